@@ -1,0 +1,19 @@
+package org.auscult.corpus;
+
+import java.nio.file.Path;
+import org.auscult.sound.ChestSite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One recording of a corpus.
+ *
+ * @param device the stethoscope, channel or collection site: whatever may predict the label without the sound
+ * @param side its place in the publisher's split, if there is one
+ */
+public record LabelledRecording(
+        Path audio,
+        Subject subject,
+        Labels labels,
+        @Nullable ChestSite site,
+        String device,
+        @Nullable Side side) {}

@@ -1,0 +1,29 @@
+package org.auscult.corpus;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about a recording. Names are in lower case with hyphens.
+ *
+ * @param diagnosis its class, such as {@code copd}, {@code healthy}, {@code murmur} or {@code covid-19}
+ * @param findings what was heard anywhere in it; empty if nothing was, null if nobody said
+ * @param spans when it was heard, in order of time; empty if the source has no times
+ * @param poorQuality the source marks it as too poor to interpret
+ */
+public record Labels(
+        @Nullable String diagnosis, @Nullable Set<String> findings, List<MarkedSpan> spans, boolean poorQuality) {
+
+    public static final String WHEEZE = "wheeze";
+    public static final String CRACKLE = "crackle";
+
+    public Labels {
+        findings = findings == null ? null : Set.copyOf(findings);
+        spans = List.copyOf(spans);
+    }
+
+    public static Labels ofDiagnosis(@Nullable String diagnosis) {
+        return new Labels(diagnosis, null, List.of(), false);
+    }
+}

@@ -1,0 +1,16 @@
+package org.auscult.corpus;
+
+import java.util.Set;
+import org.auscult.sound.TimeSpan;
+
+/**
+ * A breath cycle or event that someone listened to.
+ *
+ * @param findings {@code wheeze} and {@code crackle} as heard in it; empty for normal breathing
+ */
+public record MarkedSpan(TimeSpan span, Set<String> findings) {
+
+    public MarkedSpan {
+        findings = Set.copyOf(findings);
+    }
+}

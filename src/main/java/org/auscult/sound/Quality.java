@@ -1,0 +1,34 @@
+package org.auscult.sound;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Whether a recording is good enough to interpret and, if not, what to do about it. */
+public enum Quality {
+    OK("The signal is usable."),
+    SILENT("The recording is silent. Check that the stethoscope or microphone is on, and record again."),
+    TOO_SHORT("The recording is too short to interpret. Record for longer."),
+    CLIPPED("The recording is clipped: it was too loud. Lower the gain and record again."),
+    NOISY("The recording is mostly noise. Hold the chest piece still in a quiet room, and record again.");
+
+    private final String advice;
+
+    Quality(String advice) {
+        this.advice = advice;
+    }
+
+    public static Quality ofSlug(String slug) {
+        return Arrays.stream(values())
+                .filter(quality -> quality.slug().equals(slug))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Unknown quality: " + slug));
+    }
+
+    public String slug() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String advice() {
+        return advice;
+    }
+}

@@ -12,6 +12,8 @@
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The auscult script builds in a folder of its own, so that it never collides with a test run. -->
+    <auscult.build>${project.basedir}/target</auscult.build>
     <djl.version>0.36.0</djl.version>
     <pytorch.version>2.7.1</pytorch.version>
     <ffmpeg.version>8.1.2-1.5.14</ffmpeg.version>
@@ -143,6 +145,7 @@
 
   <build>
     <finalName>auscult</finalName>
+    <directory>${auscult.build}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -159,6 +162,15 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>classpath</id>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -96,6 +96,13 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Label tables -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+
     <!-- Networks. A JVM loads libtorch in one class loader only, so these stay outside the WAR. -->
     <dependency>
       <groupId>ai.djl</groupId>

@@ -1,0 +1,42 @@
+package org.auscult.corpus;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.auscult.corpus.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** File names without regard to letter case or to the format that the audio was converted to. */
+final class FileNames {
+
+    private static final Pattern AUDIO =
+            Pattern.compile("(?i)\\.(wav|wave|flac|mp3|ogg|oga|opus|m4a|mp4|aac|webm|aif|aiff|wma|amr|3gp|caf)$");
+
+    private FileNames() {}
+
+    static String of(@Nullable Path file) {
+        return file == null ? "" : Objects.toString(file.getFileName(), "");
+    }
+
+    static boolean isAudio(Path file) {
+        return AUDIO.matcher(of(file)).find();
+    }
+
+    /** Only audio extensions are removed, because some names hold other dots. */
+    static String stem(String name) {
+        return AUDIO.matcher(name).replaceFirst("");
+    }
+
+    static String stem(Path audio) {
+        return stem(of(audio));
+    }
+
+    /** What a label file's mention of a recording has in common with the recording's own name. */
+    static String key(String mention) {
+        return Words.fold(stem(mention.substring(Math.max(mention.lastIndexOf('/'), mention.lastIndexOf('\\')) + 1)));
+    }
+
+    static String key(Path audio) {
+        return key(of(audio));
+    }
+}

@@ -1,0 +1,71 @@
+package org.auscult.corpus;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.auscult.corpus.annotation.IcbhiCycles;
+import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
+import org.auscult.sound.ChestSite;
+
+/** ICBHI 2017, from the challenge or from Kaggle: {@code patient_index_site_mode_device}, each with a file of cycles. */
+final class IcbhiLayout implements Layout {
+
+    static final String NAME = "icbhi";
+
+    private static final Pattern FILE = Pattern.compile("(?i)(\\d+)_\\d+[a-z]\\d+_(Tc|[APL][lr])_[sm]c_([a-z0-9]+)");
+    private static final Map<String, ChestSite> SITES = Map.of(
+            "tc", ChestSite.TRACHEA,
+            "al", ChestSite.ANTERIOR_LEFT,
+            "ar", ChestSite.ANTERIOR_RIGHT,
+            "pl", ChestSite.POSTERIOR_LEFT,
+            "pr", ChestSite.POSTERIOR_RIGHT,
+            "ll", ChestSite.LATERAL_LEFT,
+            "lr", ChestSite.LATERAL_RIGHT);
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Source source() {
+        return new Source(
+                "ICBHI 2017 Respiratory Sound Database", "Rocha et al., Physiol. Meas. 2019", "Free for research");
+    }
+
+    @Override
+    public boolean recognises(Folder folder) {
+        return folder.hasAudio(FILE);
+    }
+
+    @Override
+    public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
+        IcbhiLists lists = new IcbhiLists(folder, warnings);
+        List<LabelledRecording> recordings = new ArrayList<>();
+        for (var file : folder.audioNamed(FILE).entrySet()) {
+            MatchResult name = file.getValue();
+            String diagnosis = lists.diagnosis(name.group(1));
+            Optional<Path> cycles = folder.first(name.group() + ".txt");
+            if (cycles.isEmpty()) {
+                warnings.add("Recordings without a file of breath cycles", name.group());
+            }
+            Labels labels = cycles.isEmpty()
+                    ? Labels.ofDiagnosis(diagnosis)
+                    : Vocabulary.timedLabels(diagnosis, IcbhiCycles.read(TextFile.read(cycles.get())));
+            recordings.add(new LabelledRecording(
+                    file.getKey(),
+                    lists.subject(name.group(1)),
+                    labels,
+                    SITES.get(Words.fold(name.group(2))),
+                    name.group(3),
+                    lists.side(name.group())));
+        }
+        return recordings;
+    }
+}

@@ -1,0 +1,81 @@
+package org.auscult.corpus;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.auscult.corpus.text.Row;
+import org.auscult.corpus.text.Table;
+import org.auscult.corpus.text.Words;
+
+/** The PASCAL heart sounds. Their tables misspell most file names, and each name begins with its label. */
+final class PascalLayout implements Layout {
+
+    private static final Pattern FILE = Pattern.compile(
+            "(?i)(normal|murmur|extrastole|extrahls|artifact|[AB]unlabelledtest)_(?:noisy[a-z]+)?_(?:(\\d{10,12})|(\\d+)_\\d{13}_\\w+)");
+
+    @Override
+    public String name() {
+        return "pascal";
+    }
+
+    @Override
+    public Source source() {
+        return new Source("PASCAL heart sounds", "Bentley et al., PASCAL challenge 2011", "Citation asked");
+    }
+
+    @Override
+    public boolean recognises(Folder folder) {
+        return folder.hasAudio(FILE);
+    }
+
+    @Override
+    public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
+        Map<String, String> listed = listedLabels(folder, warnings);
+        List<LabelledRecording> recordings = new ArrayList<>();
+        folder.audioNamed(FILE).forEach((audio, name) -> {
+            String label = listed.getOrDefault(repaired(name.group()), Words.slug(name.group(1)));
+            boolean unlabelled = label.isEmpty() || label.contains("unlabelled");
+            Labels labels = new Labels(unlabelled ? null : label, null, List.of(), label.equals("artifact"));
+            boolean setA = name.group(2) != null;
+            if (setA) {
+                warnings.add(
+                        "Set A has no subject ids, so each of its files counts as a patient, and one person may be on both sides of a split.");
+            }
+            Subject subject = new Subject(name() + "/" + (setA ? name.group() : name.group(3)), null, null);
+            recordings.add(new LabelledRecording(audio, subject, labels, null, setA ? "pascal-a" : "pascal-b", null));
+        });
+        return recordings;
+    }
+
+    private static Map<String, String> listedLabels(Folder folder, Warnings warnings) throws IOException {
+        Set<String> exact = folder.audio().stream().map(FileNames::key).collect(toSet());
+        Set<String> present = exact.stream().map(PascalLayout::repaired).collect(toSet());
+        Map<String, String> labels = new HashMap<>();
+        for (Path file : folder.all("set_a.csv", "set_b.csv")) {
+            Table table = Table.read(file, "fname", "label");
+            for (Row row : table.rows()) {
+                String name = table.cell(row, "fname");
+                labels.put(repaired(name), Words.slug(table.cell(row, "label")));
+                if (!present.contains(repaired(name))) {
+                    warnings.add("Rows of " + FileNames.of(file) + " without audio", name);
+                } else if (!exact.contains(FileNames.key(name))) {
+                    warnings.add(
+                            "Names in " + FileNames.of(file) + " that match no file as written, and were repaired",
+                            name);
+                }
+            }
+        }
+        return labels;
+    }
+
+    private static String repaired(String name) {
+        return FileNames.key(name).replaceAll("btraining_|aunlabelledtest", "").replace("__", "_");
+    }
+}

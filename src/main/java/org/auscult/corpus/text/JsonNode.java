@@ -1,0 +1,72 @@
+package org.auscult.corpus.text;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A JSON value that knows its place, so that a wrong one can be named. */
+public final class JsonNode {
+
+    private static final Pattern LINE = Pattern.compile("at line (\\d+)");
+
+    private final Place place;
+    private final JsonElement value;
+
+    private JsonNode(Place place, JsonElement value) {
+        this.place = place;
+        this.value = value;
+    }
+
+    public static JsonNode parse(TextFile file) throws MalformedFileException {
+        try {
+            return new JsonNode(file.place(), JsonParser.parseString(file.text()));
+        } catch (JsonParseException e) {
+            Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
+            Place place = line.find() ? file.place().at("line", Long.parseLong(line.group(1))) : file.place();
+            throw place.fault("this is not valid JSON");
+        }
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public Optional<JsonNode> member(String key) throws MalformedFileException {
+        if (!(value instanceof JsonObject object)) {
+            throw place.fault("expected an object in { }");
+        }
+        return Optional.ofNullable(object.get(key))
+                .filter(member -> !member.isJsonNull())
+                .map(member -> new JsonNode(place, member));
+    }
+
+    /** A member's string, number or boolean as text; empty if it is missing or null. */
+    public String text(String key) throws MalformedFileException {
+        Optional<JsonNode> member = member(key);
+        if (member.isEmpty()) {
+            return "";
+        }
+        if (!(member.get().value instanceof JsonPrimitive primitive)) {
+            throw place.fault("\"" + key + "\" must be a single value");
+        }
+        return Words.trim(primitive.getAsString());
+    }
+
+    /** The elements of this array, each called {@code item} and a number in messages. */
+    public List<JsonNode> items(String item) throws MalformedFileException {
+        if (!(value instanceof JsonArray array)) {
+            throw place.fault("expected a list in [ ] with each " + item);
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(index -> new JsonNode(place.at(item, index + 1L), array.get(index)))
+                .toList();
+    }
+}

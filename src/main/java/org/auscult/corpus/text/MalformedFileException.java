@@ -1,0 +1,13 @@
+package org.auscult.corpus.text;
+
+import java.io.IOException;
+
+/** A file whose content is not what its format asks for. The message names the file, the line and the cause. */
+public final class MalformedFileException extends IOException {
+
+    private static final long serialVersionUID = 1L;
+
+    MalformedFileException(String place, String cause) {
+        super(place + ": " + cause);
+    }
+}

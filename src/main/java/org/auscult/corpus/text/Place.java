@@ -1,0 +1,22 @@
+package org.auscult.corpus.text;
+
+/** A file, or a part of one, as an error message names it. */
+public record Place(String name) {
+
+    /** A numbered part of this place, such as a line, a row or an event. */
+    public Place at(String part, long number) {
+        return new Place(name + ", " + part + " " + number);
+    }
+
+    public MalformedFileException fault(String cause) {
+        return new MalformedFileException(name, cause);
+    }
+
+    /** Reads a number with a decimal point or a decimal comma. */
+    public double number(String text, String meaning) throws MalformedFileException {
+        if (text.isEmpty()) {
+            throw fault("the " + meaning + " is missing");
+        }
+        return Numbers.parse(text).orElseThrow(() -> fault("the " + meaning + " \"" + text + "\" is not a number"));
+    }
+}

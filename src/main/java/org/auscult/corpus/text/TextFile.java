@@ -1,0 +1,53 @@
+package org.auscult.corpus.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A decoded text file whose lines end in line feeds. */
+public record TextFile(Place place, String text) {
+
+    private static final int LARGEST_MEGABYTES = 64;
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
+
+    public static TextFile read(Path file) throws IOException {
+        return of(String.valueOf(file.getFileName()), bytesOf(file));
+    }
+
+    /** Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+    public static TextFile of(String name, byte[] bytes) throws MalformedFileException {
+        Place place = new Place(name);
+        String text = Encodings.decode(bytes);
+        if (BINARY.matcher(text).find()) {
+            throw place.fault("this is not a text file");
+        }
+        return new TextFile(place, text.replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    static byte[] bytesOf(Path file) throws IOException {
+        Place place = new Place(file.toString());
+        if (!Files.isRegularFile(file)) {
+            throw place.fault(Files.isDirectory(file) ? "this is a folder, not a file" : "there is no such file");
+        }
+        if (!Files.isReadable(file)) {
+            throw place.fault("you have no permission to read this file");
+        }
+        if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+            throw place.fault("a file of labels cannot be larger than " + LARGEST_MEGABYTES + " MB");
+        }
+        return Files.readAllBytes(file);
+    }
+
+    /** The lines that are not blank, cut at a separator. Quotes have no meaning. */
+    public List<Row> rows(Pattern separator) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(index -> new Row(
+                        place.at("line", index + 1L), List.of(separator.split(Words.trim(lines.get(index)), -1))))
+                .filter(row -> !row.isBlank())
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package org.auscult.sound;
+
+/** Counts samples that sit at a ceiling: full scale, or the recording's own peak if it was turned down afterwards. */
+final class ClipMeter {
+
+    private static final float FULL_SCALE = 0.985f;
+    private static final float NEAR = 0.9995f;
+
+    /** Under this peak, few steps of a 16-bit signal are in use, and many samples share the highest. */
+    private static final float LOWEST_CEILING = 0.02f;
+
+    private float peak = LOWEST_CEILING;
+    private long atPeak;
+    private long atFullScale;
+    private long total;
+
+    void accept(float sample) {
+        float level = Math.abs(sample);
+        total++;
+        if (level >= FULL_SCALE && level <= 1.2f) {
+            atFullScale++;
+        }
+        if (level * NEAR > peak) {
+            peak = level;
+            atPeak = 1;
+        } else if (level >= peak * NEAR) {
+            atPeak++;
+        }
+    }
+
+    double share() {
+        return (double) Math.max(atPeak, atFullScale) / Math.max(1, total);
+    }
+}

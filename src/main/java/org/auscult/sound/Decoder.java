@@ -1,0 +1,90 @@
+package org.auscult.sound;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads an audio file by its content, whatever its name. Uncompressed WAV is read here and the rest by FFmpeg. */
+public final class Decoder {
+
+    public static final long MAX_BYTES = 200L * 1024 * 1024;
+    public static final int MAX_SECONDS = 30 * 60;
+
+    /** Encoders pad the end of a file, so one of exactly 30 minutes decodes a little longer. */
+    private static final double PADDING_SECONDS = 0.5;
+
+    private Decoder() {}
+
+    /** Decodes to mono at the file's own rate. */
+    public static DecodedAudio decode(Path file) throws UnreadableAudioException {
+        return decode(file, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Decodes to mono at the file's own rate or at {@code highestRate}, whichever is lower.
+     *
+     * @throws UncheckedIOException if the fault lies with this machine and not with the file
+     */
+    public static DecodedAudio decode(Path file, int highestRate) throws UnreadableAudioException {
+        try {
+            long size = checkedSize(file);
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+                refuseText(in);
+                Optional<WavHeader> wav = WavHeader.read(in);
+                if (wav.isPresent()) {
+                    WavHeader header = wav.get();
+                    if (header.dataBytes() <= size && header.rate() > 0) {
+                        checkLength((double) header.dataBytes() / header.frameBytes() / header.rate());
+                    }
+                    return WavReader.read(header, in, highestRate);
+                }
+            }
+            return FfmpegReader.read(file, highestRate);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Could not read " + file.getFileName(), e);
+        }
+    }
+
+    static void checkLength(double seconds) throws UnreadableAudioException {
+        if (seconds > MAX_SECONDS + PADDING_SECONDS) {
+            throw new UnreadableAudioException(
+                    "The recording is longer than the limit of " + MAX_SECONDS / 60 + " minutes.");
+        }
+    }
+
+    private static long checkedSize(Path file) throws IOException, UnreadableAudioException {
+        if (!Files.isRegularFile(file)) {
+            throw new UnreadableAudioException(
+                    Files.isDirectory(file) ? "This is a folder, not a file." : "There is no such file.");
+        }
+        if (!Files.isReadable(file)) {
+            throw new UnreadableAudioException("There is no permission to read the file.");
+        }
+        long size = Files.size(file);
+        if (size == 0) {
+            throw new UnreadableAudioException("The file is empty (0 bytes).");
+        }
+        if (size > MAX_BYTES) {
+            throw new UnreadableAudioException("The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
+        }
+        return size;
+    }
+
+    private static void refuseText(InputStream in) throws IOException, UnreadableAudioException {
+        in.mark(1024);
+        String start = new String(in.readNBytes(1024), StandardCharsets.UTF_8);
+        in.reset();
+        // The last character may be cut in half.
+        boolean text = start.chars()
+                .limit(Math.max(1, start.length() - 1))
+                .allMatch(c -> Character.isWhitespace(c) || (c >= ' ' && c != '\uFFFD'));
+        if (text) {
+            throw new UnreadableAudioException("The file is text, not audio.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Pictures of sound for networks and people. Conventions are librosa's, so that values can be compared with it. */
+@NullMarked
+package org.auscult.sound.feature;
+
+import org.jspecify.annotations.NullMarked;

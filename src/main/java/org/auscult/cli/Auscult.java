@@ -10,7 +10,7 @@ import picocli.CommandLine.ScopeType;
         description = "A second opinion on lung, heart and cough recordings.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {})
+        subcommands = {DatasetCommand.class, LabelsCommand.class})
 public final class Auscult {
 
     /** The exit status when an input was refused. A wrong call gives 2. */

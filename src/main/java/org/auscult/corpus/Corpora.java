@@ -1,11 +1,10 @@
 package org.auscult.corpus;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,29 +15,34 @@ import org.auscult.corpus.text.MalformedFileException;
 /** Reads labelled recordings without decoding any audio. */
 public final class Corpora {
 
-    private static final List<Layout> LAYOUTS = List.of(
-            new IcbhiLayout(),
-            new SprSoundLayout(),
-            new KauhLayout(),
-            new PascalLayout(),
-            new PhysioNetLayout(),
-            new CoswaraLayout(),
-            new CovidCoughLayout());
-
     private Corpora() {}
 
-    /** Recognises the layout of the one dataset in a folder, and reads it. */
-    public static Corpus read(Path folder) throws UnreadableCorpusException {
+    /** Reads the one dataset in a folder, or a label table whose audio is in the table's own folder or below it. */
+    public static Corpus read(Path path) throws UnreadableCorpusException {
+        if (Files.isRegularFile(path)) {
+            return read(path, requireNonNull(path.toAbsolutePath().getParent()));
+        }
         try {
-            Folder files = scan(folder);
-            return read(layoutOf(files), files);
+            Warnings warnings = new Warnings();
+            Folder folder = scan(path, warnings);
+            return read(Layouts.of(folder, warnings), folder, warnings);
         } catch (IOException e) {
-            throw unreadable(folder, e);
+            throw unreadable(path, e);
         }
     }
 
-    private static Corpus read(Layout layout, Folder folder) throws IOException, UnreadableCorpusException {
-        Warnings warnings = new Warnings();
+    /** Reads a CSV or XLSX table with the columns file, patient and label. Only files below the folder are used. */
+    public static Corpus read(Path table, Path audioFolder) throws UnreadableCorpusException {
+        try {
+            Warnings warnings = new Warnings();
+            return read(new TableLayout(table), scan(audioFolder, warnings), warnings);
+        } catch (IOException e) {
+            throw unreadable(table, e);
+        }
+    }
+
+    private static Corpus read(Layout layout, Folder folder, Warnings warnings)
+            throws IOException, UnreadableCorpusException {
         List<LabelledRecording> recordings = layout.read(folder, warnings).stream()
                 .sorted(Comparator.comparing(LabelledRecording::audio))
                 .toList();
@@ -51,41 +55,22 @@ public final class Corpora {
                 .filter(file -> !used.contains(file))
                 .forEach(file -> warnings.add(
                         "Audio files left out, as second copies or because the labels do not name them",
-                        folder.root().relativize(file).toString()));
+                        folder.nameOf(file)));
         return new Corpus(layout.name(), layout.source(), recordings, warnings.toList());
     }
 
-    private static Folder scan(Path folder) throws IOException, UnreadableCorpusException {
+    private static Folder scan(Path folder, Warnings warnings) throws IOException, UnreadableCorpusException {
         if (!Files.isDirectory(folder)) {
             throw new UnreadableCorpusException(
                     folder + (Files.exists(folder) ? " is not a folder." : " does not exist."));
         }
-        return Folder.scan(folder);
-    }
-
-    private static Layout layoutOf(Folder folder) throws UnreadableCorpusException {
-        List<Layout> found =
-                LAYOUTS.stream().filter(layout -> layout.recognises(folder)).toList();
-        if (found.isEmpty()) {
-            throw new UnreadableCorpusException(folder.root() + " is in none of the known layouts (" + names(LAYOUTS)
-                    + "). For other recordings, give a CSV or XLSX table with the columns file, patient and label.");
-        }
-        if (found.size() > 1) {
-            throw new UnreadableCorpusException(
-                    folder.root() + " holds several datasets (" + names(found) + "). Give the folder of one.");
-        }
-        return found.getFirst();
-    }
-
-    private static String names(List<Layout> layouts) {
-        return layouts.stream().map(Layout::name).collect(joining(", "));
+        return new Folder(folder, warnings);
     }
 
     private static UnreadableCorpusException unreadable(Path path, IOException cause) {
         String message = switch (cause) {
             case MalformedFileException malformed -> String.valueOf(malformed.getMessage());
             case AccessDeniedException denied -> "You have no permission to read " + denied.getFile();
-            case FileSystemLoopException loop -> loop.getFile() + " is a link to a folder that contains it.";
             default -> path + " cannot be read: " + cause.getMessage();
         };
         return new UnreadableCorpusException(message, cause);

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.JsonNode;
-import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
@@ -20,7 +19,7 @@ import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** Coswara: a folder for each subject, described in combined_data.csv and in its own metadata.json. */
-final class CoswaraLayout implements Layout {
+final class CoswaraLayout implements PublishedLayout {
 
     static final String NAME = "coswara";
 
@@ -80,8 +79,7 @@ final class CoswaraLayout implements Layout {
         for (Path file : folder.all("metadata.json")) {
             String id = FileNames.of(file.getParent());
             if (!people.containsKey(id)) {
-                JsonNode json = JsonNode.parse(new TextFile(
-                        new Place(file.toString()), TextFile.read(file).text()));
+                JsonNode json = JsonNode.parse(TextFile.read(file));
                 people.put(id, new Person(json.text("a"), json.text("g"), json.text("covid_status")));
             }
         }

@@ -15,7 +15,7 @@ import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** The covid19-cough set: files named by UUID, and one metadata.json that lists them. */
-final class CovidCoughLayout implements Layout {
+final class CovidCoughLayout implements PublishedLayout {
 
     private static final String METADATA = "metadata.json";
     private static final Pattern FILE = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");

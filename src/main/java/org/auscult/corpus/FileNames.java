@@ -22,6 +22,10 @@ final class FileNames {
         return AUDIO.matcher(of(file)).find();
     }
 
+    static boolean isTable(Path file) {
+        return of(file).matches("(?i)(?!~\\$).*\\.(csv|tsv|xlsx)"); // Excel's lock files begin with ~$
+    }
+
     /** Only audio extensions are removed, because some names hold other dots. */
     static String stem(String name) {
         return AUDIO.matcher(name).replaceFirst("");

@@ -1,12 +1,8 @@
 package org.auscult.corpus;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,8 +14,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.auscult.corpus.text.Words;
 
 /** Every file below a folder, at any depth, because archives add and rename folders. */
@@ -27,26 +21,15 @@ final class Folder {
 
     private final Path root;
     private final List<Path> audio;
+    private final List<Path> tables;
     private final Map<String, List<Path>> byName;
 
-    private Folder(Path root, List<Path> files) {
-        this.root = root;
-        this.audio = files.stream().filter(FileNames::isAudio).toList();
-        this.byName = files.stream().collect(groupingBy(file -> Words.fold(FileNames.of(file))));
-    }
-
-    static Folder scan(Path folder) throws IOException {
-        Path root = folder.toAbsolutePath().normalize();
-        try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return new Folder(
-                    root,
-                    paths.filter(Files::isRegularFile)
-                            .filter(file -> !isHidden(root.relativize(file)))
-                            .sorted()
-                            .toList());
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
-        }
+    Folder(Path folder, Warnings warnings) throws IOException {
+        root = folder.toAbsolutePath().normalize();
+        List<Path> files = FileWalk.below(root, warnings);
+        audio = files.stream().filter(FileNames::isAudio).toList();
+        tables = files.stream().filter(FileNames::isTable).toList();
+        byName = files.stream().collect(groupingBy(file -> Words.fold(FileNames.of(file))));
     }
 
     Path root() {
@@ -55,6 +38,15 @@ final class Folder {
 
     List<Path> audio() {
         return audio;
+    }
+
+    List<Path> tables() {
+        return tables;
+    }
+
+    /** A file's path from the root, with forward slashes. */
+    String nameOf(Path file) {
+        return root.relativize(file).toString().replace('\\', '/');
     }
 
     boolean hasAudio(Pattern stem) {
@@ -83,12 +75,5 @@ final class Folder {
 
     Optional<Path> first(String... names) {
         return all(names).stream().findFirst();
-    }
-
-    /** macOS leaves a "._" twin of each file in archives and on shared drives. */
-    private static boolean isHidden(Path relative) {
-        return IntStream.range(0, relative.getNameCount())
-                .mapToObj(index -> relative.getName(index).toString())
-                .anyMatch(name -> name.startsWith(".") || name.equals("__MACOSX"));
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.auscult.corpus.annotation.IcbhiCycles;
+import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
 
 /** ICBHI 2017, from the challenge or from Kaggle: {@code patient_index_site_mode_device}, each with a file of cycles. */
-final class IcbhiLayout implements Layout {
+final class IcbhiLayout implements PublishedLayout {
 
     static final String NAME = "icbhi";
 
@@ -57,7 +57,7 @@ final class IcbhiLayout implements Layout {
             }
             Labels labels = cycles.isEmpty()
                     ? Labels.ofDiagnosis(diagnosis)
-                    : Vocabulary.timedLabels(diagnosis, IcbhiCycles.read(TextFile.read(cycles.get())));
+                    : Vocabulary.timedLabels(diagnosis, AnnotationFormat.ICBHI.read(TextFile.read(cycles.get())));
             recordings.add(new LabelledRecording(
                     file.getKey(),
                     lists.subject(name.group(1)),

@@ -3,9 +3,12 @@ package org.auscult.corpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
@@ -15,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** ICBHI's lists of diagnoses, of ages and sexes, and of the official split. Any of them may be absent. */
 final class IcbhiLists {
 
-    private static final Pattern SEPARATOR = Pattern.compile("\"?\\h*[,;\\h]\\h*\"?|\"");
-    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern KEY = Pattern.compile("\\d+(_|$)");
 
     private final Map<String, Row> diagnoses;
     private final Map<String, Row> demographics;
@@ -25,10 +27,10 @@ final class IcbhiLists {
 
     IcbhiLists(Folder folder, Warnings warnings) throws IOException {
         this.warnings = warnings;
-        diagnoses = index(folder.first("ICBHI_Challenge_diagnosis.txt", "patient_diagnosis.csv"), SEPARATOR);
-        demographics =
-                index(folder.first("ICBHI_Challenge_demographic_information.txt", "demographic_info.txt"), SPACES);
-        split = index(folder.first("ICBHI_challenge_train_test.txt"), SEPARATOR);
+        diagnoses = index(folder.first("ICBHI_Challenge_diagnosis.txt", "patient_diagnosis.csv"));
+        demographics = index(folder.first("ICBHI_Challenge_demographic_information.txt", "demographic_info.txt"));
+        split = index(folder.first("ICBHI_challenge_train_test.txt"));
+        warnOfSharedPatients();
         if (diagnoses.isEmpty()) {
             warnings.add(
                     "There are no diagnoses: the folder holds neither ICBHI_Challenge_diagnosis.txt nor patient_diagnosis.csv.");
@@ -41,7 +43,7 @@ final class IcbhiLists {
         if (row == null) {
             return null;
         }
-        String diagnosis = Vocabulary.diagnosis(String.join(" ", row.cells().subList(1, row.width())));
+        String diagnosis = Vocabulary.diagnosis(String.join(" ", values(row)));
         if (diagnosis.isEmpty()) {
             throw row.fault("patient " + patient + " has no diagnosis");
         }
@@ -74,12 +76,30 @@ final class IcbhiLists {
         };
     }
 
-    private static Map<String, Row> index(Optional<Path> file, Pattern separator) throws IOException {
-        Map<String, Row> rows = new HashMap<>();
-        if (file.isPresent()) {
-            TextFile.read(file.get()).rows(separator).forEach(row -> rows.put(withoutDevice(row.cell(0)), row));
+    /** From the list itself, since a partial copy may hold only one side of such a patient. */
+    private void warnOfSharedPatients() {
+        Map<String, String> sides = new HashMap<>();
+        for (Row row : split.values()) {
+            String patient = row.cell(0).replaceFirst("_.*", "");
+            if (!sides.computeIfAbsent(patient, unused -> row.cell(1)).equalsIgnoreCase(row.cell(1))) {
+                warnings.add("Patients whom the official list puts in both train and test", patient);
+            }
+        }
+    }
+
+    private static Map<String, Row> index(Optional<Path> file) throws IOException {
+        Map<String, Row> rows = new TreeMap<>();
+        for (Row row : file.isEmpty() ? List.<Row>of() : Fields.under(TextFile.read(file.get()), KEY)) {
+            Row earlier = rows.put(withoutDevice(row.cell(0)), row);
+            if (earlier != null && !values(earlier).equals(values(row))) {
+                throw row.fault(row.cell(0) + " is already listed, with other values");
+            }
         }
         return rows;
+    }
+
+    private static List<String> values(Row row) {
+        return row.cells().subList(1, row.width());
     }
 
     private static String withoutDevice(String name) {

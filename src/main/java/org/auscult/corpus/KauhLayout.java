@@ -10,7 +10,7 @@ import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** KAUH: everything is in the name, {@code <filter>P<subject>_<diagnosis>,<sound>,<site>,<age>,<sex>}. */
-final class KauhLayout implements Layout {
+final class KauhLayout implements PublishedLayout {
 
     private static final Pattern FILE = Pattern.compile("(?i)[BDE]P(\\d+) *_([^,]+),([^,]*),([^,]*),([^,]*),([^,]*)");
     private static final Map<String, String> SPELLINGS =
@@ -38,6 +38,11 @@ final class KauhLayout implements Layout {
             Subject subject = new Subject(
                     name() + "/" + name.group(1), Vocabulary.age(name.group(5)), Vocabulary.sex(name.group(6)));
             String diagnosis = Vocabulary.diagnosis(name.group(2), SPELLINGS);
+            if (!diagnosis.equals(Vocabulary.diagnosis(name.group(2)))) {
+                warnings.add(
+                        "Diagnoses that are abbreviated or misspelt",
+                        name.group(2).strip() + " is read as " + diagnosis);
+            }
             if (diagnosis.contains("+")) {
                 warnings.add("Double diagnoses, each kept as a class of its own", diagnosis);
             }

@@ -16,4 +16,9 @@ public record LabelledRecording(
         Labels labels,
         @Nullable ChestSite site,
         String device,
-        @Nullable Side side) {}
+        @Nullable Side side) {
+
+    public LabelledRecording on(@Nullable Side newSide) {
+        return new LabelledRecording(audio, subject, labels, site, device, newSide);
+    }
+}

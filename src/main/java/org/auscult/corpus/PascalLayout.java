@@ -15,7 +15,7 @@ import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.Words;
 
 /** The PASCAL heart sounds. Their tables misspell most file names, and each name begins with its label. */
-final class PascalLayout implements Layout {
+final class PascalLayout implements PublishedLayout {
 
     private static final Pattern FILE = Pattern.compile(
             "(?i)(normal|murmur|extrastole|extrahls|artifact|[AB]unlabelledtest)_(?:noisy[a-z]+)?_(?:(\\d{10,12})|(\\d+)_\\d{13}_\\w+)");

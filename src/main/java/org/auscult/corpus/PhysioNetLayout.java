@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 
 /** PhysioNet/CinC 2016: a folder for each collection site, each with a REFERENCE.csv that has no header. */
-final class PhysioNetLayout implements Layout {
+final class PhysioNetLayout implements PublishedLayout {
 
     private static final String REFERENCE = "REFERENCE.csv";
     private static final Pattern FILE = Pattern.compile("(?i)([a-i])\\d{4,5}");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
 
     @Override
     public String name() {
@@ -38,7 +38,7 @@ final class PhysioNetLayout implements Layout {
     public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
         Map<String, String> diagnoses = new TreeMap<>();
         for (Path reference : folder.all(REFERENCE)) {
-            for (Row row : TextFile.read(reference).rows(SEPARATOR)) {
+            for (Row row : Fields.under(TextFile.read(reference), FILE)) {
                 diagnoses.putIfAbsent(FileNames.key(row.cell(0)), diagnosis(row));
             }
         }

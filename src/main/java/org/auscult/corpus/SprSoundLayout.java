@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.auscult.corpus.annotation.Annotation;
-import org.auscult.corpus.annotation.SprSoundJson;
+import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** SPRSound: {@code patient_age_sex_site_number}, each with a JSON file in a folder named for its side of the split. */
-final class SprSoundLayout implements Layout {
+final class SprSoundLayout implements PublishedLayout {
 
     private static final Pattern FILE = Pattern.compile("(?i)(\\d+)_([\\d.]+)_([01])_(p\\d+)_\\d+");
     private static final Map<String, ChestSite> SITES = Map.of(
@@ -64,7 +64,7 @@ final class SprSoundLayout implements Layout {
     }
 
     private static Labels labels(Path json) throws IOException {
-        Annotation annotation = SprSoundJson.read(TextFile.read(json));
+        Annotation annotation = AnnotationFormat.SPRSOUND.read(TextFile.read(json));
         String label = annotation.recordLabel();
         String diagnosis = label == null ? null : Vocabulary.diagnosis(label);
         return "poor-quality".equals(diagnosis)

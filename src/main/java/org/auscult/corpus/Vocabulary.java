@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Words;
+import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** The names that all sources share, so that their recordings can be pooled. */
@@ -49,6 +50,12 @@ final class Vocabulary {
     static @Nullable Double age(String text) {
         return Numbers.parse(Words.trim(text))
                 .filter(years -> years >= 0 && years <= 125)
+                .orElse(null);
+    }
+
+    /** A site's name, with its two words in either order. */
+    static @Nullable ChestSite site(String text) {
+        return ChestSite.ofSlug(Words.slug(text).replaceFirst("^(left|right)-(.*)", "$2-$1"))
                 .orElse(null);
     }
 

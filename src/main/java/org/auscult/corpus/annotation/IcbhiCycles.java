@@ -1,38 +1,105 @@
 package org.auscult.corpus.annotation;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
+import org.auscult.sound.TimeSpan;
 
 /** One breath cycle a line: start, end, crackles (0 or 1), wheezes (0 or 1). */
-public final class IcbhiCycles {
+final class IcbhiCycles implements Codec {
 
-    private static final Pattern SPACES = Pattern.compile("\\h+");
+    /** Three cells between tabs are an Audacity label, even one such as "1 0". */
+    private static final Pattern AUDACITY_LINE = Pattern.compile("[^\t]+\t[^\t]+\t[^\t]+");
 
-    private IcbhiCycles() {}
+    @Override
+    public boolean recognises(TextFile file) {
+        // One such line is enough, or a file with bad flags would pass for Audacity labels.
+        return file.rows(line -> AUDACITY_LINE.matcher(line).matches() ? List.of() : Fields.of(line)).stream()
+                .anyMatch(row -> row.width() >= 4
+                        && row.cells().stream()
+                                .limit(3)
+                                .allMatch(cell -> Numbers.parse(cell).isPresent()));
+    }
 
-    public static Annotation read(TextFile file) throws MalformedFileException {
+    @Override
+    public Annotation read(TextFile file) throws MalformedFileException {
         List<Region> cycles = new ArrayList<>();
-        for (Row row : file.rows(SPACES)) {
+        for (Row row : file.rows(Fields::of)) {
             if (row.width() != 4) {
                 throw row.fault("expected four values (start, end, crackles, wheezes) but found " + row.width());
             }
-            boolean crackle = flag(row, 2, "crackles");
-            boolean wheeze = flag(row, 3, "wheezes");
-            String label = wheeze && crackle ? "wheeze+crackle" : wheeze ? "wheeze" : crackle ? "crackle" : "normal";
-            cycles.add(new Region(Spans.of(row, 0, 1), label));
+            cycles.add(new Region(Spans.of(row, 0, 1), label(flag(row, 2, "crackles"), flag(row, 3, "wheezes"))));
         }
         return new Annotation(cycles);
     }
 
+    /** A sound inside a region labelled as a cycle becomes a flag of that cycle; any other gets a line of its own. */
+    @Override
+    public String write(Annotation annotation, Losses losses) {
+        losses.recordLabel();
+        losses.bands();
+        List<Region> all = annotation.regions();
+        losses.add(
+                "The format holds only breath cycles, wheezes and crackles, so these are left out",
+                all.stream().filter(region -> !LungWords.isBreathSound(region)));
+        List<Region> cycles = all.stream()
+                .filter(region -> LungWords.namesCycle(region.label()))
+                .toList();
+        List<Region> sounds = all.stream()
+                .filter(region -> region.hasWheeze() || region.hasCrackle())
+                .toList();
+        List<Region> inCycles = sounds.stream()
+                .filter(sound -> cycles.stream().anyMatch(cycle -> touches(cycle, sound)))
+                .toList();
+        losses.add("Sounds inside a breath cycle become its flags and lose their own times", inCycles.stream());
+        losses.add(
+                "The format tells only wheezes from crackles, so these lose their detail",
+                sounds.stream()
+                        .filter(sound -> !Words.slug(sound.label())
+                                .equals(Words.slug(label(sound.hasCrackle(), sound.hasWheeze())))));
+        return all.stream()
+                .filter(region -> LungWords.isBreathSound(region) && !inCycles.contains(region))
+                .map(region -> line(
+                        region.span(),
+                        cycles.contains(region)
+                                ? sounds.stream()
+                                        .filter(sound -> touches(region, sound))
+                                        .toList()
+                                : List.of(region)))
+                .collect(joining());
+    }
+
+    private static boolean touches(Region cycle, Region sound) {
+        return cycle.span().overlap(sound.span()) > 0
+                || cycle.span().contains(sound.span().start());
+    }
+
+    private static String line(TimeSpan span, List<Region> heard) {
+        String crackle = heard.stream().anyMatch(Region::hasCrackle) ? "1" : "0";
+        String wheeze = heard.stream().anyMatch(Region::hasWheeze) ? "1" : "0";
+        return String.join("\t", Numbers.plain(span.start()), Numbers.plain(span.end()), crackle, wheeze) + "\n";
+    }
+
+    private static String label(boolean crackle, boolean wheeze) {
+        if (wheeze) {
+            return crackle ? "wheeze+crackle" : "wheeze";
+        }
+        return crackle ? "crackle" : "normal";
+    }
+
     private static boolean flag(Row row, int cell, String meaning) throws MalformedFileException {
-        return switch (row.cell(cell)) {
-            case "0" -> false;
-            case "1" -> true;
-            default -> throw row.fault(meaning + " must be 0 or 1, not \"" + row.cell(cell) + "\"");
-        };
+        double value = row.number(cell, "flag for " + meaning);
+        if (value != 0 && value != 1) {
+            throw row.fault("the flag for " + meaning + " must be 0 or 1, not " + row.cell(cell));
+        }
+        return value == 1;
     }
 }

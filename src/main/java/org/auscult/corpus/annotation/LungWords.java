@@ -6,27 +6,40 @@ import org.auscult.corpus.text.Words;
 /** What a free-text label says about breath sounds. */
 final class LungWords {
 
-    private static final Pattern WHEEZE = affirmed("wheez(e|es|ing)|rhonch(us|i)|stridor");
-    private static final Pattern CRACKLE = affirmed("crackles?|crep|crepitations?|rales");
-    private static final Pattern PLAIN_BREATH =
-            Pattern.compile("normal(-breath(ing)?)?|breath(-cycle)?|cycle|inspiration|expiration");
+    private static final Pattern WHEEZE = Pattern.compile("\\b(wheez(e|es|ing)|rhonch(us|i)|stridor)\\b");
+    private static final Pattern CRACKLE = Pattern.compile("\\b(crackles?|crep|crepitations?|rales)\\b");
+    private static final Pattern DENIAL = Pattern.compile("\\b(no|not|non|without)\\b.*");
+    private static final Pattern CLAUSE_END = Pattern.compile("[,;+]");
+    private static final Pattern CYCLE = Pattern.compile("breath|((breath|breathing|respiratory)-)?cycle");
+    private static final Pattern NORMAL = Pattern.compile("normal(-breath(ing|-sounds?)?)?");
 
     private LungWords() {}
 
     static boolean namesWheeze(String label) {
-        return WHEEZE.matcher(Words.slug(label)).find();
+        return affirms(label, WHEEZE);
     }
 
     static boolean namesCrackle(String label) {
-        return CRACKLE.matcher(Words.slug(label)).find();
+        return affirms(label, CRACKLE);
     }
 
-    static boolean namesPlainBreath(String label) {
-        return PLAIN_BREATH.matcher(Words.slug(label)).matches();
+    static boolean namesCycle(String label) {
+        return CYCLE.matcher(Words.slug(label)).matches();
     }
 
-    /** Finds one of the words unless a denial comes before it, as in "no wheeze or crackles". */
-    private static Pattern affirmed(String words) {
-        return Pattern.compile("^(?:(?!\\b(?:no|not|non|without)\\b).)*?\\b(?:" + words + ")\\b");
+    static boolean namesNormal(String label) {
+        return NORMAL.matcher(Words.slug(label)).matches();
+    }
+
+    static boolean isBreathSound(Region region) {
+        return region.hasWheeze() || region.hasCrackle() || namesCycle(region.label()) || namesNormal(region.label());
+    }
+
+    /** A denial covers the rest of its clause, as in "no wheeze or crackles". */
+    private static boolean affirms(String label, Pattern sound) {
+        return CLAUSE_END
+                .splitAsStream(label)
+                .map(clause -> DENIAL.matcher(Words.slug(clause)).replaceFirst(""))
+                .anyMatch(sound.asPredicate());
     }
 }

@@ -1,32 +1,107 @@
 package org.auscult.corpus.annotation;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.auscult.corpus.text.JsonNode;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
 
 /** A label for the record, and events whose times are milliseconds in strings. */
-public final class SprSoundJson {
+final class SprSoundJson implements Codec {
 
-    private SprSoundJson() {}
+    private static final String RECORD = "record_annotation";
+    private static final String EVENTS = "event_annotation";
+    private static final Gson GSON =
+            new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create();
+    private static final Map<String, String> TYPES = Map.of(
+            "normal", "Normal",
+            "wheeze", "Wheeze",
+            "rhonchi", "Rhonchi",
+            "rhonchus", "Rhonchi",
+            "stridor", "Stridor",
+            "fine-crackle", "Fine Crackle",
+            "coarse-crackle", "Coarse Crackle",
+            "wheeze-crackle", "Wheeze+Crackle");
 
-    public static Annotation read(TextFile file) throws MalformedFileException {
+    @Override
+    public boolean recognises(TextFile file) {
+        return file.text().stripLeading().startsWith("{");
+    }
+
+    @Override
+    public Annotation read(TextFile file) throws MalformedFileException {
         JsonNode root = JsonNode.parse(file);
-        JsonNode events = root.member("event_annotation")
-                .orElseThrow(() -> file.place().fault("\"event_annotation\" is missing"));
+        JsonNode events = root.member(EVENTS).orElseThrow(() -> file.place().fault("\"" + EVENTS + "\" is missing"));
         List<Region> regions = new ArrayList<>();
         for (JsonNode event : events.items("event")) {
             Place place = event.place();
             double start = place.number(event.text("start"), "start time") / 1000;
             double end = place.number(event.text("end"), "end time") / 1000;
+            if (event.member("type").isEmpty()) {
+                throw place.fault("\"type\" is missing");
+            }
             regions.add(new Region(Spans.of(place, start, end), event.text("type")));
         }
-        String label = root.text("record_annotation");
+        String label = root.text(RECORD);
         if (label.isEmpty()) {
             label = root.text("recording_annotation"); // The name in the publisher's README
         }
         return new Annotation(regions, label.isEmpty() ? null : label);
+    }
+
+    @Override
+    public String write(Annotation annotation, Losses losses) {
+        losses.bands();
+        losses.add(
+                "These are not among SPRSound's seven event types, and are written as they are",
+                annotation.regions().stream().filter(region -> !TYPES.containsKey(Words.slug(region.label()))));
+        JsonArray events = new JsonArray();
+        for (Region region : annotation.regions()) {
+            JsonObject event = new JsonObject();
+            event.addProperty("start", milliseconds(region.span().start()));
+            event.addProperty("end", milliseconds(region.span().end()));
+            event.addProperty("type", TYPES.getOrDefault(Words.slug(region.label()), region.label()));
+            events.add(event);
+        }
+        JsonObject root = new JsonObject();
+        root.addProperty(
+                RECORD,
+                annotation.recordLabel() != null
+                        ? annotation.recordLabel()
+                        : recordLabel(annotation.regions(), losses));
+        root.add(EVENTS, events);
+        return GSON.toJson(root) + "\n";
+    }
+
+    private static String milliseconds(double seconds) {
+        return BigDecimal.valueOf(seconds)
+                .movePointRight(3)
+                .setScale(0, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** CAS and DAS are continuous and discontinuous adventitious sounds. */
+    private static String recordLabel(List<Region> regions, Losses losses) {
+        boolean crackle = regions.stream().anyMatch(Region::hasCrackle);
+        if (regions.stream().anyMatch(Region::hasWheeze)) {
+            return crackle ? "CAS & DAS" : "CAS";
+        }
+        if (crackle) {
+            return "DAS";
+        }
+        if (!regions.isEmpty() && regions.stream().allMatch(LungWords::isBreathSound)) {
+            return "Normal";
+        }
+        losses.add("The labels do not say whether the breath sounds are normal, so the record's label is left empty.");
+        return "";
     }
 }

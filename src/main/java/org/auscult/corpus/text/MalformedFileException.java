@@ -3,7 +3,7 @@ package org.auscult.corpus.text;
 import java.io.IOException;
 
 /** A file whose content is not what its format asks for. The message names the file, the line and the cause. */
-public final class MalformedFileException extends IOException {
+public sealed class MalformedFileException extends IOException permits MissingColumnException {
 
     private static final long serialVersionUID = 1L;
 

@@ -8,6 +8,11 @@ public record Place(String name) {
         return new Place(name + ", " + part + " " + number);
     }
 
+    /** Such as {@code row 7}, for a message that has named the file already. */
+    public String lastPart() {
+        return name.substring(name.lastIndexOf(',') + 1).strip();
+    }
+
     public MalformedFileException fault(String cause) {
         return new MalformedFileException(name, cause);
     }

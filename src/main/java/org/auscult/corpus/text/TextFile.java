@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,7 @@ public record TextFile(Place place, String text) {
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
 
     public static TextFile read(Path file) throws IOException {
-        return of(String.valueOf(file.getFileName()), bytesOf(file));
+        return of(file.toString(), bytesOf(file));
     }
 
     /** Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
@@ -41,12 +42,11 @@ public record TextFile(Place place, String text) {
         return Files.readAllBytes(file);
     }
 
-    /** The lines that are not blank, cut at a separator. Quotes have no meaning. */
-    public List<Row> rows(Pattern separator) {
+    /** The lines that hold something, each cut into cells. */
+    public List<Row> rows(Function<String, List<String>> cutter) {
         List<String> lines = text.lines().toList();
         return IntStream.range(0, lines.size())
-                .mapToObj(index -> new Row(
-                        place.at("line", index + 1L), List.of(separator.split(Words.trim(lines.get(index)), -1))))
+                .mapToObj(index -> new Row(place.at("line", index + 1L), cutter.apply(lines.get(index))))
                 .filter(row -> !row.isBlank())
                 .toList();
     }

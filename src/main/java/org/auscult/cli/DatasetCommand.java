@@ -1,0 +1,6 @@
+package org.auscult.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "dataset", description = "Works with sets of labelled recordings.", subcommands = InspectCommand.class)
+final class DatasetCommand {}

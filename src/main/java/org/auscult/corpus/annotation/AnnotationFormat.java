@@ -1,0 +1,49 @@
+package org.auscult.corpus.annotation;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.TextFile;
+
+/** The annotation formats, in the order that a file is tried against them. */
+public enum AnnotationFormat {
+    SPRSOUND(new SprSoundJson()),
+    TEXTGRID(new TextGrid()),
+    RAVEN(new RavenTable()),
+    ICBHI(new IcbhiCycles()),
+    AUDACITY(new AudacityLabels());
+
+    @SuppressWarnings("ImmutableEnumChecker") // Codecs hold no state.
+    private final Codec codec;
+
+    AnnotationFormat(Codec codec) {
+        this.codec = codec;
+    }
+
+    /** Tells a file's format from its content, since three of them end in .txt. */
+    public static AnnotationFormat of(TextFile file) throws MalformedFileException {
+        return Arrays.stream(values())
+                .filter(format -> format.codec.recognises(file))
+                .findFirst()
+                .orElseThrow(
+                        () -> file.place()
+                                .at("line", 1)
+                                .fault(
+                                        "this does not begin Audacity labels, a Raven selection table, a Praat TextGrid, ICBHI cycles or SPRSound JSON"));
+    }
+
+    /** Reads the whole file, or refuses it at its first fault. */
+    public Annotation read(TextFile file) throws MalformedFileException {
+        return codec.read(file);
+    }
+
+    /** Gives text to be saved as UTF-8. */
+    public Export write(Annotation annotation) {
+        Losses losses = new Losses(annotation);
+        return losses.with(codec.write(annotation, losses));
+    }
+
+    public String slug() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

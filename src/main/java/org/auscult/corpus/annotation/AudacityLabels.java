@@ -1,0 +1,66 @@
+package org.auscult.corpus.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Numbers;
+import org.auscult.corpus.text.Row;
+import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
+
+/** Start, end and label, between tabs. A line that begins with a backslash gives the frequencies of the label above. */
+final class AudacityLabels implements Codec {
+
+    private static final String CONTINUATION = "\\";
+
+    @Override
+    public boolean recognises(TextFile file) {
+        List<Row> rows = file.rows(AudacityLabels::cells);
+        return rows.isEmpty()
+                || rows.stream().anyMatch(row -> Numbers.parse(row.cell(0)).isPresent());
+    }
+
+    @Override
+    public Annotation read(TextFile file) throws MalformedFileException {
+        List<Region> regions = new ArrayList<>();
+        boolean continued = false;
+        for (Row row : file.rows(AudacityLabels::cells)) {
+            if (!row.cell(0).equals(CONTINUATION)) {
+                regions.add(new Region(Spans.of(row, 0, 1), row.cell(2)));
+                continued = false;
+            } else if (regions.isEmpty()) {
+                throw row.fault("these frequencies follow no label");
+            } else if (!continued) { // Audacity keeps any further such lines for later versions.
+                Region above = regions.removeLast();
+                regions.add(new Region(above.span(), above.label(), Bands.of(row, 1, 2)));
+                continued = true;
+            }
+        }
+        return new Annotation(regions);
+    }
+
+    @Override
+    public String write(Annotation annotation, Losses losses) {
+        losses.recordLabel();
+        StringBuilder text = new StringBuilder();
+        for (Region region : annotation.regions()) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%.6f\t%.6f\t%s\n",
+                    region.span().start(),
+                    region.span().end(),
+                    region.label()));
+            Region.Band band = region.band();
+            if (band != null) {
+                text.append(String.format(Locale.ROOT, "\\\t%.6f\t%.6f\n", band.low(), band.high()));
+            }
+        }
+        return text.toString();
+    }
+
+    /** Editors turn tabs into spaces, so either separates the times. */
+    private static List<String> cells(String line) {
+        return List.of(Words.trim(line).split(" *\t *| +", 3));
+    }
+}

@@ -1,0 +1,76 @@
+package org.auscult.corpus.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Place;
+import org.auscult.corpus.text.TextFile;
+
+/** A Praat TextGrid, long or short. All tiers are read into one list; an interval without text is a gap. */
+final class TextGrid implements Codec {
+
+    private static final Pattern START = Pattern.compile("\\A[^\n\t]{0,40}\"(ooTextFile|Praat chronological)");
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return START.matcher(file.text().stripLeading()).find();
+    }
+
+    @Override
+    public Annotation read(TextFile file) throws MalformedFileException {
+        PraatValues values = new PraatValues(file);
+        if (!values.text("file type").startsWith("ooTextFile")
+                || !values.text("object class").equals("TextGrid")) {
+            throw values.place()
+                    .fault(
+                            "only a TextGrid saved with \"Save as text file\" or \"Save as short text file\" can be read");
+        }
+        skipTimes(values);
+        int tiers = values.next("flag <exists>").equals("<absent>") ? 0 : values.count("number of tiers");
+        List<Region> regions = new ArrayList<>();
+        for (int tier = 0; tier < tiers; tier++) {
+            regions.addAll(tier(values));
+        }
+        values.requireEnd();
+        return new Annotation(regions);
+    }
+
+    @Override
+    public String write(Annotation annotation, Losses losses) {
+        losses.recordLabel();
+        losses.bands();
+        if (annotation.regions().stream()
+                .anyMatch(region -> region.label().isEmpty() && region.span().seconds() > 0)) {
+            losses.add("An interval without text is a gap to Praat, so regions without a label are called \""
+                    + TextGridWriter.NO_LABEL + "\".");
+        }
+        return TextGridWriter.write(annotation.regions());
+    }
+
+    private static List<Region> tier(PraatValues values) throws MalformedFileException {
+        String kind = values.text("class of a tier");
+        boolean points = kind.equals("TextTier");
+        if (!points && !kind.equals("IntervalTier")) {
+            throw values.place().fault("a tier must be an IntervalTier or a TextTier, not \"" + kind + "\"");
+        }
+        values.text("name of the tier");
+        skipTimes(values);
+        List<Region> regions = new ArrayList<>();
+        for (int left = values.count("size of the tier"); left > 0; left--) {
+            double start = values.number("start time");
+            double end = points ? start : values.number("end time");
+            Place place = values.place();
+            String label = values.text("label");
+            if (points || !label.isBlank()) {
+                regions.add(new Region(Spans.of(place, start, end), label));
+            }
+        }
+        return regions;
+    }
+
+    private static void skipTimes(PraatValues values) throws MalformedFileException {
+        values.number("start time");
+        values.number("end time");
+    }
+}

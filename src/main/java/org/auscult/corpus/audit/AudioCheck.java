@@ -1,0 +1,109 @@
+package org.auscult.corpus.audit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Warnings;
+import org.auscult.sound.DecodedAudio;
+import org.auscult.sound.Decoder;
+import org.auscult.sound.Gapless;
+import org.auscult.sound.Sound;
+import org.auscult.sound.UnreadableAudioException;
+
+/** Faults of single files. Every WAV is decoded; other formats cost a process each, so a sample of them is. */
+final class AudioCheck {
+
+    private static final int SAMPLE = 40;
+    private static final int SUSPICIOUSLY_FEW_BYTES = 1024;
+    private static final double SHORTEST_GAP_SECONDS = 0.05;
+    private static final double LABEL_SLACK_SECONDS = 0.1;
+
+    private final Warnings warnings;
+    private int undecoded;
+
+    AudioCheck(Warnings warnings) {
+        this.warnings = warnings;
+    }
+
+    /** The facts of each recording that holds sound, in their order. */
+    Map<LabelledRecording, AudioFacts> examine(List<LabelledRecording> recordings, boolean thorough) {
+        int stride = thorough ? 1 : Math.ceilDiv(recordings.size(), SAMPLE);
+        Map<LabelledRecording, AudioFacts> all = new LinkedHashMap<>();
+        for (int index = 0; index < recordings.size(); index++) {
+            LabelledRecording recording = recordings.get(index);
+            try {
+                examine(recording, index % stride == 0).ifPresent(facts -> {
+                    all.put(recording, facts);
+                    checkLength(recording, facts);
+                });
+            } catch (UnreadableAudioException | IOException e) {
+                warnings.add(
+                        "Files that are empty or cannot be decoded", Names.of(recording) + " (" + e.getMessage() + ")");
+            }
+        }
+        if (undecoded > 0) {
+            warnings.add(undecoded
+                    + " compressed files were not decoded, so damage, silence and zeros are counted among the other "
+                    + (recordings.size() - undecoded) + " only. A thorough inspection decodes all.");
+        }
+        return all;
+    }
+
+    private Optional<AudioFacts> examine(LabelledRecording recording, boolean sampled)
+            throws IOException, UnreadableAudioException {
+        Path file = recording.audio();
+        FileStart start = FileStart.of(file);
+        if (start.hasWrongBlockAlignment()) {
+            warnings.add(
+                    "WAV headers with a wrong block alignment, which Auscult corrects and other programs may not",
+                    Names.of(recording));
+        }
+        if (!start.isWav() && !sampled && Files.size(file) > SUSPICIOUSLY_FEW_BYTES) {
+            undecoded++;
+            return Optional.of(AudioFacts.withoutDecoding(file, start));
+        }
+        DecodedAudio decoded = Decoder.decode(file);
+        if (!decoded.warnings().isEmpty()) {
+            warnings.add("Damaged files that decode in part", Names.of(recording));
+        }
+        Sound sound = decoded.sound();
+        float[] samples = sound.samples();
+        if (IntStream.range(0, samples.length).allMatch(index -> samples[index] == 0)) {
+            warnings.add("Silent files, which are all zeros", Names.of(recording));
+            return Optional.empty();
+        }
+        if (Gapless.of(sound).gaps().stream().anyMatch(gap -> gap.seconds() >= SHORTEST_GAP_SECONDS)) {
+            warnings.add(
+                    "Recordings with stretches of digital zeros, from which a model could tell how they were edited",
+                    Names.of(recording));
+        }
+        // A copy that is not in the sample must get the same fingerprint.
+        return Optional.of(
+                start.isWav()
+                        ? AudioFacts.of(sound)
+                        : new AudioFacts(
+                                AudioFacts.withoutDecoding(file, start).fingerprint(), sound.rate(), sound.seconds()));
+    }
+
+    private void checkLength(LabelledRecording recording, AudioFacts facts) {
+        if (!facts.isMeasured()) {
+            return;
+        }
+        if (facts.seconds() < 1) {
+            warnings.add(
+                    "Recordings shorter than a second",
+                    String.format(Locale.ROOT, "%s (%.1f s)", Names.of(recording), facts.seconds()));
+        }
+        if (recording.labels().spans().stream()
+                .anyMatch(marked -> marked.span().end() > facts.seconds() + LABEL_SLACK_SECONDS)) {
+            warnings.add("Recordings whose cycles or events run past the end of the audio", Names.of(recording));
+        }
+    }
+}

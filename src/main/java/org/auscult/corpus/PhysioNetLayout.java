@@ -60,10 +60,10 @@ final class PhysioNetLayout implements PublishedLayout {
     }
 
     private static String diagnosis(Row row) throws MalformedFileException {
-        return switch (row.cell(1)) {
-            case "-1" -> "normal";
-            case "1" -> "abnormal";
-            default -> throw row.fault("the label must be -1 (normal) or 1 (abnormal), not \"" + row.cell(1) + "\"");
-        };
+        double label = row.number(1, "label");
+        if (Math.abs(label) != 1) {
+            throw row.fault("the label must be -1 (normal) or 1 (abnormal), not " + row.cell(1));
+        }
+        return label < 0 ? "normal" : "abnormal";
     }
 }

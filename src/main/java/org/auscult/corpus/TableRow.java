@@ -72,6 +72,7 @@ final class TableRow {
     }
 
     private @Nullable String label() throws MalformedFileException {
+        refuseFormulaError(LABEL);
         String typed = table.cell(row, LABEL);
         if (typed.matches("[+-]")) {
             throw row.fault(
@@ -112,6 +113,12 @@ final class TableRow {
         }
     }
 
+    private void refuseFormulaError(String column) throws MalformedFileException {
+        if (value(column).matches("#[A-Z/0]+[!?]")) {
+            throw row.fault(value(column) + " is the error of a spreadsheet formula, not a value");
+        }
+    }
+
     private <T> @Nullable T detail(String column, Function<String, @Nullable T> parser, String heading) {
         T detail = parser.apply(value(column));
         if (detail == null && !value(column).matches("(?i)|unknown|other")) {
@@ -121,6 +128,7 @@ final class TableRow {
     }
 
     private String required(String column, String fault) throws MalformedFileException {
+        refuseFormulaError(column);
         if (value(column).isEmpty()) {
             throw row.fault(fault);
         }

@@ -89,6 +89,7 @@ class LabelTableTest {
             file,patient,label,split/a,1,copd,1          # row 2: the split must be train or test
             file,patient,label/a,1,-                     # row 2: the label "-" is ambiguous
             file,patient,label/a,1,"copd/b,2,copd        # row 2: a quotation mark is never closed
+            'file,patient,label/a,1,#REF!'               # 'row 2: #REF! is the error of a spreadsheet formula'
             file,patient,label/z.wav,1,copd              # row 2: neither z.wav nor any other file
             """)
     void whatIsAmbiguousIsRefusedWithRowAndCause(String table, String message) throws Exception {

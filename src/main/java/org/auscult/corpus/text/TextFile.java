@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A decoded text file whose lines end in line feeds. */
 public record TextFile(Place place, String text) {
 
     private static final int LARGEST_MEGABYTES = 64;
-    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
 
     public static TextFile read(Path file) throws IOException {
         return of(file.toString(), bytesOf(file));
@@ -21,10 +19,7 @@ public record TextFile(Place place, String text) {
     /** Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
     public static TextFile of(String name, byte[] bytes) throws MalformedFileException {
         Place place = new Place(name);
-        String text = Encodings.decode(bytes);
-        if (BINARY.matcher(text).find()) {
-            throw place.fault("this is not a text file");
-        }
+        String text = Encodings.decode(place, bytes);
         return new TextFile(place, text.replace("\r\n", "\n").replace('\r', '\n'));
     }
 

@@ -19,9 +19,9 @@ public final class Words {
         return MARGINS.matcher(text).replaceAll("");
     }
 
-    /** Lower case, with accents composed as Linux and Windows store them. */
+    /** Lower case, with one spelling for each accent and for full-width letters. */
     public static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** The words of a text in lower case, joined by hyphens: {@code Heart Failure} is {@code heart-failure}. */

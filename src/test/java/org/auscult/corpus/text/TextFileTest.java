@@ -1,0 +1,30 @@
+package org.auscult.corpus.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest {
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    void westernTextIsReadInAnyCommonEncoding(String encoding) throws Exception {
+        String text = "file;label\na;Größe, créée, sibilação – 5 €\n";
+
+        assertThat(TextFile.of("t", text.getBytes(Charset.forName(encoding))).text())
+                .isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,хрипы", "GBK,哮喘", "Shift_JIS,ゼンソク", "EUC-KR,천식", "ISO-8859-1,rÃ¢le é"})
+    void otherCodePagesAndMixturesAreRefusedNotGarbled(String encoding, String word) {
+        byte[] bytes = ("label\n" + word).getBytes(Charset.forName(encoding));
+
+        assertThatThrownBy(() -> TextFile.of("t", bytes))
+                .hasMessageStartingWith("t, line 2: the text is in an unknown encoding");
+    }
+}

@@ -1,5 +1,8 @@
 package org.auscult.cli;
 
+import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.model.Task;
+import org.auscult.sound.feature.Feature;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +13,15 @@ import picocli.CommandLine.ScopeType;
         description = "A second opinion on lung, heart and cough recordings.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {DatasetCommand.class, LabelsCommand.class})
+        subcommands = {
+            AnalyzeCommand.class,
+            FeaturesCommand.class,
+            NetworksCommand.class,
+            TrainCommand.class,
+            EvaluateCommand.class,
+            DatasetCommand.class,
+            LabelsCommand.class
+        })
 public final class Auscult {
 
     /** The exit status when an input was refused. A wrong call gives 2. */
@@ -23,6 +34,19 @@ public final class Auscult {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Auscult()).setCaseInsensitiveEnumValuesAllowed(true);
+        CommandLine commandLine = new CommandLine(new Auscult())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Auscult::explain);
+        Slugs.register(commandLine, Feature.class);
+        Slugs.register(commandLine, Task.class);
+        return commandLine;
+    }
+
+    private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult call) throws Exception {
+        if (!(failure instanceof RefusedException || failure instanceof UnusableDataException)) {
+            throw failure;
+        }
+        command.getErr().println(failure.getMessage());
+        return REFUSED;
     }
 }

@@ -1,0 +1,94 @@
+package org.auscult.learn;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** JSON for records. Constants are written like {@code lung-disease}, and only a nullable component may be missing. */
+public final class Json {
+
+    private static final Gson GSON = new GsonBuilder()
+            .disableHtmlEscaping()
+            .enableComplexMapKeySerialization()
+            .registerTypeAdapterFactory(new Conventions())
+            .create();
+
+    private Json() {}
+
+    public static String write(Object value) {
+        return GSON.toJson(value);
+    }
+
+    /** @throws IllegalArgumentException with the cause, if the text is not a valid value of the type */
+    public static <T> T read(String json, Class<T> type) {
+        T value;
+        try {
+            value = GSON.fromJson(json, type);
+        } catch (RuntimeException e) {
+            // Gson wraps a constructor's refusal in a plain RuntimeException.
+            throw new IllegalArgumentException((e.getCause() == null ? e : e.getCause()).getMessage(), e);
+        }
+        if (value == null) {
+            throw new IllegalArgumentException("the JSON is empty");
+        }
+        return value;
+    }
+
+    private static final class Conventions implements TypeAdapterFactory {
+
+        @Override
+        public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
+            Class<? super T> type = token.getRawType();
+            if (!type.isEnum() && !type.isRecord()) {
+                return null;
+            }
+            TypeAdapter<T> plain = gson.getDelegateAdapter(this, token);
+            TypeAdapter<JsonElement> trees = gson.getAdapter(JsonElement.class);
+            return new TypeAdapter<T>() {
+                @Override
+                public void write(JsonWriter out, T value) throws IOException {
+                    if (value instanceof Enum<?> constant) {
+                        out.value(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                    } else {
+                        plain.write(out, value);
+                    }
+                }
+
+                @Override
+                public T read(JsonReader in) throws IOException {
+                    if (type.isRecord()) {
+                        return plain.fromJsonTree(complete(trees.read(in), type));
+                    }
+                    String slug = in.nextString();
+                    T constant = plain.fromJsonTree(
+                            new JsonPrimitive(slug.toUpperCase(Locale.ROOT).replace('-', '_')));
+                    if (constant == null) {
+                        throw new IllegalArgumentException("'" + slug + "' is no known " + type.getSimpleName());
+                    }
+                    return constant;
+                }
+            }.nullSafe();
+        }
+
+        private static JsonElement complete(JsonElement json, Class<?> type) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                JsonElement value = json.getAsJsonObject().get(component.getName());
+                if ((value == null || value.isJsonNull())
+                        && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    throw new IllegalArgumentException("'" + component.getName() + "' is missing");
+                }
+            }
+            return json;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.auscult.learn.analysis;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.auscult.learn.model.Doubt;
+import org.auscult.learn.model.Ensemble;
+import org.auscult.sound.DecodedAudio;
+import org.auscult.sound.Decoder;
+import org.auscult.sound.Gapless;
+import org.auscult.sound.Quality;
+import org.auscult.sound.SignalCheck;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.UnreadableAudioException;
+
+/** From an audio file to every model's opinion of it. */
+public final class Analyzer {
+
+    /** For checking the signal of a recording that no model listens to. */
+    private static final int USUAL_RATE = 4000;
+
+    private Analyzer() {}
+
+    /** @param models for one kind of sound, and at most one for each task */
+    public static Analysis analyze(Path file, String name, List<Ensemble> models) throws UnreadableAudioException {
+        DecodedAudio audio = Decoder.decode(
+                file, models.stream().mapToInt(Ensemble::rate).max().orElse(USUAL_RATE));
+        Gapless gapless = Gapless.of(audio.sound());
+        List<Listening> listenings =
+                models.stream().map(model -> Listening.of(model, gapless)).toList();
+
+        SoundKind kind = models.isEmpty()
+                ? SoundKind.COUGH
+                : models.getFirst().bundle().task().kind();
+        Quality quality = SignalCheck.of(audio, kind);
+        // Only some training sets mark poor recordings, so what one model learned of them serves all.
+        if (quality == Quality.OK && listenings.stream().anyMatch(one -> one.doubt() == Doubt.POOR_SIGNAL)) {
+            quality = Quality.NOISY;
+        }
+        Map<String, TaskResult> results = new LinkedHashMap<>();
+        for (Listening listening : listenings) {
+            results.put(
+                    listening.bundle().task().slug(),
+                    listening.result(quality, audio.sound().seconds()));
+        }
+        return new Analysis(
+                name, Listening.milliseconds(audio.sound().seconds()), quality.slug(), audio.warnings(), results);
+    }
+}

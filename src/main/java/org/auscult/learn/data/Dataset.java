@@ -1,0 +1,127 @@
+package org.auscult.learn.data;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.auscult.corpus.Corpus;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Source;
+import org.auscult.learn.Digests;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.UnreadableAudioException;
+
+/** The selected recordings of some corpora, decoded at one rate. */
+public final class Dataset implements AutoCloseable {
+
+    private final SoundStore store;
+    private final Selection selection;
+    private final List<Source> sources;
+    private final List<Example> examples = new ArrayList<>();
+    private final Map<String, Integer> leftOut = new TreeMap<>();
+
+    private Dataset(List<Corpus> corpora, Selection selection) {
+        this.store = new SoundStore();
+        this.selection = selection;
+        this.sources = corpora.stream().map(Corpus::source).distinct().toList();
+    }
+
+    /** @throws UnusableDataException if no recording has a label that the selection asks for */
+    public static Dataset load(
+            List<Corpus> corpora, Selection selection, SoundKind kind, int rate, Consumer<String> progress) {
+        Dataset dataset = new Dataset(corpora, selection);
+        try {
+            dataset.read(corpora, new ExampleReader(selection, kind, rate, dataset.store), progress);
+            return dataset;
+        } catch (RuntimeException e) {
+            dataset.close();
+            throw e;
+        }
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public List<Example> examples() {
+        return List.copyOf(examples);
+    }
+
+    /** How many recordings were left out, by cause. */
+    public Map<String, Integer> leftOut() {
+        return new TreeMap<>(leftOut);
+    }
+
+    /** The classes that occur, in alphabetical order. */
+    public Classes classes() {
+        return new Classes(
+                selection.target(),
+                examples.stream()
+                        .flatMap(example -> example.labels().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
+    /** Changes with any sound, patient or label. */
+    public String hash() {
+        return Digests.of(examples.stream()
+                .map(example -> example.fingerprint()
+                        + example.patient()
+                        + example.labelKey()
+                        + example.spans().stream()
+                                .map(marked -> marked.span()
+                                        + marked.findings().stream().sorted().collect(joining()))
+                                .toList())
+                .sorted()
+                .collect(joining("\n")));
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    private void read(List<Corpus> corpora, ExampleReader reader, Consumer<String> progress) {
+        for (Corpus corpus : corpora) {
+            progress.accept("Decoding " + corpus.recordings().size() + " recordings of "
+                    + corpus.source().name());
+            for (LabelledRecording recording : corpus.recordings()) {
+                try {
+                    examples.addAll(reader.read(recording, corpus.source().name()));
+                } catch (UnreadableAudioException e) {
+                    progress.accept("Left out " + recording.audio().getFileName() + ": " + e.getMessage());
+                    leftOut.merge("silent or unreadable", 1, Integer::sum);
+                }
+            }
+        }
+        dropConflictingCopies();
+        if (examples.stream().allMatch(Example::poor)) {
+            throw new UnusableDataException("No recording has the labels that were asked for.");
+        }
+    }
+
+    /** Copies that agree stay, since they tie their patients together in the split. */
+    private void dropConflictingCopies() {
+        Map<String, List<Example>> copies =
+                examples.stream().collect(groupingBy(Example::fingerprint, LinkedHashMap::new, Collectors.toList()));
+        examples.clear();
+        for (List<Example> same : copies.values()) {
+            if (same.stream().map(Example::labelKey).distinct().count() == 1) {
+                examples.addAll(same);
+            } else {
+                leftOut.merge("identical audio with conflicting labels", same.size(), Integer::sum);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.auscult.learn.data;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.sound.Quality;
+import org.auscult.sound.Sound;
+
+/**
+ * A recording or breath cycle with its right answer.
+ *
+ * @param source the name of its corpus
+ * @param fingerprint the same for identical audio
+ * @param labels its class, or its findings; empty if its source calls it too poor to interpret
+ * @param spans in the time of its sound, which has no digital silence
+ * @param sound reads it from disk, so that a dataset need not fit in memory
+ */
+public record Example(
+        LabelledRecording recording,
+        String source,
+        String fingerprint,
+        Set<String> labels,
+        List<MarkedSpan> spans,
+        Quality quality,
+        Supplier<Sound> sound) {
+
+    public String patient() {
+        return recording.subject().id();
+    }
+
+    /** Such a recording teaches the quality screen, and no network. */
+    public boolean poor() {
+        return recording.labels().poorQuality();
+    }
+
+    /** The labels as one word that sorts the same in every run. */
+    public String labelKey() {
+        return poor() ? "(poor)" : String.join("+", labels.stream().sorted().toList());
+    }
+}

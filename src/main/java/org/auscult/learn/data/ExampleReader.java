@@ -1,0 +1,91 @@
+package org.auscult.learn.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.learn.Digests;
+import org.auscult.sound.DecodedAudio;
+import org.auscult.sound.Decoder;
+import org.auscult.sound.Gapless;
+import org.auscult.sound.Quality;
+import org.auscult.sound.SignalCheck;
+import org.auscult.sound.Sound;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.TimeSpan;
+import org.auscult.sound.UnreadableAudioException;
+
+/** Turns a labelled recording into examples, by the same steps that an analysis takes. */
+record ExampleReader(Selection selection, SoundKind kind, int rate, SoundStore store) {
+
+    private static final double SHORTEST_CYCLE_SECONDS = 0.1;
+
+    /** Empty if the selection leaves the recording out. */
+    List<Example> read(LabelledRecording recording, String source) throws UnreadableAudioException {
+        Optional<Set<String>> labels = labelsOf(recording.labels());
+        if (labels.isEmpty() || !selection.includesDeviceOf(recording)) {
+            return List.of();
+        }
+        DecodedAudio audio = Decoder.decode(recording.audio(), rate);
+        Quality quality = SignalCheck.of(audio, kind);
+        if (quality == Quality.SILENT && !recording.labels().poorQuality()) {
+            throw new UnreadableAudioException("The recording is silent.");
+        }
+        Gapless gapless = Gapless.of(audio.sound());
+        Sound sound = gapless.sound().resampled(rate);
+        String fingerprint = Digests.of(SoundStore.bytesOf(sound).array());
+        List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
+        if (selection.target() != Target.CYCLES) {
+            return List.of(
+                    new Example(recording, source, fingerprint, labels.get(), spans, quality, store.keep(sound)));
+        }
+        List<Example> cycles = new ArrayList<>();
+        for (MarkedSpan marked : spans) {
+            TimeSpan span = marked.span();
+            Optional<Set<String>> label = selection.keptClass(cycleClass(marked.findings()));
+            if (label.isPresent() && span.seconds() >= SHORTEST_CYCLE_SECONDS) {
+                Sound cycle = sound.excerpt((int) (span.start() * rate), (int) (span.seconds() * rate));
+                cycles.add(new Example(
+                        recording, source, fingerprint + span, label.get(), List.of(), quality, store.keep(cycle)));
+            }
+        }
+        return cycles;
+    }
+
+    private Optional<Set<String>> labelsOf(Labels labels) {
+        if (labels.poorQuality()) {
+            return selection.target() == Target.CYCLES ? Optional.empty() : Optional.of(Set.of());
+        }
+        return switch (selection.target()) {
+            case DIAGNOSIS -> Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
+            case FINDINGS -> Optional.ofNullable(labels.findings()).map(selection::keptFindings);
+            case CYCLES -> labels.spans().isEmpty() ? Optional.empty() : Optional.of(Set.of());
+        };
+    }
+
+    /** Marks can run past the end of a recording that was cut. */
+    private List<MarkedSpan> spansWithin(List<MarkedSpan> spans, Gapless gapless) {
+        double end = gapless.sound().seconds();
+        return spans.stream()
+                .map(marked -> new MarkedSpan(
+                        new TimeSpan(
+                                Math.min(end, gapless.fromOriginal(marked.span().start())),
+                                Math.min(end, gapless.fromOriginal(marked.span().end()) + 1e-9)),
+                        selection.target() == Target.CYCLES
+                                ? marked.findings()
+                                : selection.keptFindings(marked.findings())))
+                .filter(marked -> marked.span().seconds() > 1e-3)
+                .toList();
+    }
+
+    private static String cycleClass(Set<String> findings) {
+        return switch (findings.size()) {
+            case 0 -> Classes.NORMAL;
+            case 1 -> findings.iterator().next();
+            default -> "both";
+        };
+    }
+}

@@ -1,0 +1,82 @@
+package org.auscult.learn.data;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Examples in groups that may never be parted: those of one patient, and of patients who share identical audio. */
+record Patients(List<List<Example>> groups) {
+
+    static Patients of(List<Example> examples) {
+        Map<String, String> joinedTo = new HashMap<>();
+        Map<String, String> firstWithAudio = new HashMap<>();
+        for (Example example : examples) {
+            String own = root(joinedTo, example.patient());
+            String other = root(joinedTo, firstWithAudio.computeIfAbsent(example.fingerprint(), audio -> own));
+            if (!own.equals(other)) {
+                joinedTo.put(own, other);
+            }
+        }
+        Map<String, List<Example>> groups = new TreeMap<>();
+        for (Example example : examples) {
+            groups.computeIfAbsent(root(joinedTo, example.patient()), patient -> new ArrayList<>())
+                    .add(example);
+        }
+        return new Patients(List.copyOf(groups.values()));
+    }
+
+    /** Deals the patients of each source and class round the parts like cards, so that every part gets its share. */
+    List<Patients> dealt(int parts, long seed) {
+        Map<String, Long> frequency = examples().stream().collect(groupingBy(Example::labelKey, counting()));
+        Map<String, List<List<Example>>> strata = new TreeMap<>();
+        for (List<Example> group : groups) {
+            String rarest = group.stream()
+                    .filter(example -> !example.poor())
+                    .map(Example::labelKey)
+                    .min(Comparator.comparing(label -> frequency.getOrDefault(label, 0L)))
+                    .orElse("");
+            strata.computeIfAbsent(rarest + "\n" + group.getFirst().source(), key -> new ArrayList<>())
+                    .add(group);
+        }
+        Random random = new Random(seed);
+        List<List<Example>> deck = new ArrayList<>();
+        for (List<List<Example>> stratum : strata.values()) {
+            Collections.shuffle(stratum, random);
+            deck.addAll(stratum);
+        }
+        return IntStream.range(0, parts)
+                .mapToObj(part -> new Patients(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
+                        .mapToObj(deck::get)
+                        .toList()))
+                .toList();
+    }
+
+    static Patients allBut(List<Patients> parts, int left) {
+        return new Patients(IntStream.range(0, parts.size())
+                .filter(part -> part != left)
+                .boxed()
+                .flatMap(part -> parts.get(part).groups.stream())
+                .toList());
+    }
+
+    List<Example> examples() {
+        return Split.distinct(groups.stream().flatMap(List::stream).toList());
+    }
+
+    private static String root(Map<String, String> joinedTo, String patient) {
+        String root = patient;
+        for (String next = joinedTo.get(root); next != null; next = joinedTo.get(root)) {
+            root = next;
+        }
+        return root;
+    }
+}

@@ -1,0 +1,83 @@
+package org.auscult.learn.data;
+
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.auscult.corpus.Side;
+
+/** How patients are set aside for testing. A fifth of those who remain are for validation. */
+public sealed interface Protocol {
+
+    int FIFTHS = 5;
+
+    /** A fifth of the patients are tested. They are those of the first of five folds. */
+    record HoldOut() implements Protocol {}
+
+    /** Every patient is tested once. */
+    record Folds(int count) implements Protocol {
+        public Folds {
+            if (count < 2 || count > 20) {
+                throw new IllegalArgumentException("The number of folds must be from 2 to 20, not " + count);
+            }
+        }
+    }
+
+    /** The publisher's split. A patient whom it puts on both sides is kept out of the test. */
+    record Official() implements Protocol {}
+
+    default String description() {
+        return switch (this) {
+            case HoldOut() -> "hold-out of a fifth of the patients";
+            case Folds(int count) -> count + " folds by patient";
+            case Official() -> "the publisher's split, by patient";
+        };
+    }
+
+    /** @throws UnusableDataException if a part would be empty */
+    default List<Split> splits(List<Example> examples, long seed) {
+        Patients all = Patients.of(examples);
+        return switch (this) {
+            case HoldOut() -> List.of(fold(all.dealt(FIFTHS, seed), 0, seed));
+            case Folds(int count) ->
+                IntStream.range(0, count)
+                        .mapToObj(fold -> fold(all.dealt(count, seed), fold, seed))
+                        .toList();
+            case Official() -> List.of(official(all, seed));
+        };
+    }
+
+    private static Split fold(List<Patients> folds, int fold, long seed) {
+        return split(Patients.allBut(folds, fold), folds.get(fold), seed + fold);
+    }
+
+    private static Split official(Patients all, long seed) {
+        Map<Boolean, List<List<Example>>> tested = all.groups().stream()
+                .collect(partitioningBy(group -> group.stream()
+                        .map(example -> example.recording().side())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList()
+                        .equals(List.of(Side.TEST))));
+        Patients test = new Patients(tested.getOrDefault(true, List.of()));
+        if (test.groups().isEmpty()) {
+            throw new UnusableDataException("These recordings come with no published test part.");
+        }
+        return split(new Patients(tested.getOrDefault(false, List.of())), test, seed);
+    }
+
+    private static Split split(Patients rest, Patients test, long seed) {
+        List<Patients> fifths = rest.dealt(FIFTHS, seed);
+        Split split = new Split(
+                Patients.allBut(fifths, FIFTHS - 1).examples(), fifths.getLast().examples(), test.examples());
+        if (List.of(split.training(), split.validation(), split.test()).stream()
+                .anyMatch(part -> Split.usable(part).isEmpty())) {
+            throw new UnusableDataException("There are too few patients ("
+                    + (rest.groups().size() + test.groups().size())
+                    + ") to keep some for validation and others for testing.");
+        }
+        return split;
+    }
+}

@@ -1,0 +1,38 @@
+package org.auscult.learn.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.corpus.LabelledRecording;
+
+/**
+ * Which recordings and labels of the corpora are used.
+ *
+ * @param classes the classes to keep, after renaming; empty for all
+ * @param renamed new names for labels, which can merge classes
+ * @param devices the devices to keep; empty for all
+ */
+public record Selection(Target target, List<String> classes, Map<String, String> renamed, List<String> devices) {
+
+    public static Selection all(Target target) {
+        return new Selection(target, List.of(), Map.of(), List.of());
+    }
+
+    boolean includesDeviceOf(LabelledRecording recording) {
+        return devices.isEmpty() || devices.stream().anyMatch(recording.device()::equalsIgnoreCase);
+    }
+
+    /** The class under its new name, if it is kept. */
+    Optional<Set<String>> keptClass(String label) {
+        return Optional.of(keptFindings(Set.of(label))).filter(kept -> !kept.isEmpty());
+    }
+
+    Set<String> keptFindings(Set<String> labels) {
+        return labels.stream()
+                .map(label -> renamed.getOrDefault(label, label))
+                .filter(label -> classes.isEmpty() || classes.contains(label))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,21 @@
+package org.auscult.learn.data;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Three parts that share no patient and no audio. */
+public record Split(List<Example> training, List<Example> validation, List<Example> test) {
+
+    /** One copy of identical audio, so that none counts twice. */
+    public static List<Example> distinct(List<Example> examples) {
+        Map<String, Example> byAudio = new LinkedHashMap<>();
+        examples.forEach(example -> byAudio.putIfAbsent(example.fingerprint(), example));
+        return List.copyOf(byAudio.values());
+    }
+
+    /** Without the recordings that are too poor to interpret. */
+    public static List<Example> usable(List<Example> examples) {
+        return examples.stream().filter(example -> !example.poor()).toList();
+    }
+}

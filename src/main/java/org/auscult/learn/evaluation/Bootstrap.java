@@ -1,0 +1,79 @@
+package org.auscult.learn.evaluation;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.auscult.learn.data.Classes;
+
+/** Intervals from resampling patients, since one patient's recordings are not independent. */
+final class Bootstrap {
+
+    private static final int RESAMPLES = 400;
+
+    /** Resampling fewer patients than this gives an interval that looks narrow and means nothing. */
+    private static final int FEWEST_PATIENTS = 3;
+
+    private Bootstrap() {}
+
+    static Scores scores(Classes classes, List<Prediction> predictions) {
+        List<List<Prediction>> patients = List.copyOf(predictions.stream()
+                .collect(groupingBy(one -> one.example().patient(), TreeMap::new, toList()))
+                .values());
+        Random random = new Random(0);
+        List<Figures> resamples = Stream.generate(() -> random.ints(patients.size(), 0, patients.size())
+                        .boxed()
+                        .flatMap(patient -> patients.get(patient).stream())
+                        .toList())
+                .limit(RESAMPLES)
+                .map(sample -> Figures.of(classes, sample))
+                .toList();
+        Figures observed = Figures.of(classes, predictions);
+        Map<String, Map<Metric, Estimate>> byClass = new LinkedHashMap<>();
+        for (String name : classes.names()) {
+            int index = classes.names().indexOf(name);
+            byClass.put(
+                    name,
+                    estimates(observed, resamples, figures -> figures.byClass().get(index)));
+        }
+        return new Scores(
+                predictions.size(),
+                patients.size(),
+                estimates(observed, resamples, Figures::overall),
+                byClass,
+                classes.outcomes(),
+                Confusion.of(classes, predictions).counts());
+    }
+
+    private static Map<Metric, Estimate> estimates(
+            Figures observed, List<Figures> resamples, Function<Figures, Map<Metric, Double>> part) {
+        Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
+        part.apply(observed).forEach((metric, value) -> {
+            double[] values = resamples.stream()
+                    .mapToDouble(figures -> part.apply(figures).getOrDefault(metric, Double.NaN))
+                    .filter(Double::isFinite)
+                    .toArray();
+            if (Double.isFinite(value) && values.length > 0) {
+                estimates.put(
+                        metric,
+                        new Estimate(
+                                rounded(value),
+                                rounded(StatUtils.percentile(values, 2.5)),
+                                rounded(StatUtils.percentile(values, 97.5))));
+            }
+        });
+        return estimates;
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * 1e4) / 1e4;
+    }
+}

@@ -1,0 +1,80 @@
+package org.auscult.learn.evaluation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Target;
+
+/** Gathers predictions, from one model or from one for each fold, and reports on them together. */
+public final class Evaluation {
+
+    private final Classes classes;
+    private final List<Prediction> usable = new ArrayList<>();
+    private final List<Prediction> poor = new ArrayList<>();
+    private final Map<Baseline, List<Prediction>> guesses = new EnumMap<>(Baseline.class);
+
+    public Evaluation(Classes classes) {
+        this.classes = classes;
+    }
+
+    /** @param guesser learned from the patients that the predicting model was trained on */
+    public void add(List<Prediction> predictions, Guesser guesser) {
+        for (Prediction prediction : predictions) {
+            if (prediction.example().poor()) {
+                poor.add(prediction);
+                continue;
+            }
+            usable.add(prediction);
+            for (Baseline baseline : Baseline.values()) {
+                guesses.computeIfAbsent(baseline, key -> new ArrayList<>())
+                        .add(guesser.guess(baseline, classes, prediction.example()));
+            }
+        }
+    }
+
+    public Report report(String protocol) {
+        List<Prediction> answered =
+                usable.stream().filter(one -> !one.abstained()).toList();
+        int abstainedOnPoor = (int) poor.stream().filter(Prediction::abstained).count();
+        return new Report(
+                protocol,
+                comparison(example -> true),
+                each(Example::source, this::comparison),
+                each(example -> example.recording().device(), part -> scores(usable, part)),
+                classes.target() == Target.DIAGNOSIS
+                        ? Bootstrap.scores(classes, PersonFusion.of(classes, usable))
+                        : null,
+                answered.isEmpty() ? null : Bootstrap.scores(classes, answered),
+                new Report.Abstentions(usable.size(), usable.size() - answered.size(), poor.size(), abstainedOnPoor));
+    }
+
+    private Report.Comparison comparison(Predicate<Example> part) {
+        Map<Baseline, Scores> baselines = new EnumMap<>(Baseline.class);
+        guesses.forEach((baseline, predictions) -> baselines.put(baseline, scores(predictions, part)));
+        return new Report.Comparison(scores(usable, part), baselines);
+    }
+
+    private Scores scores(List<Prediction> predictions, Predicate<Example> part) {
+        return Bootstrap.scores(
+                classes,
+                predictions.stream().filter(one -> part.test(one.example())).toList());
+    }
+
+    /** Nothing if all examples share the one key, since that part would repeat the whole. */
+    private <T> Map<String, T> each(Function<Example, String> key, Function<Predicate<Example>, T> score) {
+        List<String> keys =
+                usable.stream().map(Prediction::example).map(key).distinct().toList();
+        Map<String, T> parts = new TreeMap<>();
+        if (keys.size() > 1) {
+            keys.forEach(one ->
+                    parts.put(one, score.apply(example -> key.apply(example).equals(one))));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,14 @@
+package org.auscult.learn.evaluation;
+
+import java.util.List;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.learn.data.Example;
+
+/**
+ * An answer for one example.
+ *
+ * @param outcome see {@link org.auscult.learn.data.Classes}
+ * @param events where findings were heard
+ */
+public record Prediction(
+        Example example, double[] probabilities, int outcome, boolean abstained, List<MarkedSpan> events) {}

@@ -1,0 +1,26 @@
+package org.auscult.learn.evaluation;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model did on patients whom it had not heard. Scores count every usable recording, also where it abstained.
+ *
+ * @param byPerson with each person's recordings fused, for a diagnosis
+ * @param answered of only those recordings where it did not abstain
+ */
+public record Report(
+        String protocol,
+        Comparison all,
+        Map<String, Comparison> bySource,
+        Map<String, Scores> byDevice,
+        @Nullable Scores byPerson,
+        @Nullable Scores answered,
+        Abstentions abstentions) {
+
+    /** A model's scores beside those of guessing, on the same recordings. */
+    public record Comparison(Scores model, Map<Baseline, Scores> baselines) {}
+
+    /** @param poor recordings that their source calls too poor to interpret, where abstaining is right */
+    public record Abstentions(int usable, int abstainedOnUsable, int poor, int abstainedOnPoor) {}
+}

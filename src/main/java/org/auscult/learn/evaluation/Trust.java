@@ -1,0 +1,96 @@
+package org.auscult.learn.evaluation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.auscult.learn.data.Classes;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a report into a few sentences for a physician, and never hides that guessing does as well. */
+public final class Trust {
+
+    private Trust() {}
+
+    public static String of(Classes classes, Report report) {
+        Scores scores = report.all().model();
+        String found =
+                classes.exclusive() && classes.size() > 2 ? meanHitRate(classes, scores) : hitRates(classes, scores);
+        List<Metric> compared = classes.exclusive() && classes.size() > 2
+                ? List.of(Metric.BALANCED_ACCURACY, Metric.ICBHI_SCORE)
+                : List.of(Metric.AUROC);
+        List<Rival> rivals = compared.stream()
+                .flatMap(metric -> Rival.best(report.all(), metric).stream())
+                .toList();
+        String verdict = rivals.stream()
+                .filter(rival -> rival.model.value() <= rival.guess)
+                .map(rival -> " It does not beat guessing from " + rival + ", so do not rely on it.")
+                .findFirst()
+                .or(() -> rivals.stream()
+                        .filter(rival -> rival.model.low() <= rival.guess)
+                        .map(rival -> " It is not clearly better than guessing from " + rival + ".")
+                        .findFirst())
+                .or(() -> rivals.stream()
+                        .map(rival -> " It beats guessing from " + rival + ".")
+                        .findFirst())
+                .orElse("");
+        return "In " + scores.patients() + " patients that it had not heard, " + found + "." + verdict;
+    }
+
+    /** The baseline that does best on a metric. */
+    private record Rival(Baseline baseline, Metric metric, Estimate model, double guess) {
+
+        static Optional<Rival> best(Report.Comparison comparison, Metric metric) {
+            return Optional.ofNullable(comparison.model().overall().get(metric))
+                    .flatMap(model -> comparison.baselines().entrySet().stream()
+                            .flatMap(entry -> Optional.ofNullable(
+                                    entry.getValue().overall().get(metric))
+                                    .map(guess -> new Rival(entry.getKey(), metric, model, guess.value()))
+                                    .stream())
+                            .max(Comparator.comparingDouble(Rival::guess)));
+        }
+
+        @Override
+        public String toString() {
+            String name = switch (metric) {
+                case AUROC -> "AUROC";
+                case ICBHI_SCORE -> "ICBHI score";
+                default -> metric.slug().replace('-', ' ');
+            };
+            return String.format(
+                    Locale.ROOT,
+                    "%s, without listening (%s %.2f against %.2f)",
+                    baseline.description(),
+                    name,
+                    model.value(),
+                    guess);
+        }
+    }
+
+    private static String meanHitRate(Classes classes, Scores scores) {
+        return "this model named the right one of " + classes.size() + " classes "
+                + percent(scores.overall().get(Metric.BALANCED_ACCURACY)) + " of the time, averaged over the classes";
+    }
+
+    private static String hitRates(Classes classes, Scores scores) {
+        String normal = classes.normal().stream()
+                .mapToObj(classes.outcomes()::get)
+                .findFirst()
+                .orElse("");
+        return classes.names().stream()
+                .filter(name -> !name.equals(normal))
+                .map(name -> {
+                    Map<Metric, Estimate> figures = scores.byClass().getOrDefault(name, Map.of());
+                    return name + " in " + percent(figures.get(Metric.SENSITIVITY))
+                            + " of the recordings that had it and cleared " + percent(figures.get(Metric.SPECIFICITY))
+                            + " of the others";
+                })
+                .collect(Collectors.joining("; it found ", "this model found ", ""));
+    }
+
+    private static String percent(@Nullable Estimate estimate) {
+        return estimate == null ? "an unknown share" : Math.round(100 * estimate.value()) + "%";
+    }
+}

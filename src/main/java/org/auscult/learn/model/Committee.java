@@ -1,0 +1,77 @@
+package org.auscult.learn.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.auscult.learn.Probabilities;
+import org.auscult.learn.network.Net;
+import org.auscult.sound.Sound;
+import org.auscult.sound.feature.Extractor;
+import org.auscult.sound.feature.FeatureMap;
+
+/** A model's networks, loaded and listening together. Threads may share one. */
+public final class Committee implements AutoCloseable {
+
+    /** Bounds the memory that a long recording takes. */
+    private static final int SEGMENTS_AT_ONCE = 16;
+
+    private final Design design;
+    private final Extractor extractor;
+    private final Map<String, Net> nets = new LinkedHashMap<>();
+
+    public Committee(Design design, List<Member> members) {
+        this.design = design;
+        this.extractor = design.extractor();
+        FeatureMap input = design.frontEnd().blank();
+        try {
+            for (Member member : members) {
+                Net net = Net.forListening(design.layers(member.network()), input);
+                nets.put(member.name(), net);
+                net.load(member.weights());
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The sound must have the design's rate. */
+    public Hearing hear(Sound sound) {
+        Segments segments = new Segments(sound, design.frontEnd().segmentLength());
+        Map<String, double[]> members = new LinkedHashMap<>();
+        List<List<double[]>> timelines = new ArrayList<>();
+        double step = 0;
+        for (Map.Entry<String, List<float[][]>> member : logits(segments).entrySet()) {
+            List<double[]> timeline = segments.timeline(member.getValue());
+            timelines.add(timeline);
+            step = segments.stepSeconds(member.getValue());
+            members.put(
+                    member.getKey(),
+                    design.classes().exclusive() ? Segments.meanOf(member.getValue()) : Segments.peakOf(timeline));
+        }
+        List<double[]> mean = IntStream.range(0, timelines.getFirst().size())
+                .mapToObj(at -> Probabilities.mean(
+                        timelines.stream().map(timeline -> timeline.get(at)).toList()))
+                .toList();
+        return new Hearing(members, mean, step);
+    }
+
+    private Map<String, List<float[][]>> logits(Segments segments) {
+        Map<String, List<float[][]>> logits = new LinkedHashMap<>();
+        for (int from = 0; from < segments.count(); from += SEGMENTS_AT_ONCE) {
+            List<FeatureMap> inputs = IntStream.range(from, Math.min(segments.count(), from + SEGMENTS_AT_ONCE))
+                    .mapToObj(segment -> extractor.extract(segments.get(segment)))
+                    .toList();
+            nets.forEach((name, net) ->
+                    logits.computeIfAbsent(name, key -> new ArrayList<>()).addAll(List.of(net.logits(inputs))));
+        }
+        return logits;
+    }
+
+    @Override
+    public void close() {
+        nets.values().forEach(Net::close);
+    }
+}

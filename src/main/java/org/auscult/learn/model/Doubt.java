@@ -1,0 +1,21 @@
+package org.auscult.learn.model;
+
+import org.auscult.sound.Quality;
+
+/** Why a model declines to answer for a signal that passed the plain checks. */
+public enum Doubt {
+    POOR_SIGNAL(Quality.NOISY.advice()),
+    UNFAMILIAR("This sound is unlike the recordings that the model learned from. It may be speech, music, noise or"
+            + " another kind of device."),
+    DISAGREEMENT("The model's networks disagree about this recording.");
+
+    private final String explanation;
+
+    Doubt(String explanation) {
+        this.explanation = explanation;
+    }
+
+    public String explanation() {
+        return explanation;
+    }
+}

@@ -1,0 +1,63 @@
+package org.auscult.learn.model;
+
+import java.util.List;
+import java.util.Map;
+import org.auscult.corpus.Source;
+import org.auscult.learn.Digests;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Selection;
+import org.auscult.learn.evaluation.Guesser;
+import org.auscult.learn.evaluation.Report;
+import org.auscult.learn.network.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a model comes from and how well it did.
+ *
+ * @param trained the day, in ISO form
+ * @param networks by name, those trained first included
+ * @param validation on the patients who chose its epochs and thresholds, and so too hopeful
+ * @param test of this very model; absent if the test part was left unopened
+ * @param crossValidation of one model for each fold, of which this is the first
+ */
+public record ModelCard(
+        String trained,
+        Map<String, String> versions,
+        long seed,
+        Data data,
+        Map<String, Run> networks,
+        Report validation,
+        @Nullable Report test,
+        @Nullable Report crossValidation) {
+
+    /**
+     * What the model learned from.
+     *
+     * @param leftOut recordings that could not be used, by cause
+     * @param heard short hashes of the patients and sounds in training and validation
+     */
+    public record Data(
+            List<Source> sources,
+            Selection selection,
+            String hash,
+            Map<String, Part> parts,
+            Map<String, Integer> leftOut,
+            List<String> heard,
+            Guesser guesser) {
+
+        public static List<String> marksOf(Example example) {
+            return List.of(mark(example.patient()), mark(example.fingerprint()));
+        }
+
+        private static String mark(String text) {
+            return Digests.of(text).substring(0, 12);
+        }
+    }
+
+    /** The size of the training, validation or test part. */
+    public record Part(int patients, Map<String, Long> recordings) {}
+
+    /** How one network's training went. */
+    public record Run(
+            Schedule schedule, int segmentsPerEpoch, int parameters, int bestEpoch, List<Double> validationLosses) {}
+}

@@ -1,0 +1,41 @@
+package org.auscult.learn.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.evaluation.Prediction;
+
+/**
+ * An ensemble's calibrated answer.
+ *
+ * @param probabilities the mean of the members'
+ * @param outcome see {@link org.auscult.learn.data.Classes}
+ */
+public record Opinion(
+        double[] probabilities,
+        Map<String, double[]> members,
+        int outcome,
+        Timeline timeline,
+        List<Timeline.Event> events) {
+
+    /** How far the members lie from their vote on average, for the class where that is furthest. */
+    public double disagreement() {
+        return IntStream.range(0, probabilities.length)
+                .mapToDouble(index -> members.values().stream()
+                        .mapToDouble(member -> Math.abs(member[index] - probabilities[index]))
+                        .average()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
+    }
+
+    public Prediction about(Example example, boolean abstained) {
+        List<MarkedSpan> spans = events.stream()
+                .map(event -> new MarkedSpan(event.span(), Set.of(event.finding())))
+                .toList();
+        return new Prediction(example, probabilities, outcome, abstained, spans);
+    }
+}

@@ -1,0 +1,85 @@
+package org.auscult.learn.network;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.nn.Parameter;
+import ai.djl.training.GradientCollector;
+import ai.djl.training.optimizer.Optimizer;
+import ai.djl.training.tracker.Tracker;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Gradient descent on some of a network's parameters. DJL's clipping is not used: it has no lower bound. */
+final class Descent {
+
+    /** DJL allows one gradient collector in a JVM. */
+    private static final Object COLLECTOR = new Object();
+
+    private static final double WARM_UP_SHARE = 0.05;
+
+    private final List<Parameter> parameters;
+    private final Function<Parameter, Optimizer> optimizers;
+
+    private Descent(List<Parameter> parameters, Function<Parameter, Optimizer> optimizers) {
+        this.parameters =
+                parameters.stream().filter(Parameter::requiresGradient).toList();
+        this.optimizers = optimizers;
+    }
+
+    static Descent of(List<Parameter> parameters, Schedule schedule, int totalSteps) {
+        Tracker rate = rising(schedule.learningRate(), totalSteps);
+        return switch (schedule.method()) {
+            case ADAM -> adam(parameters, rate, 0.05);
+            case SGD -> {
+                List<Parameter> lastTwoLayers = parameters.subList(parameters.size() - 4, parameters.size());
+                Optimizer plain = sgd(rate, 0);
+                Optimizer penalised = sgd(rate, 2 * 0.001f);
+                yield new Descent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain);
+            }
+        };
+    }
+
+    static Descent adam(List<Parameter> parameters, Tracker rate, double weightDecay) {
+        Optimizer adam = Optimizer.adamW()
+                .optLearningRateTracker(rate)
+                .optWeightDecays((float) weightDecay)
+                .build();
+        return new Descent(parameters, parameter -> adam);
+    }
+
+    /** Takes one step down the loss, and returns the loss before it. */
+    float step(Supplier<NDArray> loss) {
+        float value;
+        synchronized (COLLECTOR) {
+            try (GradientCollector collector = Torch.engine().newGradientCollector()) {
+                NDArray computed = loss.get();
+                collector.backward(computed);
+                value = computed.getFloat();
+            }
+        }
+        // An update must not be recorded, and a new thread records by default.
+        ai.djl.pytorch.jni.JniUtils.setGradMode(false);
+        for (Parameter parameter : parameters) {
+            try (NDArray gradient = parameter.getArray().getGradient()) {
+                optimizers.apply(parameter).update(parameter.getId(), parameter.getArray(), gradient);
+            }
+        }
+        return value;
+    }
+
+    private static Optimizer sgd(Tracker rate, float weightDecay) {
+        return Optimizer.sgd()
+                .setLearningRateTracker(rate)
+                .optMomentum(0.9f)
+                .optWeightDecays(weightDecay)
+                .build();
+    }
+
+    private static Tracker rising(double peak, int totalSteps) {
+        return step -> {
+            double progress = Math.min(1, (step + 1.0) / totalSteps);
+            double cosine = 0.02 + 0.49 * (1 + Math.cos(Math.PI * progress));
+            return (float) (peak * Math.min(1, progress / WARM_UP_SHARE) * cosine);
+        };
+    }
+}

@@ -1,0 +1,189 @@
+package org.auscult.learn.network;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDArrays;
+import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.types.Shape;
+import ai.djl.nn.Activation;
+import ai.djl.nn.Block;
+import ai.djl.nn.Blocks;
+import ai.djl.nn.LambdaBlock;
+import ai.djl.nn.ParallelBlock;
+import ai.djl.nn.SequentialBlock;
+import ai.djl.nn.core.Linear;
+import ai.djl.nn.norm.BatchNorm;
+import ai.djl.nn.norm.Dropout;
+import ai.djl.nn.pooling.Pool;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The words in which a network reads like its paper's table. Images are (batch, channel, row, frame), signals are
+ * (batch, channel, frame), and sequences are (batch, step, feature). Every network takes an image.
+ */
+public final class Layers {
+
+    private static final Shape ONE = new Shape(1, 1);
+
+    private Layers() {}
+
+    public static Block stack(Block... layers) {
+        return new SequentialBlock().addAll(layers);
+    }
+
+    /** Gives each branch the same input, and joins their outputs along the last axis. */
+    public static Block joined(Block... branches) {
+        return new ParallelBlock(
+                outputs -> new NDList(NDArrays.concat(
+                        new NDList(
+                                outputs.stream().map(NDList::singletonOrThrow).toList()),
+                        -1)),
+                List.of(branches)) {
+            @Override
+            public Shape[] getOutputShapes(Shape[] inputs) {
+                Shape last = inputs[0];
+                long features = 0;
+                for (Block branch : branches) {
+                    last = branch.getOutputShapes(inputs)[0];
+                    features += last.tail();
+                }
+                return new Shape[] {last.slice(0, last.dimension() - 1).add(features)};
+            }
+        };
+    }
+
+    public static Block unchanged() {
+        return Blocks.identityBlock();
+    }
+
+    public static Block imageToSignal() {
+        return reshaping(x -> x.reshape(x.size(0), -1, x.size(3)));
+    }
+
+    public static Block signalToSequence() {
+        return reshaping(x -> x.swapAxes(1, 2));
+    }
+
+    /** Reads a vector as a sequence of single values. */
+    public static Block vectorToSequence() {
+        return reshaping(x -> x.expandDims(2));
+    }
+
+    public static Block lastStep() {
+        return reshaping(x -> x.get(":, -1"));
+    }
+
+    public static Block flatten() {
+        return Blocks.batchFlattenBlock();
+    }
+
+    public static Block dense(int units) {
+        return Linear.builder().setUnits(units).build();
+    }
+
+    public static Block relu() {
+        return Activation.reluBlock();
+    }
+
+    public static Block batchNorm() {
+        return BatchNorm.builder().build();
+    }
+
+    public static Block dropout(double rate) {
+        return Dropout.builder().optRate((float) rate).build();
+    }
+
+    /** Drops whole channels of an image. */
+    public static Block spatialDropout(double rate) {
+        return new SpatialDropout((float) rate);
+    }
+
+    /** Padded, so that the length stays. */
+    public static Block conv1d(int filters, int kernel) {
+        return stack(
+                reshaping(x -> x.expandDims(2)),
+                new Convolution(filters, new Shape(1, kernel), ONE, true, false),
+                reshaping(x -> x.squeeze(2)));
+    }
+
+    /** Not padded, so that the image shrinks. */
+    public static Block conv2d(int filters, int kernel) {
+        return new Convolution(filters, new Shape(kernel, kernel), ONE, false, false);
+    }
+
+    public static Block paddedConv2d(int filters, int kernel) {
+        return stridedConv2d(filters, kernel, 1, 1);
+    }
+
+    public static Block stridedConv2d(int filters, int kernel, int rowStride, int frameStride) {
+        return new Convolution(filters, new Shape(kernel, kernel), new Shape(rowStride, frameStride), true, false);
+    }
+
+    /** A padded filter for each channel without bias, and then a 1 x 1 convolution with it. */
+    public static Block separableConv2d(int channels, int filters, int kernel) {
+        return stack(new Convolution(channels, new Shape(kernel, kernel), ONE, true, true), conv2d(filters, 1));
+    }
+
+    public static Block maxPool1d(int size) {
+        return Pool.maxPool1dBlock(new Shape(size));
+    }
+
+    public static Block maxPool2d(int rows, int frames) {
+        return Pool.maxPool2dBlock(new Shape(rows, frames));
+    }
+
+    /** Pools 2 x 2, and keeps an odd last row or frame. */
+    public static Block halveRoundingUp() {
+        return Pool.maxPool2dBlock(new Shape(2, 2), new Shape(2, 2), new Shape(0, 0), true);
+    }
+
+    /** The mean of each channel of an image or a signal. */
+    public static Block globalAverage() {
+        return reshaping(x -> x.reshape(x.size(0), x.size(1), -1).mean(new int[] {2}));
+    }
+
+    public static Block lstm(int units) {
+        return new Recurrent(Recurrent.Cell.LSTM, units, 1);
+    }
+
+    public static Block biLstm(int units) {
+        return new Recurrent(Recurrent.Cell.LSTM, units, 2);
+    }
+
+    public static Block gru(int units) {
+        return new Recurrent(Recurrent.Cell.GRU, units, 1);
+    }
+
+    public static Block biGru(int units) {
+        return new Recurrent(Recurrent.Cell.GRU, units, 2);
+    }
+
+    /** Additive attention that reweights a sequence and keeps it. The weights have a mean of 1. */
+    public static Block attention(int units) {
+        Block scores = stack(
+                dense(units),
+                Activation.tanhBlock(),
+                Linear.builder().setUnits(1).optBias(false).build());
+        return new ParallelBlock(
+                outputs -> {
+                    NDArray sequence = outputs.getFirst().singletonOrThrow();
+                    NDArray weights = outputs.getLast().singletonOrThrow().softmax(1);
+                    return new NDList(sequence.mul(weights.mul(sequence.size(1))));
+                },
+                List.of(unchanged(), scores)) {
+            @Override
+            public Shape[] getOutputShapes(Shape[] inputs) {
+                return inputs;
+            }
+        };
+    }
+
+    /** Additive attention that sums a sequence up in one vector. */
+    public static Block attentionSummary(int units) {
+        return stack(attention(units), reshaping(x -> x.mean(new int[] {1})));
+    }
+
+    private static Block reshaping(UnaryOperator<NDArray> change) {
+        return LambdaBlock.singleton(change);
+    }
+}

@@ -1,0 +1,93 @@
+package org.auscult.learn.network;
+
+import ai.djl.ndarray.NDManager;
+import ai.djl.nn.Block;
+import java.util.List;
+import java.util.function.Supplier;
+import org.auscult.sound.feature.FeatureMap;
+
+/**
+ * A network in training. What is validated and kept is a running average of its weights, which on small sets is much
+ * steadier than the weights of any one step.
+ */
+public final class Learner implements AutoCloseable {
+
+    private static final int STEPS_BETWEEN_AVERAGES = 4;
+
+    /** The average reaches back over about this share of the steps so far. */
+    private static final double AVERAGED_SHARE = 0.12;
+
+    private final Net student;
+    private final Net examinee;
+    private final Loss loss;
+    private final Descent descent;
+    private final int batch;
+    private Weights average;
+    private int steps;
+
+    /** @param start weights for the first layers; those that it leaves out begin at random */
+    public Learner(
+            Supplier<Block> layers,
+            FeatureMap input,
+            Weights start,
+            Loss loss,
+            Schedule schedule,
+            int lessonsPerEpoch) {
+        this.student = Net.forTraining(layers, input);
+        this.examinee = Net.forListening(layers, input);
+        this.loss = loss;
+        this.batch = schedule.batch();
+        student.loadFirstLayers(start);
+        descent = Descent.of(student.parameters(), schedule, schedule.epochs() * Math.ceilDiv(lessonsPerEpoch, batch));
+        average = student.weights();
+    }
+
+    /** Takes a step for each batch, and returns the sum of the lessons' losses. */
+    public double study(List<Lesson> lessons) {
+        double sum = 0;
+        for (List<Lesson> some : batches(lessons)) {
+            try (NDManager scope = student.newScope()) {
+                sum += some.size() * descent.step(() -> loss.of(student.forward(scope, inputs(some), true), some));
+            }
+            if (steps++ % STEPS_BETWEEN_AVERAGES == 0) {
+                double share = Math.min(1, STEPS_BETWEEN_AVERAGES / (AVERAGED_SHARE * steps));
+                average = average.towards(student.weights(), share);
+            }
+        }
+        return sum;
+    }
+
+    /** The mean loss of the averaged weights. */
+    public double examine(List<Lesson> lessons) {
+        examinee.load(average);
+        double sum = 0;
+        for (List<Lesson> some : batches(lessons)) {
+            try (NDManager scope = examinee.newScope()) {
+                sum += some.size()
+                        * loss.of(examinee.forward(scope, inputs(some), false), some)
+                                .getFloat();
+            }
+        }
+        return sum / lessons.size();
+    }
+
+    public Weights weights() {
+        return average;
+    }
+
+    @Override
+    public void close() {
+        student.close();
+        examinee.close();
+    }
+
+    private List<List<Lesson>> batches(List<Lesson> lessons) {
+        return java.util.stream.IntStream.range(0, Math.ceilDiv(lessons.size(), batch))
+                .mapToObj(i -> lessons.subList(i * batch, Math.min(lessons.size(), (i + 1) * batch)))
+                .toList();
+    }
+
+    private static List<FeatureMap> inputs(List<Lesson> lessons) {
+        return lessons.stream().map(Lesson::input).toList();
+    }
+}

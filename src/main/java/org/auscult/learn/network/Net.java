@@ -1,0 +1,100 @@
+package org.auscult.learn.network;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.NDManager;
+import ai.djl.ndarray.types.DataType;
+import ai.djl.ndarray.types.Shape;
+import ai.djl.nn.Block;
+import ai.djl.nn.Parameter;
+import ai.djl.training.ParameterStore;
+import java.util.List;
+import java.util.function.Supplier;
+import org.auscult.sound.feature.FeatureMap;
+
+/** A network with its weights in native memory. Threads may share one as long as nobody changes the weights. */
+public final class Net implements AutoCloseable {
+
+    private final NDManager memory = Torch.engine().newBaseManager();
+    private final Block block;
+
+    private Net(Supplier<Block> layers, FeatureMap input, boolean frozen) {
+        block = layers.get();
+        if (frozen) {
+            block.freezeParameters(true);
+        }
+        block.initialize(memory, DataType.FLOAT32, new Shape(1, input.channels(), input.rows(), input.frames()));
+    }
+
+    /** With random weights that take gradients, for inputs shaped like the one given. */
+    public static Net forTraining(Supplier<Block> layers, FeatureMap input) {
+        return new Net(layers, input, false);
+    }
+
+    /** Without gradients, so that no thread records a graph while it listens. */
+    public static Net forListening(Supplier<Block> layers, FeatureMap input) {
+        return new Net(layers, input, true);
+    }
+
+    public Weights weights() {
+        return new Weights(parameters().stream()
+                .map(parameter -> parameter.getArray().toFloatArray())
+                .toList());
+    }
+
+    public void load(Weights weights) {
+        if (weights.tensors().size() != parameters().size()) {
+            throw new IllegalArgumentException("the weights belong to another network");
+        }
+        loadFirstLayers(weights);
+    }
+
+    /** Sets as many tensors as are given, and leaves the later ones. */
+    public void loadFirstLayers(Weights weights) {
+        List<Parameter> parameters = parameters();
+        for (int i = 0; i < weights.tensors().size(); i++) {
+            NDArray tensor = parameters.get(i).getArray();
+            if (tensor.size() != weights.tensors().get(i).length) {
+                throw new IllegalArgumentException("the weights belong to a network of another size");
+            }
+            tensor.set(weights.tensors().get(i));
+        }
+    }
+
+    /** Logits by input, step and class. A network that judges its input as a whole has one step. */
+    public float[][][] logits(List<FeatureMap> inputs) {
+        try (NDManager scope = newScope()) {
+            NDArray output = forward(scope, inputs, false);
+            float[] values = output.toFloatArray();
+            float[][][] logits = new float[inputs.size()][(int) output.size(1)][(int) output.size(2)];
+            int next = 0;
+            for (float[][] steps : logits) {
+                for (float[] step : steps) {
+                    System.arraycopy(values, next, step, 0, step.length);
+                    next += step.length;
+                }
+            }
+            return logits;
+        }
+    }
+
+    NDArray forward(NDManager scope, List<FeatureMap> inputs, boolean training) {
+        NDList batch = new NDList(Torch.batch(scope, inputs));
+        NDArray output =
+                block.forward(new ParameterStore(scope, false), batch, training).singletonOrThrow();
+        return output.reshape(inputs.size(), -1, output.getShape().tail());
+    }
+
+    NDManager newScope() {
+        return memory.newSubManager();
+    }
+
+    List<Parameter> parameters() {
+        return block.getParameters().values();
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+}

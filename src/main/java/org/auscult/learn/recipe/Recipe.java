@@ -1,0 +1,46 @@
+package org.auscult.learn.recipe;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * A way to build a model from any labelled recordings. To add one, implement this in a public class marked
+ * {@code @AutoService(Recipe.class)}. Stored bundles find their layers by the names of recipe, variant and network, so
+ * changed layers need a new name.
+ */
+public interface Recipe {
+
+    String name();
+
+    /** The first is the default. */
+    default List<String> variants() {
+        return List.of("standard");
+    }
+
+    Plan plan(String variant);
+
+    static List<Recipe> all() {
+        return ServiceLoader.load(Recipe.class, Recipe.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(Recipe::name))
+                .toList();
+    }
+
+    static Recipe named(String name) {
+        return all().stream()
+                .filter(recipe -> recipe.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no recipe '" + name + "'. Choose from "
+                        + all().stream().map(Recipe::name).toList()));
+    }
+
+    static Plan plan(String name, String variant) {
+        Recipe recipe = named(name);
+        if (!recipe.variants().contains(variant)) {
+            throw new IllegalArgumentException(
+                    "The recipe " + name + " has no variant '" + variant + "'. Choose from " + recipe.variants());
+        }
+        return recipe.plan(variant);
+    }
+}

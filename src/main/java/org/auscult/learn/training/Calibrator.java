@@ -1,0 +1,115 @@
+package org.auscult.learn.training;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.auscult.learn.Probabilities;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.evaluation.EventMatch;
+import org.auscult.learn.evaluation.Prediction;
+import org.auscult.learn.model.Calibration;
+import org.auscult.learn.model.Hearing;
+import org.auscult.learn.model.Logistic;
+
+/** Fits probabilities and thresholds to what the networks made of the validation patients. */
+record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
+
+    Calibration fit() {
+        return classes.exclusive() ? temperature() : findings();
+    }
+
+    /** One scale for all classes. It is bounded, since a few patients can make any confidence look right. */
+    private Calibration temperature() {
+        Map<String, Long> sizes = examples.stream().collect(groupingBy(Example::labelKey, counting()));
+        return tempered(best(
+                steps(0.2, 2, 0.05),
+                scale -> predictions(tempered(scale)).stream()
+                        .mapToDouble(one -> Math.log(one.probabilities()[
+                                                classes.outcomeOf(one.example().labels())]
+                                        + 1e-9)
+                                / sizes.getOrDefault(one.example().labelKey(), 1L))
+                        .sum()));
+    }
+
+    private Calibration tempered(double scale) {
+        return new Calibration(filled(scale), filled(0), new double[0], new double[0]);
+    }
+
+    /** Platt scaling for each finding, and then the thresholds with the best F1 of recordings and of events. */
+    private Calibration findings() {
+        List<Logistic> platt =
+                IntStream.range(0, classes.size()).mapToObj(this::platt).toList();
+        double[] scales = platt.stream().mapToDouble(fit -> fit.weights()[0]).toArray();
+        double[] biases = platt.stream().mapToDouble(Logistic::bias).toArray();
+        List<Prediction> calibrated = predictions(new Calibration(scales, biases, filled(1), filled(1)));
+        double[] thresholds = IntStream.range(0, classes.size())
+                .mapToDouble(index -> best(steps(0.5, 0.15, -0.05), threshold -> f1(calibrated, index, threshold)))
+                .toArray();
+        double[] eventThresholds = IntStream.range(0, classes.size())
+                .mapToDouble(index -> best(
+                        steps(thresholds[index], 0.02, -0.02),
+                        threshold -> EventMatch.f1(
+                                predictions(new Calibration(scales, biases, thresholds, filled(threshold))),
+                                classes.names().get(index))))
+                .toArray();
+        return new Calibration(scales, biases, thresholds, eventThresholds);
+    }
+
+    /** A fit that would turn the networks' ranking round shows too few validation patients, and is not used. */
+    private Logistic platt(int index) {
+        List<double[]> logits = hearings.stream()
+                .map(hearing -> new double[] {
+                    Probabilities.mean(List.copyOf(hearing.members().values()))[index]
+                })
+                .toList();
+        double[] answers = examples.stream()
+                .mapToDouble(example -> classes.answerFor(example.labels())[index])
+                .toArray();
+        Logistic fit = Logistic.fit(logits, answers, 0.5);
+        return fit.weights()[0] > 0 ? fit : new Logistic(new double[] {1}, 0);
+    }
+
+    private double f1(List<Prediction> predictions, int index, double threshold) {
+        double hits = 0;
+        double total = 0;
+        for (Prediction one : predictions) {
+            double said = one.probabilities()[index] >= threshold ? 1 : 0;
+            double truth = classes.answerFor(one.example().labels())[index];
+            hits += said * truth;
+            total += said + truth;
+        }
+        return 2 * hits / total;
+    }
+
+    private List<Prediction> predictions(Calibration calibration) {
+        return IntStream.range(0, examples.size())
+                .mapToObj(i -> calibration.interpret(classes, hearings.get(i)).about(examples.get(i), false))
+                .toList();
+    }
+
+    private double[] filled(double value) {
+        return DoubleStream.generate(() -> value).limit(classes.size()).toArray();
+    }
+
+    private static double[] steps(double first, double last, double step) {
+        return IntStream.rangeClosed(0, (int) ((last - first) / step + 1e-9))
+                .mapToDouble(i -> first + i * step)
+                .toArray();
+    }
+
+    /** The first of the candidates with the highest merit. */
+    private static double best(double[] candidates, DoubleUnaryOperator merit) {
+        double[] merits = Arrays.stream(candidates).map(merit).toArray();
+        return candidates[
+                IntStream.range(0, merits.length)
+                        .reduce((a, b) -> merits[b] > merits[a] ? b : a)
+                        .orElseThrow()];
+    }
+}

@@ -1,0 +1,41 @@
+package org.auscult.learn.training;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Split;
+import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.evaluation.Evaluation;
+import org.auscult.learn.evaluation.Report;
+import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.model.ModelCard;
+
+/** Scores a finished model on a dataset, without the patients whom it has heard. */
+public final class Scoring {
+
+    private Scoring() {}
+
+    /** The dataset must have the model's rate, target and classes. */
+    public static Report of(ModelBundle bundle, Dataset dataset, Consumer<String> progress) {
+        ModelCard.Data data = bundle.card().data();
+        Set<String> marks = Set.copyOf(data.heard());
+        Set<String> heard = dataset.examples().stream()
+                .filter(example -> ModelCard.Data.marksOf(example).stream().anyMatch(marks::contains))
+                .map(Example::patient)
+                .collect(Collectors.toSet());
+        List<Example> unheard = Split.distinct(dataset.examples().stream()
+                .filter(example -> !heard.contains(example.patient()))
+                .toList());
+        if (Split.usable(unheard).isEmpty()) {
+            throw new UnusableDataException("The model was trained on all of these patients, so none can test it.");
+        }
+        progress.accept("Scoring " + unheard.size() + " examples. Left out: " + heard.size()
+                + " patients whom the model heard in training or validation.");
+        Evaluation evaluation = new Evaluation(bundle.model().design().classes());
+        evaluation.add(bundle.model().predict(unheard), data.guesser());
+        return evaluation.report("patients whom the model had not heard");
+    }
+}

@@ -1,0 +1,129 @@
+package org.auscult.learn.training;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Split;
+import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.evaluation.Evaluation;
+import org.auscult.learn.evaluation.Report;
+import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.model.ModelCard;
+import org.auscult.learn.network.Torch;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a dataset, trains a model, and scores it once on the test patients. */
+public final class Training {
+
+    private final Dataset dataset;
+    private final Classes classes;
+    private final Options options;
+    private final Consumer<String> progress;
+
+    private Training(Dataset dataset, Options options, Consumer<String> progress) {
+        this.dataset = dataset;
+        this.classes = dataset.classes();
+        this.options = options;
+        this.progress = progress;
+    }
+
+    /**
+     * With several folds, the bundle holds the first fold's model, and its card the scores of all.
+     *
+     * @throws UnusableDataException if the dataset has too few classes or patients
+     */
+    public static ModelBundle run(Dataset dataset, Options options, Consumer<String> progress) {
+        return new Training(dataset, options, progress).run();
+    }
+
+    private ModelBundle run() {
+        checkClasses();
+        List<Split> splits = options.protocol().splits(dataset.examples(), options.seed());
+        Evaluation validated = new Evaluation(classes);
+        Evaluation tested = new Evaluation(classes);
+        Fitted first = null;
+        Report firstTest = null;
+        for (int fold = 0; fold < splits.size(); fold++) {
+            Split split = splits.get(fold);
+            progress.accept("Split " + (fold + 1) + " of " + splits.size() + ": "
+                    + split.training().size()
+                    + " examples for training, " + split.validation().size() + " for validation, "
+                    + split.test().size() + " for testing");
+            Fitted fitted = Fitted.on(split, classes, options, progress);
+            validated.add(fitted.model().predict(split.validation()), fitted.guesser());
+            if (options.test()) {
+                tested.add(fitted.model().predict(split.test()), fitted.guesser());
+            }
+            if (first == null) {
+                first = fitted;
+                String protocol = (splits.size() > 1 ? "the first of " : "")
+                        + options.protocol().description();
+                firstTest = options.test() ? tested.report(protocol) : null;
+            }
+        }
+        Report allFolds = options.test() && splits.size() > 1
+                ? tested.report(options.protocol().description())
+                : null;
+        return bundle(Objects.requireNonNull(first), validated.report("validation patients"), firstTest, allFolds);
+    }
+
+    private void checkClasses() {
+        for (String wanted : dataset.selection().classes()) {
+            if (!classes.names().contains(wanted)) {
+                throw new UnusableDataException("No recording has the class '" + wanted + "'.");
+            }
+        }
+        if (classes.size() < (classes.exclusive() ? 2 : 1)) {
+            throw new UnusableDataException(
+                    "There is nothing to tell apart: the only labels are " + classes.names() + ".");
+        }
+    }
+
+    private ModelBundle bundle(Fitted fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
+        Map<String, ModelCard.Part> parts = new LinkedHashMap<>();
+        parts.put("training", part(fitted.split().training()));
+        parts.put("validation", part(fitted.split().validation()));
+        parts.put("test", part(fitted.split().test()));
+        List<String> heard = fitted.heard()
+                .flatMap(example -> ModelCard.Data.marksOf(example).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        var data = new ModelCard.Data(
+                dataset.sources(),
+                dataset.selection(),
+                dataset.hash(),
+                parts,
+                dataset.leftOut(),
+                heard,
+                fitted.guesser());
+        Map<String, String> versions = new TreeMap<>(Torch.versions());
+        versions.put("java", Runtime.version().toString());
+        String today = LocalDate.now(ZoneOffset.UTC).toString();
+        return ModelBundle.of(
+                fitted.model(),
+                new ModelCard(today, versions, options.seed(), data, fitted.runs(), validation, test, allFolds));
+    }
+
+    private ModelCard.Part part(List<Example> examples) {
+        List<Example> usable = Split.usable(examples);
+        return new ModelCard.Part(
+                (int) usable.stream().map(Example::patient).distinct().count(),
+                usable.stream()
+                        .collect(groupingBy(
+                                example -> classes.outcomes().get(classes.outcomeOf(example.labels())),
+                                TreeMap::new,
+                                counting())));
+    }
+}

@@ -1,0 +1,82 @@
+package org.auscult.sound.feature;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.auscult.sound.Sound;
+
+/**
+ * A few numbers that say what sort of sound this is, whatever its gain and length: where its energy lies, how it comes
+ * and goes, and how tonal it is. They tell body sounds from speech, music and noise.
+ */
+public final class Texture {
+
+    private static final int BANDS = 8;
+    private static final double FRAME_SECONDS = 0.064;
+    private static final int LONGEST_SECONDS = 60;
+    private static final double RANGE_DECIBELS = 60;
+
+    private Texture() {}
+
+    public static double[] of(Sound sound) {
+        int size = 2 * (int) Math.round(FRAME_SECONDS * sound.rate() / 2);
+        int length = Math.clamp(sound.samples().length, size, LONGEST_SECONDS * sound.rate());
+        Sound middle = sound.excerpt(Math.max(0, sound.samples().length - length) / 2, length);
+        float[][] power = new Stft(size, size / 2).power(middle.atLevel(0.1).samples());
+        FilterBank mel = FrequencyBands.mel(new FeatureSettings(sound.rate(), size, size / 2, BANDS, BANDS));
+        float[][] levels = Decibels.of(mel.applyToEach(power));
+
+        DoubleStream.Builder texture = DoubleStream.builder();
+        double strongest = IntStream.range(0, BANDS)
+                .mapToDouble(band -> StatUtils.percentile(band(levels, band), 90))
+                .max()
+                .orElseThrow();
+        for (int band = 0; band < BANDS; band++) {
+            double[] course = band(levels, band);
+            texture.add(Math.max(-RANGE_DECIBELS, StatUtils.percentile(course, 90) - strongest));
+            if (band < BANDS / 2) {
+                texture.add(Math.log1p(StatUtils.percentile(course, 90) - StatUtils.percentile(course, 10)));
+                texture.add(Math.log1p(meanChange(course, 1)));
+                texture.add(Math.log1p(meanChange(course, 8)));
+            }
+        }
+        double[] tonality = tonality(Decibels.of(power));
+        return texture.add(StatUtils.percentile(tonality, 50))
+                .add(StatUtils.percentile(tonality, 90))
+                .build()
+                .toArray();
+    }
+
+    private static double[] band(float[][] levels, int band) {
+        return Arrays.stream(levels).mapToDouble(frame -> frame[band]).toArray();
+    }
+
+    private static double meanChange(double[] course, int lag) {
+        return IntStream.range(lag, course.length)
+                .mapToDouble(frame -> Math.abs(course[frame] - course[frame - lag]))
+                .average()
+                .orElse(0);
+    }
+
+    /** How far each frame's fine structure comes back two frames on, where windows no longer overlap. */
+    private static double[] tonality(float[][] spectra) {
+        double[] tonality = new double[spectra.length - 2];
+        for (int frame = 0; frame < tonality.length; frame++) {
+            double shared = 0;
+            double total = 1;
+            for (int bin = 6; bin < spectra[0].length / 2; bin++) {
+                double now = ripple(spectra[frame], bin);
+                double later = ripple(spectra[frame + 2], bin);
+                shared += 2 * now * later;
+                total += now * now + later * later;
+            }
+            tonality[frame] = shared / total;
+        }
+        return tonality;
+    }
+
+    private static double ripple(float[] spectrum, int bin) {
+        return spectrum[bin] - (spectrum[bin - 3] + spectrum[bin + 3]) / 2;
+    }
+}

@@ -29,7 +29,10 @@ public final class Json {
         return GSON.toJson(value);
     }
 
-    /** @throws IllegalArgumentException with the cause, if the text is not a valid value of the type */
+    /**
+     * Reads a value.
+     *
+     * @throws IllegalArgumentException with the cause, if the text is not a valid value of the type */
     public static <T> T read(String json, Class<T> type) {
         T value;
         try {

@@ -22,7 +22,10 @@ public final class Analyzer {
 
     private Analyzer() {}
 
-    /** @param models for one kind of sound, and at most one for each task */
+    /**
+     * Decodes the file once, and asks each model.
+     *
+     * @param models for one kind of sound, and at most one for each task */
     public static Analysis analyze(Path file, String name, List<Ensemble> models) throws UnreadableAudioException {
         DecodedAudio audio = Decoder.decode(
                 file, models.stream().mapToInt(Ensemble::rate).max().orElse(USUAL_RATE));

@@ -32,7 +32,10 @@ public final class Dataset implements AutoCloseable {
         this.sources = corpora.stream().map(Corpus::source).distinct().toList();
     }
 
-    /** @throws UnusableDataException if no recording has a label that the selection asks for */
+    /**
+     * Decodes the recordings, and leaves out those that give no sound.
+     *
+     * @throws UnusableDataException if no recording has a label that the selection asks for */
     public static Dataset load(
             List<Corpus> corpora, Selection selection, SoundKind kind, int rate, Consumer<String> progress) {
         Dataset dataset = new Dataset(corpora, selection);

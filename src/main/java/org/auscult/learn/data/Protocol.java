@@ -36,7 +36,10 @@ public sealed interface Protocol {
         };
     }
 
-    /** @throws UnusableDataException if a part would be empty */
+    /**
+     * One split for each model that is to be trained.
+     *
+     * @throws UnusableDataException if a part would be empty */
     default List<Split> splits(List<Example> examples, long seed) {
         Patients all = Patients.of(examples);
         return switch (this) {

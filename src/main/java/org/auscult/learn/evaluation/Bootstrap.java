@@ -40,14 +40,19 @@ final class Bootstrap {
         Map<String, Map<Metric, Estimate>> byClass = new LinkedHashMap<>();
         for (String name : classes.names()) {
             int index = classes.names().indexOf(name);
-            byClass.put(
-                    name,
-                    estimates(observed, resamples, figures -> figures.byClass().get(index)));
+            long affected = patients.stream()
+                    .filter(own ->
+                            own.stream().anyMatch(one -> one.example().labels().contains(name)))
+                    .count();
+            var estimates =
+                    estimates(observed, resamples, figures -> figures.byClass().get(index));
+            byClass.put(name, affected > 0 && affected < FEWEST_PATIENTS ? unbounded(estimates) : estimates);
         }
+        var overall = estimates(observed, resamples, Figures::overall);
         return new Scores(
                 predictions.size(),
                 patients.size(),
-                estimates(observed, resamples, Figures::overall),
+                patients.size() < FEWEST_PATIENTS ? unbounded(overall) : overall,
                 byClass,
                 classes.outcomes(),
                 Confusion.of(classes, predictions).counts());
@@ -70,6 +75,12 @@ final class Bootstrap {
                                 rounded(StatUtils.percentile(values, 97.5))));
             }
         });
+        return estimates;
+    }
+
+    private static Map<Metric, Estimate> unbounded(Map<Metric, Estimate> estimates) {
+        estimates.replaceAll((metric, estimate) ->
+                new Estimate(estimate.value(), metric == Metric.KAPPA || metric == Metric.MCC ? -1 : 0, 1));
         return estimates;
     }
 

@@ -23,7 +23,10 @@ public final class Evaluation {
         this.classes = classes;
     }
 
-    /** @param guesser learned from the patients that the predicting model was trained on */
+    /**
+     * Adds one model's predictions.
+     *
+     * @param guesser learned from the patients that the predicting model was trained on */
     public void add(List<Prediction> predictions, Guesser guesser) {
         for (Prediction prediction : predictions) {
             if (prediction.example().poor()) {

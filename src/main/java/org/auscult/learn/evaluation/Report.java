@@ -21,6 +21,6 @@ public record Report(
     /** A model's scores beside those of guessing, on the same recordings. */
     public record Comparison(Scores model, Map<Baseline, Scores> baselines) {}
 
-    /** @param poor recordings that their source calls too poor to interpret, where abstaining is right */
+    /** How often it abstained, apart for the recordings that their source calls too poor to interpret. */
     public record Abstentions(int usable, int abstainedOnUsable, int poor, int abstainedOnPoor) {}
 }

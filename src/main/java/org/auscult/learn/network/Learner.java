@@ -4,6 +4,7 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.nn.Block;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
@@ -25,7 +26,10 @@ public final class Learner implements AutoCloseable {
     private Weights average;
     private int steps;
 
-    /** @param start weights for the first layers; those that it leaves out begin at random */
+    /**
+     * Builds the network.
+     *
+     * @param start weights for the first layers; those that it leaves out begin at random */
     public Learner(
             Supplier<Block> layers,
             FeatureMap input,
@@ -82,7 +86,7 @@ public final class Learner implements AutoCloseable {
     }
 
     private List<List<Lesson>> batches(List<Lesson> lessons) {
-        return java.util.stream.IntStream.range(0, Math.ceilDiv(lessons.size(), batch))
+        return IntStream.range(0, Math.ceilDiv(lessons.size(), batch))
                 .mapToObj(i -> lessons.subList(i * batch, Math.min(lessons.size(), (i + 1) * batch)))
                 .toList();
     }

@@ -62,7 +62,10 @@ public record Options(
         }
     }
 
-    /** @throws IllegalArgumentException before any work is done, if a setting is out of range */
+    /**
+     * Checks every setting.
+     *
+     * @throws IllegalArgumentException before any work is done, if a setting is out of range */
     public Options {
         if (copies < 1 || copies > 16) {
             throw new IllegalArgumentException("The number of copies must be from 1 to 16, not " + copies);

@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
+            UserCommand.class,
             AnalyzeCommand.class,
             FeaturesCommand.class,
             NetworksCommand.class,

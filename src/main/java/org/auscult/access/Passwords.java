@@ -1,0 +1,58 @@
+package org.auscult.access;
+
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
+import org.auscult.base.RefusedException;
+import org.jspecify.annotations.Nullable;
+
+/** PBKDF2 with HMAC-SHA-256. A hash holds its own cost, so the cost can rise without locking anyone out. */
+final class Passwords {
+
+    private static final int SHORTEST = 12;
+    private static final int LONGEST = 256;
+    private static final int ITERATIONS = 600_000;
+    private static final String ALGORITHM = "PBKDF2WithHmacSHA256";
+
+    private Passwords() {}
+
+    static String hash(String password) {
+        if (password.length() < SHORTEST || password.length() > LONGEST) {
+            throw RefusedException.invalid("A password needs from " + SHORTEST + " to " + LONGEST + " characters.");
+        }
+        return hash(password, ITERATIONS, Secrets.generate());
+    }
+
+    /** Takes as long without a hash as with one, so that the time does not tell which accounts exist. */
+    static boolean matches(String password, @Nullable String hash) {
+        if (hash == null) {
+            hash(password, ITERATIONS, "no account");
+            return false;
+        }
+        String[] parts = hash.split(":", -1);
+        return MessageDigest.isEqual(bytes(hash), bytes(hash(password, Integer.parseInt(parts[1]), parts[2])));
+    }
+
+    private static String hash(String password, int iterations, String salt) {
+        try {
+            var spec = new PBEKeySpec(password.toCharArray(), bytes(salt), iterations, 256);
+            byte[] key =
+                    SecretKeyFactory.getInstance(ALGORITHM).generateSecret(spec).getEncoded();
+            return String.join(
+                    ":",
+                    ALGORITHM,
+                    String.valueOf(iterations),
+                    salt,
+                    HexFormat.of().formatHex(key));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every Java platform has " + ALGORITHM, e);
+        }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

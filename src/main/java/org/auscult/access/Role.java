@@ -1,0 +1,7 @@
+package org.auscult.access;
+
+public enum Role {
+    PHYSICIAN,
+    SPECIALIST,
+    ADMIN
+}

@@ -1,0 +1,5 @@
+/** Accounts, roles, passwords and tokens, and how a request proves whose it is. */
+@NullMarked
+package org.auscult.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.auscult.api.fhir;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.auscult.sound.SoundKind;
+import org.hl7.fhir.r4.model.CodeableConcept;
+import org.hl7.fhir.r4.model.Coding;
+import org.hl7.fhir.r4.model.DateTimeType;
+import org.hl7.fhir.r4.model.Identifier;
+import org.hl7.fhir.r4.model.InstantType;
+
+final class FhirValues {
+
+    private static final String BREATH_SOUNDS_BY_AUSCULTATION = "80319-7";
+
+    private FhirValues() {}
+
+    static CodeableConcept auscultationOf(SoundKind kind) {
+        return switch (kind) {
+            case LUNG ->
+                coded("http://loinc.org", BREATH_SOUNDS_BY_AUSCULTATION).setText("Breath sounds by auscultation");
+            case HEART -> text("Heart sounds by auscultation");
+            case COUGH -> text("Cough, breath or speech sounds");
+        };
+    }
+
+    static CodeableConcept snomed(String code, String text) {
+        return coded("http://snomed.info/sct", code).setText(text);
+    }
+
+    static CodeableConcept hl7(String codeSystem, String code) {
+        return coded("http://terminology.hl7.org/CodeSystem/" + codeSystem, code);
+    }
+
+    static CodeableConcept text(String text) {
+        return new CodeableConcept().setText(text);
+    }
+
+    static Identifier identifier(UUID id) {
+        return new Identifier().setSystem("urn:ietf:rfc:3986").setValue("urn:uuid:" + id);
+    }
+
+    static DateTimeType dateTime(Instant time) {
+        return new DateTimeType(time.truncatedTo(ChronoUnit.SECONDS).toString());
+    }
+
+    static InstantType instant(Instant time) {
+        return new InstantType(time.truncatedTo(ChronoUnit.SECONDS).toString());
+    }
+
+    private static CodeableConcept coded(String system, String code) {
+        return new CodeableConcept(new Coding().setSystem(system).setCode(code));
+    }
+}

@@ -1,0 +1,72 @@
+package org.auscult.api.http;
+
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A response that honours a single Range, which browsers need in order to seek. */
+public record Download(String mediaType, long length, Source source) {
+
+    private static final int PIECE_BYTES = 1 << 16;
+    private static final Pattern RANGE = Pattern.compile("bytes=(?=.*\\d)(\\d{0,18})-(\\d{0,18})");
+
+    /** Writes part of the content. */
+    @FunctionalInterface
+    public interface Source {
+        void copy(long offset, long length, OutputStream out) throws IOException;
+    }
+
+    public static Download of(String mediaType, byte[] bytes) {
+        return new Download(mediaType, bytes.length, (offset, length, out) -> {
+            // In pieces: the server drops a connection that is handed more than its write queue holds.
+            for (long done = 0; done < length; done += PIECE_BYTES) {
+                out.write(bytes, (int) (offset + done), (int) Math.min(PIECE_BYTES, length - done));
+            }
+        });
+    }
+
+    /** A Content-Disposition in which any name stays a name. */
+    public static String attachment(String fileName) {
+        return "attachment; filename*=UTF-8''"
+                + URLEncoder.encode(fileName, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("*", "%2A");
+    }
+
+    /** A range that is malformed, or several ranges, are ignored, as RFC 9110 allows. */
+    public Response.ResponseBuilder respondTo(@Nullable String range) {
+        Matcher asked = RANGE.matcher(range == null ? "" : range.strip());
+        if (!asked.matches()) {
+            return part(Response.Status.OK, 0, length);
+        }
+        boolean suffix = asked.group(1).isEmpty();
+        long first = suffix ? Math.max(0, length - Long.parseLong(asked.group(2))) : Long.parseLong(asked.group(1));
+        long last =
+                suffix || asked.group(2).isEmpty() ? length - 1 : Math.min(length - 1, Long.parseLong(asked.group(2)));
+        if (first > last) {
+            throw new ClientErrorException(
+                    "The range lies outside the " + length + " bytes of the file.",
+                    Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+                            .header("Content-Range", "bytes */" + length)
+                            .build());
+        }
+        return part(Response.Status.PARTIAL_CONTENT, first, last - first + 1)
+                .header("Content-Range", "bytes " + first + "-" + last + "/" + length);
+    }
+
+    private Response.ResponseBuilder part(Response.Status status, long offset, long count) {
+        return Response.status(status)
+                .type(mediaType)
+                .header("Accept-Ranges", "bytes")
+                .header(HttpHeaders.CONTENT_LENGTH, count)
+                .entity((StreamingOutput) out -> source.copy(offset, count, out));
+    }
+}

@@ -1,0 +1,56 @@
+package org.auscult.api.http;
+
+import jakarta.ejb.AccessLocalException;
+import jakarta.ejb.EJBAccessException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.nio.charset.StandardCharsets;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.auscult.base.Problem;
+import org.auscult.base.RefusedException;
+
+/** Turns every failure into {@code application/problem+json}. Only an unexpected one is logged, and none of it is sent. */
+@Provider
+public class Problems implements ExceptionMapper<Throwable> {
+
+    private static final Logger LOG = Logger.getLogger(Problems.class.getName());
+
+    @Override
+    public Response toResponse(Throwable failure) {
+        Problem problem = problemOf(failure);
+        Response.ResponseBuilder response = failure instanceof WebApplicationException web
+                ? Response.fromResponse(web.getResponse())
+                : Response.status(problem.status());
+        return response.type(Problem.MEDIA_TYPE)
+                .entity(problem.toJson().getBytes(StandardCharsets.UTF_8))
+                .build();
+    }
+
+    private static Problem problemOf(Throwable failure) {
+        if (failure instanceof RefusedException refusal) {
+            return switch (refusal.reason()) {
+                case INVALID -> new Problem(422, "Unprocessable Content", refusal.getMessage());
+                case NOT_FOUND -> new Problem(404, "Not Found", refusal.getMessage());
+                case CONFLICT -> new Problem(409, "Conflict", refusal.getMessage());
+                case TOO_LARGE -> new Problem(413, "Content Too Large", refusal.getMessage());
+            };
+        }
+        if (failure instanceof WebApplicationException web && web.getResponse().getStatus() == 404) {
+            return new Problem(404, "Not Found", "There is nothing at this address.");
+        }
+        if (failure instanceof WebApplicationException web) {
+            return new Problem(
+                    web.getResponse().getStatus(),
+                    web.getResponse().getStatusInfo().getReasonPhrase(),
+                    String.valueOf(web.getMessage()));
+        }
+        if (failure instanceof EJBAccessException || failure instanceof AccessLocalException) {
+            return new Problem(403, "Forbidden", "Your role does not allow this.");
+        }
+        LOG.log(Level.SEVERE, "A request failed", failure);
+        return new Problem(500, "Internal Server Error", "The request failed, and the server's log has the cause.");
+    }
+}

@@ -1,0 +1,11 @@
+package org.auscult.base;
+
+/** An HTTP error in the form of RFC 9457. */
+public record Problem(int status, String title, String detail) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public String toJson() {
+        return Json.GSON.toJson(this);
+    }
+}

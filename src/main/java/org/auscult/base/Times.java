@@ -1,0 +1,42 @@
+package org.auscult.base;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** Times as people read them, in the server's time zone. */
+public final class Times {
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+
+    private Times() {}
+
+    /** To the microsecond, which is all that PostgreSQL keeps. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    public static LocalDate today() {
+        return dayOf(now());
+    }
+
+    public static LocalDate dayOf(Instant time) {
+        return LocalDate.ofInstant(time, ZoneId.systemDefault());
+    }
+
+    public static Instant startOf(LocalDate day) {
+        return day.atStartOfDay(ZoneId.systemDefault()).toInstant();
+    }
+
+    public static String format(LocalDate day) {
+        return DAY.format(day);
+    }
+
+    public static String format(Instant time) {
+        return MINUTE.format(time.atZone(ZoneId.systemDefault()));
+    }
+}

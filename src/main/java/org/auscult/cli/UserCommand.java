@@ -1,0 +1,6 @@
+package org.auscult.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "user", description = "Manages accounts.", subcommands = UserAddCommand.class)
+final class UserCommand {}

@@ -1,0 +1,45 @@
+package org.auscult.cli.server;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** Ends a server that outlived its launcher. */
+final class Orphans {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private Orphans() {}
+
+    /** Process ids are reused, so the process must also name the given folder on its command line. */
+    static void end(Path pidFile, Path folder) throws IOException {
+        if (!Files.exists(pidFile)) {
+            return;
+        }
+        Files.readAllLines(pidFile, StandardCharsets.ISO_8859_1).stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,18}"))
+                .flatMap(line -> ProcessHandle.of(Long.parseLong(line)).stream())
+                .filter(process -> process.info().commandLine().orElse("").contains(folder.toString()))
+                .forEach(Orphans::stop);
+    }
+
+    /** Asks first, then insists. */
+    static void stop(ProcessHandle process) {
+        process.destroy();
+        if (!hasEnded(process)) {
+            process.destroyForcibly();
+            hasEnded(process);
+        }
+    }
+
+    private static boolean hasEnded(ProcessHandle process) {
+        return process.onExit()
+                .thenApply(ended -> true)
+                .completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
+    }
+}

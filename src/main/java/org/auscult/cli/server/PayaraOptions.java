@@ -1,0 +1,52 @@
+package org.auscult.cli.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** How Payara is started, in production and under Arquillian alike: on the loopback address, and calling nobody. */
+public final class PayaraOptions {
+
+    public static final String HOST = "127.0.0.1";
+
+    private static final String PREBOOT = """
+            set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=%1$s
+            set configs.config.server-config.network-config.protocols.protocol.http-listener.http.server-header=false
+            set configs.config.server-config.network-config.protocols.protocol.http-listener.http.http2-enabled=false
+            set configs.config.server-config.microprofile-metrics-configuration.enabled=false
+            set-openapi-configuration --enabled=false
+            """.formatted(HOST);
+
+    private PayaraOptions() {}
+
+    /** The folder into which the build puts Payara, its libraries and the WAR. */
+    public static Path home() {
+        return Path.of(Objects.requireNonNull(System.getProperty("auscult.server"), "-Dauscult.server is not set"));
+    }
+
+    public static List<String> jvm(Path scratch) {
+        return List.of(
+                "-Djava.io.tmpdir=" + scratch,
+                "-Xmx2g",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.awt.headless=true",
+                // Payara 7's parallel start-up deadlocks in about one boot of four.
+                "-Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS",
+                "-Dai.djl.offline=true",
+                "-DOPT_OUT_TRACKING=true",
+                "-Dai.djl.pytorch.num_threads=1");
+    }
+
+    public static List<String> server(Path scratch) throws IOException {
+        Path preboot = Files.writeString(scratch.resolve("preboot.txt"), PREBOOT);
+        return List.of(
+                "--noHazelcast",
+                "--disablePhoneHome",
+                "--addLibs",
+                home().resolve("lib").toString(),
+                "--prebootcommandfile",
+                preboot.toString());
+    }
+}

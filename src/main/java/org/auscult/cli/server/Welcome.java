@@ -1,0 +1,62 @@
+package org.auscult.cli.server;
+
+import java.io.PrintWriter;
+import java.net.URI;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.auscult.access.Account;
+import org.auscult.access.AccountBook;
+import org.auscult.access.Invitation;
+import org.auscult.access.Role;
+import org.auscult.access.Secrets;
+import org.auscult.base.Slugs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways in that {@code serve} prints. There are no default passwords: the demo's are new at every start.
+ *
+ * @param setupSecret null once the installation has an administrator of its own
+ */
+record Welcome(@Nullable String setupSecret, Map<String, String> demoPasswords) {
+
+    static String demoUsername(Role role) {
+        return "demo-" + Slugs.of(role);
+    }
+
+    static Welcome prepare(AccountBook accounts, boolean demo) {
+        Map<String, String> passwords = new LinkedHashMap<>();
+        for (Role role : demo ? EnumSet.allOf(Role.class) : EnumSet.noneOf(Role.class)) {
+            String username = demoUsername(role);
+            String password = Secrets.generate().substring(0, 16);
+            accounts.named(username)
+                    .orElseGet(() -> accounts.add(new Account(username, "Demo " + Slugs.of(role), Set.of(role))))
+                    .choosePassword(password);
+            passwords.put(username, password);
+        }
+        accounts.withdrawSetupLinks();
+        return new Welcome(
+                accounts.all().stream().anyMatch(Welcome::isOwnAdministrator)
+                        ? null
+                        : accounts.inviteFirstAdministrator(),
+                passwords);
+    }
+
+    private static boolean isOwnAdministrator(Account account) {
+        return account.getRoles().contains(Role.ADMIN)
+                && account.hasPassword()
+                && !account.getUsername().equals(demoUsername(Role.ADMIN));
+    }
+
+    void print(URI address, PrintWriter out) {
+        if (setupSecret != null) {
+            out.println("Set up the first administrator with this one-time link: " + address
+                    + Invitation.path(setupSecret));
+        }
+        demoPasswords.forEach(
+                (username, password) -> out.printf("Demo account %-16s password %s%n", username, password));
+        out.println("Auscult is ready at " + address + "/ (Ctrl-C stops it)");
+        out.flush();
+    }
+}

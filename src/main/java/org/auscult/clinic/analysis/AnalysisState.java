@@ -1,0 +1,7 @@
+package org.auscult.clinic.analysis;
+
+public enum AnalysisState {
+    PENDING,
+    DONE,
+    FAILED
+}

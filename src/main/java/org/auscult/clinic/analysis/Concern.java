@@ -1,0 +1,32 @@
+package org.auscult.clinic.analysis;
+
+import java.util.List;
+
+/**
+ * How soon a recording should be heard. An abnormal sound comes before a suggested disease, that before a recording
+ * that the models could not judge, and that before a normal one. Within each rank, the probability decides.
+ */
+public final class Concern {
+
+    /** Everything above this was flagged by a model. */
+    public static final double UNJUDGED = 1;
+
+    private static final double DISEASE = 2;
+    private static final double FINDING = 4;
+
+    private Concern() {}
+
+    static double of(List<Opinion> opinions) {
+        return opinions.stream().mapToDouble(Concern::of).max().orElse(UNJUDGED);
+    }
+
+    private static double of(Opinion opinion) {
+        if (opinion.result().abstained()) {
+            return UNJUDGED;
+        }
+        if (opinion.abnormalClasses().isEmpty()) {
+            return opinion.abnormality() / 2;
+        }
+        return (opinion.isAboutDisease() ? DISEASE : FINDING) + opinion.abnormality();
+    }
+}

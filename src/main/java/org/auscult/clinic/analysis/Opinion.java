@@ -1,0 +1,63 @@
+package org.auscult.clinic.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.model.Task;
+
+/** One model's result for one recording, read as a physician would read it. */
+public record Opinion(String task, TaskResult result) {
+
+    private static final Set<String> NORMAL_CLASSES = Set.of("healthy", "normal", "negative");
+
+    public static boolean isNormal(String className) {
+        return NORMAL_CLASSES.contains(className);
+    }
+
+    /** Whether the model names a disease, as against something that can be heard. */
+    public boolean isAboutDisease() {
+        return task.equals(Task.LUNG_DISEASE.slug()) || task.equals(Task.COUGH.slug());
+    }
+
+    /** Whether each class is judged on its own, so that several can be present, or none. */
+    public boolean isMultiLabel() {
+        return result.present() != null;
+    }
+
+    public List<Chance> chances() {
+        return Chance.ranked(result.probabilities());
+    }
+
+    /** The classes that the model settled on, apart from normal ones. Empty when it abstained. */
+    public List<String> abnormalClasses() {
+        if (result.abstained()) {
+            return List.of();
+        }
+        List<String> present = result.present();
+        return (present != null ? present : List.of(chances().getFirst().name()))
+                .stream().filter(name -> !isNormal(name)).toList();
+    }
+
+    /** The probability that something is wrong. */
+    double abnormality() {
+        DoubleStream abnormal =
+                chances().stream().filter(chance -> !isNormal(chance.name())).mapToDouble(Chance::probability);
+        return Math.min(1, isMultiLabel() ? abnormal.max().orElse(0) : abnormal.sum());
+    }
+
+    public List<SoundEvent> events() {
+        List<SoundEvent> events = result.events();
+        return events == null || result.abstained() ? List.of() : events;
+    }
+
+    public List<String> members() {
+        return List.copyOf(result.members().keySet());
+    }
+
+    public double vote(String member, String className) {
+        return result.members().getOrDefault(member, Map.of()).getOrDefault(className, 0.0);
+    }
+}

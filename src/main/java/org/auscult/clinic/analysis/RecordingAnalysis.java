@@ -1,0 +1,151 @@
+package org.auscult.clinic.analysis;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.OneToOne;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Times;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.Words;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.sound.Quality;
+import org.jspecify.annotations.Nullable;
+
+/** Made with its recording, in the same transaction: the pending rows are the queue. A result is never replaced. */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
+public class RecordingAnalysis extends StoredEntity {
+
+    private static final long serialVersionUID = 1L;
+
+    @OneToOne(optional = false)
+    private Recording recording;
+
+    @Enumerated(EnumType.STRING)
+    private AnalysisState state;
+
+    private Instant requestedAt;
+    private @Nullable String json;
+
+    /** Stored so that the database can order the worklist. */
+    private double concern;
+
+    private transient @Nullable Analysis parsed;
+
+    protected RecordingAnalysis() {}
+
+    public RecordingAnalysis(Recording recording) {
+        this.recording = recording;
+        this.state = AnalysisState.PENDING;
+        this.requestedAt = Times.now();
+        this.concern = Concern.UNJUDGED;
+    }
+
+    public void complete(Analysis analysis) {
+        state = AnalysisState.DONE;
+        json = analysis.toJson();
+        concern = Concern.of(getOpinions());
+    }
+
+    void fail() {
+        if (state == AnalysisState.PENDING) {
+            state = AnalysisState.FAILED;
+        }
+    }
+
+    void retry() {
+        if (state != AnalysisState.FAILED) {
+            throw RefusedException.conflict("Only an analysis that failed can be run again.");
+        }
+        state = AnalysisState.PENDING;
+        requestedAt = Times.now();
+    }
+
+    public Recording getRecording() {
+        return recording;
+    }
+
+    public AnalysisState getState() {
+        return state;
+    }
+
+    public Optional<Analysis> result() {
+        if (parsed == null && json != null) {
+            parsed = Analysis.fromJson(json);
+        }
+        return Optional.ofNullable(parsed);
+    }
+
+    /** The models can find a fault that the check on arrival missed. */
+    public Quality getQuality() {
+        return result().map(analysis -> Quality.ofSlug(analysis.quality()))
+                .filter(quality -> quality != Quality.OK)
+                .orElse(recording.getQuality());
+    }
+
+    /** Findings first. Empty until the analysis is done, and when no model listens to this position. */
+    public List<Opinion> getOpinions() {
+        return result().stream()
+                .flatMap(analysis -> analysis.results().entrySet().stream())
+                .map(task -> new Opinion(task.getKey(), task.getValue()))
+                .sorted(Comparator.comparing(Opinion::isAboutDisease))
+                .toList();
+    }
+
+    /** What the models heard, as a start for the review. Empty when they have no view. */
+    public Set<Finding> getSuggestedFindings() {
+        if (getQuality() == Quality.SILENT) {
+            return Set.of(Finding.UNINTERPRETABLE);
+        }
+        List<Opinion> heard = getOpinions().stream()
+                .filter(opinion ->
+                        !opinion.isAboutDisease() && !opinion.result().abstained())
+                .toList();
+        Set<Finding> findings = heard.stream()
+                .flatMap(opinion -> opinion.abnormalClasses().stream())
+                .map(name -> Slugs.find(Finding.class, name).orElse(Finding.OTHER))
+                .collect(Collectors.toCollection(TreeSet::new));
+        return findings.isEmpty() && !heard.isEmpty() ? Set.of(Finding.NORMAL) : findings;
+    }
+
+    /** A few words for a list or a map. */
+    public String getSummary() {
+        if (getQuality() != Quality.OK) {
+            return Words.slug(getQuality().slug());
+        }
+        return switch (state) {
+            case PENDING -> "Analysing";
+            case FAILED -> "Analysis failed";
+            case DONE ->
+                getSuggestedFindings().isEmpty() ? summaryWithoutFindings() : Words.findings(getSuggestedFindings());
+        };
+    }
+
+    private String summaryWithoutFindings() {
+        return getOpinions().stream()
+                        .findFirst()
+                        .filter(opinion -> opinion.result().abstained())
+                        .isPresent()
+                ? "Unsure"
+                : "Recorded";
+    }
+
+    public List<SoundEvent> getEvents() {
+        return getOpinions().stream()
+                .flatMap(opinion -> opinion.events().stream())
+                .sorted(Comparator.comparingDouble(SoundEvent::start))
+                .toList();
+    }
+}

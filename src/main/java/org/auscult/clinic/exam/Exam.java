@@ -1,0 +1,115 @@
+package org.auscult.clinic.exam;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.auscult.access.Account;
+import org.auscult.base.RefusedException;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Text;
+import org.auscult.base.Times;
+import org.auscult.clinic.patient.Patient;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Exam extends StoredEntity {
+
+    private static final long serialVersionUID = 1L;
+
+    @ManyToOne(optional = false)
+    private Patient patient;
+
+    @ManyToOne(optional = false)
+    private Account openedBy;
+
+    private Instant openedAt;
+
+    @Enumerated(EnumType.STRING)
+    private ExamStatus status;
+
+    private @Nullable String statusReason;
+
+    @ManyToOne(optional = false)
+    private Account statusSetBy;
+
+    private Instant statusSetAt;
+
+    protected Exam() {}
+
+    public Exam(Patient patient, Account by) {
+        this.patient = patient;
+        this.openedBy = by;
+        this.openedAt = Times.now();
+        become(ExamStatus.OPEN, null, by);
+    }
+
+    public boolean isEditable() {
+        return status == ExamStatus.OPEN || status == ExamStatus.AMENDING;
+    }
+
+    public void requireEditable() {
+        if (!isEditable()) {
+            throw RefusedException.conflict(
+                    status == ExamStatus.SIGNED
+                            ? "This exam was signed by " + statusSetBy.getFullName() + ". Amend it to change it."
+                            : "This exam was voided by " + statusSetBy.getFullName() + ".");
+        }
+    }
+
+    public void sign(Account by) {
+        requireEditable();
+        become(ExamStatus.SIGNED, null, by);
+    }
+
+    void amend(@Nullable String reason, Account by) {
+        if (status != ExamStatus.SIGNED) {
+            throw RefusedException.conflict("Only a signed exam can be amended.");
+        }
+        become(ExamStatus.AMENDING, Text.required(reason, "reason", 1000), by);
+    }
+
+    void voidFor(@Nullable String reason, Account by) {
+        if (status != ExamStatus.OPEN) {
+            throw RefusedException.conflict("Only an open exam that was never signed can be voided.");
+        }
+        become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), by);
+    }
+
+    private void become(ExamStatus next, @Nullable String reason, Account by) {
+        status = next;
+        statusReason = reason;
+        statusSetBy = by;
+        statusSetAt = Times.now();
+    }
+
+    public Patient getPatient() {
+        return patient;
+    }
+
+    public Account getOpenedBy() {
+        return openedBy;
+    }
+
+    public Instant getOpenedAt() {
+        return openedAt;
+    }
+
+    public ExamStatus getStatus() {
+        return status;
+    }
+
+    /** Why the exam is being amended, or why it was voided. */
+    public @Nullable String getStatusReason() {
+        return statusReason;
+    }
+
+    public Account getStatusSetBy() {
+        return statusSetBy;
+    }
+
+    public Instant getStatusSetAt() {
+        return statusSetAt;
+    }
+}

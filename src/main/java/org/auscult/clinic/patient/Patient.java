@@ -1,0 +1,95 @@
+package org.auscult.clinic.patient;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.auscult.access.Account;
+import org.auscult.base.RefusedException;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Times;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
+public class Patient extends StoredEntity {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Counts changes to the details, so that an edit made on an old copy is noticed. */
+    private int version;
+
+    private String mrn;
+    private String familyName;
+    private String givenName;
+    private LocalDate birthDate;
+
+    @Enumerated(EnumType.STRING)
+    private Sex sex;
+
+    private String foldedName;
+    private String foldedMrn;
+
+    @ManyToOne
+    private @Nullable Account consentRecordedBy;
+
+    private @Nullable Instant consentRecordedAt;
+
+    protected Patient() {}
+
+    public Patient(PatientDetails details) {
+        describe(details);
+    }
+
+    void correct(PatientDetails details, int versionSeen) {
+        if (versionSeen != version) {
+            throw RefusedException.conflict(
+                    "Someone else changed this patient meanwhile. Load their version, and make your change again.");
+        }
+        describe(details);
+        version++;
+    }
+
+    private void describe(PatientDetails details) {
+        mrn = details.mrn();
+        familyName = details.familyName();
+        givenName = details.givenName();
+        birthDate = details.birthDate();
+        sex = details.sex();
+        foldedName = Folding.name(details);
+        foldedMrn = Folding.fold(mrn);
+    }
+
+    void recordConsent(Account by) {
+        consentRecordedBy = by;
+        consentRecordedAt = Times.now();
+    }
+
+    void withdrawConsent() {
+        consentRecordedBy = null;
+        consentRecordedAt = null;
+    }
+
+    /** Whether the patient agreed that their recordings may train models. */
+    public boolean hasConsented() {
+        return consentRecordedAt != null;
+    }
+
+    public PatientDetails getDetails() {
+        return new PatientDetails(mrn, familyName, givenName, birthDate, sex);
+    }
+
+    public int getVersion() {
+        return version;
+    }
+
+    public @Nullable Account getConsentRecordedBy() {
+        return consentRecordedBy;
+    }
+
+    public @Nullable Instant getConsentRecordedAt() {
+        return consentRecordedAt;
+    }
+}

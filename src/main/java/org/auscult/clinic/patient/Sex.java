@@ -1,0 +1,8 @@
+package org.auscult.clinic.patient;
+
+public enum Sex {
+    FEMALE,
+    MALE,
+    OTHER,
+    UNKNOWN
+}

@@ -1,0 +1,60 @@
+package org.auscult.clinic.question;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Caller;
+import org.auscult.access.Roles;
+import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slice;
+import org.auscult.clinic.recording.Recordings;
+import org.jspecify.annotations.Nullable;
+
+@Stateless
+@RolesAllowed(Roles.PHYSICIAN)
+public class Questions {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Recordings recordings;
+
+    @Inject
+    private Caller caller;
+
+    public Question ask(UUID recordingId, @Nullable String text) {
+        var question = new Question(recordings.get(recordingId), text, caller.account());
+        entities.persist(question);
+        return question;
+    }
+
+    public List<Question> about(UUID examId) {
+        return entities.createQuery("from Question where recording.exam.id = :exam order by askedAt", Question.class)
+                .setParameter("exam", examId)
+                .getResultList();
+    }
+
+    /** The longest waiting first. */
+    @RolesAllowed(Roles.SPECIALIST)
+    public Slice<OpenQuestion> open(Paging paging) {
+        String from = "from Question q where q.answer is null and q.recording.exam.status <> VOIDED";
+        return new Slice<>(
+                        paging.fetch(entities.createQuery(from + " order by q.askedAt", Question.class)),
+                        entities.createQuery("select count(q) " + from, Long.class)
+                                .getSingleResult())
+                .map(OpenQuestion::of);
+    }
+
+    @RolesAllowed(Roles.SPECIALIST)
+    public void answer(UUID id, @Nullable String text) {
+        RefusedException.unlessFound(entities.find(Question.class, id, LockModeType.PESSIMISTIC_WRITE), "question")
+                .answer(text, caller.account());
+    }
+}

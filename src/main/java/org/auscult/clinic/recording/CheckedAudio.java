@@ -1,0 +1,59 @@
+package org.auscult.clinic.recording;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Sha256;
+import org.auscult.base.Text;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.DecodedAudio;
+import org.auscult.sound.Decoder;
+import org.auscult.sound.Quality;
+import org.auscult.sound.SignalCheck;
+import org.auscult.sound.UnreadableAudioException;
+import org.jspecify.annotations.Nullable;
+
+/** A file that was decoded and found to be sound. */
+public record CheckedAudio(
+        ChestSite site,
+        String fileName,
+        String sha256,
+        long bytes,
+        double seconds,
+        int originalRate,
+        Quality quality,
+        List<String> warnings) {
+
+    private static final int LONGEST_NAME = 255;
+
+    /** Enough for every check, and little enough that half an hour fits in memory. */
+    private static final int CHECKING_RATE = 16_000;
+
+    static CheckedAudio of(Path file, @Nullable String name, ChestSite site) {
+        try {
+            DecodedAudio audio = Decoder.decode(file, CHECKING_RATE);
+            return new CheckedAudio(
+                    site,
+                    withoutFolders(name),
+                    Sha256.of(file),
+                    Files.size(file),
+                    audio.sound().seconds(),
+                    audio.originalRate(),
+                    SignalCheck.of(audio, site.kind()),
+                    audio.warnings());
+        } catch (UnreadableAudioException e) {
+            throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String withoutFolders(@Nullable String path) {
+        String name = Text.tidy(path).replaceAll("\\s", " ").replaceFirst(".*[/\\\\]", "");
+        return name.isEmpty() ? "recording" : Text.tidy(name.substring(Math.max(0, name.length() - LONGEST_NAME)));
+    }
+}

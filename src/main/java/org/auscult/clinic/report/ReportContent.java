@@ -1,0 +1,104 @@
+package org.auscult.clinic.report;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.auscult.access.Account;
+import org.auscult.base.Times;
+import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.Words;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Quality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a report says, copied at the moment of signing, so that later changes to the patient, the account or the
+ * models leave it as it was.
+ *
+ * @param number 1 for the first report of an exam, and one more for each amendment
+ */
+public record ReportContent(
+        UUID id,
+        int number,
+        @Nullable String amendmentReason,
+        UUID patientId,
+        PatientDetails patient,
+        UUID examId,
+        Instant examinedAt,
+        List<Entry> recordings,
+        List<ExamOpinion> opinions,
+        Set<Diagnosis> diagnoses,
+        String note,
+        UUID signerId,
+        String signedBy,
+        Instant signedAt) {
+
+    /**
+     * One recording in the report.
+     *
+     * @param findings the physician's
+     * @param suggested the models'
+     * @param suggestion the models' view in words, or why they had none
+     */
+    public record Entry(
+            UUID id,
+            ChestSite site,
+            Instant recordedAt,
+            double seconds,
+            String sha256,
+            Quality quality,
+            List<String> warnings,
+            Set<Finding> findings,
+            Set<Finding> suggested,
+            String suggestion) {
+
+        static Entry of(RecordingAnalysis analysis, Assessment assessment) {
+            Recording recording = analysis.getRecording();
+            Set<Finding> suggested = analysis.getSuggestedFindings();
+            return new Entry(
+                    recording.getId(),
+                    recording.getSite(),
+                    recording.getFiledAt(),
+                    recording.getSeconds(),
+                    recording.getSha256(),
+                    analysis.getQuality(),
+                    recording.getWarnings(),
+                    assessment.findingsIn(recording),
+                    suggested,
+                    suggested.isEmpty() ? "No opinion" : Words.findings(suggested));
+        }
+
+        public boolean isAbnormal() {
+            return findings.stream().anyMatch(Finding::isAbnormal);
+        }
+    }
+
+    public static ReportContent of(
+            Exam exam, int number, List<RecordingAnalysis> analyses, Assessment assessment, Account signer) {
+        return new ReportContent(
+                UUID.randomUUID(),
+                number,
+                exam.getStatusReason(),
+                exam.getPatient().getId(),
+                exam.getPatient().getDetails(),
+                exam.getId(),
+                exam.getOpenedAt(),
+                analyses.stream()
+                        .map(analysis -> Entry.of(analysis, assessment))
+                        .toList(),
+                ExamOpinion.of(analyses),
+                assessment.diagnoses(),
+                assessment.note(),
+                signer.getId(),
+                signer.getFullName(),
+                Times.now());
+    }
+}

@@ -1,0 +1,65 @@
+package org.auscult.clinic.report;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Account;
+import org.auscult.access.Caller;
+import org.auscult.access.Roles;
+import org.auscult.base.RefusedException;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.recording.Listening;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.review.Reviews;
+
+@Stateless
+@RolesAllowed(Roles.PHYSICIAN)
+public class Reports {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Reviews reviews;
+
+    @Inject
+    private Analyses analyses;
+
+    @Inject
+    private Listening listening;
+
+    @Inject
+    private Caller caller;
+
+    public Report sign(UUID examId, Assessment assessment, int revisionSeen) {
+        Exam exam = reviews.saveFinal(examId, assessment, revisionSeen).getExam();
+        Account signer = caller.account();
+        var content = ReportContent.of(exam, of(examId).size() + 1, analyses.ofExam(examId), assessment, signer);
+        var report = new Report(exam, signer, content);
+        exam.sign(signer);
+        entities.persist(report);
+        entities.persist(new ReportFile(report, ReportPdf.of(content, listening::playback)));
+        return report;
+    }
+
+    /** The newest first: it is the one that stands. */
+    public List<Report> of(UUID examId) {
+        return entities.createQuery("from Report where exam.id = :exam order by number desc", Report.class)
+                .setParameter("exam", examId)
+                .getResultList();
+    }
+
+    public Report get(UUID id) {
+        return RefusedException.unlessFound(entities.find(Report.class, id), "report");
+    }
+
+    public byte[] pdf(UUID id) {
+        return RefusedException.unlessFound(entities.find(ReportFile.class, id), "report")
+                .bytes();
+    }
+}

@@ -1,0 +1,58 @@
+package org.auscult.clinic.report;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import java.util.UUID;
+import org.auscult.access.Caller;
+import org.auscult.access.Roles;
+import org.auscult.base.RefusedException;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.ExamStatus;
+import org.auscult.clinic.patient.Patients;
+
+@Stateless
+@RolesAllowed(Roles.PHYSICIAN)
+public class TrainingReleases {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Reports reports;
+
+    @Inject
+    private Patients patients;
+
+    @Inject
+    private Caller caller;
+
+    public TrainingRelease release(UUID reportId) {
+        Report report = reports.get(reportId);
+        Exam exam = report.getExam();
+        if (!patients.lock(exam.getPatient().getId()).hasConsented()) {
+            throw RefusedException.conflict("The patient's consent to training is not recorded.");
+        }
+        if (exam.getStatus() != ExamStatus.SIGNED
+                || !reports.of(exam.getId()).getFirst().equals(report)) {
+            throw RefusedException.conflict("This report has been amended. Release the amendment once it is signed.");
+        }
+        return of(reportId).orElseGet(() -> {
+            var release = new TrainingRelease(report, caller.account());
+            entities.persist(release);
+            return release;
+        });
+    }
+
+    /** Empty when the report was not released, and when the patient has withdrawn consent since. */
+    public Optional<TrainingRelease> of(UUID reportId) {
+        return Optional.ofNullable(entities.createQuery(
+                        "from TrainingRelease where report.id = :report and report.exam.patient.consentRecordedAt is not null",
+                        TrainingRelease.class)
+                .setParameter("report", reportId)
+                .getSingleResultOrNull());
+    }
+}

@@ -1,0 +1,72 @@
+package org.auscult.clinic.review;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToOne;
+import java.time.Instant;
+import org.auscult.access.Account;
+import org.auscult.base.Json;
+import org.auscult.base.RefusedException;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Times;
+import org.auscult.clinic.exam.Exam;
+
+@Entity
+public class Review extends StoredEntity {
+
+    private static final long serialVersionUID = 1L;
+
+    @OneToOne(optional = false)
+    private Exam exam;
+
+    /** Zero until the first save. */
+    private int revision;
+
+    private String json;
+
+    @ManyToOne(optional = false)
+    private Account savedBy;
+
+    private Instant savedAt;
+
+    protected Review() {}
+
+    Review(Exam exam) {
+        this.exam = exam;
+        this.json = Json.GSON.toJson(Assessment.EMPTY);
+        this.savedBy = exam.getOpenedBy();
+        this.savedAt = exam.getOpenedAt();
+    }
+
+    void revise(Assessment assessment, int revisionSeen, Account by) {
+        if (revisionSeen != revision) {
+            throw RefusedException.conflict(
+                    "%s saved this review on %s, after you opened it. Your version has not been saved."
+                            .formatted(savedBy.getFullName(), Times.format(savedAt)));
+        }
+        json = Json.GSON.toJson(assessment);
+        revision++;
+        savedBy = by;
+        savedAt = Times.now();
+    }
+
+    public Exam getExam() {
+        return exam;
+    }
+
+    public int getRevision() {
+        return revision;
+    }
+
+    public Assessment getAssessment() {
+        return Json.GSON.fromJson(json, Assessment.class);
+    }
+
+    public Account getSavedBy() {
+        return savedBy;
+    }
+
+    public Instant getSavedAt() {
+        return savedAt;
+    }
+}

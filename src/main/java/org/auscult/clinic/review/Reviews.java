@@ -1,0 +1,64 @@
+package org.auscult.clinic.review;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Caller;
+import org.auscult.access.Roles;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.recording.Recording;
+
+/** Each save names the revision that it was made from, and is refused if someone else has saved since. */
+@Stateless
+@RolesAllowed(Roles.PHYSICIAN)
+public class Reviews {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private Analyses analyses;
+
+    @Inject
+    private Caller caller;
+
+    public Review of(UUID examId) {
+        Exam exam = exams.get(examId);
+        Review stored = entities.createQuery("from Review where exam = :exam", Review.class)
+                .setParameter("exam", exam)
+                .getSingleResultOrNull();
+        return stored != null ? stored : new Review(exam);
+    }
+
+    public Review saveDraft(UUID examId, Assessment assessment, int revisionSeen) {
+        exams.lockForChange(examId);
+        Review review = of(examId);
+        review.revise(assessment, revisionSeen, caller.account());
+        assessment.requireConsistent(recordingsOf(examId));
+        entities.persist(review);
+        return review;
+    }
+
+    /** Saves an assessment that is about to be signed. */
+    public Review saveFinal(UUID examId, Assessment assessment, int revisionSeen) {
+        Review review = saveDraft(examId, assessment, revisionSeen);
+        assessment.requireComplete(recordingsOf(examId));
+        return review;
+    }
+
+    private List<Recording> recordingsOf(UUID examId) {
+        return analyses.ofExam(examId).stream()
+                .map(RecordingAnalysis::getRecording)
+                .toList();
+    }
+}

@@ -1,0 +1,21 @@
+package org.auscult.clinic.term;
+
+import java.util.Collection;
+
+/** The state of a position on the chest map. Each has a shape of its own, so colour is never the only signal. */
+public enum Mark {
+    EMPTY,
+    UNJUDGED,
+    NORMAL,
+    ABNORMAL;
+
+    public static Mark of(Collection<Finding> findings, boolean recorded) {
+        if (findings.stream().anyMatch(Finding::isAbnormal)) {
+            return ABNORMAL;
+        }
+        if (findings.contains(Finding.NORMAL)) {
+            return NORMAL;
+        }
+        return recorded ? UNJUDGED : EMPTY;
+    }
+}

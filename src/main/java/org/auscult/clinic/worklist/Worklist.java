@@ -1,0 +1,92 @@
+package org.auscult.clinic.worklist;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.auscult.access.Caller;
+import org.auscult.access.Roles;
+import org.auscult.base.Paging;
+import org.auscult.base.Slice;
+import org.auscult.base.Times;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.analysis.Concern;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.patient.PatientSearch;
+import org.auscult.clinic.question.Questions;
+
+@Stateless
+@RolesAllowed(Roles.PHYSICIAN)
+public class Worklist {
+
+    /** An exam is as urgent as its most abnormal recording. One without recordings comes last. */
+    private static final String CONCERN = """
+            coalesce((select max(a.concern) from RecordingAnalysis a
+                      where a.recording.exam = e and a.recording.voidedAt is null), -1)""";
+
+    private static final String HAS_QUESTION =
+            "e.status <> VOIDED and exists (select 1 from Question q where q.recording.exam = e and q.answer is %s)";
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Analyses analyses;
+
+    @Inject
+    private Questions questions;
+
+    @Inject
+    private Caller caller;
+
+    public Slice<WorklistEntry> find(WorklistFilter filter, Paging paging) {
+        String order =
+                filter.stage() == WorklistFilter.Stage.UNREVIEWED ? CONCERN + " desc, e.openedAt" : "e.openedAt desc";
+        return new Slice<>(
+                        paging.fetch(query("select e", filter, " order by " + order + ", e.id", Exam.class)),
+                        query("select count(e)", filter, "", Long.class).getSingleResult())
+                .map(this::entryOf);
+    }
+
+    public WorklistEntry entryOf(Exam exam) {
+        return WorklistEntry.of(exam, analyses.ofExam(exam.getId()), questions.about(exam.getId()));
+    }
+
+    private <T> TypedQuery<T> query(String select, WorklistFilter filter, String order, Class<T> type) {
+        var search = new PatientSearch(filter.search());
+        var where = new StringJoiner(" and ").add(condition(filter.stage())).add(search.condition("p"));
+        Map<String, Object> parameters = new HashMap<>();
+        if (filter.mine()) {
+            where.add("e.openedBy = :me");
+            parameters.put("me", caller.account());
+        }
+        if (filter.flagged()) {
+            where.add(CONCERN + " > " + Concern.UNJUDGED);
+        }
+        LocalDate since = filter.since();
+        if (since != null) {
+            where.add("e.openedAt >= :since");
+            parameters.put("since", Times.startOf(since));
+        }
+        TypedQuery<T> query =
+                entities.createQuery(select + " from Exam e join e.patient p where " + where + order, type);
+        parameters.forEach(query::setParameter);
+        return search.bind(query);
+    }
+
+    private static String condition(WorklistFilter.Stage stage) {
+        return switch (stage) {
+            case UNREVIEWED -> "e.status in (OPEN, AMENDING)";
+            case AWAITING_SPECIALIST -> HAS_QUESTION.formatted("null");
+            case ANSWERED -> HAS_QUESTION.formatted("not null");
+            case SIGNED -> "e.status = SIGNED";
+            case ALL -> "1 = 1";
+        };
+    }
+}

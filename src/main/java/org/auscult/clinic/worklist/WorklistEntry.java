@@ -1,0 +1,44 @@
+package org.auscult.clinic.worklist;
+
+import java.util.List;
+import org.auscult.clinic.analysis.AnalysisState;
+import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.question.Question;
+import org.auscult.sound.Quality;
+
+/**
+ * An exam at a glance.
+ *
+ * @param pending the recordings that the models have yet to hear
+ * @param poor the recordings that should be made again, or whose analysis failed
+ */
+public record WorklistEntry(
+        Exam exam,
+        int recordings,
+        long pending,
+        long poor,
+        List<ExamOpinion> opinions,
+        long openQuestions,
+        long answers) {
+
+    static WorklistEntry of(Exam exam, List<RecordingAnalysis> analyses, List<Question> questions) {
+        long answers = questions.stream()
+                .filter(question -> question.getAnswer() != null)
+                .count();
+        return new WorklistEntry(
+                exam,
+                analyses.size(),
+                analyses.stream()
+                        .filter(analysis -> analysis.getState() == AnalysisState.PENDING)
+                        .count(),
+                analyses.stream()
+                        .filter(analysis ->
+                                analysis.getQuality() != Quality.OK || analysis.getState() == AnalysisState.FAILED)
+                        .count(),
+                ExamOpinion.of(analyses),
+                questions.size() - answers,
+                answers);
+    }
+}

@@ -1,0 +1,28 @@
+package org.auscult.clinic.worklist;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which exams the worklist shows.
+ *
+ * @param search words of a name or record number
+ * @param mine only exams that the caller opened
+ * @param flagged only exams in which a model heard something or suggests a disease
+ * @param since only exams of this day or later
+ */
+public record WorklistFilter(
+        Stage stage,
+        @Nullable String search,
+        boolean mine,
+        boolean flagged,
+        @Nullable LocalDate since) {
+
+    public enum Stage {
+        UNREVIEWED,
+        AWAITING_SPECIALIST,
+        ANSWERED,
+        SIGNED,
+        ALL
+    }
+}

@@ -1,0 +1,40 @@
+package org.auscult.portal;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.util.List;
+import org.auscult.access.Role;
+import org.auscult.clinic.patient.Sex;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Decoder;
+
+/** The fixed lists and limits that pages offer. */
+@Named
+@ApplicationScoped
+public class Choices {
+
+    public List<ChestSite> getSites() {
+        return List.of(ChestSite.values());
+    }
+
+    public List<Diagnosis> getDiagnoses() {
+        return List.of(Diagnosis.values());
+    }
+
+    public List<Sex> getSexes() {
+        return List.of(Sex.values());
+    }
+
+    public List<Role> getRoles() {
+        return List.of(Role.values());
+    }
+
+    public long getMostBytes() {
+        return Decoder.MAX_BYTES;
+    }
+
+    public int getMostSeconds() {
+        return Decoder.MAX_SECONDS;
+    }
+}

@@ -1,0 +1,71 @@
+package org.auscult.portal;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.auscult.base.Slugs;
+import org.auscult.base.Times;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.Words;
+import org.auscult.sound.ChestSite;
+
+/** The clinic's words and formats, for pages. */
+@Named("words")
+@ApplicationScoped
+public class Wording {
+
+    public String site(ChestSite site) {
+        return Words.site(site);
+    }
+
+    public String slug(String slug) {
+        return Words.slug(slug);
+    }
+
+    public String name(Enum<?> constant) {
+        return Words.slug(Slugs.of(constant));
+    }
+
+    public String css(Enum<?> constant) {
+        return Slugs.of(constant);
+    }
+
+    public String findings(Collection<Finding> findings) {
+        return Words.findings(findings);
+    }
+
+    public String diagnoses(Collection<Diagnosis> diagnoses) {
+        return diagnoses.isEmpty()
+                ? "None"
+                : diagnoses.stream().sorted().map(Diagnosis::label).collect(Collectors.joining(", "));
+    }
+
+    public String percent(double probability) {
+        return Words.percent(probability);
+    }
+
+    public String duration(double seconds) {
+        return Words.duration(seconds);
+    }
+
+    public String time(Instant time) {
+        return Times.format(time);
+    }
+
+    public String day(LocalDate day) {
+        return Times.format(day);
+    }
+
+    public String age(PatientDetails patient) {
+        return patient.ageOn(Times.today());
+    }
+
+    public String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,38 @@
+package org.auscult.portal.account;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.auscult.access.Account;
+import org.auscult.access.Caller;
+import org.auscult.access.Role;
+import org.auscult.portal.Pages;
+
+@Named("user")
+@RequestScoped
+public class CurrentUser {
+
+    @Inject
+    private Caller caller;
+
+    private Account account;
+
+    @PostConstruct
+    void load() {
+        account = caller.account();
+    }
+
+    public String getName() {
+        return account.getFullName();
+    }
+
+    public boolean is(Role role) {
+        return account.getRoles().contains(role);
+    }
+
+    public void logOut() {
+        Pages.request().getSession().invalidate();
+        Pages.redirect("/login");
+    }
+}

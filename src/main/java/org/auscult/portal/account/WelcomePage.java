@@ -1,0 +1,110 @@
+package org.auscult.portal.account;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Set;
+import org.auscult.access.Account;
+import org.auscult.access.Invitation;
+import org.auscult.access.Invitations;
+import org.auscult.access.Role;
+import org.auscult.portal.Pages;
+import org.auscult.portal.ViewAction;
+import org.jspecify.annotations.Nullable;
+
+/** Where a one-time link leads: to set up the first administrator, or to choose an account's password. */
+@Named
+@ViewScoped
+public class WelcomePage implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    private Invitations invitations;
+
+    private String code = "";
+    private @Nullable Invitation invitation;
+    private String username = "";
+    private String fullName = "";
+    private boolean physician = true;
+    private String password = "";
+    private String repeated = "";
+
+    @ViewAction
+    public void open() {
+        code = Pages.parameter("code").orElse("");
+        invitation = invitations.find(code).orElse(null);
+    }
+
+    public void accept() {
+        if (!password.equals(repeated)) {
+            Pages.showError("The two passwords differ.");
+        } else if (Pages.attempt(this::useLink)) {
+            Pages.announce("Your account is ready. Log in with your new password.");
+            Pages.redirect("/login");
+        }
+        password = "";
+        repeated = "";
+    }
+
+    private void useLink() {
+        if (isSetup()) {
+            invitations.setUpAdministrator(
+                    code,
+                    new Account(
+                            username, fullName, physician ? Set.of(Role.ADMIN, Role.PHYSICIAN) : Set.of(Role.ADMIN)),
+                    password);
+        } else {
+            invitations.choosePassword(code, password);
+        }
+    }
+
+    public boolean isSetup() {
+        return invitation != null && invitation.getAccount() == null;
+    }
+
+    public @Nullable Invitation getInvitation() {
+        return invitation;
+    }
+
+    public String getUsername() {
+        return username;
+    }
+
+    public void setUsername(String username) {
+        this.username = username;
+    }
+
+    public String getFullName() {
+        return fullName;
+    }
+
+    public void setFullName(String fullName) {
+        this.fullName = fullName;
+    }
+
+    public boolean isPhysician() {
+        return physician;
+    }
+
+    public void setPhysician(boolean physician) {
+        this.physician = physician;
+    }
+
+    public String getPassword() {
+        return password;
+    }
+
+    public void setPassword(String password) {
+        this.password = password;
+    }
+
+    public String getRepeated() {
+        return repeated;
+    }
+
+    public void setRepeated(String repeated) {
+        this.repeated = repeated;
+    }
+}

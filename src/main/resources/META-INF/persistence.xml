@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+             xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_2.xsd"
+             version="3.2">
+  <persistence-unit name="auscult">
+    <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
+    <jta-data-source>java:app/jdbc/auscult</jta-data-source>
+    <class>org.auscult.access.Account</class>
+    <class>org.auscult.access.ApiToken</class>
+    <class>org.auscult.access.Invitation</class>
+    <class>org.auscult.registry.ModelFile</class>
+    <class>org.auscult.registry.StoredModel</class>
+    <class>org.auscult.clinic.analysis.RecordingAnalysis</class>
+    <class>org.auscult.clinic.exam.Exam</class>
+    <class>org.auscult.clinic.patient.Patient</class>
+    <class>org.auscult.clinic.question.Question</class>
+    <class>org.auscult.clinic.recording.Recording</class>
+    <class>org.auscult.clinic.report.Report</class>
+    <class>org.auscult.clinic.report.ReportFile</class>
+    <class>org.auscult.clinic.report.TrainingRelease</class>
+    <class>org.auscult.clinic.review.Review</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="hibernate.hbm2ddl.auto" value="validate"/>
+      <property name="hibernate.physical_naming_strategy"
+                value="org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl"/>
+      <property name="hibernate.transaction.jta.platform"
+                value="org.hibernate.engine.transaction.jta.platform.internal.GlassFishJtaPlatform"/>
+      <!-- Enhancement at deployment ends in a ClassCircularityError on Payara. -->
+      <property name="hibernate.enhancer.enableDirtyTracking" value="false"/>
+      <property name="hibernate.enhancer.enableLazyInitialization" value="false"/>
+    </properties>
+  </persistence-unit>
+</persistence>

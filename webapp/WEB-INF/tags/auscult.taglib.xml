@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_1.xsd"
+                version="4.1">
+  <namespace>urn:auscult</namespace>
+  <tag>
+    <tag-name>assessment</tag-name>
+    <source>assessment.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>examColumns</tag-name>
+    <source>examColumns.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>field</tag-name>
+    <source>field.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>messages</tag-name>
+    <source>messages.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>navLink</tag-name>
+    <source>navLink.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>opinion</tag-name>
+    <source>opinion.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>patientBanner</tag-name>
+    <source>patientBanner.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>patientLinks</tag-name>
+    <source>patientLinks.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>promptButton</tag-name>
+    <source>promptButton.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>visit</tag-name>
+    <source>visit.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>votes</tag-name>
+    <source>votes.xhtml</source>
+  </tag>
+</facelet-taglib>

@@ -1,0 +1,37 @@
+/** A refusal by the server, or a failure to reach it. The message is fit to show. */
+export class ApiError extends Error {
+  /** @param {boolean} final whether sending the same request again would be pointless */
+  constructor(message, final) {
+    super(message);
+    this.final = final;
+  }
+}
+
+/** Calls the API with the page's session, and returns the response if it is a success. */
+export async function request(path, options = {}) {
+  let response;
+  try {
+    response = await fetch(`/api/v1/${path}`, {
+      ...options,
+      headers: { "X-Requested-With": "fetch", ...options.headers },
+    });
+  } catch (error) {
+    throw error.name === "AbortError" ? error : new ApiError("The server cannot be reached.", false);
+  }
+  if (response.status === 401) {
+    throw new ApiError("You have been logged out. Log in again in another tab, then try again here.", false);
+  }
+  if (!response.ok) {
+    const problem = await response.json().catch(() => ({ detail: `The server answered ${response.status}.` }));
+    throw new ApiError(problem.detail, [413, 422].includes(response.status));
+  }
+  return response;
+}
+
+export async function post(path, body) {
+  const options =
+    body instanceof FormData
+      ? { body }
+      : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  return (await request(path, { method: "POST", ...options })).json();
+}

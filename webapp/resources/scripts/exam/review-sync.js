@@ -1,0 +1,67 @@
+const TYPING_PAUSE = 700;
+const POLL_INTERVAL = 1500;
+const RETRY_INTERVAL = 5000;
+
+/** Sends each change of the review to the server, and asks for results for as long as one is pending. */
+export class ReviewSync {
+  #onSynced;
+  #timer;
+  #edits = 0;
+  #savedEdits = 0;
+
+  constructor(form, onSynced) {
+    this.#onSynced = onSynced;
+    form.addEventListener("input", ({ target }) => {
+      untickContradictions(target);
+      this.#edits++;
+      this.#later(target.type === "checkbox" ? 0 : TYPING_PAUSE);
+    });
+    form.addEventListener("click", ({ target }) => target.dataset.discard && (this.#savedEdits = this.#edits));
+    this.#pollIfPending();
+  }
+
+  get unsaved() {
+    return this.#edits > this.#savedEdits;
+  }
+
+  async now() {
+    clearTimeout(this.#timer);
+    const edits = this.#edits;
+    const offline = document.getElementById("offline");
+    try {
+      const { jqXHR } = await window.syncReview();
+      offline.hidden = true;
+      if (!jqXHR.pfArgs?.validationFailed) {
+        this.#savedEdits = Math.max(this.#savedEdits, edits);
+      }
+      this.#onSynced();
+      if (edits === this.#edits) {
+        this.#pollIfPending();
+      }
+    } catch {
+      offline.hidden = false;
+      this.#later(RETRY_INTERVAL);
+    }
+  }
+
+  #pollIfPending() {
+    if (document.querySelector("#takes.pending")) {
+      this.#later(POLL_INTERVAL);
+    }
+  }
+
+  #later(milliseconds) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.now(), milliseconds);
+  }
+}
+
+/** "Normal" and "Not interpretable" go with no other finding. */
+function untickContradictions(box) {
+  const others = box.checked ? (box.closest(".findings")?.querySelectorAll("input") ?? []) : [];
+  for (const other of others) {
+    if (other !== box && [box, other].some((each) => each.dataset.alone === "true")) {
+      other.checked = false;
+    }
+  }
+}

@@ -1,0 +1,228 @@
+import { request } from "../api.js";
+import { EventMarks } from "./event-marks.js";
+import { actionFor } from "./keys.js";
+import { ListeningChain } from "./listening-chain.js";
+import { Spectrogram } from "./spectrogram.js";
+import { TEMPLATE } from "./template.js";
+import { clock } from "./time.js";
+import { Timeline } from "./timeline.js";
+
+/**
+ * The one viewer: <sound-viewer source='{"id", "rate", "hertz", "events"}'>. It fires "ready" when a recording can be
+ * played and "ended" when it has been played to its end. An editor can build on its `timeline`.
+ */
+class SoundViewer extends HTMLElement {
+  static observedAttributes = ["source"];
+
+  timeline;
+  #source;
+  #audio;
+  #chain;
+  #spectrogram;
+  #marks;
+
+  #actions = {
+    play: () => this.#listen().playOrPause(),
+    back: () => this.#skip(-1),
+    forward: () => this.#skip(1),
+    rewind: () => this.timeline.seek(0),
+    zoomIn: () => this.timeline.zoomBy(2),
+    zoomOut: () => this.timeline.zoomBy(0.5),
+    fit: () => this.timeline.zoomBy(0),
+    nextEvent: () => this.#marks.step(1),
+    previousEvent: () => this.#marks.step(-1),
+    selectFrom: () => this.timeline.select(this.timeline.time, this.timeline.selection?.end ?? this.timeline.duration),
+    selectTo: () => this.timeline.select(this.timeline.selection?.start ?? 0, this.timeline.time),
+    clearSelection: () => this.timeline.clearSelection(),
+    loop: () => (this.timeline.looping = !this.timeline.looping),
+    louder: () => this.#control("gain").stepUp(),
+    softer: () => this.#control("gain").stepDown(),
+    nextSpeed: () => this.#cycle(this.#control("speed")),
+    nextFilter: () => this.#cycle(this.#control("filter")),
+  };
+
+  connectedCallback() {
+    if (!this.firstElementChild) {
+      this.#build();
+    }
+    this.attributeChangedCallback();
+  }
+
+  disconnectedCallback() {
+    this.#close();
+  }
+
+  attributeChangedCallback() {
+    if (!this.isConnected || !this.firstElementChild) {
+      return;
+    }
+    const source = JSON.parse(this.getAttribute("source"));
+    if (source?.id === this.#source?.id) {
+      this.#source = source;
+      this.#marks?.show(source.events);
+    } else {
+      this.#close();
+      this.#source = source;
+      if (source) {
+        this.#open(source);
+      }
+    }
+  }
+
+  get ready() {
+    return this.#marks !== undefined;
+  }
+
+  playFromStart() {
+    this.#listen().playStretch({ start: 0, end: Infinity });
+  }
+
+  pause() {
+    this.timeline?.wave.pause();
+  }
+
+  /** Carries out the action of a key, if it has one. */
+  press(event) {
+    const action = actionFor(event);
+    if (action) {
+      event.preventDefault();
+      this.#act(action);
+    }
+  }
+
+  #build() {
+    this.innerHTML = TEMPLATE;
+    this.setAttribute("role", "group");
+    this.addEventListener("click", (event) => this.#act(event.target.dataset.action));
+    this.addEventListener("keydown", (event) => this.press(event));
+    this.addEventListener("input", () => this.#applySettings());
+    this.#part(".spectrogram").onclick = (event) => this.ready && this.timeline.seek(this.#timeAt(event));
+    this.#part(".viewer-plots").addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  async #open({ id, rate, hertz }) {
+    this.#part(".clock").textContent = "Loading…";
+    this.#label(".hertz", [`${hertz} Hz`, hertz / 2, 0]);
+    this.#audio = new Audio();
+    const timeline = (this.timeline = new Timeline(this.#part(".waveform"), this.#audio, rate));
+    this.#spectrogram = new Spectrogram(this.#part("canvas"), id, (error) => this.#fail(error));
+    try {
+      const sound = await (await request(`sounds/${id}/audio`)).blob();
+      if (this.timeline === timeline) {
+        await timeline.wave.loadBlob(sound);
+      }
+      if (this.timeline === timeline) {
+        this.#start(timeline);
+      }
+    } catch (error) {
+      if (this.timeline === timeline) {
+        this.#fail(error);
+      }
+    }
+  }
+
+  #start(timeline) {
+    const peak = timeline.scaleToPeak().toPrecision(2);
+    this.#label(".amplitude", [peak, 0, `−${peak}`]);
+    this.#marks = new EventMarks(timeline, this.#part(".viewer-events"), (part) => this.#listen().playStretch(part));
+    this.#marks.show(this.#source.events);
+    ["scroll", "redraw"].forEach((name) => timeline.wave.on(name, () => this.#showView()));
+    ["timeupdate", "play", "pause"].forEach((name) => timeline.wave.on(name, () => this.#showTime()));
+    timeline.wave.on("play", () => document.querySelectorAll("sound-viewer").forEach((v) => v !== this && v.pause()));
+    timeline.wave.on("finish", () => timeline.looping || this.dispatchEvent(new Event("ended")));
+    this.#part("[data-action=play]").disabled = false;
+    this.#applySettings();
+    this.#showView();
+    this.dispatchEvent(new Event("ready"));
+  }
+
+  #close() {
+    this.#audio?.pause();
+    this.#spectrogram?.close();
+    this.#chain?.close();
+    this.timeline?.wave.destroy();
+    this.timeline = this.#source = this.#chain = this.#marks = this.#spectrogram = undefined;
+    this.#part(".viewer-events").replaceChildren();
+    this.#part("[role=alert]").hidden = true;
+    Object.assign(this.#part("[data-action=play]"), { disabled: true, textContent: "Play" });
+  }
+
+  #act(name) {
+    if (name && this.ready) {
+      this.#actions[name]();
+      this.#applySettings();
+    }
+  }
+
+  /** Browsers allow sound only after a click or a key, so the chain is made at the first play. */
+  #listen() {
+    this.#chain ??= new ListeningChain(this.#audio);
+    this.#applySettings();
+    return this.timeline;
+  }
+
+  #applySettings() {
+    const decibels = this.#control("gain").valueAsNumber;
+    this.#part(".gain").textContent = `${decibels > 0 ? "+" : ""}${decibels} dB`;
+    this.#part("[data-action=loop]").setAttribute("aria-pressed", String(this.timeline?.looping ?? false));
+    this.timeline?.wave.setPlaybackRate(Number(this.#control("speed").value), true);
+    this.#chain?.set(this.#control("filter").value, decibels);
+  }
+
+  #showView() {
+    const { view } = this.timeline;
+    if (view.to > view.from) {
+      this.#spectrogram.show(view);
+    }
+    this.#showTime();
+  }
+
+  #showTime() {
+    const { time, duration, view, wave } = this.timeline;
+    this.#part(".cursor").style.left = `${(100 * (time - view.from)) / (view.to - view.from)}%`;
+    this.#part(".clock").textContent = `${clock(time, 2)} / ${clock(duration, 1)}`;
+    this.#part("[data-action=play]").textContent = wave.isPlaying() ? "Pause" : "Play";
+  }
+
+  #wheel(event) {
+    if (event.ctrlKey && this.ready) {
+      event.preventDefault();
+      this.timeline.zoomBy(event.deltaY < 0 ? 1.3 : 1 / 1.3, this.#timeAt(event));
+    }
+  }
+
+  #skip(direction) {
+    const { time, view } = this.timeline;
+    this.timeline.seek(time + (direction * (view.to - view.from)) / 20);
+  }
+
+  #timeAt({ clientX }) {
+    const { left, width } = this.#part(".spectrogram").getBoundingClientRect();
+    const { from, to } = this.timeline.view;
+    return from + ((clientX - left) / width) * (to - from);
+  }
+
+  #cycle(select) {
+    select.selectedIndex = (select.selectedIndex + 1) % select.length;
+  }
+
+  #label(axis, texts) {
+    const labels = texts.map((textContent) => Object.assign(document.createElement("span"), { textContent }));
+    this.#part(axis).replaceChildren(...labels);
+  }
+
+  #fail(error) {
+    const textContent = `The sound cannot be shown. ${error.message}`;
+    Object.assign(this.#part("[role=alert]"), { hidden: false, textContent });
+  }
+
+  #control(name) {
+    return this.#part(`[name=${name}]`);
+  }
+
+  #part(selector) {
+    return this.querySelector(selector);
+  }
+}
+
+customElements.define("sound-viewer", SoundViewer);

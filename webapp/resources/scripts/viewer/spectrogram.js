@@ -1,0 +1,82 @@
+import { request } from "../api.js";
+import { ticks } from "./time.js";
+
+const AXIS_HEIGHT = 20;
+const SETTLE_MILLISECONDS = 80;
+
+/**
+ * The spectrogram and time axis of the stretch in view. The server draws only that stretch, so half an hour costs the
+ * browser no more than a second. Until a new picture arrives, the last is drawn at its own times, and so stays aligned.
+ */
+export class Spectrogram {
+  #canvas;
+  #recording;
+  #onError;
+  #view;
+  #picture;
+  #timer;
+  #loading = new AbortController();
+
+  constructor(canvas, recording, onError) {
+    this.#canvas = canvas;
+    this.#recording = recording;
+    this.#onError = onError;
+  }
+
+  show(view) {
+    this.#view = view;
+    this.#draw();
+    this.#canvas.setAttribute("aria-busy", "true");
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#fetch(view), SETTLE_MILLISECONDS);
+  }
+
+  close() {
+    clearTimeout(this.#timer);
+    this.#loading.abort();
+    this.#canvas.width = 0;
+  }
+
+  async #fetch({ from, to }) {
+    this.#loading.abort();
+    const { signal } = (this.#loading = new AbortController());
+    const width = Math.max(1, Math.min(4096, this.#canvas.width));
+    try {
+      const query = new URLSearchParams({ from, to, width });
+      const response = await request(`sounds/${this.#recording}/spectrogram?${query}`, { signal });
+      const image = await createImageBitmap(await response.blob());
+      signal.throwIfAborted();
+      this.#picture = { image, from, to };
+      this.#draw();
+      this.#canvas.setAttribute("aria-busy", String(this.#view.from !== from || this.#view.to !== to));
+    } catch (error) {
+      if (!signal.aborted) {
+        this.#onError(error);
+      }
+    }
+  }
+
+  #draw() {
+    const { clientWidth: width, clientHeight: height } = this.#canvas;
+    this.#canvas.width = Math.round(width * devicePixelRatio);
+    this.#canvas.height = Math.round(height * devicePixelRatio);
+    const pen = this.#canvas.getContext("2d");
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    const { from, to } = this.#view;
+    const x = (time) => ((time - from) / (to - from)) * width;
+    const bottom = height - AXIS_HEIGHT;
+    if (this.#picture) {
+      const left = x(this.#picture.from);
+      pen.drawImage(this.#picture.image, left, 0, x(this.#picture.to) - left, bottom);
+    }
+    pen.fillStyle = "#51626d";
+    pen.font = "11px system-ui, sans-serif";
+    pen.fillRect(0, bottom, width, 1);
+    for (const { time, label } of ticks(from, to, width / 70)) {
+      pen.fillRect(x(time), bottom, 1, 7);
+      if (x(time) + 4 + pen.measureText(label).width < width) {
+        pen.fillText(label, x(time) + 4, height - 6);
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import WaveSurfer from "../../wavesurfer/dist/wavesurfer.esm.js";
+import Regions from "../../wavesurfer/dist/plugins/regions.esm.js";
+
+/** A crackle of 10 ms is then 40 pixels wide, and half an hour is still narrower than a browser can lay out. */
+const MOST_PIXELS_PER_SECOND = 4000;
+
+/** One recording's waveform: its zoom, its selection and its playback. */
+export class Timeline {
+  wave;
+  regions = Regions.create();
+  selection;
+  looping = false;
+
+  /** The stretch that is being played, when it is not the whole. */
+  #stretch;
+
+  constructor(container, audio, rate) {
+    this.wave = WaveSurfer.create({
+      container,
+      media: audio,
+      sampleRate: rate,
+      height: 96,
+      normalize: true,
+      autoCenter: false,
+      waveColor: "#5d8794",
+      progressColor: "#0b5566",
+      cursorColor: "#17252e",
+      plugins: [this.regions],
+    });
+    this.regions.enableDragSelection({ id: "selection", color: "rgb(11 85 102 / 14%)" });
+    this.regions.on("region-created", (region) => region.id === "selection" && this.#select(region));
+    this.wave.on("interaction", () => (this.#stretch = undefined));
+    this.wave.on("timeupdate", (time) => this.wave.isPlaying() && time >= this.#stretch?.end && this.#reachEnd());
+    this.wave.on("finish", () => this.#reachEnd());
+  }
+
+  get duration() {
+    return this.wave.getDuration();
+  }
+
+  get time() {
+    return this.wave.getCurrentTime();
+  }
+
+  /** The seconds at the left and right edges. */
+  get view() {
+    const perPixel = this.duration / this.wave.getWrapper().clientWidth;
+    const from = Math.max(0, this.wave.getScroll()) * perPixel;
+    return { from, to: from + this.wave.getWidth() * perPixel };
+  }
+
+  /** Scales the whole waveform to its one highest sample, and returns that. */
+  scaleToPeak() {
+    const samples = this.wave.getDecodedData().getChannelData(0);
+    const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0.001);
+    this.wave.setOptions({ maxPeak: peak });
+    return peak;
+  }
+
+  /** Keeps the time `around` where it is on the screen. By default that is the cursor, if it is in view. */
+  zoomBy(factor, around = this.time) {
+    const { from, to } = this.view;
+    const fixed = around >= from && around <= to ? around : (from + to) / 2;
+    const width = this.wave.getWidth();
+    const perSecond = Math.min(MOST_PIXELS_PER_SECOND, (factor * width) / (to - from));
+    this.wave.zoom(perSecond * this.duration > width + 1 ? perSecond : 0);
+    this.wave.setScroll(this.#pixelAt(fixed) - ((fixed - from) / (to - from)) * width);
+  }
+
+  seek(time) {
+    const target = Math.max(0, Math.min(this.duration, time));
+    this.#stretch = undefined;
+    this.wave.setTime(target);
+    const { from, to } = this.view;
+    if (target < from || target > to) {
+      this.wave.setScroll(this.#pixelAt(target) - this.wave.getWidth() / 4);
+    }
+  }
+
+  /** Plays the selection if there is one, and else from the cursor on. */
+  playOrPause() {
+    if (this.wave.isPlaying()) {
+      this.wave.pause();
+    } else if (this.selection) {
+      this.playStretch(this.selection);
+    } else {
+      this.#stretch = undefined;
+      this.wave.play();
+    }
+  }
+
+  playStretch(stretch) {
+    this.seek(stretch.start);
+    this.#stretch = stretch;
+    this.wave.play();
+  }
+
+  select(start, end) {
+    if (end > start) {
+      this.regions.addRegion({ id: "selection", start, end, color: "rgb(11 85 102 / 14%)" });
+    }
+  }
+
+  clearSelection() {
+    this.selection?.remove();
+    this.selection = this.#stretch = undefined;
+  }
+
+  #select(region) {
+    this.clearSelection();
+    this.selection = region;
+    if (this.wave.isPlaying()) {
+      this.playStretch(region);
+    }
+  }
+
+  #reachEnd() {
+    if (this.looping) {
+      this.wave.setTime(Math.max(0, this.#stretch?.start ?? 0));
+      this.wave.play();
+    } else {
+      this.wave.pause();
+    }
+  }
+
+  #pixelAt(time) {
+    return (time / this.duration) * this.wave.getWrapper().clientWidth;
+  }
+}

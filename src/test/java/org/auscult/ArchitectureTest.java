@@ -1,0 +1,90 @@
+package org.auscult;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import org.auscult.access.AccountBook;
+import org.auscult.clinic.recording.AudioStore;
+import org.junit.jupiter.api.Test;
+
+/** Keeps docs/architecture.md true. */
+class ArchitectureTest {
+
+    /** Each imports only from those after it. */
+    private static final List<String> ORDER =
+            List.of("cli", "portal", "api", "lab", "clinic", "registry", "access", "base", "learn", "corpus", "sound");
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.auscult");
+
+    @Test
+    void everyPackageHasItsPlace() {
+        classes().should().resideInAnyPackage(packages(ORDER)).check(CODE);
+    }
+
+    @Test
+    void packagesImportOnlyFromLaterOnes() {
+        for (int row = 1; row < ORDER.size(); row++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(row, ORDER.size())))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(0, row)))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.auscult.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void theScienceIsPlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("learn", "corpus", "sound")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta..", "java.sql..", "org.hibernate..")
+                .check(CODE);
+    }
+
+    @Test
+    void everyServiceSaysWhoMayCallIt() {
+        classes()
+                .that()
+                .areAnnotatedWith(Stateless.class)
+                .should()
+                .beAnnotatedWith(RolesAllowed.class)
+                .orShould()
+                .beAnnotatedWith(PermitAll.class)
+                .check(CODE);
+    }
+
+    @Test
+    void pagesAndApiReachDataOnlyThroughServices() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("portal", "api")))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(EntityManager.class, AccountBook.class, AudioStore.class)
+                .check(CODE);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.auscult." + name + "..").toArray(String[]::new);
+    }
+}

@@ -1,0 +1,121 @@
+package org.auscult.clinic;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.auscult.access.Account;
+import org.auscult.access.Role;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.patient.Sex;
+import org.auscult.clinic.recording.CheckedAudio;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.report.ReportContent;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.clinic.term.Finding;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.Focus;
+import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.analysis.TaskResult;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Quality;
+
+/** Made-up records and results for tests. */
+public final class Examples {
+
+    public static final Account PHYSICIAN = new Account("test", "Test Physician", Set.of(Role.PHYSICIAN));
+
+    private Examples() {}
+
+    public static Exam exam(String familyName) {
+        return new Exam(
+                new Patient(PatientDetails.of("TEST-1", familyName, "Test", LocalDate.of(1960, 3, 4), Sex.FEMALE)),
+                PHYSICIAN);
+    }
+
+    public static CheckedAudio audio(ChestSite site) {
+        return new CheckedAudio(site, "test.wav", "0".repeat(64), 1, 5, 8000, Quality.OK, List.of());
+    }
+
+    public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result) {
+        var analysis = new RecordingAnalysis(new Recording(exam, audio(site), PHYSICIAN));
+        analysis.complete(result);
+        return analysis;
+    }
+
+    /** A wheeze from 2 s to 3 s if its probability is above a half. */
+    public static Analysis lungs(double wheeze, double copd) {
+        boolean heard = wheeze > 0.5;
+        return analysis(Map.of(
+                "lung-disease", result("test-disease", null, Map.of("copd", copd, "healthy", 1 - copd), null, null),
+                "lung-findings",
+                        result(
+                                "test-findings",
+                                null,
+                                Map.of("wheeze", wheeze, "crackle", 0.1),
+                                heard ? List.of("wheeze") : List.of(),
+                                heard ? List.of(new SoundEvent("wheeze", 2, 3, wheeze)) : List.of())));
+    }
+
+    public static Analysis abstention() {
+        String reason = "The networks disagree.";
+        return analysis(Map.of(
+                "lung-disease", result("test-disease", reason, Map.of("copd", 0.99, "healthy", 0.01), null, null),
+                "lung-findings",
+                        result(
+                                "test-findings",
+                                reason,
+                                Map.of("wheeze", 0.99, "crackle", 0.1),
+                                List.of("wheeze"),
+                                List.of(new SoundEvent("wheeze", 2, 3, 0.99)))));
+    }
+
+    public static Analysis heart(double murmur) {
+        return analysis(Map.of(
+                "heart", result("test-heart", null, Map.of("murmur", murmur, "normal", 1 - murmur), null, null)));
+    }
+
+    /** A report on a wheeze, normal lungs, a murmur and a recording that could not be judged. */
+    public static ReportContent report(String familyName, String note) {
+        Exam exam = exam(familyName);
+        List<RecordingAnalysis> analyses = List.of(
+                analysed(exam, ChestSite.POSTERIOR_LEFT, lungs(0.9, 0.8)),
+                analysed(exam, ChestSite.POSTERIOR_RIGHT, lungs(0.1, 0.6)),
+                analysed(exam, ChestSite.MITRAL, heart(0.2)),
+                analysed(exam, ChestSite.TRACHEA, abstention()));
+        List<Finding> heard = List.of(Finding.WHEEZE, Finding.NORMAL, Finding.MURMUR, Finding.UNINTERPRETABLE);
+        Map<UUID, Set<Finding>> findings = IntStream.range(0, heard.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> analyses.get(i).getRecording().getId(), i -> Set.of(heard.get(i))));
+        return ReportContent.of(exam, 1, analyses, Assessment.of(findings, Set.of(Diagnosis.ASTHMA), note), PHYSICIAN);
+    }
+
+    private static Analysis analysis(Map<String, TaskResult> results) {
+        return new Analysis("test.wav", 5, "ok", List.of(), results);
+    }
+
+    private static TaskResult result(
+            String model,
+            String reason,
+            Map<String, Double> probabilities,
+            List<String> present,
+            List<SoundEvent> events) {
+        return new TaskResult(
+                model,
+                reason != null,
+                reason,
+                "A made-up result for a test.",
+                probabilities,
+                Map.of("a-crnn", probabilities, "cnn-1d", probabilities),
+                present,
+                events,
+                new Focus(1, List.of()));
+    }
+}

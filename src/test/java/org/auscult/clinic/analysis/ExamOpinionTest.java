@@ -1,0 +1,69 @@
+package org.auscult.clinic.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.auscult.clinic.Examples.abstention;
+import static org.auscult.clinic.Examples.heart;
+import static org.auscult.clinic.Examples.lungs;
+import static org.auscult.sound.ChestSite.MITRAL;
+import static org.auscult.sound.ChestSite.POSTERIOR_LEFT;
+import static org.auscult.sound.ChestSite.POSTERIOR_RIGHT;
+import static org.auscult.sound.ChestSite.TRACHEA;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.auscult.clinic.Examples;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.term.Finding;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.sound.ChestSite;
+import org.junit.jupiter.api.Test;
+
+class ExamOpinionTest {
+
+    private final Exam exam = Examples.exam("Tester");
+
+    @Test
+    void aSoundCountsWhereverItIsHeardAndADiseaseIsAveragedByPosition() {
+        List<ExamOpinion> opinions = ExamOpinion.of(List.of(
+                at(POSTERIOR_LEFT, lungs(0.9, 0.9)),
+                at(POSTERIOR_LEFT, lungs(0.2, 0.7)),
+                at(POSTERIOR_RIGHT, lungs(0.1, 0.4)),
+                at(TRACHEA, abstention())));
+
+        assertThat(opinions).extracting(ExamOpinion::headline).containsExactly("Wheeze: left posterior", "COPD 60%");
+        assertThat(opinions.getLast().basis()).isEqualTo("Mean of 3 recordings; the model abstained on 1 more.");
+    }
+
+    @Test
+    void anAbstentionGivesNoDiagnosisNoFindingAndNoEvent() {
+        RecordingAnalysis unsure = at(TRACHEA, abstention());
+
+        assertThat(ExamOpinion.of(List.of(unsure)))
+                .extracting(ExamOpinion::headline)
+                .containsExactly("No opinion", "No opinion");
+        assertThat(unsure.getSuggestedFindings()).isEmpty();
+        assertThat(unsure.getEvents()).isEmpty();
+    }
+
+    @Test
+    void onlyWhatIsHeardIsSuggestedAsAFinding() {
+        assertThat(at(POSTERIOR_LEFT, lungs(0.1, 0.9)).getSuggestedFindings()).containsExactly(Finding.NORMAL);
+        assertThat(at(POSTERIOR_LEFT, lungs(0.9, 0.1)).getSuggestedFindings()).containsExactly(Finding.WHEEZE);
+        assertThat(at(MITRAL, heart(0.8)).getSuggestedFindings()).containsExactly(Finding.MURMUR);
+    }
+
+    @Test
+    void concernRanksFindingsThenDiseasesThenTheUnjudgedThenTheNormal() {
+        List<Double> concerns = Stream.of(
+                        lungs(0.9, 0.1), heart(0.7), lungs(0.1, 0.99), abstention(), lungs(0.4, 0.1), lungs(0.2, 0.1))
+                .map(result -> Concern.of(at(TRACHEA, result).getOpinions()))
+                .toList();
+
+        assertThat(concerns).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
+    }
+
+    private RecordingAnalysis at(ChestSite site, Analysis result) {
+        return Examples.analysed(exam, site, result);
+    }
+}

@@ -1,0 +1,77 @@
+package org.auscult.clinic.patient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import org.auscult.base.Times;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PatientTest {
+
+    private static final LocalDate BORN = LocalDate.of(1960, 3, 4);
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "Müller, muller",
+                "ØSTERGÅRD, ostergard",
+                "Łukasz, lukasz",
+                "Strauß, strauss",
+                "O’Brien, obrien",
+                "İpek Yıldız, ipek yildiz",
+                "Nguyễn-Đức, nguyen duc",
+                "ΟΔΥΣΣΕΎΣ, οδυσσευσ",
+                "100%_, 100"
+            })
+    void searchIgnoresCaseAndAccents(String typed, String folded) {
+        assertThat(Folding.fold(typed)).isEqualTo(folded);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Testér, Anna, 1960-03-04, true",
+        "Anna, Tester, 1960-03-04, true",
+        "Testor, Ana, 1960-03-04, true",
+        "Tester, Anna Maria, 1960-03-04, true",
+        "Tester, Anna, 1960-04-03, true",
+        "Tester, Anna, 1961-03-04, true",
+        "Tester, Anna, 1985-07-09, false",
+        "Tester, Benedikt, 1960-03-04, false"
+    })
+    void tellsALikelyDuplicateFromANamesakeOrATwin(String family, String given, LocalDate born, boolean likely) {
+        assertThat(Likeness.isLikely(details("Tester", "Anna", BORN), details(family, given, born)))
+                .isEqualTo(likely);
+    }
+
+    @Test
+    void detailsAreTidiedAndChecked() {
+        assertThat(details(" Tester\0 ", null, BORN).name()).isEqualTo("Tester");
+        assertThatThrownBy(() -> details(" ", "Anna", BORN)).hasMessage("The family name is missing.");
+        assertThatThrownBy(() -> details("Tester", "Anna", Times.today().plusDays(2)))
+                .hasMessageContaining("future");
+    }
+
+    @Test
+    void anInfantsAgeIsInMonths() {
+        assertThat(details("Tester", "", BORN).ageOn(BORN.plusMonths(23))).isEqualTo("23 months");
+        assertThat(details("Tester", "", BORN).ageOn(BORN.plusMonths(24))).isEqualTo("2 years");
+    }
+
+    @Test
+    void aCorrectionOfAnOldCopyIsRefused() {
+        var patient = new Patient(details("Tester", "Anna", BORN));
+        patient.correct(details("Tester", "Anne", BORN), 0);
+
+        assertThatThrownBy(() -> patient.correct(details("Tester", "Hanna", BORN), 0))
+                .hasMessageContaining("Someone else");
+        assertThat(patient.getDetails().givenName()).isEqualTo("Anne");
+    }
+
+    private static PatientDetails details(String family, String given, LocalDate born) {
+        return PatientDetails.of("TEST-1", family, given, born, null);
+    }
+}

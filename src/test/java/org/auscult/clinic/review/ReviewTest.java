@@ -1,0 +1,53 @@
+package org.auscult.clinic.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.auscult.clinic.Examples;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.Finding;
+import org.auscult.sound.ChestSite;
+import org.junit.jupiter.api.Test;
+
+class ReviewTest {
+
+    private final Exam exam = Examples.exam("Tester");
+    private final Recording lung = Examples.analysed(exam, ChestSite.POSTERIOR_LEFT, Examples.lungs(0, 0))
+            .getRecording();
+    private final Recording heart =
+            Examples.analysed(exam, ChestSite.MITRAL, Examples.heart(0)).getRecording();
+
+    @Test
+    void findingsMustFitTheirPositionAndEachOther() {
+        assertThatThrownBy(() -> heard(Finding.MURMUR).requireConsistent(List.of(lung)))
+                .hasMessage("Left posterior: \"Murmur\" is not a finding at this position.");
+        assertThatThrownBy(() -> heard(Finding.NORMAL, Finding.WHEEZE).requireConsistent(List.of(lung)))
+                .hasMessageContaining("cannot go with another");
+    }
+
+    @Test
+    void aSignatureNeedsAFindingForExactlyTheRecordingsThatAreThere() {
+        assertThatThrownBy(() -> heard().requireComplete(List.of(lung))).hasMessageContaining("choose a finding");
+        assertThatThrownBy(() -> heard(Finding.WHEEZE).requireComplete(List.of(lung, heart)))
+                .hasMessageContaining("added, moved or voided");
+        assertThatThrownBy(() -> Assessment.EMPTY.requireComplete(List.of()))
+                .hasMessageContaining("without a recording");
+    }
+
+    @Test
+    void theSecondOfTwoEditorsIsToldAndOverwritesNothing() {
+        var review = new Review(exam);
+        review.revise(heard(Finding.WHEEZE, Finding.CRACKLE), 0, Examples.PHYSICIAN);
+
+        assertThatThrownBy(() -> review.revise(heard(Finding.NORMAL), 0, Examples.PHYSICIAN))
+                .hasMessageStartingWith("Test Physician saved this review");
+        assertThat(review.getAssessment()).isEqualTo(heard(Finding.WHEEZE, Finding.CRACKLE));
+    }
+
+    private Assessment heard(Finding... findings) {
+        return Assessment.of(Map.of(lung.getId(), List.of(findings)), null, null);
+    }
+}

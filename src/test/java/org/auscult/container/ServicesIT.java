@@ -1,0 +1,189 @@
+package org.auscult.container;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import jakarta.ejb.EJBAccessException;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.transaction.UserTransaction;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.auscult.access.Account;
+import org.auscult.access.Role;
+import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slice;
+import org.auscult.base.Times;
+import org.auscult.clinic.Examples;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.patient.PatientSearch;
+import org.auscult.clinic.patient.Patients;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.recording.ScratchFile;
+import org.auscult.clinic.report.Reports;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.review.Reviews;
+import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.worklist.Worklist;
+import org.auscult.clinic.worklist.WorklistEntry;
+import org.auscult.clinic.worklist.WorklistFilter;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Synthesizer;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.junit5.ArquillianExtension;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The services inside Payara: roles, transactions and what the database itself guarantees. */
+@ExtendWith(ArquillianExtension.class)
+public class ServicesIT {
+
+    private static final Paging FIRST_PAGE = new Paging(0, 10);
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private UserTransaction transaction;
+
+    @Inject
+    private SecurityContext security;
+
+    @Inject
+    private Patients patients;
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private Recordings recordings;
+
+    @Inject
+    private Reports reports;
+
+    @Inject
+    private Reviews reviews;
+
+    @Inject
+    private Worklist worklist;
+
+    @Deployment
+    public static WebArchive portal() throws Exception {
+        return Container.portal();
+    }
+
+    @Test
+    void aServiceRefusesNobodyAndTheWrongRole() throws Exception {
+        var everyone = new PatientSearch("");
+        assertThatThrownBy(() -> patients.search(everyone, FIRST_PAGE)).isInstanceOf(EJBAccessException.class);
+
+        logIn(Role.ADMIN);
+
+        assertThatThrownBy(() -> patients.search(everyone, FIRST_PAGE)).isInstanceOf(EJBAccessException.class);
+    }
+
+    @Test
+    void theWorklistPutsTheMostAbnormalFirstAndPages() throws Exception {
+        Account physician = logIn(Role.PHYSICIAN);
+        Exam normal = examHeardAs(Examples.lungs(0.1, 0.1), physician);
+        Exam disease = examHeardAs(Examples.lungs(0.1, 0.9), physician);
+        Exam unsure = examHeardAs(Examples.abstention(), physician);
+        Exam wheeze = examHeardAs(Examples.lungs(0.8, 0.1), physician);
+        exams.voidFor(examHeardAs(Examples.lungs(0.9, 0.9), physician).getId(), "A mistake");
+
+        assertThat(unreviewed(false, FIRST_PAGE).items()).containsExactly(wheeze, disease, unsure, normal);
+        assertThat(unreviewed(false, new Paging(2, 1))).isEqualTo(new Slice<>(List.of(unsure), 4));
+        assertThat(unreviewed(true, FIRST_PAGE).items()).containsExactly(wheeze, disease);
+    }
+
+    @Test
+    void aRefusedSignatureStoresNothing() throws Exception {
+        logIn(Role.PHYSICIAN);
+        UUID exam = newExam().getId();
+
+        assertThatThrownBy(() -> reports.sign(exam, Assessment.of(null, null, "A note"), 0))
+                .isInstanceOf(RefusedException.class);
+        assertThat(reviews.of(exam).getRevision()).isZero();
+    }
+
+    @Test
+    void theDatabaseItselfRefusesToChangeASignedReport() throws Exception {
+        logIn(Role.PHYSICIAN);
+        UUID exam = newExam().getId();
+        try (ScratchFile file =
+                ScratchFile.of(out -> out.write(Synthesizer.breathing(3, 1).toWav()))) {
+            UUID recording = recordings
+                    .fileInExam(exam, ChestSite.TRACHEA, file.path(), "test.wav")
+                    .getId();
+            reports.sign(exam, Assessment.of(Map.of(recording, Set.of(Finding.NORMAL)), null, null), 0);
+        }
+
+        transaction.begin();
+        assertThatThrownBy(() -> entities.createNativeQuery("update report set json = '{}'")
+                        .executeUpdate())
+                .hasMessageContaining("never changes");
+        transaction.rollback();
+    }
+
+    @Test
+    void commitsReachTheDisk() {
+        assertThat(entities.createNativeQuery(
+                                "select current_setting('fsync') || ' ' || current_setting('synchronous_commit')")
+                        .getSingleResult())
+                .isEqualTo("on on");
+    }
+
+    private Slice<Exam> unreviewed(boolean flagged, Paging paging) {
+        return worklist.find(
+                        new WorklistFilter(
+                                WorklistFilter.Stage.UNREVIEWED,
+                                null,
+                                true,
+                                flagged,
+                                Times.today().minusDays(1)),
+                        paging)
+                .map(WorklistEntry::exam);
+    }
+
+    private Exam newExam() {
+        return exams.open(patients.register(
+                        PatientDetails.of("TEST-" + UUID.randomUUID(), "Tester", "", LocalDate.of(1960, 3, 4), null))
+                .getId());
+    }
+
+    private Exam examHeardAs(Analysis result, Account by) throws Exception {
+        Exam exam = newExam();
+        var analysis = new RecordingAnalysis(new Recording(exam, Examples.audio(ChestSite.TRACHEA), by));
+        analysis.complete(result);
+        store(analysis.getRecording(), analysis);
+        return exam;
+    }
+
+    private Account logIn(Role role) throws Exception {
+        var account = new Account("test-" + UUID.randomUUID(), null, Set.of(role));
+        account.choosePassword(Login.PASSWORD);
+        store(account);
+        assertThat(Login.as(account.getUsername(), security)).isEqualTo(AuthenticationStatus.SUCCESS);
+        return account;
+    }
+
+    private void store(Object... records) throws Exception {
+        transaction.begin();
+        Stream.of(records).forEach(entities::persist);
+        transaction.commit();
+    }
+}

@@ -1,0 +1,116 @@
+package org.auscult.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.auscult.sound.Sound;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Getting sound in through the browser. */
+@ExtendWith(SharedPortal.Extension.class)
+class CaptureIT {
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private Tab tab;
+
+    @BeforeEach
+    void openExam(SharedPortal shared) throws IOException {
+        Client physician = shared.physician();
+        tab = shared.tabOf(CHROMIUM, "physician");
+        tab.page.navigate("/physician/exam?id="
+                + physician
+                        .post("patients/" + physician.addPatient("Capture") + "/exams", Map.of())
+                        .string("id"));
+    }
+
+    @Test
+    void recordsWithTheBrowsersProcessingOff() {
+        tab.page.evaluate("""
+                const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+                void (navigator.mediaDevices.getUserMedia = async (wish) => (window.microphone = await open(wish)));
+                """);
+        tab.page.locator("[data-site=posterior-right]").click();
+        tab.press("Record");
+        tab.expect("#level").containsText(Pattern.compile("([3-9]|\\d\\d) s"));
+
+        assertThat(
+                        tab.page.evaluate(
+                                "['noiseSuppression', 'echoCancellation', 'autoGainControl'].map(name => microphone.getAudioTracks()[0].getSettings()[name])"))
+                .isEqualTo(List.of(false, false, false));
+        tab.isAccessible();
+        tab.press("Stop and save");
+        tab.expect("#uploads").containsText("Saved.");
+        tab.expect("#take-title").hasText("Right posterior");
+        tab.awaitViewer();
+        assertThat(Double.parseDouble(
+                        tab.page.locator(".amplitude span").first().textContent()))
+                .as("the fake device's beep")
+                .isGreaterThan(0.1);
+    }
+
+    @Test
+    void manyFilesAtOnceEachGetAPositionAndAVerdict() {
+        tab.chooseFiles(
+                wav("101_1b1_Pl_sc_Meditron.wav", Synthesizer.wheezing(4, 21).toWav()),
+                wav("memo.wav", Synthesizer.heartbeat(4, 22).toWav()),
+                wav("trachea.wav", new Sound(new float[41_000], 8000).toWav()),
+                wav("left back.wav", "Some notes".getBytes(StandardCharsets.UTF_8)),
+                wav("right back.wav", new byte[0]));
+        tab.field("Position of memo.wav").selectOption("Mitral area");
+        tab.press("Upload 5 files");
+
+        tab.expect("#uploads p").containsText(new String[] {"Saved.", "Saved.", "silent", "text, not audio", "empty"});
+        tab.forgive("422");
+        tab.expect(".take-list .mark").hasText(new String[] {"Trachea", "Left posterior", "Mitral area"});
+        tab.expect("#takes.pending").hasCount(0);
+        tab.page.locator("[data-site=trachea]").click();
+        tab.expect(".take:visible").containsText("The recording is silent");
+        tab.expect(".take:visible .opinion").hasCount(0);
+        tab.isAccessible();
+    }
+
+    @Test
+    void aWrongPositionIsCorrectedAndLeavesATrace() {
+        tab.chooseFiles(wav("left back.wav", Synthesizer.breathing(4, 23).toWav()));
+        tab.press("Upload 1 file");
+        tab.expect(".take").hasCount(1);
+        tab.expect("#takes.pending").hasCount(0);
+
+        tab.press("Correct position");
+        tab.page.locator("#prompt select").selectOption("Right posterior");
+        tab.press("Correct the position");
+
+        tab.expect(".take-list .mark").hasText(new String[] {"Right posterior"});
+        tab.sees("1 voided recording");
+    }
+
+    @Test
+    void aFileSurvivesADroppedConnection() {
+        tab.chooseFiles(wav("trachea.wav", Synthesizer.breathing(4, 24).toWav()));
+        tab.sees("Position guessed");
+        tab.page.context().setOffline(true);
+        tab.press("Upload 1 file");
+        tab.sees("Not saved. The server cannot be reached.");
+        tab.forgive("ERR_INTERNET_DISCONNECTED");
+
+        tab.page.context().setOffline(false);
+        tab.press("Upload 1 file");
+
+        tab.expect("#take-title").hasText("Trachea");
+    }
+
+    private static FilePayload wav(String name, byte[] content) {
+        return new FilePayload(name, "audio/wav", content);
+    }
+}

@@ -1,0 +1,110 @@
+package org.auscult.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A browser tab, driven by the words that a user sees. */
+final class Tab {
+
+    private static final int PATIENCE_MILLISECONDS = 60_000;
+
+    final Page page;
+    final List<String> errors = new ArrayList<>();
+
+    Tab(Page page) {
+        this.page = page;
+        page.setDefaultTimeout(PATIENCE_MILLISECONDS);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text() + " at " + message.location());
+            }
+        });
+    }
+
+    void logIn(String username, String password) {
+        page.navigate("/");
+        fill("User name", username);
+        fill("Password", password);
+        press("Log in");
+        button("Log out").waitFor();
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .and(page.locator("input, select, textarea"));
+    }
+
+    void fill(String label, String text) {
+        field(label).fill(text);
+    }
+
+    Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    void press(String name) {
+        button(name).click();
+    }
+
+    void follow(String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link)).click();
+    }
+
+    /** The box of a finding in the review. */
+    Locator finding(String position, String finding) {
+        return page.getByRole(AriaRole.GROUP, new Page.GetByRoleOptions().setName(position))
+                .getByLabel(finding, new Locator.GetByLabelOptions().setExact(true));
+    }
+
+    void sees(String text) {
+        page.getByText(text)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first()
+                .waitFor();
+    }
+
+    LocatorAssertions expect(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    void chooseFiles(FilePayload... files) {
+        page.locator("#files").setInputFiles(files);
+    }
+
+    void awaitViewer() {
+        page.locator("canvas[aria-busy=false]").first().waitFor();
+    }
+
+    /** Waits until the viewer has played past the given second. */
+    void hears(double second) {
+        page.waitForFunction("s => document.querySelector('sound-viewer').timeline.time > s", second);
+    }
+
+    /** For a refusal that the test provoked, which Chromium logs like any other failed request. */
+    void forgive(String error) {
+        errors.removeIf(logged -> logged.contains(error));
+    }
+
+    void isAccessible() {
+        assertThat(new AxeBuilder(page).analyze().getViolations())
+                .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                .flatMap(rule -> rule.getNodes().stream()
+                        .map(node -> rule.getId() + ": " + node.getHtml())
+                        .toList())
+                .as(page.url())
+                .isEmpty();
+    }
+}

@@ -1,0 +1,127 @@
+package org.auscult.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.auscult.clinic.Examples;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.sound.Sound;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@ExtendWith(SharedPortal.Extension.class)
+class ViewerIT {
+
+    private static final String TIMELINE = "document.querySelector('sound-viewer').timeline";
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private final SharedPortal shared;
+    private Tab tab;
+
+    ViewerIT(SharedPortal shared) {
+        this.shared = shared;
+    }
+
+    @Test
+    void soundCursorAndPicturesStayAlignedInHalfAnHour() throws Exception {
+        int rate = 2000;
+        double click = 1500.25;
+        float[] samples = new float[30 * 60 * rate];
+        samples[(int) (click * rate)] = 0.9f;
+        open("trachea", new Sound(samples, rate), Examples.lungs(0, 0));
+
+        tab.page.evaluate("time => " + TIMELINE + ".seek(time)", click);
+        for (int zooms : new int[] {0, 7, 7}) {
+            IntStream.range(0, zooms).forEach(i -> tab.page.keyboard().press("+"));
+            tab.awaitViewer();
+
+            double cursor = tab.page.locator(".spectrogram .cursor").boundingBox().x;
+            assertThat(tab.page.locator("[part=cursor]").boundingBox().x).isCloseTo(cursor, within(2.0));
+            assertThat(darkestColumn()).isCloseTo(cursor, within(3.0));
+        }
+        assertThat(number(TIMELINE + ".view.to - " + TIMELINE + ".view.from")).isLessThan(0.3);
+        assertThat(number(TIMELINE + ".wave.getMediaElement().currentTime")).isCloseTo(click, within(0.001));
+    }
+
+    @Test
+    void aDetectedWheezePlaysOnAClickAndLoops() throws Exception {
+        open("posterior-left", Synthesizer.wheezing(20, 31), Examples.lungs(0.9, 0.1));
+        tab.page.evaluate("window.times = []; void " + TIMELINE + ".wave.on('timeupdate', time => times.push(time))");
+
+        tab.page.locator("[part~=region][title=Wheeze]").click();
+        tab.hears(3);
+        tab.button("Play").waitFor();
+        assertThat(number("Math.min(...times)")).isCloseTo(1.85, within(0.01));
+        assertThat(number(TIMELINE + ".time")).isLessThan(19);
+
+        tab.page.evaluate("times.length = 0");
+        tab.page.keyboard().press("l");
+        tab.page.keyboard().press("n");
+        tab.page.waitForFunction("times.filter((time, i) => time < times[i - 1] - 0.5).length >= 2");
+    }
+
+    @Test
+    void keysSetSpeedGainAndFilter() throws Exception {
+        float[] tone = new float[10 * 8000];
+        for (int i = 0; i < tone.length; i++) {
+            tone[i] = (float) (0.1 * Math.sin(2 * Math.PI * 500 * i / 8000));
+        }
+        open("trachea", new Sound(tone, 8000), Examples.lungs(0, 0));
+        tab.page.evaluate("""
+                const connect = AudioNode.prototype.connect;
+                AudioNode.prototype.connect = function (to) {
+                  if (to instanceof AudioDestinationNode) connect.call(this, (window.ear = new AnalyserNode(this.context)));
+                  return connect.call(this, to);
+                };
+                void (window.peak = () => {
+                  const samples = new Float32Array(ear.fftSize);
+                  ear.getFloatTimeDomainData(samples);
+                  return Math.max(...samples);
+                });
+                """);
+        tab.page.locator(".viewer-plots").focus();
+
+        press("l", "Space");
+        tab.page.waitForFunction("Math.abs(peak() - 0.1) < 0.005");
+        press("ArrowUp", "ArrowUp");
+        tab.page.waitForFunction("Math.abs(peak() - 0.2) < 0.01");
+        press("f"); // The bell passes a sixth of 500 Hz, and the diaphragm nearly all.
+        tab.page.waitForFunction("Math.abs(peak() - 0.032) < 0.005");
+        press("f");
+        tab.page.waitForFunction("Math.abs(peak() - 0.19) < 0.01");
+        press("s");
+        assertThat(number(TIMELINE + ".wave.getMediaElement().playbackRate")).isEqualTo(1.5);
+    }
+
+    private void open(String site, Sound sound, Analysis heard) throws Exception {
+        tab = shared.tabOf(CHROMIUM, "physician");
+        tab.page.navigate(shared.examWith(shared.physician().addPatient("Viewer"), site, sound, heard));
+        tab.awaitViewer();
+    }
+
+    private void press(String... keys) {
+        Stream.of(keys).forEach(tab.page.keyboard()::press);
+    }
+
+    /** Where on the screen the spectrogram's ink is centred, in its lowest frequencies. */
+    private double darkestColumn() {
+        return number("""
+                (() => {
+                  const canvas = document.querySelector('.spectrogram canvas');
+                  const { data } = canvas.getContext('2d').getImageData(0, canvas.height - 28, canvas.width, 1);
+                  const ink = [...Array(canvas.width).keys()].map(x => 255 - data[4 * x]);
+                  const sum = values => values.reduce((a, b) => a + b);
+                  return canvas.getBoundingClientRect().x + sum(ink.map((each, x) => each * (x + 0.5))) / sum(ink);
+                })()""");
+    }
+
+    private double number(String expression) {
+        return ((Number) tab.page.evaluate(expression)).doubleValue();
+    }
+}

@@ -44,6 +44,15 @@
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
     <param-value>524288</param-value>
   </context-param>
+  <!-- An exam that is left open in one tab must outlast a morning's pages in another. -->
+  <context-param>
+    <param-name>com.sun.faces.numberOfLogicalViews</param-name>
+    <param-value>100</param-value>
+  </context-param>
+  <context-param>
+    <param-name>com.sun.faces.numberOfActiveViewMaps</param-name>
+    <param-value>100</param-value>
+  </context-param>
   <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>saga-blue</param-value>
@@ -77,10 +86,6 @@
     <session-timeout>60</session-timeout>
     <cookie-config>
       <http-only>true</http-only>
-      <attribute>
-        <attribute-name>SameSite</attribute-name>
-        <attribute-value>Lax</attribute-value>
-      </attribute>
     </cookie-config>
     <tracking-mode>COOKIE</tracking-mode>
   </session-config>

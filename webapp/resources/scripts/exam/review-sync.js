@@ -30,8 +30,11 @@ export class ReviewSync {
     const offline = document.getElementById("offline");
     try {
       const { jqXHR } = await window.syncReview();
+      // After a login has ended, the answer is a redirect, which says nothing of a save.
+      const saved = jqXHR.pfArgs?.saved;
       offline.hidden = true;
-      if (!jqXHR.pfArgs?.validationFailed) {
+      document.getElementById("logged-out").hidden = saved !== undefined;
+      if (saved) {
         this.#savedEdits = Math.max(this.#savedEdits, edits);
       }
       this.#onSynced();

@@ -13,7 +13,7 @@ export class Takes {
     viewer.addEventListener("ended", () => this.#playingAll && this.#playNext());
     document.addEventListener("keydown", (event) => {
       // Elsewhere the arrows scroll the page, as usual.
-      const free = event.target.matches("body, [data-site], [data-choose]") && !/^Arrow(Up|Down)/.test(event.key);
+      const free = event.target === document.body && !/^Arrow(Up|Down)/.test(event.key);
       if (free) {
         viewer.press(event);
       }
@@ -26,6 +26,7 @@ export class Takes {
     this.#chosen = id;
     this.refresh();
     document.getElementById("take-title").scrollIntoView({ block: "nearest" });
+    this.#viewer.focus();
   }
 
   /** Goes round the recordings of a position, if it has any. */

@@ -2,7 +2,10 @@ import { clock } from "./time.js";
 
 /** A sound is played with a little around it, since a crackle alone is too short to place. */
 const MARGIN_SECONDS = 0.15;
-const COLOURS = { Wheeze: "168 50 31", Crackles: "138 90 0" };
+
+/** Each kind has a lane along an edge of the waveform, which leaves the rest free for seeking and selecting. */
+const LANES = { Wheeze: { top: "0", color: "#a8321f" }, Crackles: { top: "calc(100% - 16px)", color: "#8a5a00" } };
+const OTHER_LANE = { top: "16px", color: "#5b3f94" };
 
 /** The sounds that a model detected, on the waveform and as a list of buttons. Either plays the sound. */
 export class EventMarks {
@@ -40,19 +43,21 @@ export class EventMarks {
   }
 
   #region({ label, start, end }, index) {
-    const colour = COLOURS[label] ?? "91 63 148";
-    const content = Object.assign(document.createElement("span"), { textContent: label[0] });
-    Object.assign(content.style, { font: "bold 11px system-ui, sans-serif", color: "#17252e", padding: "1px 2px" });
-    const region = this.#timeline.regions.addRegion({
-      start,
-      end,
-      content,
-      color: `rgb(${colour} / 18%)`,
-      drag: false,
-      resize: false,
+    const { top, color } = LANES[label] ?? OTHER_LANE;
+    const region = this.#timeline.regions.addRegion({ start, end, color, drag: false, resize: false });
+    Object.assign(region.element, { title: label, textContent: label[0] });
+    // The waveform is in a shadow root, which the page's styles do not reach.
+    Object.assign(region.element.style, {
+      top,
+      height: "16px",
+      minWidth: "4px",
+      overflow: "hidden",
+      zIndex: 6,
+      color: "white",
+      font: "bold 11px/16px system-ui, sans-serif",
+      textIndent: "4px",
+      cursor: "pointer",
     });
-    region.element.title = label;
-    Object.assign(region.element.style, { borderTop: `3px solid rgb(${colour})`, cursor: "pointer", minWidth: "3px" });
     region.on("click", (click) => {
       click.stopPropagation();
       this.#choose(index);

@@ -77,6 +77,10 @@ class SoundViewer extends HTMLElement {
     this.#listen().playStretch({ start: 0, end: Infinity });
   }
 
+  focus() {
+    this.#part(".viewer-plots").focus({ preventScroll: true });
+  }
+
   pause() {
     this.timeline?.wave.pause();
   }
@@ -84,7 +88,7 @@ class SoundViewer extends HTMLElement {
   /** Carries out the action of a key, if it has one. */
   press(event) {
     const action = actionFor(event);
-    if (action) {
+    if (action && this.ready) {
       event.preventDefault();
       this.#act(action);
     }

@@ -1,5 +1,6 @@
 import WaveSurfer from "../../wavesurfer/dist/wavesurfer.esm.js";
 import Regions from "../../wavesurfer/dist/plugins/regions.esm.js";
+import { drawWaveform } from "./waveform.js";
 
 /** A crackle of 10 ms is then 40 pixels wide, and half an hour is still narrower than a browser can lay out. */
 const MOST_PIXELS_PER_SECOND = 4000;
@@ -20,9 +21,9 @@ export class Timeline {
       media: audio,
       sampleRate: rate,
       height: 96,
-      normalize: true,
+
       autoCenter: false,
-      waveColor: "#5d8794",
+      waveColor: "#3d7383",
       progressColor: "#0b5566",
       cursorColor: "#17252e",
       plugins: [this.regions],
@@ -53,7 +54,7 @@ export class Timeline {
   scaleToPeak() {
     const samples = this.wave.getDecodedData().getChannelData(0);
     const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0.001);
-    this.wave.setOptions({ maxPeak: peak });
+    this.wave.setOptions({ renderFunction: ([part], pen) => drawWaveform(part, pen, peak) });
     return peak;
   }
 

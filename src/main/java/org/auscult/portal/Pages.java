@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.base.RefusedException;
+import org.primefaces.component.datatable.DataTable;
 
 /** What backing beans do with Faces. */
 public final class Pages {
@@ -43,6 +44,11 @@ public final class Pages {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** After a filter has changed, so that its best matches are not left on an earlier page. */
+    public static void showFirstPage(String table) {
+        ((DataTable) faces().getViewRoot().findComponent(table)).setFirst(0);
     }
 
     public static Optional<String> parameter(String name) {

@@ -5,7 +5,6 @@ import jakarta.inject.Named;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
@@ -40,9 +39,7 @@ public class Wording {
     }
 
     public String diagnoses(Collection<Diagnosis> diagnoses) {
-        return diagnoses.isEmpty()
-                ? "None"
-                : diagnoses.stream().sorted().map(Diagnosis::label).collect(Collectors.joining(", "));
+        return Words.diagnoses(diagnoses);
     }
 
     public String percent(double probability) {

@@ -5,6 +5,8 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.AccessTimeout;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
@@ -32,6 +34,8 @@ public class ActiveModels {
     @PersistenceContext
     private EntityManager entities;
 
+    /** In a transaction of its own, so that the caller can still record that a model failed to load. */
+    @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
     public List<Ensemble> listeningTo(SoundKind kind) {
         List<StoredModel> active = entities.createQuery("from StoredModel where active", StoredModel.class)
                 .getResultList();

@@ -3,14 +3,18 @@ package org.auscult.container;
 import java.io.File;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.assertj.core.api.Assertions;
 import org.auscult.cli.server.DataFolder;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.PayaraOptions;
 import org.auscult.clinic.Examples;
+import org.awaitility.Awaitility;
+import org.hamcrest.Matcher;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -56,10 +60,10 @@ final class Container {
         war.delete("WEB-INF/web.xml");
         return war.setWebXML(new StringAsset(webXml))
                 .addClasses(Examples.class, Login.class)
-                .addAsLibrary(new File(org.assertj.core.api.Assertions.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI()));
+                .addAsLibraries(jarOf(Assertions.class), jarOf(Awaitility.class), jarOf(Matcher.class));
+    }
+
+    private static File jarOf(Class<?> type) throws URISyntaxException {
+        return new File(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 }

@@ -2,6 +2,7 @@ package org.auscult.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import jakarta.ejb.EJBAccessException;
 import jakarta.inject.Inject;
@@ -10,6 +11,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.SecurityContext;
 import jakarta.transaction.UserTransaction;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
 import org.auscult.clinic.Examples;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
@@ -71,6 +75,9 @@ public class ServicesIT {
 
     @Inject
     private Recordings recordings;
+
+    @Inject
+    private Analyses analyses;
 
     @Inject
     private Reports reports;
@@ -124,19 +131,29 @@ public class ServicesIT {
     void theDatabaseItselfRefusesToChangeASignedReport() throws Exception {
         logIn(Role.PHYSICIAN);
         UUID exam = newExam().getId();
-        try (ScratchFile file =
-                ScratchFile.of(out -> out.write(Synthesizer.breathing(3, 1).toWav()))) {
-            UUID recording = recordings
-                    .fileInExam(exam, ChestSite.TRACHEA, file.path(), "test.wav")
-                    .getId();
-            reports.sign(exam, Assessment.of(Map.of(recording, Set.of(Finding.NORMAL)), null, null), 0);
-        }
+        reports.sign(exam, Assessment.of(Map.of(file(exam, ChestSite.TRACHEA), Set.of(Finding.NORMAL)), null, null), 0);
 
         transaction.begin();
         assertThatThrownBy(() -> entities.createNativeQuery("update report set json = '{}'")
                         .executeUpdate())
                 .hasMessageContaining("never changes");
         transaction.rollback();
+    }
+
+    @Test
+    void aDamagedModelFailsOneAnalysisWhichCanBeRunAgain() throws Exception {
+        logIn(Role.PHYSICIAN);
+        execute(
+                "update stored_model set active = false where task = 'HEART'",
+                "insert into stored_model values (gen_random_uuid(), 'damaged', 'HEART', false, true, now())",
+                "insert into model_file select id, 'not a bundle' from stored_model where bundle_id = 'damaged'");
+        UUID recording = file(newExam().getId(), ChestSite.MITRAL);
+        assertThat(stateOnceAnalysed(recording)).isEqualTo(AnalysisState.FAILED);
+
+        execute("update stored_model set active = false where bundle_id = 'damaged'");
+        analyses.retry(recording);
+
+        assertThat(stateOnceAnalysed(recording)).isEqualTo(AnalysisState.DONE);
     }
 
     @Test
@@ -157,6 +174,26 @@ public class ServicesIT {
                                 Times.today().minusDays(1)),
                         paging)
                 .map(WorklistEntry::exam);
+    }
+
+    private UUID file(UUID exam, ChestSite site) {
+        try (ScratchFile file =
+                ScratchFile.of(out -> out.write(Synthesizer.breathing(3, 1).toWav()))) {
+            return recordings.fileInExam(exam, site, file.path(), "test.wav").getId();
+        }
+    }
+
+    private AnalysisState stateOnceAnalysed(UUID recording) {
+        // The login belongs to this thread.
+        return await().pollInSameThread()
+                .atMost(Duration.ofMinutes(5))
+                .until(() -> analyses.ofRecording(recording).getState(), state -> state != AnalysisState.PENDING);
+    }
+
+    private void execute(String... statements) throws Exception {
+        transaction.begin();
+        Stream.of(statements).forEach(sql -> entities.createNativeQuery(sql).executeUpdate());
+        transaction.commit();
     }
 
     private Exam newExam() {

@@ -36,6 +36,11 @@ class ApiIT {
     }
 
     @Test
+    void theSessionCookieIsKeptFromScriptsAndOtherSites() {
+        assertThat(physician.get("/login").header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
+    }
+
+    @Test
     void onlyPhysiciansReadPatients() {
         Client.Reply recording =
                 physician.upload(physician.addPatient("Roles"), "trachea", Synthesizer.breathing(3, 1));
@@ -70,6 +75,7 @@ class ApiIT {
                         .header("Content-Type", "application/json")
                         .POST(BodyPublishers.ofString("{")))
                 .isProblem(400, "JSON");
+        physician.get("exams?since=%2B999999999-01-01").isProblem(422, "year");
         physician.get("patients?limit=many").isProblem(400, "limit");
         physician.get("patients/" + UUID.randomUUID()).isProblem(404, "no such patient");
         physician.get("recordings/7").isProblem(404, "nothing");

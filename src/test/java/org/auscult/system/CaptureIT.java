@@ -81,6 +81,26 @@ class CaptureIT {
     }
 
     @Test
+    void aBrowsersOwnWebmIsTakenWhenItIsDropped() {
+        tab.page.evaluate("""
+                async () => {
+                  const recorder = new MediaRecorder(await navigator.mediaDevices.getUserMedia({ audio: true }));
+                  const parts = [];
+                  await new Promise(enough => {
+                    recorder.ondataavailable = ({ data }) => parts.push(data) === 4 && enough();
+                    recorder.start(500);
+                  });
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File(parts, 'cough.webm'));
+                  document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+                }""");
+        tab.press("Upload 1 file");
+
+        tab.expect("#take-title").hasText("Cough");
+        tab.awaitViewer();
+    }
+
+    @Test
     void aWrongPositionIsCorrectedAndLeavesATrace() {
         tab.chooseFiles(wav("left back.wav", Synthesizer.breathing(4, 23).toWav()));
         tab.press("Upload 1 file");

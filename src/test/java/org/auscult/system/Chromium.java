@@ -54,7 +54,8 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
                 .splitAsStream(System.getenv("PATH"))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)));
-        return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+        String chosen = System.getenv("CHROMIUM");
+        return (chosen == null ? onPath : Stream.of(Path.of(chosen)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }

@@ -2,9 +2,11 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Download;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -88,6 +90,8 @@ class ConsultationIT {
         tab.press("Sign report…");
         tab.press("Sign as Demo physician");
         tab.expect("#reports").containsText(Pattern.compile("version 2[^$]+Wheeze, Crackles[^$]+Version 1"));
+        tab.follow("Corrected");
+        tab.expect("#history").containsText("Pneumonia: wheeze, crackles");
     }
 
     @Test
@@ -131,6 +135,24 @@ class ConsultationIT {
     }
 
     @Test
+    void aNoteTypedAfterTheLoginEndedIsNotLostSilently() throws Exception {
+        tab.page.navigate(shared.examWith(
+                shared.physician().addPatient("Late"),
+                "trachea",
+                Synthesizer.breathing(3, 19),
+                Examples.lungs(0.1, 0.1)));
+        tab.awaitViewer();
+        tab.page.context().clearCookies();
+        tab.page.onDialog(Dialog::dismiss);
+
+        tab.field("Note").click();
+        tab.fill("Note", "Still here");
+
+        tab.sees("Your login has ended");
+        tab.expect("#review textarea").hasValue("Still here");
+    }
+
+    @Test
     void aSpecialistAnswersWithoutSeeingTheName() throws Exception {
         tab.page.navigate(shared.examWith(
                 shared.physician().addPatient("Confidential"),
@@ -156,6 +178,23 @@ class ConsultationIT {
         tab.expect(".row-link").hasCount(1);
         tab.follow("Confidential");
         tab.sees("No, a wheeze.");
+    }
+
+    @Test
+    void theWorklistPagesAndANewSearchStartsAtItsTop() {
+        for (int i = 0; i < 22; i++) {
+            shared.physician().post("patients/" + shared.physician().addPatient("Queueing") + "/exams", Map.of());
+        }
+        tab.page.reload();
+        tab.page.locator(".ui-paginator-next").click();
+        tab.expect(".ui-paginator-page.ui-state-active").hasText("2");
+
+        tab.field("Name or record number").pressSequentially("queueing");
+
+        tab.expect(".row-link")
+                .hasText(Collections.nCopies(20, "Queueing, Test").toArray(String[]::new));
+        tab.expect(".ui-paginator-page.ui-state-active").hasText("1");
+        tab.isAccessible();
     }
 
     @Test

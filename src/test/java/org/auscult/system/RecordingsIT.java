@@ -8,6 +8,8 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedPortal.Extension.class)
 class RecordingsIT {
@@ -130,6 +133,27 @@ class RecordingsIT {
                 .isNotEmpty()
                 .allMatch(opinion ->
                         opinion.getAsJsonObject().getAsJsonArray("chances").isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2000, 192_000})
+    void stereoWithADeadChannelIsUsableAtAnyRate(int rate) {
+        float[] live = Synthesizer.breathing(6, 4).resampled(rate).samples();
+        float[] interleaved = new float[2 * live.length];
+        for (int i = 0; i < live.length; i++) {
+            interleaved[2 * i + 1] = live[i];
+        }
+        ByteBuffer wav = ByteBuffer.wrap(new Sound(interleaved, rate).toWav()).order(ByteOrder.LITTLE_ENDIAN);
+        wav.putShort(22, (short) 2)
+                .putInt(28, 4 * rate)
+                .putShort(32, (short) 4); // Channels, bytes a second and a frame.
+
+        JsonObject created = physician
+                .upload(patient, "trachea", "wrong-extension.mp3", wav.array())
+                .json();
+
+        assertThat(created.get("quality").getAsString()).isEqualTo("ok");
+        assertThat(created.get("seconds").getAsDouble()).isCloseTo(6, within(0.01));
     }
 
     @Test

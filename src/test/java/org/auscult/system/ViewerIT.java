@@ -44,6 +44,7 @@ class ViewerIT {
             double cursor = tab.page.locator(".spectrogram .cursor").boundingBox().x;
             assertThat(tab.page.locator("[part=cursor]").boundingBox().x).isCloseTo(cursor, within(2.0));
             assertThat(darkestColumn()).isCloseTo(cursor, within(3.0));
+            assertThat(waveformPeak()).isCloseTo(cursor, within(3.0));
         }
         assertThat(number(TIMELINE + ".view.to - " + TIMELINE + ".view.from")).isLessThan(0.3);
         assertThat(number(TIMELINE + ".wave.getMediaElement().currentTime")).isCloseTo(click, within(0.001));
@@ -119,6 +120,16 @@ class ViewerIT {
                   const sum = values => values.reduce((a, b) => a + b);
                   return canvas.getBoundingClientRect().x + sum(ink.map((each, x) => each * (x + 0.5))) / sum(ink);
                 })()""");
+    }
+
+    /** Where on the screen the waveform reaches its top. */
+    private double waveformPeak() {
+        return number("""
+                [...%s.wave.getWrapper().querySelectorAll('.canvases canvas')].flatMap(canvas => {
+                  const { data } = canvas.getContext('2d').getImageData(0, 5, canvas.width, 1);
+                  const inked = [...Array(canvas.width).keys()].filter(x => data[4 * x + 3] > 0);
+                  return inked.map(x => canvas.getBoundingClientRect().x + x);
+                })[0]""".formatted(TIMELINE));
     }
 
     private double number(String expression) {

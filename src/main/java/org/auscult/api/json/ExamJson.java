@@ -25,7 +25,8 @@ public record ExamJson(
         long pendingAnalyses,
         List<ExamOpinion> opinions,
         long openQuestions,
-        long answers) {
+        long answers,
+        @Nullable String conclusion) {
 
     public static ExamJson of(WorklistEntry entry) {
         Exam exam = entry.exam();
@@ -40,6 +41,7 @@ public record ExamJson(
                 entry.pending(),
                 entry.opinions(),
                 entry.openQuestions(),
-                entry.answers());
+                entry.answers(),
+                entry.conclusion());
     }
 }

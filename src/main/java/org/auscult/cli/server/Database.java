@@ -91,7 +91,10 @@ public final class Database implements AutoCloseable {
         } catch (FlywayException | IllegalArgumentException e) {
             close();
             String cause = String.valueOf(e.getMessage()).replaceAll("password=[^&\\s)]*", "password=...");
-            throw new LaunchException("The database cannot be used: " + cause.strip(), e);
+            throw new LaunchException(
+                    "The database cannot be used: "
+                            + cause.strip().lines().findFirst().orElse(""),
+                    e);
         }
     }
 

@@ -11,13 +11,16 @@ public final class PayaraOptions {
 
     public static final String HOST = "127.0.0.1";
 
+    /** SameSite is set here because Payara ignores it in web.xml. */
     private static final String PREBOOT = """
-            set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=%1$s
-            set configs.config.server-config.network-config.protocols.protocol.http-listener.http.server-header=false
-            set configs.config.server-config.network-config.protocols.protocol.http-listener.http.http2-enabled=false
+            set %1$s.network-listeners.network-listener.http-listener.address=%2$s
+            set %1$s.protocols.protocol.http-listener.http.server-header=false
+            set %1$s.protocols.protocol.http-listener.http.http2-enabled=false
+            set %1$s.protocols.protocol.http-listener.http.cookie-same-site-enabled=true
+            set %1$s.protocols.protocol.http-listener.http.cookie-same-site-value=Lax
             set configs.config.server-config.microprofile-metrics-configuration.enabled=false
             set-openapi-configuration --enabled=false
-            """.formatted(HOST);
+            """.formatted("configs.config.server-config.network-config", HOST);
 
     private PayaraOptions() {}
 

@@ -128,18 +128,8 @@ public class RecordingAnalysis extends StoredEntity {
         return switch (state) {
             case PENDING -> "Analysing";
             case FAILED -> "Analysis failed";
-            case DONE ->
-                getSuggestedFindings().isEmpty() ? summaryWithoutFindings() : Words.findings(getSuggestedFindings());
+            case DONE -> getSuggestedFindings().isEmpty() ? "No opinion" : Words.findings(getSuggestedFindings());
         };
-    }
-
-    private String summaryWithoutFindings() {
-        return getOpinions().stream()
-                        .findFirst()
-                        .filter(opinion -> opinion.result().abstained())
-                        .isPresent()
-                ? "Unsure"
-                : "Recorded";
     }
 
     public List<SoundEvent> getEvents() {

@@ -1,5 +1,6 @@
 package org.auscult.clinic.recording;
 
+import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
 
@@ -9,8 +10,12 @@ import org.auscult.sound.SoundKind;
  */
 public record Playback(Sound sound, SoundKind kind, double level) {
 
+    /** The level leaves out the rumble of the chest piece, which is often far louder than the breath. */
     public Playback(Sound sound, SoundKind kind) {
-        this(sound, kind, sound.rms());
+        this(
+                sound,
+                kind,
+                Filters.highPass(sound, 4, kind == SoundKind.HEART ? 30 : 100).rms());
     }
 
     public static int rate(SoundKind kind) {

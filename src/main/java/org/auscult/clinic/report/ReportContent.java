@@ -2,6 +2,7 @@ package org.auscult.clinic.report;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import org.auscult.access.Account;
@@ -45,8 +46,7 @@ public record ReportContent(
      * One recording in the report.
      *
      * @param findings the physician's
-     * @param suggested the models'
-     * @param suggestion the models' view in words, or why they had none
+     * @param suggested the models'; empty if they had no opinion
      */
     public record Entry(
             UUID id,
@@ -57,12 +57,11 @@ public record ReportContent(
             Quality quality,
             List<String> warnings,
             Set<Finding> findings,
-            Set<Finding> suggested,
-            String suggestion) {
+            Set<Finding> suggested) {
 
         static Entry of(RecordingAnalysis analysis, Assessment assessment) {
             Recording recording = analysis.getRecording();
-            Set<Finding> suggested = analysis.getSuggestedFindings();
+
             return new Entry(
                     recording.getId(),
                     recording.getSite(),
@@ -72,13 +71,27 @@ public record ReportContent(
                     analysis.getQuality(),
                     recording.getWarnings(),
                     assessment.findingsIn(recording),
-                    suggested,
-                    suggested.isEmpty() ? "No opinion" : Words.findings(suggested));
+                    analysis.getSuggestedFindings());
         }
 
         public boolean isAbnormal() {
             return findings.stream().anyMatch(Finding::isAbnormal);
         }
+    }
+
+    public String titleOf(Entry recording) {
+        return Words.site(recording, recordings, Entry::site);
+    }
+
+    /** One line for a patient's history. */
+    public String conclusion() {
+        List<Finding> all = recordings.stream()
+                .flatMap(entry -> entry.findings().stream())
+                .distinct()
+                .toList();
+        List<Finding> abnormal = all.stream().filter(Finding::isAbnormal).toList();
+        String heard = Words.findings(abnormal.isEmpty() ? all : abnormal);
+        return diagnoses.isEmpty() ? heard : Words.diagnoses(diagnoses) + ": " + heard.toLowerCase(Locale.ROOT);
     }
 
     public static ReportContent of(

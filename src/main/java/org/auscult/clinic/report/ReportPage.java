@@ -53,7 +53,7 @@ final class ReportPage {
                 Map.entry(
                         "recordings",
                         report.recordings().stream()
-                                .map(entry -> recording(entry, playbacks.apply(entry.id())))
+                                .map(entry -> recording(report.titleOf(entry), entry, playbacks.apply(entry.id())))
                                 .toList()),
                 Map.entry(
                         "diagnoses",
@@ -84,21 +84,24 @@ final class ReportPage {
                 Slugs.of(Mark.of(findings, !findings.isEmpty())));
     }
 
-    private static Map<String, Object> recording(ReportContent.Entry entry, Playback playback) {
+    private static Map<String, Object> recording(String title, ReportContent.Entry entry, Playback playback) {
         SoundKind kind = entry.site().kind();
         List<String> remarks = new ArrayList<>(entry.warnings());
         if (entry.quality() != Quality.OK) {
             remarks.addFirst("Signal: " + entry.quality().slug().replace('-', ' ') + ".");
         }
         return Map.of(
-                "site", Words.site(entry.site()),
+                "site", title,
                 "findings", Words.findings(entry.findings()),
                 "codes",
                         entry.findings().stream()
                                 .flatMap(finding -> finding.snomed(kind).stream())
                                 .collect(Collectors.joining(", ")),
                 "abnormal", entry.isAbnormal(),
-                "suggestion", entry.suggestion(),
+                "suggestion",
+                        entry.suggested().isEmpty() || entry.quality() == Quality.SILENT
+                                ? "No opinion"
+                                : Words.findings(entry.suggested()),
                 "remarks", String.join(" ", remarks),
                 "duration", Words.duration(entry.seconds()),
                 "hertz", Playback.highestFrequency(kind),

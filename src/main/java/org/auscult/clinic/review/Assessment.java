@@ -58,10 +58,11 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
             Set<Finding> chosen = findingsIn(recording);
             for (Finding finding : chosen) {
                 if (!Finding.audibleIn(recording.getSite().kind()).contains(finding)) {
-                    throw refusal(recording, "\"" + finding.label() + "\" is not a finding at this position.");
+                    throw refusal(
+                            recording, recordings, "\"" + finding.label() + "\" is not a finding at this position.");
                 }
                 if (!finding.isAbnormal() && chosen.size() > 1) {
-                    throw refusal(recording, "\"" + finding.label() + "\" cannot go with another finding.");
+                    throw refusal(recording, recordings, "\"" + finding.label() + "\" cannot go with another finding.");
                 }
             }
         }
@@ -78,12 +79,12 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
         }
         for (Recording recording : recordings) {
             if (findingsIn(recording).isEmpty()) {
-                throw refusal(recording, "choose a finding before you sign.");
+                throw refusal(recording, recordings, "choose a finding before you sign.");
             }
         }
     }
 
-    private static RefusedException refusal(Recording recording, String problem) {
-        return RefusedException.invalid(Words.site(recording.getSite()) + ": " + problem);
+    private static RefusedException refusal(Recording recording, List<Recording> all, String problem) {
+        return RefusedException.invalid(Words.site(recording, all, Recording::getSite) + ": " + problem);
     }
 }

@@ -1,7 +1,9 @@
 package org.auscult.clinic.term;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
@@ -23,6 +25,16 @@ public final class Words {
             case AORTIC, PULMONIC, TRICUSPID, MITRAL -> slug(site.slug()) + " area";
             case TRACHEA, COUGH, BREATH, SPEECH -> slug(site.slug());
         };
+    }
+
+    /** The position of one of an exam's recordings, with a number if the position was recorded more than once. */
+    public static <T> String site(T recording, List<T> all, Function<T, ChestSite> siteOf) {
+        ChestSite site = siteOf.apply(recording);
+        List<T> takes =
+                all.stream().filter(other -> siteOf.apply(other) == site).toList();
+        return takes.size() > 1 && takes.contains(recording)
+                ? site(site) + " " + (takes.indexOf(recording) + 1)
+                : site(site);
     }
 
     /** A task, a quality or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */
@@ -47,6 +59,12 @@ public final class Words {
         return whole < 60
                 ? String.format(Locale.ROOT, "%.1f s", seconds)
                 : "%d min %d s".formatted(whole / 60, whole % 60);
+    }
+
+    public static String diagnoses(Collection<Diagnosis> diagnoses) {
+        return diagnoses.isEmpty()
+                ? "None"
+                : diagnoses.stream().sorted().map(Diagnosis::label).collect(Collectors.joining(", "));
     }
 
     public static String findings(Collection<Finding> findings) {

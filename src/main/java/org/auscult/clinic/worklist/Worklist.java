@@ -20,6 +20,7 @@ import org.auscult.clinic.analysis.Concern;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientSearch;
 import org.auscult.clinic.question.Questions;
+import org.auscult.clinic.report.Reports;
 
 @Stateless
 @RolesAllowed(Roles.PHYSICIAN)
@@ -43,6 +44,9 @@ public class Worklist {
     private Questions questions;
 
     @Inject
+    private Reports reports;
+
+    @Inject
     private Caller caller;
 
     public Slice<WorklistEntry> find(WorklistFilter filter, Paging paging) {
@@ -55,7 +59,8 @@ public class Worklist {
     }
 
     public WorklistEntry entryOf(Exam exam) {
-        return WorklistEntry.of(exam, analyses.ofExam(exam.getId()), questions.about(exam.getId()));
+        return WorklistEntry.of(
+                exam, analyses.ofExam(exam.getId()), questions.about(exam.getId()), reports.of(exam.getId()));
     }
 
     private <T> TypedQuery<T> query(String select, WorklistFilter filter, String order, Class<T> type) {

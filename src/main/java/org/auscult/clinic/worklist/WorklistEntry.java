@@ -6,13 +6,16 @@ import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.question.Question;
+import org.auscult.clinic.report.Report;
 import org.auscult.sound.Quality;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exam at a glance.
  *
  * @param pending the recordings that the models have yet to hear
  * @param poor the recordings that should be made again, or whose analysis failed
+ * @param conclusion what the standing report says, if there is one
  */
 public record WorklistEntry(
         Exam exam,
@@ -21,9 +24,11 @@ public record WorklistEntry(
         long poor,
         List<ExamOpinion> opinions,
         long openQuestions,
-        long answers) {
+        long answers,
+        @Nullable String conclusion) {
 
-    static WorklistEntry of(Exam exam, List<RecordingAnalysis> analyses, List<Question> questions) {
+    static WorklistEntry of(
+            Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<Report> reports) {
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
                 .count();
@@ -39,6 +44,7 @@ public record WorklistEntry(
                         .count(),
                 ExamOpinion.of(analyses),
                 questions.size() - answers,
-                answers);
+                answers,
+                reports.isEmpty() ? null : reports.getFirst().getContent().conclusion());
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.clinic.worklist;
 
 import java.time.LocalDate;
+import org.auscult.base.RefusedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,12 @@ public record WorklistFilter(
         boolean mine,
         boolean flagged,
         @Nullable LocalDate since) {
+
+    public WorklistFilter {
+        if (since != null && (since.getYear() < 0 || since.getYear() > 9999)) {
+            throw RefusedException.invalid("The year must have four digits.");
+        }
+    }
 
     public enum Stage {
         UNREVIEWED,

@@ -17,6 +17,7 @@ import org.auscult.clinic.question.Question;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.term.Words;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 
@@ -84,6 +85,14 @@ public class ExamPage implements Serializable {
 
     List<RecordingAnalysis> analyses() {
         return takes.stream().map(Take::analysis).toList();
+    }
+
+    public String titleOf(Recording recording) {
+        return Words.site(recording, getRecordings(), Recording::getSite);
+    }
+
+    List<Recording> getRecordings() {
+        return analyses().stream().map(RecordingAnalysis::getRecording).toList();
     }
 
     public boolean isPending() {

@@ -10,6 +10,7 @@ import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientSearch;
 import org.auscult.clinic.patient.Patients;
 import org.auscult.portal.PagedTable;
+import org.auscult.portal.Pages;
 
 @Named
 @ViewScoped
@@ -22,6 +23,10 @@ public class PatientsPage implements Serializable {
 
     private final PagedTable<Patient> found = new PagedTable<>(this::fetch);
     private String search = "";
+
+    public void filter() {
+        Pages.showFirstPage("patients:found");
+    }
 
     private Slice<Patient> fetch(Paging paging) {
         return patients.search(new PatientSearch(search), paging);

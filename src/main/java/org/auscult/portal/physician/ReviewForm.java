@@ -58,6 +58,7 @@ public class ReviewForm implements Serializable {
         if (page.getExam().isEditable() && !draft.equals(saved.getAssessment())) {
             save(draft, saved.getRevision());
         }
+        PrimeFaces.current().ajax().addCallbackParam("saved", draft.equals(saved.getAssessment()));
         if (page.reload()) {
             rows = rowsFor(draft);
             PrimeFaces.current().ajax().update(LIVE_PARTS);

@@ -4,7 +4,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.portal.Pages;
@@ -29,8 +28,7 @@ public class Signing implements Serializable {
 
     public void prepare() {
         shown = form.complete();
-        Pages.attempt(() -> shown.requireComplete(
-                page.analyses().stream().map(RecordingAnalysis::getRecording).toList()));
+        Pages.attempt(() -> shown.requireComplete(page.getRecordings()));
     }
 
     public void sign() {

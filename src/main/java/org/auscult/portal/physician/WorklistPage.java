@@ -11,6 +11,7 @@ import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.auscult.clinic.worklist.WorklistFilter;
 import org.auscult.portal.PagedTable;
+import org.auscult.portal.Pages;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -31,6 +32,10 @@ public class WorklistPage implements Serializable {
 
     private Slice<WorklistEntry> fetch(Paging paging) {
         return worklist.find(new WorklistFilter(stage, search, mine, flagged, since), paging);
+    }
+
+    public void filter() {
+        Pages.showFirstPage("worklist:entries");
     }
 
     public boolean isFiltered() {

@@ -21,7 +21,7 @@ class ArchitectureTest {
 
     /** Each imports only from those after it. */
     private static final List<String> ORDER =
-            List.of("cli", "portal", "api", "lab", "clinic", "registry", "access", "base", "learn", "corpus", "sound");
+            List.of("cli", "portal", "api", "lab", "clinic", "registry", "access", "learn", "corpus", "sound", "base");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.auscult.base.RefusedException;
 import org.auscult.learn.Json;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
@@ -83,7 +84,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                     .flatMap(task -> StarterModels.of(task).stream())
                     .toList();
             if (starters.isEmpty()) {
-                throw new RefusedException("There is no starter model for " + wanted.slug() + " sounds: give --model.");
+                throw RefusedException.invalid(
+                        "There is no starter model for " + wanted.slug() + " sounds: give --model.");
             }
             return starters;
         }

@@ -1,5 +1,7 @@
 package org.auscult.cli;
 
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.feature.Feature;
@@ -39,9 +41,17 @@ public final class Auscult {
         CommandLine commandLine = new CommandLine(new Auscult())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Auscult::explain);
-        Slugs.register(commandLine, Feature.class);
-        Slugs.register(commandLine, Task.class);
+        acceptSlugs(commandLine, Feature.class);
+        acceptSlugs(commandLine, Task.class);
         return commandLine;
+    }
+
+    private static <E extends Enum<E>> void acceptSlugs(CommandLine commandLine, Class<E> type) {
+        commandLine.registerConverter(
+                type,
+                slug -> Slugs.find(type, slug)
+                        .orElseThrow(() -> new CommandLine.TypeConversionException(
+                                "'" + slug + "' is not one of " + Slugs.all(type))));
     }
 
     private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult call) throws Exception {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.auscult.base.RefusedException;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.ModelBundle;
@@ -18,28 +19,28 @@ final class Bundles {
     static ModelBundle read(Path file) {
         try {
             if (!Files.isRegularFile(file)) {
-                throw new RefusedException(file + ": There is no such file.");
+                throw RefusedException.invalid(file + ": There is no such file.");
             }
             if (Files.size(file) > MOST_BYTES) {
-                throw new RefusedException(file + ": The file is too large to be a model bundle.");
+                throw RefusedException.invalid(file + ": The file is too large to be a model bundle.");
             }
             ModelBundle bundle = ModelBundle.read(Files.readAllBytes(file));
             Ensemble.verify(bundle);
             return bundle;
         } catch (DamagedBundleException | IOException e) {
-            throw new RefusedException(file + ": " + e.getMessage(), e);
+            throw RefusedException.invalid(file + ": " + e.getMessage());
         }
     }
 
     /** Called before training, so that hours of it do not end at a path that cannot be written. */
     static void checkWritable(Path file) {
         if (Files.isDirectory(file)) {
-            throw new RefusedException(file + " is a folder. Name the file that the bundle should become.");
+            throw RefusedException.invalid(file + " is a folder. Name the file that the bundle should become.");
         }
         try {
             Files.delete(temporaryBeside(file));
         } catch (IOException e) {
-            throw new RefusedException(file + " cannot be written: " + e, e);
+            throw RefusedException.invalid(file + " cannot be written: " + e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.RefusedException;
 import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.UnreadableCorpusException;
@@ -39,7 +40,7 @@ final class DataOptions {
             }
             return preset == null ? corpora : preset.select(corpora);
         } catch (UnreadableCorpusException e) {
-            throw new RefusedException(String.valueOf(e.getMessage()), e);
+            throw RefusedException.invalid(String.valueOf(e.getMessage()));
         }
     }
 }

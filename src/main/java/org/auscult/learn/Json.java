@@ -12,6 +12,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Locale;
+import org.auscult.base.Slugs;
 import org.jspecify.annotations.Nullable;
 
 /** JSON for records. Constants are written like {@code lung-disease}, and only a nullable component may be missing. */
@@ -61,7 +62,7 @@ public final class Json {
                 @Override
                 public void write(JsonWriter out, T value) throws IOException {
                     if (value instanceof Enum<?> constant) {
-                        out.value(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                        out.value(Slugs.of(constant));
                     } else {
                         plain.write(out, value);
                     }

@@ -1,8 +1,8 @@
 package org.auscult.sound;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.auscult.base.Slugs;
 
 /** Where a recording was taken. Left and right are the patient's. */
 public enum ChestSite {
@@ -37,6 +37,6 @@ public enum ChestSite {
 
     /** The name in addresses and files, such as {@code posterior-left}. */
     public String slug() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Slugs.of(this);
     }
 }

@@ -1,7 +1,7 @@
 package org.auscult.sound;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.auscult.base.Slugs;
 
 /** Whether a recording is good enough to interpret and, if not, what to do about it. */
 public enum Quality {
@@ -25,7 +25,7 @@ public enum Quality {
     }
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Slugs.of(this);
     }
 
     public String advice() {

@@ -1,6 +1,6 @@
 package org.auscult.sound;
 
-import java.util.Locale;
+import org.auscult.base.Slugs;
 
 /** What a recording is of, which decides the models that listen to it. */
 public enum SoundKind {
@@ -9,6 +9,6 @@ public enum SoundKind {
     COUGH;
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT);
+        return Slugs.of(this);
     }
 }

@@ -1,7 +1,7 @@
 package org.auscult.corpus.annotation;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.auscult.base.Slugs;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 
@@ -44,6 +44,6 @@ public enum AnnotationFormat {
     }
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT);
+        return Slugs.of(this);
     }
 }

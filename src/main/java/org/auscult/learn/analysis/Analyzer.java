@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
+import org.auscult.learn.model.Task;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
@@ -41,11 +42,15 @@ public final class Analyzer {
         if (quality == Quality.OK && listenings.stream().anyMatch(one -> one.doubt() == Doubt.POOR_SIGNAL)) {
             quality = Quality.NOISY;
         }
+        // No disease is suggested for a sound that the model of findings does not take for breathing.
+        boolean foreign = listenings.stream()
+                .anyMatch(one -> one.bundle().task() == Task.LUNG_FINDINGS && one.doubt() == Doubt.UNFAMILIAR);
         Map<String, TaskResult> results = new LinkedHashMap<>();
         for (Listening listening : listenings) {
+            Listening heeded = foreign ? listening.with(Doubt.UNFAMILIAR) : listening;
             results.put(
-                    listening.bundle().task().slug(),
-                    listening.result(quality, audio.sound().seconds()));
+                    heeded.bundle().task().slug(),
+                    heeded.result(quality, audio.sound().seconds()));
         }
         return new Analysis(
                 name, Listening.milliseconds(audio.sound().seconds()), quality.slug(), audio.warnings(), results);

@@ -33,6 +33,10 @@ record Listening(
         return new Listening(model.bundle(), gapless, opinion, doubt);
     }
 
+    Listening with(Doubt shared) {
+        return new Listening(bundle, gapless, opinion, shared);
+    }
+
     TaskResult result(Quality quality, double seconds) {
         String reason = quality != Quality.OK ? quality.advice() : doubt != null ? doubt.explanation() : null;
         Map<String, Map<String, Double>> members = new LinkedHashMap<>();

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.auscult.base.Sha256;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Source;
-import org.auscult.learn.Digests;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
 
@@ -78,7 +78,7 @@ public final class Dataset implements AutoCloseable {
 
     /** Changes with any sound, patient or label. */
     public String hash() {
-        return Digests.of(examples.stream()
+        return Sha256.of(examples.stream()
                 .map(example -> example.fingerprint()
                         + example.patient()
                         + example.labelKey()

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.auscult.base.Sha256;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
-import org.auscult.learn.Digests;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
@@ -36,7 +36,7 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, SoundStore s
         }
         Gapless gapless = Gapless.of(audio.sound());
         Sound sound = gapless.sound().resampled(rate);
-        String fingerprint = Digests.of(SoundStore.bytesOf(sound).array());
+        String fingerprint = Sha256.of(SoundStore.bytesOf(sound).array());
         List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
         if (selection.target() != Target.CYCLES) {
             return List.of(

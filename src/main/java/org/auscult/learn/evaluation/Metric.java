@@ -1,6 +1,6 @@
 package org.auscult.learn.evaluation;
 
-import java.util.Locale;
+import org.auscult.base.Slugs;
 
 /** The figures that are reported. One that the data cannot give, such as the AUROC of an absent class, is left out. */
 public enum Metric {
@@ -23,6 +23,6 @@ public enum Metric {
     EVENT_F1;
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Slugs.of(this);
     }
 }

@@ -18,6 +18,8 @@ import org.auscult.learn.data.Classes;
  */
 public record Calibration(double[] scales, double[] biases, double[] thresholds, double[] eventThresholds) {
 
+    private static final double NEAR_PEAK = 0.8;
+
     public Opinion interpret(Classes classes, Hearing hearing) {
         Map<String, double[]> members = new LinkedHashMap<>();
         hearing.members().forEach((name, logits) -> members.put(name, probabilities(classes, logits)));
@@ -31,7 +33,9 @@ public record Calibration(double[] scales, double[] biases, double[] thresholds,
         List<Timeline.Event> events = new ArrayList<>();
         for (int index = 0; !classes.exclusive() && index < classes.size(); index++) {
             if (classes.includes(outcome, index)) {
-                events.addAll(timeline.events(index, classes.names().get(index), eventThresholds[index]));
+                // A finding that is called present must be shown somewhere.
+                double threshold = Math.min(eventThresholds[index], NEAR_PEAK * timeline.peak(index));
+                events.addAll(timeline.events(index, classes.names().get(index), threshold));
             }
         }
         events.sort(Comparator.comparingDouble(event -> event.span().start()));

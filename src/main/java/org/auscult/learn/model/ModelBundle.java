@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.auscult.learn.Digests;
+import org.auscult.base.Sha256;
 import org.auscult.learn.Json;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Trust;
@@ -40,7 +40,7 @@ public final class ModelBundle {
         this.model = model;
         this.card = card;
         this.bytes = bytes;
-        this.id = model.task().slug() + "-" + Digests.of(bytes).substring(0, 12);
+        this.id = model.task().slug() + "-" + Sha256.of(bytes).substring(0, 12);
     }
 
     public static ModelBundle of(Model model, ModelCard card) {

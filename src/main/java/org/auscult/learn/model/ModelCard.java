@@ -2,8 +2,8 @@ package org.auscult.learn.model;
 
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.Sha256;
 import org.auscult.corpus.Source;
-import org.auscult.learn.Digests;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Selection;
 import org.auscult.learn.evaluation.Guesser;
@@ -50,7 +50,7 @@ public record ModelCard(
         }
 
         private static String mark(String text) {
-            return Digests.of(text).substring(0, 12);
+            return Sha256.of(text).substring(0, 12);
         }
     }
 

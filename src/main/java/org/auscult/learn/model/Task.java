@@ -1,6 +1,6 @@
 package org.auscult.learn.model;
 
-import java.util.Locale;
+import org.auscult.base.Slugs;
 import org.auscult.learn.data.Target;
 import org.auscult.sound.SoundKind;
 
@@ -28,6 +28,6 @@ public enum Task {
     }
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Slugs.of(this);
     }
 }

@@ -17,6 +17,10 @@ public record Timeline(List<double[]> probabilities, double step) {
     /** A stretch where a finding was heard, with its highest probability. */
     public record Event(String finding, TimeSpan span, double probability) {}
 
+    double peak(int index) {
+        return probabilities.stream().mapToDouble(step -> step[index]).max().orElseThrow();
+    }
+
     List<Event> events(int index, String finding, double threshold) {
         List<Event> events = new ArrayList<>();
         for (int at = 0; at < probabilities.size(); at++) {

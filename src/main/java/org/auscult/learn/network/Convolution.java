@@ -67,7 +67,7 @@ final class Convolution extends AbstractBlock {
             kernels = filled(x, kernels, 1);
         }
         int groups = bias == null ? (int) x.size(1) : 1;
-        NDArray y = Conv2d.conv2d(x, kernels, biases, stride, padding, new Shape(1, 1), groups)
+        NDArray y = Conv2d.conv2d(x, kernels, biases, stride, padding, dilation(), groups)
                 .singletonOrThrow();
         return new NDList(y.size(1) == filters ? y : y.get(":, :{}", filters));
     }
@@ -75,6 +75,11 @@ final class Convolution extends AbstractBlock {
     @Override
     public Shape[] getOutputShapes(Shape[] inputs) {
         return new Shape[] {new Shape(inputs[0].get(0), filters, outputs(inputs[0], 0), outputs(inputs[0], 1))};
+    }
+
+    /** Dilating a 1 x 1 kernel changes nothing, but keeps libtorch from trying NNPACK, which warns at every call. */
+    private Shape dilation() {
+        return kernel.size() == 1 ? new Shape(1, 2) : new Shape(1, 1);
     }
 
     private long outputs(Shape input, int axis) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Gradient descent on some of a network's parameters. DJL's clipping is not used: it has no lower bound. */
+/** Gradient descent on some of a network's parameters. */
 final class Descent {
 
     /** DJL allows one gradient collector in a JVM. */
@@ -20,7 +20,10 @@ final class Descent {
     private final List<Parameter> parameters;
     private final Function<Parameter, Optimizer> optimizers;
 
-    private Descent(List<Parameter> parameters, Function<Parameter, Optimizer> optimizers) {
+    private final boolean limited;
+
+    private Descent(List<Parameter> parameters, Function<Parameter, Optimizer> optimizers, boolean limited) {
+        this.limited = limited;
         this.parameters =
                 parameters.stream().filter(Parameter::requiresGradient).toList();
         this.optimizers = optimizers;
@@ -34,7 +37,7 @@ final class Descent {
                 List<Parameter> lastTwoLayers = parameters.subList(parameters.size() - 4, parameters.size());
                 Optimizer plain = sgd(rate, 0);
                 Optimizer penalised = sgd(rate, 2 * 0.001f);
-                yield new Descent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain);
+                yield new Descent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain, true);
             }
         };
     }
@@ -44,7 +47,7 @@ final class Descent {
                 .optLearningRateTracker(rate)
                 .optWeightDecays((float) weightDecay)
                 .build();
-        return new Descent(parameters, parameter -> adam);
+        return new Descent(parameters, parameter -> adam, false);
     }
 
     /** Takes one step down the loss, and returns the loss before it. */
@@ -57,14 +60,23 @@ final class Descent {
                 value = computed.getFloat();
             }
         }
-        // An update must not be recorded, and a new thread records by default.
-        ai.djl.pytorch.jni.JniUtils.setGradMode(false);
+        Torch.stopRecording();
         for (Parameter parameter : parameters) {
             try (NDArray gradient = parameter.getArray().getGradient()) {
+                if (limited) {
+                    limitLength(gradient);
+                }
                 optimizers.apply(parameter).update(parameter.getId(), parameter.getArray(), gradient);
             }
         }
         return value;
+    }
+
+    /** One large early step of plain descent can switch every unit off. DJL's own clipping has no lower bound. */
+    private static void limitLength(NDArray gradient) {
+        try (NDArray length = gradient.norm()) {
+            gradient.divi(Math.max(1, length.getFloat()));
+        }
     }
 
     private static Optimizer sgd(Tracker rate, float weightDecay) {

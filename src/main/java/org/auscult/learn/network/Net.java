@@ -3,6 +3,7 @@ package org.auscult.learn.network;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
+import ai.djl.ndarray.index.NDIndex;
 import ai.djl.ndarray.types.DataType;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.Block;
@@ -57,14 +58,19 @@ public final class Net implements AutoCloseable {
             if (tensor.size() != weights.tensors().get(i).length) {
                 throw new IllegalArgumentException("the weights belong to a network of another size");
             }
-            tensor.set(weights.tensors().get(i));
+            try (NDManager scope = newScope()) {
+                Torch.stopRecording();
+                tensor.set(new NDIndex(":"), scope.create(weights.tensors().get(i), tensor.getShape()));
+            }
         }
     }
 
     /** Logits by input, step and class. A network that judges its input as a whole has one step. */
     public float[][][] logits(List<FeatureMap> inputs) {
         try (NDManager scope = newScope()) {
-            NDArray output = forward(scope, inputs, false);
+            // For a single input libtorch tries NNPACK, which warns at every call on some processors.
+            NDArray output =
+                    forward(scope, inputs.size() == 1 ? List.of(inputs.getFirst(), inputs.getFirst()) : inputs, false);
             float[] values = output.toFloatArray();
             float[][][] logits = new float[inputs.size()][(int) output.size(1)][(int) output.size(2)];
             int next = 0;

@@ -5,6 +5,7 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.DataType;
 import ai.djl.ndarray.types.Shape;
+import ai.djl.pytorch.jni.JniUtils;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,11 @@ public final class Torch {
 
     public static Map<String, String> versions() {
         return Map.of("djl", Engine.getDjlVersion(), "pytorch", ENGINE.getVersion());
+    }
+
+    /** A change to the weights must not be recorded for gradients, and a new thread records by default. */
+    static void stopRecording() {
+        JniUtils.setGradMode(false);
     }
 
     static Engine engine() {

@@ -43,7 +43,7 @@ public final class Findings implements Recipe {
         // No time shift: the labels of each step could not follow it.
         Augmentation augmentation = speed(0.85, 1.18)
                 .withChance(0.6)
-                .then(background(0.05, 0.4).withChance(0.25))
+                .then(background(0.1, 0.45).withChance(0.35))
                 .then(frequencyResponse(12).withChance(0.6))
                 .then(bandLimit().withChance(0.3))
                 .then(noise(0.0001, 0.005).withChance(0.25));

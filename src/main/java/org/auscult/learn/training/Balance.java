@@ -15,13 +15,16 @@ import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 
 /**
- * How often each example is drawn. Classes get equal shares, which repeats the rare ones up to the largest. Findings,
- * sources and patients get shares by the square root of their size, so that none drowns the others.
+ * How often each example is drawn. Within each source the classes get equal shares, which repeats the rare ones up to
+ * the largest, and leaves a network nothing to gain from telling which source it hears. Findings, sources and patients
+ * get shares by the square root of their size, so that none drowns the others.
  */
 final class Balance {
 
     private static final List<Function<Example, String>> LEVELS =
             List.of(Example::labelKey, Example::source, Example::patient);
+
+    private static final int ENOUGH_PATIENTS = 10;
 
     private final List<Example> examples = new ArrayList<>();
     private final List<Double> shares = new ArrayList<>();
@@ -29,7 +32,11 @@ final class Balance {
     private final int epochSize;
 
     Balance(Classes classes, List<Example> all) {
-        share(all, 1, 0, classes.exclusive() ? 0 : 0.5);
+        if (classes.exclusive()) {
+            shareEqually(all);
+        } else {
+            share(all, 1, 0);
+        }
         cumulative = shares.stream().mapToDouble(Double::doubleValue).toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
         Collection<List<Example>> byClass = grouped(all, 0);
@@ -56,17 +63,37 @@ final class Balance {
         return examples.get(Math.min(examples.size() - 1, found < 0 ? -found - 1 : found));
     }
 
-    private void share(List<Example> some, double share, int level, double exponent) {
+    private void shareEqually(List<Example> all) {
+        List<List<Example>> cells = new ArrayList<>();
+        List<Double> weights = new ArrayList<>();
+        for (List<Example> ofClass : grouped(all, 0)) {
+            for (List<Example> cell : grouped(ofClass, 1)) {
+                cells.add(cell);
+                // A source with a stray patient or two of a class must not speak for that class.
+                weights.add((double) Math.min(ENOUGH_PATIENTS, patients(cell))
+                        / Math.min(ENOUGH_PATIENTS, patients(ofClass)));
+            }
+        }
+        double total = weights.stream().mapToDouble(Double::doubleValue).sum();
+        for (int i = 0; i < cells.size(); i++) {
+            share(cells.get(i), weights.get(i) / total, 2);
+        }
+    }
+
+    private static int patients(List<Example> some) {
+        return grouped(some, 2).size();
+    }
+
+    private void share(List<Example> some, double share, int level) {
         if (level == LEVELS.size()) {
             examples.addAll(some);
             some.forEach(example -> shares.add(share / some.size()));
             return;
         }
         Collection<List<Example>> groups = grouped(some, level);
-        double total = groups.stream()
-                .mapToDouble(group -> Math.pow(group.size(), exponent))
-                .sum();
-        groups.forEach(group -> share(group, share * Math.pow(group.size(), exponent) / total, level + 1, 0.5));
+        double total =
+                groups.stream().mapToDouble(group -> Math.sqrt(group.size())).sum();
+        groups.forEach(group -> share(group, share * Math.sqrt(group.size()) / total, level + 1));
     }
 
     private static Collection<List<Example>> grouped(List<Example> some, int level) {

@@ -50,11 +50,11 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         double[] biases = platt.stream().mapToDouble(Logistic::bias).toArray();
         List<Prediction> calibrated = predictions(new Calibration(scales, biases, filled(1), filled(1)));
         double[] thresholds = IntStream.range(0, classes.size())
-                .mapToDouble(index -> best(steps(0.5, 0.15, -0.05), threshold -> f1(calibrated, index, threshold)))
+                .mapToDouble(index -> best(steps(0.6, 0.25, -0.05), threshold -> f1(calibrated, index, threshold)))
                 .toArray();
         double[] eventThresholds = IntStream.range(0, classes.size())
                 .mapToDouble(index -> best(
-                        steps(thresholds[index], 0.02, -0.02),
+                        steps(0.9, 0.05, -0.05),
                         threshold -> EventMatch.f1(
                                 predictions(new Calibration(scales, biases, thresholds, filled(threshold))),
                                 classes.names().get(index))))

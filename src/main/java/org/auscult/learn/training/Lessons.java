@@ -4,7 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Classes;
@@ -26,7 +28,7 @@ final class Lessons {
     private final FrontEnd frontEnd;
     private final Extractor extractor;
     private final Balance balance;
-    private final List<Example> withoutFindings;
+    private final List<List<Example>> clearBySource;
     private final RandomGenerator random;
 
     Lessons(Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> examples, long seed) {
@@ -34,8 +36,10 @@ final class Lessons {
         this.frontEnd = frontEnd;
         this.extractor = extractor;
         this.balance = new Balance(classes, examples);
-        this.withoutFindings =
-                examples.stream().filter(example -> example.labels().isEmpty()).toList();
+        this.clearBySource = List.copyOf(examples.stream()
+                .filter(example -> example.labels().isEmpty())
+                .collect(Collectors.groupingBy(Example::source, TreeMap::new, Collectors.toList()))
+                .values());
         this.random = new SplittableRandom(seed);
     }
 
@@ -103,14 +107,12 @@ final class Lessons {
 
     /** Another chest with nothing to find cannot change an answer. Where classes are asked for, only noise is safe. */
     private Sound background() {
-        if (withoutFindings.isEmpty()) {
+        if (clearBySource.isEmpty()) {
             Sound noise = Synthesizer.whiteNoise(frontEnd.segmentLength(), frontEnd.rate(), random);
             return Filters.lowPass(noise, 2, frontEnd.rate() * random.nextDouble(0.005, 0.05));
         }
-        Sound other = withoutFindings
-                .get(random.nextInt(withoutFindings.size()))
-                .sound()
-                .get();
+        List<Example> clear = clearBySource.get(random.nextInt(clearBySource.size()));
+        Sound other = clear.get(random.nextInt(clear.size())).sound().get();
         return other.excerpt(randomStart(other), frontEnd.segmentLength());
     }
 }

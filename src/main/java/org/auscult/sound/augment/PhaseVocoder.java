@@ -3,17 +3,13 @@ package org.auscult.sound.augment;
 import org.auscult.sound.Sound;
 import org.auscult.sound.feature.Stft;
 
-/** Changes a sound's speed and keeps its pitch. */
+/** Changes a sound's speed and keeps its pitch. Spectra hold real and imaginary parts in turn. */
 final class PhaseVocoder {
 
     private static final double FRAME_SECONDS = 0.064;
 
     private PhaseVocoder() {}
 
-    /**
-     * Each output frame takes its magnitudes from the input, and turns its phases as far as the input's turn in one
-     * hop. Turning is done by complex multiplication, which is far cheaper than angles.
-     */
     static Sound stretch(Sound sound, double speed) {
         int size = Integer.highestOneBit((int) (FRAME_SECONDS * sound.rate()));
         int hop = size / 4;
@@ -21,24 +17,48 @@ final class PhaseVocoder {
         float[] stretched = new float[(int) Math.max(1, Math.round(sound.samples().length / speed))];
         float[] earlier = new float[size];
         float[] frame = new float[size];
-        float[] phases = new float[size];
+        float[] written = new float[size];
         for (int centre = -hop; centre < stretched.length + size / 2; centre += hop) {
             int source = (int) Math.round(centre * speed);
             stft.transform(sound.samples(), source - hop, earlier);
             stft.transform(sound.samples(), source, frame);
-            for (int re = 2, im = 3; re < size; re += 2, im += 2) {
-                double turnRe = (double) phases[re] * earlier[re] + (double) phases[im] * earlier[im];
-                double turnIm = (double) phases[im] * earlier[re] - (double) phases[re] * earlier[im];
-                double norm = Math.sqrt(turnRe * turnRe + turnIm * turnIm);
-                if (norm > 0) {
-                    float real = (float) ((frame[re] * turnRe - frame[im] * turnIm) / norm);
-                    frame[im] = (float) ((frame[re] * turnIm + frame[im] * turnRe) / norm);
-                    frame[re] = real;
-                }
-            }
-            System.arraycopy(frame, 0, phases, 0, size);
-            stft.overlapAdd(frame, centre, stretched);
+            written = continuing(written, earlier, frame);
+            stft.overlapAdd(written.clone(), centre, stretched);
         }
         return new Sound(stretched, sound.rate());
+    }
+
+    /**
+     * Turns a frame so that it follows the last one written as it followed the earlier one in the input. The bins
+     * around a peak all turn with it, or the parts of one tone would cancel each other.
+     */
+    private static float[] continuing(float[] written, float[] earlier, float[] frame) {
+        float[] turned = frame.clone();
+        for (int bin = 2; bin < frame.length; bin += 2) {
+            int peak = peakNear(frame, bin);
+            double cosine = (double) written[peak] * earlier[peak] + (double) written[peak + 1] * earlier[peak + 1];
+            double sine = (double) written[peak + 1] * earlier[peak] - (double) written[peak] * earlier[peak + 1];
+            double norm = Math.sqrt(cosine * cosine + sine * sine);
+            if (norm > 0) {
+                turned[bin] = (float) ((frame[bin] * cosine - frame[bin + 1] * sine) / norm);
+                turned[bin + 1] = (float) ((frame[bin] * sine + frame[bin + 1] * cosine) / norm);
+            }
+        }
+        return turned;
+    }
+
+    private static int peakNear(float[] frame, int bin) {
+        int peak = bin;
+        while (peak + 2 < frame.length && power(frame, peak + 2) > power(frame, peak)) {
+            peak += 2;
+        }
+        while (peak > 2 && power(frame, peak - 2) > power(frame, peak)) {
+            peak -= 2;
+        }
+        return peak;
+    }
+
+    private static float power(float[] frame, int bin) {
+        return frame[bin] * frame[bin] + frame[bin + 1] * frame[bin + 1];
     }
 }

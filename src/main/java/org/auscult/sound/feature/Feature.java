@@ -1,6 +1,6 @@
 package org.auscult.sound.feature;
 
-import java.util.Locale;
+import org.auscult.base.Slugs;
 import org.auscult.sound.Filters;
 
 /** The features that recipes and the {@code features} command choose from. Bundles store these names. */
@@ -23,7 +23,7 @@ public enum Feature {
     CONTRASTS;
 
     public String slug() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Slugs.of(this);
     }
 
     public Extractor extractor(FeatureSettings settings) {

@@ -1,0 +1,44 @@
+package org.auscult.learn.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.auscult.sound.Sound;
+import org.auscult.sound.TimeSpan;
+import org.junit.jupiter.api.Test;
+
+class SegmentsTest {
+
+    @Test
+    void coversTheWholeSoundAndAveragesWhereSegmentsOverlap() {
+        Segments segments = new Segments(new Sound(new float[] {0, 1, 2, 3, 4, 5}, 1), 4);
+
+        assertThat(segments.count()).isEqualTo(2);
+        assertThat(segments.get(1).samples()).containsExactly(2, 3, 4, 5);
+        assertThat(segments.timeline(List.of(new float[][] {{1}, {2}}, new float[][] {{4}, {8}})))
+                .extracting(step -> step[0])
+                .containsExactly(1.0, 3.0, 8.0);
+    }
+
+    @Test
+    void repeatsAShortSoundAndReportsOnlyItsOwnLength() {
+        Segments segments = new Segments(new Sound(new float[] {1, 2}, 1), 4);
+
+        assertThat(segments.get(0).samples()).containsExactly(1, 2, 1, 2);
+        assertThat(segments.timeline(List.<float[][]>of(new float[][] {{1}, {2}, {3}, {4}})))
+                .hasSize(2);
+    }
+
+    @Test
+    void joinsEventsAcrossAShortPause() {
+        List<double[]> steps = DoubleStream.of(0, 0.6, 0.1, 0.9, 0, 0, 0.7)
+                .mapToObj(probability -> new double[] {probability})
+                .toList();
+
+        assertThat(new Timeline(steps, 0.125).events(0, "wheeze", 0.5))
+                .containsExactly(
+                        new Timeline.Event("wheeze", new TimeSpan(0.125, 0.5), 0.9),
+                        new Timeline.Event("wheeze", new TimeSpan(0.75, 0.875), 0.7));
+    }
+}

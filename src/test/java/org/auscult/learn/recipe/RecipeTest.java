@@ -1,0 +1,102 @@
+package org.auscult.learn.recipe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.djl.nn.Block;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.auscult.learn.network.Learner;
+import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Loss;
+import org.auscult.learn.network.Net;
+import org.auscult.learn.network.Schedule;
+import org.auscult.learn.network.Torch;
+import org.auscult.learn.network.Weights;
+import org.auscult.sound.feature.FeatureMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RecipeTest {
+
+    @ParameterizedTest
+    @CsvSource({
+        "fdc-fusion, mfcc, fdc-1, 241174",
+        "fdc-fusion, mfcc, fdc-2, 879430",
+        "fdc-fusion, mfcc, fdc-3, 363366",
+        "fdc-fusion, chroma, fdc-fs, 1483958",
+        "choi-light, cnn-bigru, cnn-bigru, 988870",
+        "choi-light, cnn-bigru-light, cnn-bigru-light, 500806"
+    })
+    void hasThePapersParameterCount(String recipe, String variant, String name, int parameters) {
+        Plan plan = Recipe.plan(recipe, variant);
+
+        assertThat(plan.networks())
+                .filteredOn(network -> network.name().equals(name))
+                .singleElement()
+                .returns(parameters, network -> network.parameters(new Size(1, 6), plan.frontEnd()));
+    }
+
+    static Stream<Arguments> networks() {
+        Set<String> seen = new HashSet<>();
+        return Recipe.all().stream()
+                .flatMap(recipe -> recipe.variants().stream().map(recipe::plan))
+                .flatMap(plan -> plan.networks().stream()
+                        .filter(network -> seen.add(network.name()))
+                        .map(network -> Arguments.argumentSet(network.name(), plan, network)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void learnsAndGivesTheSameOutputAfterSavingAndLoading(Plan plan, Network network) {
+        Torch.seed(1);
+        FeatureMap shape = plan.frontEnd().blank();
+        Supplier<Block> layers = () -> plan.layers(network, new Size(0.25, 2), shape);
+        List<Lesson> lessons =
+                IntStream.range(0, 4).mapToObj(i -> lesson(shape, i)).toList();
+        List<FeatureMap> inputs = lessons.stream().map(Lesson::input).toList();
+
+        try (var learner = new Learner(
+                        layers, shape, new Weights(List.of()), Loss.ONE_CLASS, Schedule.adam(2e-3, 4, 70), 4);
+                Net trained = Net.forListening(layers, shape);
+                Net reloaded = Net.forListening(layers, shape)) {
+            double[] losses = IntStream.range(0, 60)
+                    .mapToDouble(epoch -> learner.study(lessons) / lessons.size())
+                    .toArray();
+            trained.load(learner.weights());
+            float[][][] logits = trained.logits(inputs);
+
+            // Guessing has a loss of 0.69.
+            assertThat(Arrays.stream(losses, 50, 60).average().orElseThrow()).isLessThan(0.55);
+            assertThat(Math.min(forFirstClass(logits[0]), forFirstClass(logits[2])))
+                    .isGreaterThan(Math.max(forFirstClass(logits[1]), forFirstClass(logits[3])));
+
+            reloaded.load(Weights.fromBytes(trained.weights().toBytes()));
+            assertThat(reloaded.logits(inputs)).isEqualTo(logits);
+        }
+    }
+
+    private static double forFirstClass(float[][] steps) {
+        return Arrays.stream(steps).mapToDouble(step -> step[0] - step[1]).sum();
+    }
+
+    /** Noise, which in the first class is raised in the lower half of the rows. */
+    private static Lesson lesson(FeatureMap shape, int index) {
+        boolean first = index % 2 == 0;
+        float[] values = new float[shape.values().length];
+        var random = new SplittableRandom(index);
+        for (int i = 0; i < values.length; i++) {
+            boolean inBand = i / shape.frames() % shape.rows() < shape.rows() / 2;
+            values[i] = (float) random.nextGaussian() + (first && inBand ? 2 : 0);
+        }
+        var input = new FeatureMap(shape.channels(), shape.rows(), shape.frames(), values);
+        return new Lesson(input, first ? new float[] {1, 0} : new float[] {0, 1}, null);
+    }
+}

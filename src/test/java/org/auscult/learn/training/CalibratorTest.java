@@ -1,0 +1,38 @@
+package org.auscult.learn.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.auscult.learn.Examples;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Target;
+import org.auscult.learn.model.Hearing;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CalibratorTest {
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIAGNOSIS", "FINDINGS"})
+    void bringsAnOverconfidentNetworkDownToHowOftenItIsRight(Target target) {
+        Classes classes = new Classes(target, List.of("a", "b"));
+        List<Example> examples = new ArrayList<>();
+        List<Hearing> hearings = new ArrayList<>();
+        for (int i = 0; i < 400; i++) {
+            examples.add(Examples.of("p" + i, "a" + i, Set.of(i % 2 == 0 ? "a" : "b"), "d", null, List.of()));
+            boolean saysA = (i % 2 == 0) == (i % 10 < 8);
+            double[] logits = saysA ? new double[] {2, -2} : new double[] {-2, 2};
+            hearings.add(new Hearing(Map.of("net", logits), List.of(logits), 1));
+        }
+
+        var calibration = new Calibrator(classes, examples, hearings).fit();
+
+        assertThat(calibration.interpret(classes, hearings.getFirst()).probabilities()[0])
+                .isCloseTo(0.8, within(0.02));
+    }
+}

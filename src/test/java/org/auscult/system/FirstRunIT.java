@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Path;
 import java.sql.DriverManager;
-import org.auscult.sound.SoundKind;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,7 +20,6 @@ class FirstRunIT {
 
     @Test
     void fromTheSetupLinkToAResultThatOutlivesARestart() throws Exception {
-        Portal.needsStarterModel(SoundKind.LUNG);
 
         Path data = Portal.newFolder();
         int port = Portal.freePort();

@@ -2,7 +2,6 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -19,12 +18,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.auscult.cli.server.PayaraOptions;
 import org.auscult.learn.analysis.Analysis;
-import org.auscult.learn.model.StarterModels;
-import org.auscult.learn.model.Task;
-import org.auscult.sound.SoundKind;
 
 /** Auscult as its users run it: {@code serve} in a process of its own, and other commands beside it. */
 final class Portal implements AutoCloseable {
@@ -65,14 +60,6 @@ final class Portal implements AutoCloseable {
         return Files.createTempDirectory(
                         Files.createDirectories(Path.of("target", "portals").toAbsolutePath()), "")
                 .resolve("data");
-    }
-
-    static void needsStarterModel(SoundKind kind) {
-        assumeTrue(
-                Stream.of(Task.values())
-                        .anyMatch(task ->
-                                task.kind() == kind && StarterModels.of(task).isPresent()),
-                "Needs a starter model in src/main/resources/models");
     }
 
     static int freePort() throws IOException {

@@ -20,9 +20,7 @@ import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.auscult.SharedData;
-import org.auscult.base.Slugs;
 import org.auscult.sound.Sound;
-import org.auscult.sound.SoundKind;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -45,7 +43,6 @@ class RecordingsIT {
     @ParameterizedTest
     @CsvSource({"posterior-left, lung", "mitral, heart", "cough, cough"})
     void thePortalAndTheCommandLineAgree(String site, String kind, @TempDir Path folder) throws Exception {
-        Portal.needsStarterModel(Slugs.parse(SoundKind.class, kind, "kind"));
         Path file = Files.write(
                 folder.resolve("a.wav"),
                 Synthesizer.wheezing(8, 1).resampled(44_100).toWav());
@@ -122,7 +119,6 @@ class RecordingsIT {
 
     @Test
     void silenceIsFlaggedAtOnceAndGetsNoDiagnosis() {
-        Portal.needsStarterModel(SoundKind.LUNG);
 
         Client.Reply created = physician.upload(patient, "trachea", new Sound(new float[80_000], 8000));
 

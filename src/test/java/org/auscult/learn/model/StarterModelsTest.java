@@ -1,0 +1,95 @@
+package org.auscult.learn.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.auscult.SharedData;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.Analyzer;
+import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.evaluation.Baseline;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StarterModelsTest {
+
+    @ParameterizedTest
+    @CsvSource({"LUNG_DISEASE, copd", "LUNG_FINDINGS, wheeze", "HEART, murmur", "COUGH, covid-19"})
+    void shipsAWorkingModelThatWasTestedBesideGuessing(Task task, String someClass) throws Exception {
+        ModelBundle bundle = StarterModels.of(task).orElseThrow();
+
+        Ensemble.verify(bundle);
+
+        assertThat(bundle.task()).isEqualTo(task);
+        assertThat(bundle.model().design().classes().names()).contains(someClass);
+        assertThat(bundle.card().test().all().baselines()).containsOnlyKeys(Baseline.values());
+        assertThat(bundle.trust()).contains("patients that it had not heard", "guessing");
+    }
+
+    @Test
+    void staysWithinItsShareOfTheRepository() {
+        assertThat(Arrays.stream(Task.values())
+                        .mapToInt(task -> StarterModels.of(task).orElseThrow().toBytes().length)
+                        .sum())
+                .isLessThan(25_000_000);
+    }
+
+    @Test
+    void suggestsNothingForWhiteNoise(@TempDir Path folder) throws Exception {
+        byte[] noise = Synthesizer.whiteNoise(160_000, 16_000, new SplittableRandom(1))
+                .atLevel(0.1)
+                .toWav();
+
+        Analysis analysis = asLungSound(Files.write(folder.resolve("noise.wav"), noise));
+
+        assertThat(analysis.quality()).isEqualTo("noisy");
+        assertThat(analysis.results().values()).hasSize(2).allMatch(TaskResult::abstained);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pydub/bach.ogg",
+                "pydub/party.mp3",
+                "pydub/test1.mp3",
+                "pydub/test4.wav",
+                "pydub/format_test.m4a",
+                "wavefile/24bit-16kHz-bext-mono.wav",
+                "wavefile/8bit-alaw-8kHz-noBext-mono-encoded.wav",
+                "wavefile/ima22m.wav"
+            })
+    void suggestsNothingForSoundThatIsNoBreathing(String file) throws Exception {
+        assertThat(asLungSound(SharedData.path("data/formats/" + file))
+                        .results()
+                        .values())
+                .hasSize(2)
+                .allMatch(TaskResult::abstained);
+    }
+
+    @Test
+    void takesARealRecordingForBreathing() throws Exception {
+        Analysis analysis = asLungSound(
+                SharedData.path(
+                        "data/as-published/icbhi-kaggle/Respiratory_Sound_Database/audio_and_txt_files/101_1b1_Al_sc_Meditron.wav"));
+
+        assertThat(analysis.quality()).isEqualTo("ok");
+        assertThat(analysis.results().get("lung-findings").abstained()).isFalse();
+    }
+
+    private static Analysis asLungSound(Path file) throws Exception {
+        try (Ensemble disease =
+                        Ensemble.load(StarterModels.of(Task.LUNG_DISEASE).orElseThrow());
+                Ensemble findings =
+                        Ensemble.load(StarterModels.of(Task.LUNG_FINDINGS).orElseThrow())) {
+            return Analyzer.analyze(file, "file", List.of(disease, findings));
+        }
+    }
+}

@@ -79,7 +79,7 @@ public final class Examples {
 
     public static Analysis heart(double murmur) {
         return analysis(Map.of(
-                "heart", result("test-heart", null, Map.of("murmur", murmur, "normal", 1 - murmur), null, null)));
+                "heart", result("test-heart", null, Map.of("murmur", murmur, "no-murmur", 1 - murmur), null, null)));
     }
 
     /** A report on a wheeze, normal lungs, a murmur and a recording that could not be judged. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.auscult.clinic.term.Words;
+import org.auscult.learn.evaluation.Trust;
 import org.auscult.sound.ChestSite;
 
 /**
@@ -103,6 +104,11 @@ public record ExamOpinion(
         return aboutDisease
                 ? !chances.isEmpty() && !Opinion.isNormal(chances.getFirst().name())
                 : !heardAt.isEmpty();
+    }
+
+    /** Whether there is a result, from a model that has not been shown to beat guessing. */
+    public boolean isUnreliable() {
+        return !chances.isEmpty() && Trust.warns(trust);
     }
 
     public String headline() {

@@ -2,19 +2,17 @@ package org.auscult.clinic.analysis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.data.Classes;
 import org.auscult.learn.model.Task;
 
 /** One model's result for one recording, read as a physician would read it. */
 public record Opinion(String task, TaskResult result) {
 
-    private static final Set<String> NORMAL_CLASSES = Set.of("healthy", "normal", "negative");
-
     public static boolean isNormal(String className) {
-        return NORMAL_CLASSES.contains(className);
+        return Classes.isNormal(className);
     }
 
     /** Whether the model names a disease, as against something that can be heard. */

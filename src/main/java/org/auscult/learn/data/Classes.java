@@ -22,6 +22,11 @@ public record Classes(Target target, List<String> names) {
         }
     }
 
+    /** Whether a class says that nothing is wrong. */
+    public static boolean isNormal(String name) {
+        return NOTHING_WRONG.contains(name);
+    }
+
     public boolean exclusive() {
         return target != Target.FINDINGS;
     }
@@ -60,7 +65,7 @@ public record Classes(Target target, List<String> names) {
     public OptionalInt normal() {
         List<String> outcomes = outcomes();
         return IntStream.range(0, outcomes.size())
-                .filter(i -> NOTHING_WRONG.contains(outcomes.get(i)))
+                .filter(i -> isNormal(outcomes.get(i)))
                 .findFirst();
     }
 

@@ -12,7 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** Puts a report into a few sentences for a physician, and never hides that guessing does as well. */
 public final class Trust {
 
+    private static final String WARNING = ", so do not rely on it.";
+
+    public static final String UNTESTED = "This model has not been tested on new patients" + WARNING;
+
     private Trust() {}
+
+    /** Whether these sentences end in the advice not to rely on the model, which even a short display must repeat. */
+    public static boolean warns(String sentences) {
+        return sentences.endsWith(WARNING);
+    }
 
     public static String of(Classes classes, Report report) {
         Scores scores = report.all().model();
@@ -26,7 +35,7 @@ public final class Trust {
                 .toList();
         String verdict = rivals.stream()
                 .filter(rival -> rival.model.value() <= rival.guess)
-                .map(rival -> " It does not beat guessing from " + rival + ", so do not rely on it.")
+                .map(rival -> " It does not beat guessing from " + rival + WARNING)
                 .findFirst()
                 .or(() -> rivals.stream()
                         .filter(rival -> rival.model.low() <= rival.guess)

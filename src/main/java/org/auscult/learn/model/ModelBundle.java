@@ -99,9 +99,7 @@ public final class ModelBundle {
     /** How far to trust the model, in a few sentences. */
     public String trust() {
         Report report = card.crossValidation() != null ? card.crossValidation() : card.test();
-        return report == null
-                ? "This model has not been tested on new patients, so do not rely on it."
-                : Trust.of(model.design().classes(), report);
+        return report == null ? Trust.UNTESTED : Trust.of(model.design().classes(), report);
     }
 
     public byte[] toBytes() {

@@ -54,6 +54,17 @@ class ExamOpinionTest {
     }
 
     @Test
+    void aHeartWithoutAMurmurIsNormal() {
+        RecordingAnalysis clear = at(MITRAL, heart(0.1));
+
+        assertThat(clear.getSuggestedFindings()).containsExactly(Finding.NORMAL);
+        assertThat(ExamOpinion.of(List.of(clear)))
+                .singleElement()
+                .returns(false, ExamOpinion::isAbnormal)
+                .returns("No murmur heard", ExamOpinion::headline);
+    }
+
+    @Test
     void concernRanksFindingsThenDiseasesThenTheUnjudgedThenTheNormal() {
         List<Double> concerns = Stream.of(
                         lungs(0.9, 0.1), heart(0.7), lungs(0.1, 0.99), abstention(), lungs(0.4, 0.1), lungs(0.2, 0.1))

@@ -39,13 +39,15 @@ class EvaluationTest {
                 .isEqualTo(0.5);
         assertThat(report.byDevice()).containsOnlyKeys("hospital", "phone");
         assertThat(Trust.of(CLASSES, report))
-                .contains("In 200 patients", "found covid-19 in 80%", "does not beat guessing from the device alone");
+                .contains("In 200 patients", "found covid-19 in 80%", "does not beat guessing from the device alone")
+                .matches(Trust::warns);
     }
 
     @Test
     void saysSoWhenListeningHelps() {
         assertThat(Trust.of(CLASSES, report(i -> "p" + i, i -> "phone", i -> i % 10 < 8)))
-                .contains("It beats guessing");
+                .contains("It beats guessing")
+                .matches(text -> !Trust.warns(text));
     }
 
     @Test

@@ -31,6 +31,7 @@ class StarterModelsTest {
         assertThat(bundle.task()).isEqualTo(task);
         assertThat(bundle.model().design().classes().names()).contains(someClass);
         assertThat(bundle.card().test().all().baselines()).containsOnlyKeys(Baseline.values());
+        assertThat(bundle.model().design().classes().normal()).isPresent();
         assertThat(bundle.trust()).contains("patients that it had not heard", "guessing");
     }
 

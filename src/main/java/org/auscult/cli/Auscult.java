@@ -1,5 +1,9 @@
 package org.auscult.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.learn.data.UnusableDataException;
@@ -55,10 +59,16 @@ public final class Auscult {
     }
 
     private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult call) throws Exception {
-        if (!(failure instanceof RefusedException || failure instanceof UnusableDataException)) {
-            throw failure;
-        }
-        command.getErr().println(failure.getMessage());
+        String cause = switch (failure) {
+            case RefusedException refusal -> refusal.getMessage();
+            case UnusableDataException unusable -> unusable.getMessage();
+            case FileAlreadyExistsException taken -> taken.getFile() + " is a file, where a folder is needed.";
+            case AccessDeniedException denied -> "There is no permission to use " + denied.getFile() + ".";
+            case IOException fault -> "A file could not be read or written: " + fault.getMessage();
+            case UncheckedIOException fault -> fault.getMessage() + ": " + fault.getCause();
+            default -> throw failure;
+        };
+        command.getErr().println(cause);
         return REFUSED;
     }
 }

@@ -40,6 +40,17 @@ class FeaturesCommandTest {
     }
 
     @Test
+    void namesAnOutputFolderThatIsAFile() throws Exception {
+        Path file =
+                Files.write(folder.resolve("a.wav"), Synthesizer.breathing(1, 1).toWav());
+
+        Run run = Run.of("features", "--feature", "mfcc", "--out", file, file);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains("a.wav is a file, where a folder is needed");
+    }
+
+    @Test
     void tellsARefusedFileFromAWrongCall() throws Exception {
         Path text = Files.writeString(folder.resolve("a.wav"), "no sound");
 

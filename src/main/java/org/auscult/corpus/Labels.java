@@ -13,16 +13,31 @@ import org.jspecify.annotations.Nullable;
  * @param findings what was heard anywhere in it; empty if nothing was, null if nobody said
  * @param spans when it was heard, in order of time; empty if the source has no times
  * @param poorQuality the source marks it as too poor to interpret
+ * @param segments the parts of its heartbeats, in order of time; null if nobody marked them
+ * @param murmur the timing and grade of its murmur, where the source gives them
  */
 public record Labels(
-        @Nullable String diagnosis, @Nullable Set<String> findings, List<MarkedSpan> spans, boolean poorQuality) {
+        @Nullable String diagnosis,
+        @Nullable Set<String> findings,
+        List<MarkedSpan> spans,
+        boolean poorQuality,
+        @Nullable List<Segment> segments,
+        @Nullable Murmur murmur) {
 
     public static final String WHEEZE = "wheeze";
     public static final String CRACKLE = "crackle";
+    public static final String MURMUR = "murmur";
+    public static final String NO_MURMUR = "no-murmur";
 
     public Labels {
         findings = findings == null ? null : sorted(findings);
         spans = List.copyOf(spans);
+        segments = segments == null || segments.isEmpty() ? null : List.copyOf(segments);
+    }
+
+    public Labels(
+            @Nullable String diagnosis, @Nullable Set<String> findings, List<MarkedSpan> spans, boolean poorQuality) {
+        this(diagnosis, findings, spans, poorQuality, null, null);
     }
 
     /** So that equal labels are written alike, and hash alike. */
@@ -37,7 +52,11 @@ public record Labels(
                 better.diagnosis == null ? diagnosis : better.diagnosis,
                 heard.findings,
                 heard.spans,
-                better.poorQuality);
+                better.poorQuality,
+                better.segments == null ? segments : better.segments,
+                better.murmur == null && (better.diagnosis == null || better.diagnosis.equals(diagnosis))
+                        ? murmur
+                        : better.murmur);
     }
 
     public static Labels ofDiagnosis(@Nullable String diagnosis) {

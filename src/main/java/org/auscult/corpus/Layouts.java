@@ -21,6 +21,7 @@ final class Layouts {
             new KauhLayout(),
             new PascalLayout(),
             new PhysioNetLayout(),
+            new CirCorLayout(),
             new CoswaraLayout(),
             new CovidCoughLayout());
 

@@ -1,0 +1,104 @@
+package org.auscult.corpus;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.auscult.corpus.text.Fields;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Row;
+import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.TimeSpan;
+
+/** CirCor DigiScope: {@code id_site} or {@code id_site_number}, each with a TSV file of the parts of its heartbeats. */
+final class CirCorLayout implements PublishedLayout {
+
+    static final String NAME = "circor";
+
+    private static final Pattern FILE = Pattern.compile("(?i)(\\d{1,9})_(AV|PV|TV|MV|Phc)(_\\d+)?");
+    private static final Map<String, ChestSite> SITES =
+            Map.of("av", ChestSite.AORTIC, "pv", ChestSite.PULMONIC, "tv", ChestSite.TRICUSPID, "mv", ChestSite.MITRAL);
+    private static final List<String> STATES = List.of(Segment.S1, Segment.SYSTOLE, Segment.S2, Segment.DIASTOLE);
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Source source() {
+        return new Source("CirCor DigiScope Phonocardiogram Dataset", "Oliveira et al., IEEE JBHI 2022", "ODC-By 1.0");
+    }
+
+    @Override
+    public SoundKind kind() {
+        return SoundKind.HEART;
+    }
+
+    @Override
+    public boolean recognises(Folder folder) {
+        return folder.audioNamed(FILE).values().stream()
+                .anyMatch(name -> folder.first(CirCorVisit.TABLE, name.group(1) + ".txt", name.group() + ".tsv")
+                        .isPresent());
+    }
+
+    @Override
+    public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
+        Map<String, CirCorVisit> listed = CirCorVisit.listedIn(folder);
+        List<LabelledRecording> recordings = new ArrayList<>();
+        for (var file : folder.audioNamed(FILE).entrySet()) {
+            MatchResult name = file.getValue();
+            CirCorVisit visit = listed.get(name.group(1));
+            if (visit == null) {
+                visit = CirCorVisit.describedIn(folder, name.group(1));
+            }
+            String location = Words.fold(name.group(2));
+            Labels labels = visit.labelsAt(location, segments(folder, name.group(), warnings), warnings);
+            recordings.add(
+                    new LabelledRecording(file.getKey(), visit.subject(), labels, SITES.get(location), NAME, null));
+        }
+        return recordings;
+    }
+
+    /** The published set has a broken file of segments, so a fault costs only that recording's segments. */
+    private static List<Segment> segments(Folder folder, String recording, Warnings warnings) throws IOException {
+        Optional<Path> file = folder.first(recording + ".tsv");
+        if (file.isEmpty()) {
+            warnings.add("Recordings without a TSV file of heartbeats", recording);
+            return List.of();
+        }
+        try {
+            return segments(TextFile.read(file.get()));
+        } catch (MalformedFileException e) {
+            warnings.add(
+                    "Files of heartbeats that could not be read, and were ignored", String.valueOf(e.getMessage()));
+            return List.of();
+        }
+    }
+
+    private static List<Segment> segments(TextFile file) throws MalformedFileException {
+        List<Segment> segments = new ArrayList<>();
+        for (Row row : file.rows(Fields::of)) {
+            double start = row.number(0, "start");
+            double end = row.number(1, "end");
+            double state = row.number(2, "state");
+            if (state != (int) state || state < 0 || state > STATES.size()) {
+                throw row.fault("the state must be 0, 1, 2, 3 or 4, not " + row.cell(2));
+            }
+            if (state > 0) {
+                if (start < 0 || end < start) {
+                    throw row.fault("it cannot run from " + row.cell(0) + " s to " + row.cell(1) + " s");
+                }
+                segments.add(new Segment(new TimeSpan(start, end), STATES.get((int) state - 1)));
+            }
+        }
+        return Segment.inSequence(segments);
+    }
+}

@@ -5,25 +5,25 @@
   <persistence-unit name="auscult">
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/auscult</jta-data-source>
-    <class>org.auscult.access.Account</class>
-    <class>org.auscult.access.ApiToken</class>
-    <class>org.auscult.access.Invitation</class>
+    <class>org.auscult.access.account.Account</class>
+    <class>org.auscult.access.account.ApiToken</class>
+    <class>org.auscult.access.account.Invitation</class>
     <class>org.auscult.clinic.analysis.RecordingAnalysis</class>
-    <class>org.auscult.clinic.annotation.AnnotationOutcome</class>
-    <class>org.auscult.clinic.annotation.Submission</class>
-    <class>org.auscult.clinic.annotation.Worksheet</class>
-    <class>org.auscult.clinic.annotation.campaign.Campaign</class>
-    <class>org.auscult.clinic.annotation.label.SoundLabel</class>
+    <class>org.auscult.annotation.AnnotationOutcome</class>
+    <class>org.auscult.annotation.Submission</class>
+    <class>org.auscult.annotation.Worksheet</class>
+    <class>org.auscult.annotation.campaign.Campaign</class>
+    <class>org.auscult.annotation.label.SoundLabel</class>
     <class>org.auscult.clinic.exam.Exam</class>
     <class>org.auscult.clinic.patient.Patient</class>
     <class>org.auscult.clinic.question.Question</class>
     <class>org.auscult.clinic.recording.Recording</class>
-    <class>org.auscult.clinic.report.Report</class>
+    <class>org.auscult.clinic.report.SignedReport</class>
     <class>org.auscult.clinic.report.ReportFile</class>
     <class>org.auscult.clinic.report.TrainingRelease</class>
     <class>org.auscult.clinic.review.Review</class>
     <class>org.auscult.lab.comparison.ModelComparison</class>
-    <class>org.auscult.lab.dataset.Dataset</class>
+    <class>org.auscult.lab.dataset.CuratedDataset</class>
     <class>org.auscult.lab.dataset.DatasetVersion</class>
     <class>org.auscult.lab.dataset.Exclusion</class>
     <class>org.auscult.lab.dataset.VersionMember</class>

@@ -15,8 +15,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import java.util.List;
-import org.auscult.access.AccountBook;
-import org.auscult.access.audit.AuditBook;
+import org.auscult.access.account.AccountStore;
+import org.auscult.access.audit.AuditStore;
 import org.auscult.access.audit.Audited;
 import org.auscult.clinic.recording.AudioStore;
 import org.junit.jupiter.api.Test;
@@ -25,8 +25,19 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
 
     /** Each imports only from those after it. */
-    private static final List<String> ORDER =
-            List.of("cli", "portal", "api", "lab", "clinic", "registry", "access", "learn", "corpus", "sound", "base");
+    private static final List<String> ORDER = List.of(
+            "cli",
+            "portal",
+            "api",
+            "lab",
+            "annotation",
+            "clinic",
+            "registry",
+            "access",
+            "learn",
+            "corpus",
+            "sound",
+            "base");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -105,7 +116,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(List.of("portal", "api")))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(EntityManager.class, AccountBook.class, AuditBook.class, AudioStore.class)
+                .belongToAnyOf(EntityManager.class, AccountStore.class, AuditStore.class, AudioStore.class)
                 .check(CODE);
     }
 

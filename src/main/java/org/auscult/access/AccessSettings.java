@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.auscult.access.sso.IdentityProvider;
 import org.auscult.access.web.Proxies;
-import org.auscult.access.web.Site;
+import org.auscult.access.web.PublicOrigin;
 import org.auscult.base.RefusedException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param provider null without single sign-on
  */
 public record AccessSettings(
-        Site site,
+        PublicOrigin site,
         Proxies proxies,
         Duration longestIdle,
         @Nullable IdentityProvider provider) {
+
+    public static final Duration LONGEST_LOGIN = Duration.ofHours(12);
 
     private static final String IDLE = "AUSCULT_IDLE_MINUTES";
 
@@ -33,7 +35,7 @@ public record AccessSettings(
     /** Refuses a wrong variable by its name. */
     public static AccessSettings from(Map<String, String> environment) {
         return new AccessSettings(
-                Site.from(environment),
+                PublicOrigin.from(environment),
                 Proxies.from(environment),
                 idleFrom(environment.getOrDefault(IDLE, "").strip()),
                 IdentityProvider.from(environment).orElse(null));
@@ -41,8 +43,8 @@ public record AccessSettings(
 
     private static Duration idleFrom(String setting) {
         long minutes = setting.isEmpty() ? 30 : NumberUtils.toInt(setting);
-        if (minutes < 1 || minutes > Login.LONGEST.toMinutes()) {
-            throw RefusedException.invalid(IDLE + " must be a number from 1 to " + Login.LONGEST.toMinutes() + ".");
+        if (minutes < 1 || minutes > LONGEST_LOGIN.toMinutes()) {
+            throw RefusedException.invalid(IDLE + " must be a number from 1 to " + LONGEST_LOGIN.toMinutes() + ".");
         }
         return Duration.ofMinutes(minutes);
     }

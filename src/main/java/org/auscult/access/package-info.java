@@ -1,4 +1,4 @@
-/** Accounts, roles, passwords, second factors and tokens, and how a request proves whose it is. */
+/** Roles and the settings for logins. The packages below hold accounts, sessions and the audit trail. */
 @NullMarked
 package org.auscult.access;
 

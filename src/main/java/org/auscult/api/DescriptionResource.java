@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.Slugs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -58,7 +58,7 @@ public class DescriptionResource {
         }
     }
 
-    /** The generator knows nothing of how {@link Json} writes them. */
+    /** The generator knows nothing of how {@link JsonCodec} writes them. */
     private static void spellEnumsAsSlugs(JsonObject description) {
         for (JsonElement schema : description
                 .getAsJsonObject("components")

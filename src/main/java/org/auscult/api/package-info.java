@@ -1,4 +1,4 @@
-/** The REST API. Resources only translate: rules and roles are the services'. */
+/** The REST API, a package for each feature. Resources only translate: rules and roles are the services'. */
 @NullMarked
 package org.auscult.api;
 

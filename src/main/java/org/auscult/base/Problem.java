@@ -6,6 +6,6 @@ public record Problem(int status, String title, String detail) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public String toJson() {
-        return Json.GSON.toJson(this);
+        return JsonCodec.GSON.toJson(this);
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
-import org.auscult.access.audit.Chain;
+import org.auscult.access.audit.AuditChain;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +36,14 @@ final class AuditCommand {
         public Integer call() throws LaunchException, IOException, InterruptedException, SQLException {
             try (Database database = Database.join(data.folder());
                     Connection connection = database.dataSource().getConnection()) {
-                return switch (Chain.verify(connection, earlierHead)) {
-                    case Chain.Whole(long events, String head) -> {
+                return switch (AuditChain.verify(connection, earlierHead)) {
+                    case AuditChain.Whole(long events, String head) -> {
                         spec.commandLine()
                                 .getOut()
                                 .println("The audit trail is whole. Events: " + events + ". Hash: " + head);
                         yield 0;
                     }
-                    case Chain.Broken(String cause) -> {
+                    case AuditChain.Broken(String cause) -> {
                         spec.commandLine().getErr().println("The audit trail is broken. " + cause);
                         yield Auscult.REFUSED;
                     }

@@ -3,10 +3,10 @@ package org.auscult.cli;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.auscult.access.Account;
-import org.auscult.access.AccountBook;
-import org.auscult.access.Invitation;
 import org.auscult.access.Role;
+import org.auscult.access.account.Account;
+import org.auscult.access.account.AccountStore;
+import org.auscult.access.account.Invitation;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class UserAddCommand implements Callable<Integer> {
         }
     }
 
-    private String add(AccountBook accounts) {
+    private String add(AccountStore accounts) {
         Account account = accounts.add(new Account(username, fullName, roles));
         return token ? accounts.issueToken(account) : Invitation.path(accounts.invite(account));
     }

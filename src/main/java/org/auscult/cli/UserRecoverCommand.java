@@ -2,7 +2,7 @@ package org.auscult.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.auscult.access.Invitation;
+import org.auscult.access.account.Invitation;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import picocli.CommandLine.Command;

@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Map;
-import org.auscult.access.web.Answers;
+import org.auscult.access.web.PlainResponses;
 import org.auscult.base.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +27,11 @@ public class ErrorResponses extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String path && Answers.isApi(path)) {
-            Answers.problem(response, problemOf(response.getStatus()));
-        } else if (Answers.isAjax(request)) {
-            Answers.redirectAjax(response, request.getServletPath());
+        if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String path
+                && PlainResponses.isApi(path)) {
+            PlainResponses.problem(response, problemOf(response.getStatus()));
+        } else if (PlainResponses.isAjax(request)) {
+            PlainResponses.redirectAjax(response, request.getServletPath());
         } else {
             chain.doFilter(new PlainGet(request), response);
         }

@@ -10,8 +10,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.auscult.access.AccessSettings;
 import org.auscult.access.web.GuardedResponse;
+import org.auscult.access.web.PublicOrigin;
 import org.auscult.access.web.PublicRequest;
-import org.auscult.access.web.Site;
 
 /** Puts the security headers on every response, and refuses changes that another site's page asks for. */
 @WebFilter(
@@ -24,7 +24,7 @@ public class ResponseHeaders extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Site site = AccessSettings.current().site();
+        PublicOrigin site = AccessSettings.current().site();
         var guarded = new GuardedResponse(site, request, response);
         if (request.getDispatcherType() == DispatcherType.REQUEST && site.isForged(request)) {
             request.setAttribute("forged", true);

@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.recording.Playback;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.sound.SoundKind;
 
@@ -21,7 +21,7 @@ public class ViewerSources {
     public String analysed(RecordingAnalysis analysis) {
         List<SoundEvent> events = analysis.getEvents().stream()
                 .map(event ->
-                        new SoundEvent(Words.slug(event.label()), event.start(), event.end(), event.probability()))
+                        new SoundEvent(Terms.slug(event.label()), event.start(), event.end(), event.probability()))
                 .toList();
         return json(analysis.getRecording().getId(), analysis.getRecording().getKind(), events);
     }
@@ -31,6 +31,6 @@ public class ViewerSources {
     }
 
     private static String json(UUID id, SoundKind kind, List<SoundEvent> events) {
-        return Json.GSON.toJson(new Source(id, Playback.rate(kind), Playback.highestFrequency(kind), events));
+        return JsonCodec.GSON.toJson(new Source(id, Playback.rate(kind), Playback.highestFrequency(kind), events));
     }
 }

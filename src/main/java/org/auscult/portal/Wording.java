@@ -12,7 +12,7 @@ import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 
 /** The clinic's words and formats, for pages. */
@@ -21,15 +21,15 @@ import org.auscult.sound.ChestSite;
 public class Wording {
 
     public String site(ChestSite site) {
-        return Words.site(site);
+        return Terms.site(site);
     }
 
     public String slug(String slug) {
-        return Words.slug(slug);
+        return Terms.slug(slug);
     }
 
     public String name(Enum<?> constant) {
-        return Words.slug(Slugs.of(constant));
+        return Terms.slug(Slugs.of(constant));
     }
 
     public String css(Enum<?> constant) {
@@ -37,15 +37,15 @@ public class Wording {
     }
 
     public String findings(Collection<Finding> findings) {
-        return Words.findings(findings);
+        return Terms.findings(findings);
     }
 
     public String diagnoses(Collection<Diagnosis> diagnoses) {
-        return Words.diagnoses(diagnoses);
+        return Terms.diagnoses(diagnoses);
     }
 
     public String percent(double probability) {
-        return Words.percent(probability);
+        return Terms.percent(probability);
     }
 
     /** Without an exponent. */
@@ -54,7 +54,7 @@ public class Wording {
     }
 
     public String duration(double seconds) {
-        return Words.duration(seconds);
+        return Terms.duration(seconds);
     }
 
     public String time(Instant time) {

@@ -1,4 +1,4 @@
-/** What all pages share. The beans of each role are in a package of their own, and only call services. */
+/** What all pages share. The backing beans are in a package for each feature, and only call services. */
 @NullMarked
 package org.auscult.portal;
 

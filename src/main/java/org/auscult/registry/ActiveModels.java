@@ -34,18 +34,18 @@ public class ActiveModels {
     private EntityManager entities;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     /** In a transaction of its own, so that the caller can still record that a model failed to load. */
     @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
-    public List<Ensemble> listeningTo(SoundKind kind) {
+    public List<Ensemble> forKind(SoundKind kind) {
         List<StoredModel> active = entities.createQuery("from StoredModel where active", StoredModel.class)
                 .getResultList();
         unloadAllBut(active.stream().map(StoredModel::getId).toList());
         return active.stream()
                 .filter(model -> model.getTask().kind() == kind)
                 .sorted(Comparator.comparing(StoredModel::getTask))
-                .map(model -> loaded.computeIfAbsent(model.getId(), id -> Ensemble.load(shelf.bundle(id))))
+                .map(model -> loaded.computeIfAbsent(model.getId(), id -> Ensemble.load(modelStore.bundle(id))))
                 .toList();
     }
 

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -37,7 +37,7 @@ public class ModelRegistry {
     private EntityManager entities;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private ModelSwitch modelSwitch;
@@ -56,12 +56,11 @@ public class ModelRegistry {
     }
 
     /** One for each task that has an active model. */
-    public List<Post> posts() {
+    public List<TaskAssignment> assignments() {
         return Arrays.stream(Task.values())
-                .flatMap(task -> shelf.activeModel(task).stream())
-                .map(active -> new Post(
-                        active,
-                        modelSwitch.succession(active.getTask()).fallback().orElse(null)))
+                .flatMap(task -> modelStore.activeModel(task).stream())
+                .map(active -> new TaskAssignment(
+                        active, modelSwitch.history(active.getTask()).fallback().orElse(null)))
                 .toList();
     }
 
@@ -76,37 +75,37 @@ public class ModelRegistry {
     }
 
     public StoredModel get(UUID id) {
-        return shelf.model(id);
+        return modelStore.model(id);
     }
 
-    public ModelSheet sheet(UUID id) {
-        ModelBundle bundle = shelf.bundle(id);
-        return new ModelSheet(shelf.model(id), bundle.model().design(), bundle.card(), bundle.trust());
+    public ModelDetails sheet(UUID id) {
+        ModelBundle bundle = modelStore.bundle(id);
+        return new ModelDetails(modelStore.model(id), bundle.model().design(), bundle.card(), bundle.trust());
     }
 
     @Audited(Act.DOWNLOADED_MODEL)
     public byte[] download(UUID id) {
-        return shelf.bytes(id);
+        return modelStore.bytes(id);
     }
 
     /** Stores a bundle as a candidate, once it has been seen to work. The same bundle twice gives the same model. */
     @Audited(Act.UPLOADED_MODEL)
     public StoredModel upload(Path file) {
         ModelBundle bundle = verified(file);
-        return shelf.store(bundle, StoredModel.uploaded(bundle, caller.account()));
+        return modelStore.store(bundle, StoredModel.uploaded(bundle, caller.account()));
     }
 
     /** Takes the model that is to be given up, so that a second click or a stale page cannot undo another promotion. */
     @Audited(Act.ROLLED_BACK_MODEL)
     public ModelChange rollBack(UUID activeId) {
-        shelf.lock();
-        StoredModel active = shelf.model(activeId);
+        modelStore.lock();
+        StoredModel active = modelStore.model(activeId);
         if (!active.isActive()) {
             throw RefusedException.conflict(
                     active.getBundleId() + " is not the active model, so there is nothing to roll back.");
         }
         StoredModel fallback = modelSwitch
-                .succession(active.getTask())
+                .history(active.getTask())
                 .fallback()
                 .orElseThrow(() -> RefusedException.conflict("There is no earlier model to return to."));
         return modelSwitch.activate(

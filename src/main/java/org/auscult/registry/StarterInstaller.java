@@ -14,7 +14,7 @@ import org.auscult.learn.model.Task;
 public class StarterInstaller {
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private ModelSwitch modelSwitch;
@@ -28,8 +28,8 @@ public class StarterInstaller {
 
     private void install(ModelBundle bundle) {
         StoredModel starter = StoredModel.starter(bundle);
-        boolean isNew = shelf.store(bundle, starter).equals(starter);
-        if (isNew && !modelSwitch.succession(bundle.task()).isChosen()) {
+        boolean isNew = modelStore.store(bundle, starter).equals(starter);
+        if (isNew && !modelSwitch.history(bundle.task()).isChosen()) {
             modelSwitch.activate(starter, ModelChange.Kind.INSTALLATION, null, "", "");
         }
     }

@@ -7,15 +7,15 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.auscult.access.Account;
 import org.auscult.access.Role;
+import org.auscult.access.account.Account;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
+import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
-import org.auscult.clinic.recording.Pickup;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
@@ -43,7 +43,15 @@ public final class Examples {
 
     public static CheckedAudio audio(ChestSite site) {
         return new CheckedAudio(
-                Pickup.at(site, null), "test.wav", "0".repeat(64), "0".repeat(64), 1, 5, 8000, Quality.OK, List.of());
+                CaptureSource.at(site, null),
+                "test.wav",
+                "0".repeat(64),
+                "0".repeat(64),
+                1,
+                5,
+                8000,
+                Quality.OK,
+                List.of());
     }
 
     public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result) {

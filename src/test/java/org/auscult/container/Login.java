@@ -11,8 +11,8 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.auscult.access.LoginStep;
-import org.auscult.access.Logins;
+import org.auscult.access.account.LoginStep;
+import org.auscult.access.account.Logins;
 
 /** Logs the test's own request in through the portal's real mechanism. */
 @WebFilter("/ArquillianServletRunnerEE9")

@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.auscult.access.Account;
 import org.auscult.access.Role;
+import org.auscult.access.account.Account;
 import org.auscult.base.Paging;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
@@ -33,8 +33,8 @@ import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.PatientSearch;
-import org.auscult.clinic.patient.Patients;
-import org.auscult.clinic.recording.Pickup;
+import org.auscult.clinic.patient.PatientService;
+import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.recording.ScratchFile;
@@ -72,7 +72,7 @@ public class ServicesIT {
     private SecurityContext security;
 
     @Inject
-    private Patients patients;
+    private PatientService patients;
 
     @Inject
     private Exams exams;
@@ -220,7 +220,7 @@ public class ServicesIT {
         try (ScratchFile file =
                 ScratchFile.of(out -> out.write(Synthesizer.breathing(3, 1).toWav()))) {
             return recordings
-                    .fileInExam(exam, Pickup.at(site, null), file.path(), "test.wav")
+                    .fileInExam(exam, CaptureSource.at(site, null), file.path(), "test.wav")
                     .getId();
         }
     }

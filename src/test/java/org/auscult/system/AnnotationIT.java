@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.auscult.clinic.annotation.Drawn.good;
-import static org.auscult.clinic.annotation.Drawn.region;
+import static org.auscult.annotation.Drawn.good;
+import static org.auscult.annotation.Drawn.region;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.zip.ZipInputStream;
-import org.auscult.clinic.annotation.label.Labelling;
-import org.auscult.clinic.annotation.label.Origin;
-import org.auscult.clinic.annotation.label.SoundRegion;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.RegionOrigin;
+import org.auscult.annotation.label.SoundRegion;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -233,7 +233,7 @@ class AnnotationIT {
 
         assertThat(first.draft(recording).regions())
                 .extracting(SoundRegion::origin)
-                .containsExactly(Origin.IMPORT, Origin.IMPORT);
+                .containsExactly(RegionOrigin.IMPORT, RegionOrigin.IMPORT);
         assertThat(first.api()
                         .get("annotations/" + recording + "/file?format=textgrid")
                         .text())

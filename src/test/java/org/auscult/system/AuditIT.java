@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.auscult.access.audit.AuditChain;
 import org.auscult.access.audit.AuditEvent;
-import org.auscult.access.audit.Chain;
 import org.auscult.access.audit.Topic;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.Times;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -103,13 +103,13 @@ class AuditIT {
         String head = verified.out().strip().replaceFirst(".* ", "");
         String fifth = "(select event_id from audit_seal where number = 5)";
 
-        assertThat(after("select", head)).isInstanceOf(Chain.Whole.class);
+        assertThat(after("select", head)).isInstanceOf(AuditChain.Whole.class);
         assertThat(after("update audit_event set actor = 'other' where id = " + fifth, null))
-                .isEqualTo(new Chain.Broken("Event 5 was changed."));
+                .isEqualTo(new AuditChain.Broken("Event 5 was changed."));
         assertThat(after("update audit_event set act = 'NOTHING' where id = " + fifth, null))
-                .isEqualTo(new Chain.Broken("Event 5 was changed."));
+                .isEqualTo(new AuditChain.Broken("Event 5 was changed."));
         assertThat(after("delete from audit_event where id = " + fifth, null))
-                .isEqualTo(new Chain.Broken("Event 5 was removed."));
+                .isEqualTo(new AuditChain.Broken("Event 5 was removed."));
         assertThat(after("delete from audit_seal where number = 5", null))
                 .asString()
                 .contains("outside the chain");
@@ -125,18 +125,18 @@ class AuditIT {
     }
 
     /** As the database's owner could, with the triggers off. The check ends in a rollback. */
-    private Chain.Finding after(String tampering, String head) throws IOException, SQLException {
+    private AuditChain.Finding after(String tampering, String head) throws IOException, SQLException {
         try (Connection connection = DriverManager.getConnection(shared.portal().databaseUrl());
                 Statement sql = connection.createStatement()) {
             connection.setAutoCommit(false);
             sql.execute("set local session_replication_role = replica");
             sql.execute(tampering);
-            return Chain.verify(connection, head);
+            return AuditChain.verify(connection, head);
         }
     }
 
     private List<AuditEvent> events(String query) {
-        return List.of(Json.GSON.fromJson(
+        return List.of(JsonCodec.GSON.fromJson(
                 shared.admin().get("audit-events?" + query).json().get("items"), AuditEvent[].class));
     }
 }

@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.auscult.access.audit.Chain;
+import org.auscult.access.audit.AuditChain;
 import org.auscult.base.RefusedException;
 import org.auscult.cli.backup.Backup;
 import org.auscult.cli.backup.BackupFile;
@@ -96,9 +96,9 @@ class BackupIT {
         assertThat(folder.toFile().list()).containsExactly("backup.zip");
         target.execute(EVENT);
         try (Connection connection = target.source().getConnection()) {
-            assertThat(Chain.verify(connection, null))
+            assertThat(AuditChain.verify(connection, null))
                     .isInstanceOfSatisfying(
-                            Chain.Whole.class,
+                            AuditChain.Whole.class,
                             trail -> assertThat(trail.events()).isEqualTo(3));
         }
     }

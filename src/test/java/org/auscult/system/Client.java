@@ -11,7 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.auscult.access.Secrets;
+import org.auscult.access.secret.Secrets;
 import org.auscult.cli.server.ApiClient;
 import org.auscult.sound.Sound;
 

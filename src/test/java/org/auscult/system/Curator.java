@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.lab.dataset.CandidateRow;
 import org.auscult.sound.Synthesizer;
 
@@ -66,7 +66,7 @@ record Curator(Client api) {
     }
 
     List<CandidateRow> rows(String dataset) {
-        return List.of(Json.GSON.fromJson(
+        return List.of(JsonCodec.GSON.fromJson(
                 api.get(dataset + "/recordings?limit=200").json().get("items"), CandidateRow[].class));
     }
 

@@ -15,7 +15,7 @@ import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.auscult.clinic.annotation.Drawn;
+import org.auscult.annotation.Drawn;
 import org.auscult.corpus.Zips;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;

@@ -165,7 +165,10 @@ class FaultIT {
 
         assertThat(portal.data().resolve("logs/portal.log"))
                 .content(ISO_8859_1)
-                .contains("A request failed", "PSQLException: SQL state 22P02", "org.auscult.clinic.patient.Patients")
+                .contains(
+                        "A request failed",
+                        "PSQLException: SQL state 22P02",
+                        "org.auscult.clinic.patient.PatientService")
                 .doesNotContain("Quotable", "TEST-QUOTED");
         assertThat(portal.data().resolve("logs/postgres.log"))
                 .content(ISO_8859_1)

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import org.auscult.access.CheapHash;
+import org.auscult.access.secret.CheapHash;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.Sound;
 import org.junit.jupiter.api.extension.ExtensionContext;

@@ -13,11 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.auscult.access.Secrets;
+import org.auscult.access.secret.Secrets;
+import org.auscult.annotation.Drawn;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.SoundRegion;
 import org.auscult.base.Sha256;
-import org.auscult.clinic.annotation.Drawn;
-import org.auscult.clinic.annotation.label.Labelling;
-import org.auscult.clinic.annotation.label.SoundRegion;
 
 /** A specialist of a test's own, so that no other test's work is in their queue or their past. */
 record Specialist(String username, Client api, SharedPortal shared) {

@@ -12,8 +12,8 @@ import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
-import org.auscult.access.Secrets;
-import org.auscult.access.audit.Chain;
+import org.auscult.access.audit.AuditChain;
+import org.auscult.access.secret.Secrets;
 import org.auscult.base.Sha256;
 import org.auscult.cli.backup.BackupFile;
 import org.auscult.cli.backup.Manifest;
@@ -61,7 +61,7 @@ class StoredReleaseIT {
             assertThat(database.rows().texts("select act from audit_event where act like '%BACKUP' order by at"))
                     .containsExactly("MADE_BACKUP", "RESTORED_BACKUP", "MADE_BACKUP");
             try (Connection connection = database.source().getConnection()) {
-                assertThat(Chain.verify(connection, null)).isInstanceOf(Chain.Whole.class);
+                assertThat(AuditChain.verify(connection, null)).isInstanceOf(AuditChain.Whole.class);
             }
         }
     }

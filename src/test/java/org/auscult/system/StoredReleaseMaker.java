@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.auscult.clinic.annotation.Drawn.good;
-import static org.auscult.clinic.annotation.Drawn.region;
+import static org.auscult.annotation.Drawn.good;
+import static org.auscult.annotation.Drawn.region;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;

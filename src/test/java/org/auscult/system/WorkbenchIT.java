@@ -3,7 +3,7 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.auscult.clinic.annotation.Drawn.region;
+import static org.auscult.annotation.Drawn.region;
 import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Locator;
@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.auscult.annotation.label.Grade;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.RegionOrigin;
+import org.auscult.annotation.label.SoundRegion;
 import org.auscult.clinic.Examples;
-import org.auscult.clinic.annotation.label.Grade;
-import org.auscult.clinic.annotation.label.Labelling;
-import org.auscult.clinic.annotation.label.Origin;
-import org.auscult.clinic.annotation.label.SoundRegion;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -222,7 +222,7 @@ class WorkbenchIT {
 
         assertThat(specialist.draft(recording).regions())
                 .extracting(SoundRegion::label, SoundRegion::origin)
-                .containsExactly(tuple("s1", Origin.PERSON), tuple("wheeze", Origin.MODEL));
+                .containsExactly(tuple("s1", RegionOrigin.PERSON), tuple("wheeze", RegionOrigin.MODEL));
     }
 
     @Test
@@ -305,7 +305,8 @@ class WorkbenchIT {
 
         assertThat(specialist.draft(imported).regions())
                 .extracting(SoundRegion::label, SoundRegion::end, SoundRegion::origin)
-                .containsExactly(tuple("breath-cycle", 2.0, Origin.IMPORT), tuple("wheeze", 4.0, Origin.IMPORT));
+                .containsExactly(
+                        tuple("breath-cycle", 2.0, RegionOrigin.IMPORT), tuple("wheeze", 4.0, RegionOrigin.IMPORT));
         assertThat(shared.admin().post(campaign + "/close", Map.of()).string("agreed"))
                 .isEqualTo("1");
     }

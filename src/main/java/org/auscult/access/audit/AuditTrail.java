@@ -19,13 +19,13 @@ public class AuditTrail {
     @Resource
     private SessionContext context;
 
-    /** As the caller. See {@link AuditBook#record} for what the detail may hold. */
+    /** As the caller. See {@link AuditStore#record} for what the detail may hold. */
     public void record(Act act, @Nullable UUID subject, String detail) {
         recordAs(context.getCallerPrincipal().getName(), act, subject, detail);
     }
 
     /** For what happens before the container knows the caller, such as a login. */
     public void recordAs(String actor, Act act, @Nullable UUID subject, String detail) {
-        new AuditBook(entities).record(actor, act, subject, detail);
+        new AuditStore(entities).record(actor, act, subject, detail);
     }
 }

@@ -14,10 +14,10 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
             + "img-src 'self' data:; media-src 'self' blob:; object-src 'none'; frame-src 'none'; "
             + "frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
-    private final Site site;
+    private final PublicOrigin site;
     private final String path;
 
-    public GuardedResponse(Site site, HttpServletRequest request, HttpServletResponse response) {
+    public GuardedResponse(PublicOrigin site, HttpServletRequest request, HttpServletResponse response) {
         super(response);
         this.site = site;
         this.path = request.getRequestURI();

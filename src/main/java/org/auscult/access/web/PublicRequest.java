@@ -14,7 +14,7 @@ public final class PublicRequest extends HttpServletRequestWrapper {
         this.origin = URI.create(origin);
     }
 
-    public static HttpServletRequest of(HttpServletRequest request, Site site) {
+    public static HttpServletRequest of(HttpServletRequest request, PublicOrigin site) {
         return site.origin() == null ? request : new PublicRequest(request, site.origin());
     }
 

@@ -2,11 +2,11 @@ package org.auscult.api.annotation;
 
 import java.time.Instant;
 import java.util.List;
-import org.auscult.clinic.annotation.AnnotationOutcome;
-import org.auscult.clinic.annotation.History;
-import org.auscult.clinic.annotation.Standing;
-import org.auscult.clinic.annotation.Submission;
-import org.auscult.clinic.annotation.label.Labelling;
+import org.auscult.annotation.AnnotationOutcome;
+import org.auscult.annotation.Standing;
+import org.auscult.annotation.Submission;
+import org.auscult.annotation.SubmissionHistory;
+import org.auscult.annotation.label.Labelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record OpinionsJson(Standing standing, @Nullable Labelling agreed, List<V
         }
     }
 
-    static OpinionsJson of(AnnotationOutcome outcome, History history) {
+    static OpinionsJson of(AnnotationOutcome outcome, SubmissionHistory history) {
         return new OpinionsJson(
                 outcome.getStanding(),
                 outcome.agreed().orElse(null),

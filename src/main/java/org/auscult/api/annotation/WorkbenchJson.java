@@ -1,8 +1,8 @@
 package org.auscult.api.annotation;
 
 import java.util.List;
-import org.auscult.clinic.annotation.RecordingFacts;
-import org.auscult.clinic.annotation.label.Origin;
+import org.auscult.annotation.RecordingFacts;
+import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.clinic.question.OpenQuestion;
 
 /**
@@ -17,5 +17,5 @@ public record WorkbenchJson(
         String specialist,
         WorksheetJson worksheet,
         List<String> diagnoses,
-        List<Origin> suggestions,
+        List<RegionOrigin> suggestions,
         List<OpenQuestion> questions) {}

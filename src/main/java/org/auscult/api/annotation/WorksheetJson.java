@@ -1,8 +1,8 @@
 package org.auscult.api.annotation;
 
-import org.auscult.clinic.annotation.Worksheet;
-import org.auscult.clinic.annotation.WorksheetState;
-import org.auscult.clinic.annotation.label.Labelling;
+import org.auscult.annotation.Worksheet;
+import org.auscult.annotation.WorksheetState;
+import org.auscult.annotation.label.Labelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,16 +14,16 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.access.Caller;
-import org.auscult.api.json.ReasonInput;
-import org.auscult.clinic.annotation.Edit;
-import org.auscult.clinic.annotation.Opinions;
-import org.auscult.clinic.annotation.Prefilling;
-import org.auscult.clinic.annotation.RecordingFacts;
-import org.auscult.clinic.annotation.Worksheets;
-import org.auscult.clinic.annotation.label.Diagnoses;
-import org.auscult.clinic.annotation.label.Origin;
-import org.auscult.clinic.annotation.label.SoundRegion;
+import org.auscult.access.account.Caller;
+import org.auscult.annotation.Edit;
+import org.auscult.annotation.Opinions;
+import org.auscult.annotation.Prefilling;
+import org.auscult.annotation.RecordingFacts;
+import org.auscult.annotation.Worksheets;
+import org.auscult.annotation.label.Diagnoses;
+import org.auscult.annotation.label.RegionOrigin;
+import org.auscult.annotation.label.SoundRegion;
+import org.auscult.api.http.ReasonInput;
 import org.auscult.clinic.question.Questions;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -97,7 +97,7 @@ public class WorksheetResource {
     @Path("suggestions")
     @Operation(summary = "Pending regions from the model or the recording's import; nothing is saved")
     public List<SoundRegion> suggestions(
-            @PathParam("id") UUID id, @QueryParam("from") @DefaultValue("model") Origin from) {
+            @PathParam("id") UUID id, @QueryParam("from") @DefaultValue("model") RegionOrigin from) {
         return prefilling.suggest(id, from);
     }
 

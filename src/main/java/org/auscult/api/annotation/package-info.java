@@ -1,4 +1,4 @@
-/** The specialists' work and the administrators' campaigns over HTTP. The workbench calls the same routes. */
+/** The specialists' queue and worksheets. The workbench calls the same routes. */
 @NullMarked
 package org.auscult.api.annotation;
 

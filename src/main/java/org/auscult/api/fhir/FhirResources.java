@@ -5,7 +5,7 @@ import org.auscult.base.Slugs;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.Attachment;
 import org.hl7.fhir.r4.model.DateType;
@@ -40,7 +40,7 @@ final class FhirResources {
                 .setStatus(Media.MediaStatus.COMPLETED)
                 .setType(FhirValues.hl7("media-type", "audio"))
                 .setCreated(FhirValues.dateTime(recording.recordedAt()))
-                .setBodySite(FhirValues.text(Words.site(recording.site())))
+                .setBodySite(FhirValues.text(Terms.site(recording.site())))
                 .setDuration(Math.round(recording.seconds() * 1000) / 1000.0)
                 .setContent(new Attachment()
                         .setContentType("audio/wav")
@@ -55,7 +55,7 @@ final class FhirResources {
                 .addCategory(FhirValues.hl7("observation-category", "exam"))
                 .setCode(FhirValues.auscultationOf(kind))
                 .setEffective(FhirValues.dateTime(recording.recordedAt()))
-                .setBodySite(FhirValues.text(Words.site(recording.site())));
+                .setBodySite(FhirValues.text(Terms.site(recording.site())));
         if (finding == Finding.UNINTERPRETABLE) {
             return observation.setDataAbsentReason(
                     FhirValues.hl7("data-absent-reason", "unknown").setText(finding.label()));

@@ -13,8 +13,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.auscult.access.AccessSettings;
-import org.auscult.access.web.Answers;
 import org.auscult.access.web.GuardedResponse;
+import org.auscult.access.web.PlainResponses;
 import org.auscult.base.Outage;
 import org.auscult.base.Problem;
 
@@ -55,10 +55,10 @@ public abstract class OutageGuard implements HttpAuthenticationMechanism {
     private static void answer(Problem problem, HttpServletRequest request, HttpServletResponse response)
             throws AuthenticationException {
         try {
-            if (Answers.isApi(request.getRequestURI())) {
-                Answers.problem(response, problem);
+            if (PlainResponses.isApi(request.getRequestURI())) {
+                PlainResponses.problem(response, problem);
             } else {
-                Answers.plainText(response, problem);
+                PlainResponses.plainText(response, problem);
             }
         } catch (IOException e) {
             throw new AuthenticationException(e);

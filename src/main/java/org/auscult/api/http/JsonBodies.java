@@ -25,7 +25,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.learn.analysis.Analysis;
 
@@ -37,7 +37,7 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
     private static final int LARGEST_BODY = 1 << 20;
 
     /** An analysis is written exactly as {@code auscult analyze --json} prints it. */
-    private static final Gson GSON = Json.GSON
+    private static final Gson GSON = JsonCodec.GSON
             .newBuilder()
             .registerTypeAdapter(Analysis.class, new AnalysisAdapter().nullSafe())
             .create();

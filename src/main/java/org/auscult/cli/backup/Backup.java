@@ -24,7 +24,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.Times;
@@ -82,7 +82,7 @@ public final class Backup {
             tables.add(writeTable(name));
         }
         var manifest = new Manifest(Manifest.FORMAT, madeAt, catalog.migrations(), tables, catalog.sequences());
-        String json = Json.GSON.toJson(manifest);
+        String json = JsonCodec.GSON.toJson(manifest);
         writeText(BackupFile.MANIFEST, json);
         writeText(BackupFile.MANIFEST_HASH, Sha256.of(json) + "  " + BackupFile.MANIFEST + "\n");
         zip.finish();

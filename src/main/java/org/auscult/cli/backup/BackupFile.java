@@ -14,7 +14,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.IOUtils;
-import org.auscult.base.Json;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.cli.server.Schema;
 
@@ -70,7 +70,7 @@ public final class BackupFile implements AutoCloseable {
         try (InputStream hash = read(MANIFEST_HASH);
                 InputStream json = read(MANIFEST)) {
             requireHash(MANIFEST, new String(hash.readNBytes(64), UTF_8));
-            Manifest read = Json.GSON.fromJson(new InputStreamReader(json, UTF_8), Manifest.class);
+            Manifest read = JsonCodec.GSON.fromJson(new InputStreamReader(json, UTF_8), Manifest.class);
             if (read.format() != Manifest.FORMAT
                     || !read.migrations().stream().allMatch(migration -> Schema.has(migration.script()))) {
                 throw RefusedException.invalid(

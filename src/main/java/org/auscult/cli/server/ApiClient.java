@@ -8,8 +8,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import org.auscult.access.Secrets;
-import org.auscult.base.Json;
+import org.auscult.access.secret.Secrets;
+import org.auscult.base.JsonCodec;
 
 /** Calls the portal's API as the owner of a token. */
 public final class ApiClient implements AutoCloseable {
@@ -41,7 +41,7 @@ public final class ApiClient implements AutoCloseable {
     HttpRequest.Builder request(String method, String path, Object json) {
         return request(path)
                 .header("Content-Type", "application/json")
-                .method(method, BodyPublishers.ofString(Json.GSON.toJson(json)));
+                .method(method, BodyPublishers.ofString(JsonCodec.GSON.toJson(json)));
     }
 
     public HttpResponse<byte[]> send(HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.auscult.access.AccountBook;
+import org.auscult.access.account.AccountStore;
 import org.auscult.access.audit.Act;
-import org.auscult.access.audit.AuditBook;
+import org.auscult.access.audit.AuditStore;
 import org.auscult.base.Outage;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -163,9 +163,9 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs the work in one transaction. */
-    public <T> T withAccounts(Function<AccountBook, T> work) {
+    public <T> T withAccounts(Function<AccountStore, T> work) {
         return withEntities(entities -> {
-            var accounts = new AccountBook(entities);
+            var accounts = new AccountStore(entities);
             // Nodes and commands that start together would otherwise each add the account that they all miss.
             accounts.lock();
             return work.apply(accounts);
@@ -175,7 +175,7 @@ public final class Database implements AutoCloseable {
     /** Notes in the audit trail what a command does. */
     public void audit(Act act, String detail) {
         withEntities(entities -> {
-            new AuditBook(entities).record(AuditBook.COMMAND_LINE, act, null, detail);
+            new AuditStore(entities).record(AuditStore.COMMAND_LINE, act, null, detail);
             return act;
         });
     }
@@ -187,7 +187,7 @@ public final class Database implements AutoCloseable {
                         "hibernate.physical_naming_strategy",
                         "org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl")
                 .validationMode(ValidationMode.NONE);
-        AccountBook.ENTITIES.forEach(unit::managedClass);
+        AccountStore.ENTITIES.forEach(unit::managedClass);
         try (EntityManagerFactory factory = unit.createEntityManagerFactory()) {
             return factory.callInTransaction(work);
         }

@@ -10,7 +10,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import org.auscult.access.Secrets;
+import org.auscult.access.secret.Secrets;
 
 /** PostgreSQL in the data folder. The library is made for tests, so durability and passwords are turned on here. */
 final class EmbeddedDatabase implements AutoCloseable {

@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import org.auscult.access.Account;
 import org.auscult.access.Role;
-import org.auscult.base.Json;
+import org.auscult.access.account.Account;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.Problem;
 import org.auscult.base.RefusedException;
 
@@ -58,11 +58,11 @@ public final class RunningPortal implements AutoCloseable {
     }
 
     public <T> T get(String path, Class<T> answer) throws LaunchException, InterruptedException {
-        return Json.GSON.fromJson(call(api.request(path)), answer);
+        return JsonCodec.GSON.fromJson(call(api.request(path)), answer);
     }
 
     public <T> T post(String path, Object json, Class<T> answer) throws LaunchException, InterruptedException {
-        return Json.GSON.fromJson(call(api.request("POST", path, json)), answer);
+        return JsonCodec.GSON.fromJson(call(api.request("POST", path, json)), answer);
     }
 
     public void put(String path, Path file) throws LaunchException, IOException, InterruptedException {
@@ -83,7 +83,7 @@ public final class RunningPortal implements AutoCloseable {
         }
         if (response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE)) {
             throw RefusedException.invalid(
-                    Json.GSON.fromJson(body, Problem.class).detail());
+                    JsonCodec.GSON.fromJson(body, Problem.class).detail());
         }
         throw new LaunchException(
                 "The portal at " + address + " is not ready: it answered " + response.statusCode() + ".");

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.auscult.access.web.Site;
+import org.auscult.access.web.PublicOrigin;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
 public final class Server implements AutoCloseable {
@@ -43,7 +43,7 @@ public final class Server implements AutoCloseable {
         if (demo) {
             DemoCases.addTo(listener.address(), database);
         }
-        welcome.print(listener.address(), Site.from(System.getenv()), out);
+        welcome.print(listener.address(), PublicOrigin.from(System.getenv()), out);
         supervisor.watch();
     }
 

@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.auscult.access.Account;
-import org.auscult.access.AccountBook;
-import org.auscult.access.Invitation;
 import org.auscult.access.Role;
-import org.auscult.access.Secrets;
-import org.auscult.access.web.Site;
+import org.auscult.access.account.Account;
+import org.auscult.access.account.AccountStore;
+import org.auscult.access.account.Invitation;
+import org.auscult.access.secret.Secrets;
+import org.auscult.access.web.PublicOrigin;
 import org.auscult.base.Slugs;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ record Welcome(@Nullable String setupSecret, Map<String, String> demoPasswords) 
         return "demo-" + Slugs.of(role);
     }
 
-    static Welcome prepare(AccountBook accounts, boolean demo) {
+    static Welcome prepare(AccountStore accounts, boolean demo) {
         Map<String, String> passwords = new LinkedHashMap<>();
         for (Role role : demo ? EnumSet.allOf(Role.class) : EnumSet.noneOf(Role.class)) {
             String username = demoUsername(role);
@@ -52,7 +52,7 @@ record Welcome(@Nullable String setupSecret, Map<String, String> demoPasswords) 
     }
 
     /** The link is on the public address, since a browser keeps the cookies of an HTTPS portal only there. */
-    void print(URI address, Site site, PrintWriter out) {
+    void print(URI address, PublicOrigin site, PrintWriter out) {
         if (setupSecret != null) {
             out.println("Set up the first administrator with this one-time link: "
                     + Objects.requireNonNullElse(site.origin(), address.toString()) + Invitation.path(setupSecret));

@@ -98,8 +98,6 @@ public class AnalysisQueue {
     /** The cough model has heard only coughs, so its view of breath or speech would mean nothing. */
     private List<Ensemble> modelsFor(Recording recording) {
         ChestSite site = recording.getKnownSite();
-        return site == ChestSite.BREATH || site == ChestSite.SPEECH
-                ? List.of()
-                : models.listeningTo(recording.getKind());
+        return site == ChestSite.BREATH || site == ChestSite.SPEECH ? List.of() : models.forKind(recording.getKind());
     }
 }

@@ -16,11 +16,11 @@ public final class Concern {
 
     private Concern() {}
 
-    static double of(List<Opinion> opinions) {
+    static double of(List<ModelOpinion> opinions) {
         return opinions.stream().mapToDouble(Concern::of).max().orElse(UNJUDGED);
     }
 
-    private static double of(Opinion opinion) {
+    private static double of(ModelOpinion opinion) {
         if (opinion.result().abstained()) {
             return UNJUDGED;
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.evaluation.Trust;
 import org.auscult.sound.ChestSite;
 
@@ -28,10 +28,10 @@ public record ExamOpinion(
         boolean aboutDisease,
         int judged,
         int abstained,
-        List<Chance> chances,
+        List<ClassProbability> chances,
         Map<String, List<ChestSite>> heardAt) {
 
-    private record AtSite(ChestSite site, Opinion opinion) {}
+    private record AtSite(ChestSite site, ModelOpinion opinion) {}
 
     /** Findings first. Two models of one task stay apart, since their probabilities do not mix. */
     public static List<ExamOpinion> of(List<RecordingAnalysis> analyses) {
@@ -48,7 +48,7 @@ public record ExamOpinion(
     }
 
     private static ExamOpinion combine(List<AtSite> all) {
-        Opinion first = all.getFirst().opinion();
+        ModelOpinion first = all.getFirst().opinion();
         List<AtSite> judged =
                 all.stream().filter(at -> !at.opinion().result().abstained()).toList();
         Map<String, Double> probabilities = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ public record ExamOpinion(
                 : first.result().probabilities().keySet()) {
             if (first.isAboutDisease()) {
                 probabilities.put(name, meanOverSites(judged, name));
-            } else if (!Opinion.isNormal(name)) {
+            } else if (!ModelOpinion.isNormal(name)) {
                 probabilities.put(
                         name,
                         judged.stream()
@@ -82,7 +82,7 @@ public record ExamOpinion(
                 first.isAboutDisease(),
                 judged.size(),
                 all.size() - judged.size(),
-                Chance.ranked(probabilities),
+                ClassProbability.ranked(probabilities),
                 heardAt);
     }
 
@@ -102,7 +102,8 @@ public record ExamOpinion(
     /** Whether the model heard something or leans towards a disease. */
     public boolean isAbnormal() {
         return aboutDisease
-                ? !chances.isEmpty() && !Opinion.isNormal(chances.getFirst().name())
+                ? !chances.isEmpty()
+                        && !ModelOpinion.isNormal(chances.getFirst().name())
                 : !heardAt.isEmpty();
     }
 
@@ -116,19 +117,19 @@ public record ExamOpinion(
             return "No opinion";
         }
         if (aboutDisease) {
-            return Words.slug(chances.getFirst().name()) + " "
-                    + Words.percent(chances.getFirst().probability());
+            return Terms.slug(chances.getFirst().name()) + " "
+                    + Terms.percent(chances.getFirst().probability());
         }
         if (heardAt.isEmpty()) {
             return chances.stream()
-                    .map(chance -> Words.slug(chance.name()).toLowerCase(Locale.ROOT))
+                    .map(chance -> Terms.slug(chance.name()).toLowerCase(Locale.ROOT))
                     .sorted()
                     .collect(Collectors.joining(" or ", "No ", " heard"));
         }
         return heardAt.entrySet().stream()
-                .map(heard -> Words.slug(heard.getKey()) + ": "
+                .map(heard -> Terms.slug(heard.getKey()) + ": "
                         + heard.getValue().stream()
-                                .map(Words::site)
+                                .map(Terms::site)
                                 .collect(Collectors.joining(", "))
                                 .toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(". "));

@@ -17,7 +17,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.sound.Quality;
@@ -113,11 +113,11 @@ public class RecordingAnalysis extends StoredEntity {
     }
 
     /** Findings first. Empty until the analysis is done, and when no model listens to this position. */
-    public List<Opinion> getOpinions() {
+    public List<ModelOpinion> getOpinions() {
         return result().stream()
                 .flatMap(analysis -> analysis.results().entrySet().stream())
-                .map(task -> new Opinion(task.getKey(), task.getValue()))
-                .sorted(Comparator.comparing(Opinion::isAboutDisease))
+                .map(task -> new ModelOpinion(task.getKey(), task.getValue()))
+                .sorted(Comparator.comparing(ModelOpinion::isAboutDisease))
                 .toList();
     }
 
@@ -126,7 +126,7 @@ public class RecordingAnalysis extends StoredEntity {
         if (getQuality() == Quality.SILENT) {
             return Set.of(Finding.UNINTERPRETABLE);
         }
-        List<Opinion> heard = getOpinions().stream()
+        List<ModelOpinion> heard = getOpinions().stream()
                 .filter(opinion ->
                         !opinion.isAboutDisease() && !opinion.result().abstained())
                 .toList();
@@ -140,12 +140,12 @@ public class RecordingAnalysis extends StoredEntity {
     /** A few words for a list or a map. */
     public String getSummary() {
         if (getQuality() != Quality.OK) {
-            return Words.slug(getQuality().slug());
+            return Terms.slug(getQuality().slug());
         }
         return switch (state) {
             case PENDING -> "Analysing";
             case FAILED -> "Analysis failed";
-            case DONE -> getSuggestedFindings().isEmpty() ? "No opinion" : Words.findings(getSuggestedFindings());
+            case DONE -> getSuggestedFindings().isEmpty() ? "No opinion" : Terms.findings(getSuggestedFindings());
         };
     }
 

@@ -6,7 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;

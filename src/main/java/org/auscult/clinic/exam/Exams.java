@@ -7,8 +7,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -16,7 +16,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
-import org.auscult.clinic.patient.Patients;
+import org.auscult.clinic.patient.PatientService;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
@@ -27,7 +27,7 @@ public class Exams {
     private EntityManager entities;
 
     @Inject
-    private Patients patients;
+    private PatientService patients;
 
     @Inject
     private Caller caller;

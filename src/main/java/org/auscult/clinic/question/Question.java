@@ -3,7 +3,7 @@ package org.auscult.clinic.question;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;

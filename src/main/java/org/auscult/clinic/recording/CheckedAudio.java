@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint a hash of the samples, which a changed header or a lossless conversion leaves the same
  */
 public record CheckedAudio(
-        Pickup pickup,
+        CaptureSource source,
         String fileName,
         String sha256,
         String fingerprint,
@@ -37,18 +37,18 @@ public record CheckedAudio(
     /** Enough for every check, and little enough that half an hour fits in memory. */
     private static final int CHECKING_RATE = 16_000;
 
-    public static CheckedAudio of(Path file, @Nullable String name, Pickup pickup) {
+    public static CheckedAudio of(Path file, @Nullable String name, CaptureSource source) {
         try {
             DecodedAudio audio = Decoder.decode(file, CHECKING_RATE);
             return new CheckedAudio(
-                    pickup,
+                    source,
                     withoutFolders(name),
                     Sha256.of(file),
                     Sha256.of(audio.sound().toWav()),
                     Files.size(file),
                     audio.sound().seconds(),
                     audio.originalRate(),
-                    SignalCheck.of(audio, pickup.kind()),
+                    SignalCheck.of(audio, source.kind()),
                     audio.warnings());
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));

@@ -10,7 +10,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
@@ -81,9 +81,9 @@ public class Recording extends StoredEntity {
     }
 
     private Recording(CheckedAudio audio, Account by) {
-        this.kind = audio.pickup().kind();
-        this.site = audio.pickup().site();
-        this.device = audio.pickup().device();
+        this.kind = audio.source().kind();
+        this.site = audio.source().site();
+        this.device = audio.source().device();
         this.fingerprint = audio.fingerprint();
         this.fileName = audio.fileName();
         this.sha256 = audio.sha256();

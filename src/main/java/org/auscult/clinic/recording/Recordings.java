@@ -13,15 +13,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.Patient;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +45,14 @@ public class Recordings {
     private Event<RecordingFiled> filed;
 
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
-    public Recording fileInExam(UUID examId, Pickup pickup, Path file, @Nullable String name) {
-        return store(CheckedAudio.of(file, name, pickup), file, examId);
+    public Recording fileInExam(UUID examId, CaptureSource source, Path file, @Nullable String name) {
+        return store(CheckedAudio.of(file, name, source), file, examId);
     }
 
     /** Files the recording in the patient's open exam of today, and opens one if there is none. */
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
-    public Recording fileForPatient(UUID patientId, Pickup pickup, Path file, @Nullable String name) {
-        CheckedAudio audio = CheckedAudio.of(file, name, pickup);
+    public Recording fileForPatient(UUID patientId, CaptureSource source, Path file, @Nullable String name) {
+        CheckedAudio audio = CheckedAudio.of(file, name, source);
         return store(audio, file, exams.current(patientId).getId());
     }
 
@@ -64,8 +64,9 @@ public class Recordings {
             return old;
         }
         try (ScratchFile file = audioStore.fileOf(old)) {
-            CheckedAudio audio = CheckedAudio.of(file.path(), old.getFileName(), Pickup.at(site, old.getDevice()));
-            return add(voidFor(id, "Position corrected to: " + Words.site(site)).getExam(), audio);
+            CheckedAudio audio =
+                    CheckedAudio.of(file.path(), old.getFileName(), CaptureSource.at(site, old.getDevice()));
+            return add(voidFor(id, "Position corrected to: " + Terms.site(site)).getExam(), audio);
         }
     }
 

@@ -7,7 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.corpus.Origins;
 
 /** Files imported recordings. It checks no roles, and joins the caller's transaction: only services may use it. */
@@ -35,7 +35,7 @@ public class ResearchRecordings {
                         Recording.class)
                 .setParameter("code", subject.code())
                 .setParameter("fingerprint", audio.fingerprint())
-                .setParameter("kind", audio.pickup().kind())
+                .setParameter("kind", audio.source().kind())
                 .getSingleResultOrNull();
         if (known != null) {
             return new Filed(known, false);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
@@ -15,7 +15,7 @@ import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public record ReportContent(
     }
 
     public String titleOf(Entry recording) {
-        return Words.site(recording, recordings, Entry::site);
+        return Terms.site(recording, recordings, Entry::site);
     }
 
     /** One line for a patient's history. */
@@ -90,8 +90,8 @@ public record ReportContent(
                 .distinct()
                 .toList();
         List<Finding> abnormal = all.stream().filter(Finding::isAbnormal).toList();
-        String heard = Words.findings(abnormal.isEmpty() ? all : abnormal);
-        return diagnoses.isEmpty() ? heard : Words.diagnoses(diagnoses) + ": " + heard.toLowerCase(Locale.ROOT);
+        String heard = Terms.findings(abnormal.isEmpty() ? all : abnormal);
+        return diagnoses.isEmpty() ? heard : Terms.diagnoses(diagnoses) + ": " + heard.toLowerCase(Locale.ROOT);
     }
 
     public static ReportContent of(

@@ -17,7 +17,7 @@ public class ReportFile {
 
     protected ReportFile() {}
 
-    ReportFile(Report report, byte[] bytes) {
+    ReportFile(SignedReport report, byte[] bytes) {
         this.id = report.getId();
         this.bytes = bytes;
     }

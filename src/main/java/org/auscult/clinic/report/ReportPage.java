@@ -20,7 +20,7 @@ import org.auscult.clinic.recording.Spectrogram;
 import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Mark;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
@@ -44,7 +44,7 @@ final class ReportPage {
                 Map.entry("mrn", patient.mrn()),
                 Map.entry("born", Times.format(patient.birthDate())),
                 Map.entry("age", patient.ageOn(Times.dayOf(report.examinedAt()))),
-                Map.entry("sex", Words.slug(Slugs.of(patient.sex()))),
+                Map.entry("sex", Terms.slug(Slugs.of(patient.sex()))),
                 Map.entry("examinedAt", Times.format(report.examinedAt())),
                 Map.entry("chest", dataUri(ChestPicture.png())),
                 Map.entry(
@@ -92,7 +92,7 @@ final class ReportPage {
         }
         return Map.of(
                 "site", title,
-                "findings", Words.findings(entry.findings()),
+                "findings", Terms.findings(entry.findings()),
                 "codes",
                         entry.findings().stream()
                                 .flatMap(finding -> finding.snomed(kind).stream())
@@ -101,9 +101,9 @@ final class ReportPage {
                 "suggestion",
                         entry.suggested().isEmpty() || entry.quality() == Quality.SILENT
                                 ? "No opinion"
-                                : Words.findings(entry.suggested()),
+                                : Terms.findings(entry.suggested()),
                 "remarks", String.join(" ", remarks),
-                "duration", Words.duration(entry.seconds()),
+                "duration", Terms.duration(entry.seconds()),
                 "hertz", Playback.highestFrequency(kind),
                 "spectrogram",
                         dataUri(Spectrogram.png(playback, new TimeSpan(0, entry.seconds()), SPECTROGRAM_PIXELS)));
@@ -112,7 +112,7 @@ final class ReportPage {
     private static Map<String, Object> opinion(ExamOpinion opinion) {
         return Map.of(
                 "task",
-                Words.slug(opinion.task()),
+                Terms.slug(opinion.task()),
                 "headline",
                 opinion.headline(),
                 "basis",

@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToOne;
 import java.time.Instant;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 
@@ -15,7 +15,7 @@ public class TrainingRelease extends StoredEntity {
     private static final long serialVersionUID = 1L;
 
     @OneToOne(optional = false)
-    private Report report;
+    private SignedReport report;
 
     @ManyToOne(optional = false)
     private Account releasedBy;
@@ -24,13 +24,13 @@ public class TrainingRelease extends StoredEntity {
 
     protected TrainingRelease() {}
 
-    TrainingRelease(Report report, Account by) {
+    TrainingRelease(SignedReport report, Account by) {
         this.report = report;
         this.releasedBy = by;
         this.releasedAt = Times.now();
     }
 
-    public Report getReport() {
+    public SignedReport getReport() {
         return report;
     }
 

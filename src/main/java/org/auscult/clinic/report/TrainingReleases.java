@@ -7,14 +7,14 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
-import org.auscult.clinic.patient.Patients;
+import org.auscult.clinic.patient.PatientService;
 
 @Stateless
 @RolesAllowed(Roles.PHYSICIAN)
@@ -27,14 +27,14 @@ public class TrainingReleases {
     private Reports reports;
 
     @Inject
-    private Patients patients;
+    private PatientService patients;
 
     @Inject
     private Caller caller;
 
     @Audited(Act.RELEASED_FOR_TRAINING)
     public TrainingRelease release(UUID reportId) {
-        Report report = reports.get(reportId);
+        SignedReport report = reports.get(reportId);
         Exam exam = report.getExam();
         if (!patients.lock(exam.getPatient().getId()).hasConsented()) {
             throw RefusedException.conflict("The patient's consent to training is not recorded.");

@@ -16,7 +16,7 @@ import org.auscult.base.Text;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +85,6 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
     }
 
     private static RefusedException refusal(Recording recording, List<Recording> all, String problem) {
-        return RefusedException.invalid(Words.site(recording, all, Recording::getSite) + ": " + problem);
+        return RefusedException.invalid(Terms.site(recording, all, Recording::getSite) + ": " + problem);
     }
 }

@@ -4,8 +4,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToOne;
 import java.time.Instant;
-import org.auscult.access.Account;
-import org.auscult.base.Json;
+import org.auscult.access.account.Account;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -33,7 +33,7 @@ public class Review extends StoredEntity {
 
     Review(Exam exam) {
         this.exam = exam;
-        this.json = Json.GSON.toJson(Assessment.EMPTY);
+        this.json = JsonCodec.GSON.toJson(Assessment.EMPTY);
         this.savedBy = exam.getOpenedBy();
         this.savedAt = exam.getOpenedAt();
     }
@@ -44,7 +44,7 @@ public class Review extends StoredEntity {
                     "%s saved this review on %s, after you opened it. Your version has not been saved."
                             .formatted(savedBy.getFullName(), Times.format(savedAt)));
         }
-        json = Json.GSON.toJson(assessment);
+        json = JsonCodec.GSON.toJson(assessment);
         revision++;
         savedBy = by;
         savedAt = Times.now();
@@ -59,7 +59,7 @@ public class Review extends StoredEntity {
     }
 
     public Assessment getAssessment() {
-        return Json.GSON.fromJson(json, Assessment.class);
+        return JsonCodec.GSON.fromJson(json, Assessment.class);
     }
 
     public Account getSavedBy() {

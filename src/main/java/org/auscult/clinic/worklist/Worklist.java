@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -28,8 +28,8 @@ import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientSearch;
 import org.auscult.clinic.question.Question;
 import org.auscult.clinic.question.Questions;
-import org.auscult.clinic.report.Report;
 import org.auscult.clinic.report.Reports;
+import org.auscult.clinic.report.SignedReport;
 
 @Stateless
 @RolesAllowed(Roles.PHYSICIAN)
@@ -74,7 +74,7 @@ public class Worklist {
                 .collect(groupingBy(analysis -> analysis.getRecording().getExam()));
         Map<Exam, List<Question>> asked = questions.aboutExams(ids).stream()
                 .collect(groupingBy(question -> question.getRecording().getExam()));
-        Map<Exam, List<Report>> signed = reports.ofExams(ids).stream().collect(groupingBy(Report::getExam));
+        Map<Exam, List<SignedReport>> signed = reports.ofExams(ids).stream().collect(groupingBy(SignedReport::getExam));
         return exams.map(exam -> WorklistEntry.of(
                 exam,
                 heard.getOrDefault(exam, List.of()),

@@ -6,7 +6,7 @@ import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.question.Question;
-import org.auscult.clinic.report.Report;
+import org.auscult.clinic.report.SignedReport;
 import org.auscult.sound.Quality;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record WorklistEntry(
         @Nullable String conclusion) {
 
     static WorklistEntry of(
-            Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<Report> reports) {
+            Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<SignedReport> reports) {
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
                 .count();

@@ -29,7 +29,7 @@ public class ComparisonQueue {
     private EntityManager entities;
 
     @Inject
-    private Referee referee;
+    private ComparisonRunner runner;
 
     @Inject
     private Attempts attempts;
@@ -54,7 +54,7 @@ public class ComparisonQueue {
     private void run(ModelComparison comparison) {
         try {
             if (attempts.begin(comparison.getId())) {
-                comparison.complete(referee.judge(comparison));
+                comparison.complete(runner.judge(comparison));
             } else {
                 comparison.fail("The portal ended three times during this comparison.");
             }

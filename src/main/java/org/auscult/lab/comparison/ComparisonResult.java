@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Side;
 import org.auscult.learn.evaluation.Estimate;
@@ -45,14 +45,15 @@ public record ComparisonResult(
         CommonClasses common = CommonClasses.of(candidate, active);
         return of(
                 common,
-                Answers.of(candidate, test, common),
-                Answers.of(active, test, common),
+                TestPredictions.of(candidate, test, common),
+                TestPredictions.of(active, test, common),
                 test.stream().mapToInt(corpus -> corpus.recordings().size()).sum());
     }
 
-    static ComparisonResult of(CommonClasses common, Answers ofCandidate, Answers ofActive, int recordings) {
-        Answers candidate = ofCandidate.sharedWith(ofActive);
-        Answers active = ofActive.sharedWith(ofCandidate);
+    static ComparisonResult of(
+            CommonClasses common, TestPredictions ofCandidate, TestPredictions ofActive, int recordings) {
+        TestPredictions candidate = ofCandidate.sharedWith(ofActive);
+        TestPredictions active = ofActive.sharedWith(ofCandidate);
         List<Prediction> fair = candidate.unheardBy(active).predictions();
         HeadToHead unheard = fair.isEmpty()
                 ? null
@@ -112,7 +113,7 @@ public record ComparisonResult(
     private static void warnOfLacking(List<String> warnings, String model, List<String> classes) {
         if (!classes.isEmpty()) {
             warnings.add(
-                    model + " cannot name " + classes.stream().map(Words::slug).collect(Collectors.joining(", "))
+                    model + " cannot name " + classes.stream().map(Terms::slug).collect(Collectors.joining(", "))
                             + ". Where that is the answer it counts as wrong, unless it was trained to merge that class with another.");
         }
     }

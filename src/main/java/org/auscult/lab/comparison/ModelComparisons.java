@@ -16,7 +16,7 @@ import org.auscult.base.Slugs;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.data.Target;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 import org.auscult.registry.StoredModel;
 
 @Stateless
@@ -27,7 +27,7 @@ public class ModelComparisons {
     private EntityManager entities;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private DatasetVersions versions;
@@ -35,9 +35,10 @@ public class ModelComparisons {
     /** Queues a comparison with the active model. Asking again gives the same one, and tries again if it failed. */
     @Audited(Act.COMPARED_MODEL)
     public ModelComparison request(UUID candidateId, UUID versionId) {
-        shelf.lock();
-        StoredModel candidate = shelf.model(candidateId);
-        StoredModel active = shelf.activeModel(candidate.getTask())
+        modelStore.lock();
+        StoredModel candidate = modelStore.model(candidateId);
+        StoredModel active = modelStore
+                .activeModel(candidate.getTask())
                 .filter(model -> !model.equals(candidate))
                 .orElseThrow(() -> RefusedException.conflict(
                         "No other model is active for this task, so there is none to compare with."));
@@ -65,7 +66,7 @@ public class ModelComparisons {
 
     /** Those in which a model took either part, the newest first. */
     public Slice<ModelComparison> of(UUID modelId, Paging paging) {
-        StoredModel model = shelf.model(modelId);
+        StoredModel model = modelStore.model(modelId);
         String where = " where c.candidate = :model or c.active = :model";
         return new Slice<>(
                 paging.fetch(entities.createQuery(
@@ -79,7 +80,8 @@ public class ModelComparisons {
     }
 
     private void requireFit(StoredModel model, DatasetVersion version) {
-        Target target = shelf.bundle(model.getId()).model().design().classes().target();
+        Target target =
+                modelStore.bundle(model.getId()).model().design().classes().target();
         if (version.getTask() != model.getTask() || version.getTarget() != target) {
             throw RefusedException.invalid("%s is labelled for %s (%s), but %s answers %s (%s)."
                     .formatted(

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.registry.ModelChange;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 import org.auscult.registry.ModelSwitch;
 import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public class Promotions {
     private EntityManager entities;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private ModelSwitch modelSwitch;
@@ -43,7 +43,7 @@ public class Promotions {
                         from ModelComparison c join fetch c.active a join fetch c.version
                         where c.candidate = :candidate and a.active and c.json is not null order by c.requestedAt desc
                         """, ModelComparison.class)
-                .setParameter("candidate", shelf.model(candidateId))
+                .setParameter("candidate", modelStore.model(candidateId))
                 .getResultList()
                 .forEach(done -> results.put(
                         "Against " + done.getActive().getBundleId() + " on "
@@ -55,8 +55,8 @@ public class Promotions {
     /** The next analysis uses the model. Earlier results stay as they are. */
     @Audited(Act.PROMOTED_MODEL)
     public ModelChange promote(UUID candidateId, @Nullable String reason) {
-        shelf.lock();
-        StoredModel candidate = shelf.model(candidateId);
+        modelStore.lock();
+        StoredModel candidate = modelStore.model(candidateId);
         if (candidate.isActive()) {
             throw RefusedException.conflict(candidate.getBundleId() + " is already the active model.");
         }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import org.auscult.base.Json;
-import org.auscult.clinic.annotation.AgreedAnnotations;
-import org.auscult.clinic.annotation.Blinding;
+import org.auscult.annotation.AgreedAnnotations;
+import org.auscult.annotation.Blinding;
+import org.auscult.base.JsonCodec;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.corpus.Labels;
 import org.auscult.lab.imports.LabelledJson;
@@ -36,7 +36,7 @@ public class Candidates {
     @Inject
     private Blinding blinding;
 
-    Collection<Candidate> of(Dataset dataset) {
+    Collection<Candidate> of(CuratedDataset dataset) {
         Curation curation = dataset.getCuration();
         Map<UUID, StoredSound> sounds = new LinkedHashMap<>();
         entities.createQuery(StoredSound.QUERY, StoredSound.class)
@@ -95,9 +95,9 @@ public class Candidates {
         Map<UUID, Labels> labels = new HashMap<>();
         for (String json : entities.createQuery("""
                         select r.json from TrainingRelease t join t.report r
-                        where r.exam.status = SIGNED and r.number = (select max(o.number) from Report o where o.exam = r.exam)
+                        where r.exam.status = SIGNED and r.number = (select max(o.number) from SignedReport o where o.exam = r.exam)
                         """, String.class).getResultList()) {
-            ReportContent report = Json.GSON.fromJson(json, ReportContent.class);
+            ReportContent report = JsonCodec.GSON.fromJson(json, ReportContent.class);
             report.recordings().forEach(entry -> labels.put(entry.id(), ReviewLabels.of(report, entry)));
         }
         return labels;

@@ -9,8 +9,8 @@ import jakarta.persistence.ManyToOne;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.UUID;
-import org.auscult.access.Account;
-import org.auscult.base.Json;
+import org.auscult.access.account.Account;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
@@ -50,7 +50,7 @@ public class DatasetVersion extends StoredEntity {
 
     protected DatasetVersion() {}
 
-    DatasetVersion(Dataset dataset, int number, Draft draft, Account by) {
+    DatasetVersion(CuratedDataset dataset, int number, Draft draft, Account by) {
         Profile figures = draft.profile();
         if (figures.total().train() == 0 || figures.total().test() == 0) {
             throw RefusedException.invalid(
@@ -69,8 +69,8 @@ public class DatasetVersion extends StoredEntity {
                 .collect(joining("\n", task.slug() + " " + Slugs.of(target) + "\n", "")));
         this.recordings = Math.toIntExact(figures.total().recordings());
         this.seconds = figures.seconds();
-        this.curation = Json.GSON.toJson(dataset.getCuration());
-        this.profile = Json.GSON.toJson(figures);
+        this.curation = JsonCodec.GSON.toJson(dataset.getCuration());
+        this.profile = JsonCodec.GSON.toJson(figures);
         this.frozenBy = by;
         this.frozenAt = Times.now();
     }
@@ -110,11 +110,11 @@ public class DatasetVersion extends StoredEntity {
     }
 
     public Curation getCuration() {
-        return Json.GSON.fromJson(curation, Curation.class);
+        return JsonCodec.GSON.fromJson(curation, Curation.class);
     }
 
     public Profile getProfile() {
-        return Json.GSON.fromJson(profile, Profile.class);
+        return JsonCodec.GSON.fromJson(profile, Profile.class);
     }
 
     public Account getFrozenBy() {

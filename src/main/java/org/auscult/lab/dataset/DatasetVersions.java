@@ -11,12 +11,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
+import org.auscult.annotation.Blinding;
 import org.auscult.base.RefusedException;
-import org.auscult.clinic.annotation.Blinding;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -44,7 +44,7 @@ public class DatasetVersions {
     /** Returns the latest version, if nothing has changed since. */
     @Audited(value = Act.FROZE_DATASET, ofResult = true)
     public DatasetVersion freeze(UUID datasetId) {
-        Dataset dataset = datasets.lock(datasetId);
+        CuratedDataset dataset = datasets.lock(datasetId);
         List<DatasetVersion> earlier = of(datasetId);
         Draft draft = datasets.draftOf(datasetId);
         var version = new DatasetVersion(dataset, earlier.size() + 1, draft, caller.account());

@@ -8,8 +8,8 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -37,9 +37,10 @@ public class Datasets {
     private Candidates candidates;
 
     @Audited(Act.ADDED_DATASET)
-    public Dataset add(Dataset dataset) {
+    public CuratedDataset add(CuratedDataset dataset) {
         if (0
-                < entities.createQuery("select count(*) from Dataset where lower(name) = lower(:name)", Long.class)
+                < entities.createQuery(
+                                "select count(*) from CuratedDataset where lower(name) = lower(:name)", Long.class)
                         .setParameter("name", dataset.getName())
                         .getSingleResult()) {
             throw RefusedException.conflict("There is a dataset called " + dataset.getName() + " already.");
@@ -50,39 +51,41 @@ public class Datasets {
     }
 
     @Audited(Act.CURATED_DATASET)
-    public Dataset curate(UUID id, Curation curation) {
-        Dataset dataset = lock(id);
+    public CuratedDataset curate(UUID id, Curation curation) {
+        CuratedDataset dataset = lock(id);
         dataset.curate(curation);
         checkImports(dataset);
         return dataset;
     }
 
-    public Dataset get(UUID id) {
-        return RefusedException.unlessFound(entities.find(Dataset.class, id), "dataset");
+    public CuratedDataset get(UUID id) {
+        return RefusedException.unlessFound(entities.find(CuratedDataset.class, id), "dataset");
     }
 
     /** The newest first. */
-    public Slice<Dataset> list(Paging paging) {
+    public Slice<CuratedDataset> list(Paging paging) {
         return new Slice<>(
-                paging.fetch(entities.createQuery("from Dataset order by createdAt desc", Dataset.class)),
-                entities.createQuery("select count(*) from Dataset", Long.class).getSingleResult());
+                paging.fetch(entities.createQuery("from CuratedDataset order by createdAt desc", CuratedDataset.class)),
+                entities.createQuery("select count(*) from CuratedDataset", Long.class)
+                        .getSingleResult());
     }
 
     @Audited(Act.VIEWED_DATASET)
     public Draft draftOf(UUID id) {
-        Dataset dataset = get(id);
-        List<Placing> earlier =
-                entities.createQuery("""
+        CuratedDataset dataset = get(id);
+        List<PreviousSplit> earlier = entities.createQuery("""
                         select distinct m.patient, m.fingerprint, m.side
                         from VersionMember m join DatasetVersion v on v.id = m.versionId where v.datasetId = :id
-                        """, Placing.class).setParameter("id", id).getResultList();
+                        """, PreviousSplit.class)
+                .setParameter("id", id)
+                .getResultList();
         return new Draft(dataset, candidates.of(dataset), exclusionsOf(id), earlier);
     }
 
     /** Excludes a recording, or all those of its patient, later ones included. */
     @Audited(Act.CURATED_DATASET)
     public Exclusion exclude(UUID id, UUID recordingId, boolean wholePatient, @Nullable String reason) {
-        Dataset dataset = lock(id);
+        CuratedDataset dataset = lock(id);
         Candidate candidate = candidates.of(dataset).stream()
                 .filter(one -> one.recordingId().equals(recordingId))
                 .findFirst()
@@ -113,12 +116,12 @@ public class Datasets {
     }
 
     /** Every change starts here, so that none slips into a version while it is being frozen. */
-    public Dataset lock(UUID id) {
+    public CuratedDataset lock(UUID id) {
         return RefusedException.unlessFound(
-                entities.find(Dataset.class, id, LockModeType.PESSIMISTIC_WRITE), "dataset");
+                entities.find(CuratedDataset.class, id, LockModeType.PESSIMISTIC_WRITE), "dataset");
     }
 
-    private void checkImports(Dataset dataset) {
+    private void checkImports(CuratedDataset dataset) {
         SoundKind kind = dataset.getTask().kind();
         List<DatasetImport> usable = imports.holding(kind);
         for (UUID id : dataset.getCuration().imports()) {

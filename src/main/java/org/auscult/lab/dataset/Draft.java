@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     static final String CONFLICTING = "Identical audio with conflicting labels";
 
-    private final Teaching teaching;
+    private final LabelMapping labelMapping;
     private final List<Candidate> offered;
 
     /** Before identical audio is weeded out and the split is made. */
@@ -34,50 +34,54 @@ public final class Draft {
 
     private final List<Candidate> all = new ArrayList<>();
 
-    Draft(Dataset dataset, Collection<Candidate> candidates, List<Exclusion> exclusions, List<Placing> earlier) {
-        this.teaching = new Teaching(dataset.getTarget(), dataset.getCuration());
+    Draft(
+            CuratedDataset dataset,
+            Collection<Candidate> candidates,
+            List<Exclusion> exclusions,
+            List<PreviousSplit> earlier) {
+        this.labelMapping = new LabelMapping(dataset.getTarget(), dataset.getCuration());
         this.offered = List.copyOf(candidates);
         Map<String, String> reasons =
                 exclusions.stream().collect(toMap(Exclusion::key, Exclusion::getReason, (a, b) -> a));
-        List<Candidate> sieved = offered.stream()
-                .map(one -> teaching.mapped(sieve(one, reasons)))
+        List<Candidate> filtered = offered.stream()
+                .map(one -> labelMapping.mapped(filtered(one, reasons)))
                 .toList();
-        this.chosen = sieved.stream().filter(Candidate::isIncluded).toList();
-        List<Candidate> weeded = withoutCopies(sieved);
-        all.addAll(new Splitter(teaching, earlier)
-                .split(weeded.stream().filter(Candidate::isIncluded).toList()));
-        weeded.stream().filter(one -> !one.isIncluded()).forEach(all::add);
+        this.chosen = filtered.stream().filter(Candidate::isIncluded).toList();
+        List<Candidate> unique = withoutCopies(filtered);
+        all.addAll(new Splitter(labelMapping, earlier)
+                .split(unique.stream().filter(Candidate::isIncluded).toList()));
+        unique.stream().filter(one -> !one.isIncluded()).forEach(all::add);
         all.sort(comparing(Candidate::patient)
                 .thenComparing(one -> one.recording().audio()));
     }
 
-    private Candidate sieve(Candidate candidate, Map<String, String> reasons) {
+    private Candidate filtered(Candidate candidate, Map<String, String> reasons) {
         return Optional.ofNullable(
                         reasons.getOrDefault(candidate.recordingId().toString(), reasons.get(candidate.patient())))
                 .map(reason -> "Excluded: " + reason)
-                .or(() -> teaching.curation().filter().objectionTo(candidate))
+                .or(() -> labelMapping.curation().filter().objectionTo(candidate))
                 .map(candidate::leftOutFor)
                 .orElse(candidate);
     }
 
     /** Copies that agree stay if their patients differ, since they tie those patients together in the split. */
-    private List<Candidate> withoutCopies(List<Candidate> sieved) {
+    private List<Candidate> withoutCopies(List<Candidate> filtered) {
         Map<String, Set<String>> classes = chosen.stream()
-                .collect(groupingBy(one -> one.audio().fingerprint(), mapping(teaching::classOf, toSet())));
+                .collect(groupingBy(one -> one.audio().fingerprint(), mapping(labelMapping::classOf, toSet())));
         Set<List<String>> seen = new HashSet<>();
-        List<Candidate> weeded = new ArrayList<>();
-        for (Candidate one : sieved) {
+        List<Candidate> unique = new ArrayList<>();
+        for (Candidate one : filtered) {
             String sound = one.audio().fingerprint();
             if (classes.getOrDefault(sound, Set.of()).size() > 1) {
-                weeded.add(one.leftOutFor(CONFLICTING));
+                unique.add(one.leftOutFor(CONFLICTING));
             } else {
-                weeded.add(
+                unique.add(
                         !one.isIncluded() || seen.add(List.of(one.patient(), sound))
                                 ? one
                                 : one.leftOutFor("Second copy"));
             }
         }
-        return weeded;
+        return unique;
     }
 
     /** Each with its side. */
@@ -106,9 +110,9 @@ public final class Draft {
                 found.size());
     }
 
-    public Offer offer() {
-        return new Offer(
-                counted(offered.stream().flatMap(teaching::labelsOf)),
+    public SourceSummary summary() {
+        return new SourceSummary(
+                counted(offered.stream().flatMap(labelMapping::labelsOf)),
                 counted(offered.stream().map(one -> one.recording().device())),
                 counted(offered.stream().map(Candidate::site)));
     }
@@ -117,9 +121,9 @@ public final class Draft {
         List<Candidate> included = included();
         return Profile.of(
                 included,
-                teaching,
+                labelMapping,
                 counted(all.stream().flatMap(one -> Stream.ofNullable(one.leftOut()))),
-                new DraftAudit(teaching).warnings(chosen, included));
+                new DraftAudit(labelMapping).warnings(chosen, included));
     }
 
     private static Map<String, Long> counted(Stream<String> names) {

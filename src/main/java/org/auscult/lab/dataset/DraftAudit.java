@@ -18,7 +18,7 @@ import org.auscult.corpus.Warnings;
 import org.auscult.corpus.audit.Audit;
 
 /** The corpus audits, applied to the classes that a model would learn. */
-record DraftAudit(Teaching teaching) {
+record DraftAudit(LabelMapping labelMapping) {
 
     /**
      * @param chosen with the sides that their sources gave them, and with conflicting copies
@@ -29,7 +29,7 @@ record DraftAudit(Teaching teaching) {
         List<String> warnings = new ArrayList<>(Audit.ofLabels(List.copyOf(origins.keySet()), origins::get));
         warnings.addAll(
                 Audit.ofFacts(view(chosen.stream().map(one -> one.on(null)).toList(), Candidate::audio)));
-        if (teaching.curation().publishedSplit()) {
+        if (labelMapping.curation().publishedSplit()) {
             warnings.addAll(movedPatients(chosen, included));
         }
         return warnings;
@@ -67,8 +67,8 @@ record DraftAudit(Teaching teaching) {
         Map<LabelledRecording, T> view = new LinkedHashMap<>();
         candidates.stream()
                 .filter(one -> !one.recording().labels().poorQuality())
-                .forEach(one ->
-                        view.put(one.recording().with(Labels.ofDiagnosis(teaching.classOf(one))), value.apply(one)));
+                .forEach(one -> view.put(
+                        one.recording().with(Labels.ofDiagnosis(labelMapping.classOf(one))), value.apply(one)));
         return view;
     }
 }

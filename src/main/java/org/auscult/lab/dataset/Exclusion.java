@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.UUID;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
@@ -29,7 +29,7 @@ public class Exclusion extends StoredEntity {
 
     protected Exclusion() {}
 
-    Exclusion(Dataset dataset, Candidate candidate, boolean wholePatient, @Nullable String reason, Account by) {
+    Exclusion(CuratedDataset dataset, Candidate candidate, boolean wholePatient, @Nullable String reason, Account by) {
         this.datasetId = dataset.getId();
         this.recordingId = wholePatient ? null : candidate.recordingId();
         this.patient = wholePatient ? candidate.patient() : null;

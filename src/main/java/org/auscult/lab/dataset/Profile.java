@@ -34,7 +34,8 @@ public record Profile(
 
     private static final List<Integer> AGE_EDGES = List.of(0, 2, 6, 12, 18, 40, 60, 80);
 
-    static Profile of(List<Candidate> included, Teaching teaching, Map<String, Long> leftOut, List<String> warnings) {
+    static Profile of(
+            List<Candidate> included, LabelMapping labelMapping, Map<String, Long> leftOut, List<String> warnings) {
         List<Candidate> byAge = included.stream()
                 .sorted(comparing(
                         one -> requireNonNullElse(one.recording().subject().age(), Double.MAX_VALUE)))
@@ -43,7 +44,7 @@ public record Profile(
                 Tally.of("all", included),
                 included.stream().mapToDouble(one -> one.audio().seconds()).sum(),
                 included.stream().filter(Candidate::annotated).count(),
-                largestFirst(tally(included, teaching::classOf)),
+                largestFirst(tally(included, labelMapping::classOf)),
                 largestFirst(tally(included, Candidate::origin)),
                 largestFirst(tally(included, one -> one.recording().device())),
                 largestFirst(tally(included, Candidate::site)),

@@ -23,7 +23,7 @@ import org.auscult.corpus.Side;
  * Puts each patient on one side. The side in an earlier version comes first, then that of a published split; the rest are
  * dealt so that each class of each source has its share of test patients.
  */
-record Splitter(Teaching teaching, List<Placing> earlier) {
+record Splitter(LabelMapping labelMapping, List<PreviousSplit> earlier) {
     static final String BRIDGING = "Identical audio on both sides of an earlier version";
 
     /** @param included with the sides that their sources gave them */
@@ -32,29 +32,29 @@ record Splitter(Teaching teaching, List<Placing> earlier) {
         Map<Boolean, List<Candidate>> bridging = included.stream()
                 .collect(partitioningBy(one -> bridges.contains(one.audio().fingerprint())));
         List<Candidate> kept = bridging.getOrDefault(false, List.of());
-        Kin kin = kinOf(kept);
+        LinkedPatients linked = linksAmong(kept);
         Map<String, Side> sides = new HashMap<>();
-        earlier.forEach(placing -> sides.put(kin.groupOf(placing.patient()), placing.side()));
-        Map<String, List<Candidate>> groups = kept.stream().collect(groupingBy(one -> kin.groupOf(one.patient())));
-        if (teaching.curation().publishedSplit()) {
+        earlier.forEach(split -> sides.put(linked.groupOf(split.patient()), split.side()));
+        Map<String, List<Candidate>> groups = kept.stream().collect(groupingBy(one -> linked.groupOf(one.patient())));
+        if (labelMapping.curation().publishedSplit()) {
             keepPublished(kept, groups, sides);
         }
         deal(kept, groups, sides);
         return included.stream()
                 .map(one -> bridges.contains(one.audio().fingerprint())
                         ? one.leftOutFor(BRIDGING)
-                        : one.on(sides.get(kin.groupOf(one.patient()))))
+                        : one.on(sides.get(linked.groupOf(one.patient()))))
                 .toList();
     }
 
     /** The shared sounds that would tie a training patient to a test patient, neither of whom may move. */
     private Set<String> bridgesIn(List<Candidate> included) {
-        Kin kin = kinOf(included);
+        LinkedPatients linked = linksAmong(included);
         Map<String, Set<Side>> sides = earlier.stream()
-                .collect(groupingBy(placing -> kin.groupOf(placing.patient()), mapping(Placing::side, toSet())));
+                .collect(groupingBy(split -> linked.groupOf(split.patient()), mapping(PreviousSplit::side, toSet())));
         Map<String, Set<String>> owners = new HashMap<>();
         forEachSound(included, (patient, sound) -> {
-            if (sides.getOrDefault(kin.groupOf(patient), Set.of()).size() > 1) {
+            if (sides.getOrDefault(linked.groupOf(patient), Set.of()).size() > 1) {
                 owners.computeIfAbsent(sound, unused -> new HashSet<>()).add(patient);
             }
         });
@@ -62,14 +62,14 @@ record Splitter(Teaching teaching, List<Placing> earlier) {
         return owners.keySet();
     }
 
-    private Kin kinOf(List<Candidate> candidates) {
-        var kin = new Kin();
-        forEachSound(candidates, kin::add);
-        return kin;
+    private LinkedPatients linksAmong(List<Candidate> candidates) {
+        var linked = new LinkedPatients();
+        forEachSound(candidates, linked::add);
+        return linked;
     }
 
     private void forEachSound(List<Candidate> candidates, BiConsumer<String, String> patientAndFingerprint) {
-        earlier.forEach(placing -> patientAndFingerprint.accept(placing.patient(), placing.fingerprint()));
+        earlier.forEach(split -> patientAndFingerprint.accept(split.patient(), split.fingerprint()));
         candidates.forEach(
                 one -> patientAndFingerprint.accept(one.patient(), one.audio().fingerprint()));
     }
@@ -89,7 +89,7 @@ record Splitter(Teaching teaching, List<Placing> earlier) {
     }
 
     private void deal(List<Candidate> all, Map<String, List<Candidate>> groups, Map<String, Side> sides) {
-        Map<String, Long> frequency = all.stream().collect(groupingBy(teaching::classOf, counting()));
+        Map<String, Long> frequency = all.stream().collect(groupingBy(labelMapping::classOf, counting()));
         Comparator<String> rarity = Comparator.<String>comparingLong(name -> frequency.getOrDefault(name, 0L))
                 .thenComparing(name -> name);
         Map<List<String>, List<String>> strata = new HashMap<>();
@@ -97,7 +97,7 @@ record Splitter(Teaching teaching, List<Placing> earlier) {
                         List.of(
                                 members.getFirst().origin(),
                                 members.stream()
-                                        .map(teaching::classOf)
+                                        .map(labelMapping::classOf)
                                         .min(rarity)
                                         .orElseThrow()),
                         unused -> new ArrayList<>())
@@ -107,7 +107,7 @@ record Splitter(Teaching teaching, List<Placing> earlier) {
 
     /** The order of hashes is as good as a shuffle, and the same every time. */
     private void deal(List<String> stratum, Map<String, Side> sides) {
-        long share = Math.round(stratum.size() * teaching.curation().testPercent() / 100.0);
+        long share = Math.round(stratum.size() * labelMapping.curation().testPercent() / 100.0);
         long wanted = Math.max(share, stratum.size() >= 3 ? 1 : 0)
                 - stratum.stream()
                         .filter(group -> sides.get(group) == Side.TEST)

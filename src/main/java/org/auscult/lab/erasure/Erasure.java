@@ -4,8 +4,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.UUID;
-import org.auscult.access.Account;
-import org.auscult.base.Json;
+import org.auscult.access.account.Account;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.hibernate.annotations.Immutable;
@@ -28,7 +28,7 @@ public class Erasure extends StoredEntity {
         super(patientId);
         this.erasedBy = by;
         this.erasedAt = Times.now();
-        this.json = Json.GSON.toJson(traces);
+        this.json = JsonCodec.GSON.toJson(traces);
     }
 
     public Account getErasedBy() {
@@ -41,6 +41,6 @@ public class Erasure extends StoredEntity {
 
     /** As they were just before. */
     public Traces getTraces() {
-        return Json.GSON.fromJson(json, Traces.class);
+        return JsonCodec.GSON.fromJson(json, Traces.class);
     }
 }

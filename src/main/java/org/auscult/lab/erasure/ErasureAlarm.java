@@ -20,7 +20,7 @@ public class ErasureAlarm {
     private static final Logger LOG = Logger.getLogger(ErasureAlarm.class.getName());
 
     @Inject
-    private Leftovers leftovers;
+    private ErasureCleanup cleanup;
 
     @Resource
     private ManagedScheduledExecutorService scheduler;
@@ -34,7 +34,7 @@ public class ErasureAlarm {
 
     private void clear() {
         try {
-            leftovers.clear();
+            cleanup.clear();
         } catch (IOException | RuntimeException e) {
             // One that escaped would end the schedule.
             LOG.log(Level.WARNING, "Cached features will be cleared at the next try", e);

@@ -7,8 +7,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.base.Paging;
@@ -16,7 +16,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -28,7 +28,7 @@ public class Erasures {
     private Caller caller;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private AuditTrail trail;
@@ -38,7 +38,7 @@ public class Erasures {
         UUID patientId = find(request);
         trail.record(Act.LOOKED_UP_FOR_ERASURE, patientId, "");
         var rows = new PatientRows(entities, patientId);
-        return rows.traces(modelsThatHeard(rows.subject()));
+        return rows.traces(modelsTrainedOn(rows.subject()));
     }
 
     public Erasure erase(ErasureRequest request) {
@@ -49,7 +49,7 @@ public class Erasures {
             throw RefusedException.conflict(
                     "A retraining is using this patient's recordings. Cancel it, or wait for its end.");
         }
-        var erasure = new Erasure(patientId, rows.traces(modelsThatHeard(rows.subject())), caller.account());
+        var erasure = new Erasure(patientId, rows.traces(modelsTrainedOn(rows.subject())), caller.account());
         trail.record(Act.ERASED_PATIENT, patientId, "");
         rows.delete();
         entities.persist(erasure);
@@ -80,14 +80,14 @@ public class Erasures {
     }
 
     /** By their cards, which also know what an uploaded model or a model's forebears heard. */
-    private List<Traces.TrainedModel> modelsThatHeard(String subject) {
+    private List<Traces.TrainedModel> modelsTrainedOn(String subject) {
         return entities
                 .createQuery(
                         "select id, bundleId from StoredModel where not starter order by storedAt",
                         Traces.TrainedModel.class)
                 .getResultList()
                 .stream()
-                .filter(model -> shelf.card(model.id()).data().hasHeard(subject))
+                .filter(model -> modelStore.card(model.id()).data().hasHeard(subject))
                 .toList();
     }
 }

@@ -5,8 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import org.auscult.access.Account;
-import org.auscult.base.Json;
+import org.auscult.access.account.Account;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -60,7 +60,7 @@ public class DatasetImport extends StoredEntity {
 
     void previewed(Preview found, String hash, SoundKind likelyKind) {
         state = ImportState.PREVIEWED;
-        preview = Json.GSON.toJson(found);
+        preview = JsonCodec.GSON.toJson(found);
         contentHash = hash;
         kind = likelyKind;
     }
@@ -118,7 +118,7 @@ public class DatasetImport extends StoredEntity {
     }
 
     public @Nullable Preview getPreview() {
-        return preview == null ? null : Json.GSON.fromJson(preview, Preview.class);
+        return preview == null ? null : JsonCodec.GSON.fromJson(preview, Preview.class);
     }
 
     /** Equal for the same files with the same labels, however they were packed. */

@@ -19,8 +19,8 @@ import org.auscult.base.Outage;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.clinic.analysis.Attempts;
+import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
-import org.auscult.clinic.recording.Pickup;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Origins;
@@ -39,10 +39,10 @@ public class ImportBatchlet extends AbstractBatchlet {
     private String importId;
 
     @Inject
-    private ImportLedger ledger;
+    private ImportStore store;
 
     @Inject
-    private SentFiles files;
+    private UploadedFiles files;
 
     @Inject
     private ImportJobs jobs;
@@ -55,9 +55,9 @@ public class ImportBatchlet extends AbstractBatchlet {
         UUID id = UUID.fromString(importId);
         try {
             if (attempts.begin(id)) {
-                work(ledger.get(id));
+                work(store.get(id));
             } else {
-                ledger.end(
+                store.end(
                         id,
                         ImportState.INTERRUPTED,
                         "The portal ended three times during this import. A file in it may be the cause.");
@@ -68,7 +68,7 @@ public class ImportBatchlet extends AbstractBatchlet {
             // A sweep goes on with it when the database is back. A full disk may be this import's doing, so a person
             // decides.
             if (!Outage.DATABASE_AWAY.explains(e)) {
-                ledger.end(id, ImportState.INTERRUPTED, causeOf(e));
+                store.end(id, ImportState.INTERRUPTED, causeOf(e));
                 attempts.end(id);
             }
         } finally {
@@ -87,26 +87,26 @@ public class ImportBatchlet extends AbstractBatchlet {
     }
 
     private void work(DatasetImport work) throws IOException {
-        try (var bench = new Workbench()) {
+        try (var workspace = new ImportWorkspace()) {
             try {
                 switch (work.getState()) {
-                    case READING -> preview(work.getId(), bench);
-                    case IMPORTING -> file(work, bench);
+                    case READING -> preview(work.getId(), workspace);
+                    case IMPORTING -> file(work, workspace);
                     default -> {} // Another node was quicker.
                 }
             } catch (UnreadableCorpusException e) {
-                ledger.end(work.getId(), ImportState.REFUSED, bench.asSent(String.valueOf(e.getMessage())));
+                store.end(work.getId(), ImportState.REFUSED, workspace.asSent(String.valueOf(e.getMessage())));
             }
         }
     }
 
-    private void preview(UUID id, Workbench bench) throws IOException, UnreadableCorpusException {
-        Corpus read = bench.read(files, id);
+    private void preview(UUID id, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
+        Corpus read = workspace.read(files, id);
         var corpus = new Corpus(
                 read.layout(),
                 read.source(),
                 read.recordings(),
-                read.warnings().stream().map(bench::asSent).toList());
+                read.warnings().stream().map(workspace::asSent).toList());
         List<String> contents = new ArrayList<>();
         for (LabelledRecording recording : corpus.recordings()) {
             contents.add(LabelledJson.write(recording.at(Path.of(Sha256.of(recording.audio())))));
@@ -115,33 +115,33 @@ public class ImportBatchlet extends AbstractBatchlet {
                 .filter(recording -> recording.site() == null)
                 .findFirst()
                 .orElse(corpus.recordings().getFirst());
-        ledger.previewed(
+        store.previewed(
                 id,
                 Preview.of(corpus, Inspection.of(corpus, false)),
                 Sha256.of(contents.stream().sorted().collect(joining("\n"))),
                 Origins.likelyKindOf(telling));
     }
 
-    private void file(DatasetImport work, Workbench bench) throws IOException, UnreadableCorpusException {
+    private void file(DatasetImport work, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
         UUID id = work.getId();
-        for (LabelledRecording recording : bench.read(files, id).recordings()) {
-            LabelledRecording sent = bench.asSent(recording);
-            if (ledger.has(id, sent)) {
+        for (LabelledRecording recording : workspace.read(files, id).recordings()) {
+            LabelledRecording sent = workspace.asSent(recording);
+            if (store.has(id, sent)) {
                 continue;
             }
             ChestSite site = recording.site();
-            var pickup =
-                    new Pickup(site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
+            var source = new CaptureSource(
+                    site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
             try {
-                ledger.file(
+                store.file(
                         id,
                         sent,
-                        CheckedAudio.of(recording.audio(), sent.audio().toString(), pickup),
+                        CheckedAudio.of(recording.audio(), sent.audio().toString(), source),
                         recording.audio());
             } catch (RefusedException e) {
-                ledger.refuse(id, sent, bench.asSent(e.getMessage()));
+                store.refuse(id, sent, workspace.asSent(e.getMessage()));
             }
         }
-        ledger.end(id, ImportState.DONE, null);
+        store.end(id, ImportState.DONE, null);
     }
 }

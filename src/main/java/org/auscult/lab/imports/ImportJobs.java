@@ -43,7 +43,7 @@ public class ImportJobs {
     private ManagedScheduledExecutorService scheduler;
 
     @Inject
-    private ImportLedger ledger;
+    private ImportStore store;
 
     private ScheduledFuture<?> sweep;
 
@@ -64,7 +64,7 @@ public class ImportJobs {
 
     private void startJobs() {
         try {
-            ledger.claimWorking().stream().filter(running::add).forEach(this::startJob);
+            store.claimWorking().stream().filter(running::add).forEach(this::startJob);
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "Imports wait for the next sweep", e);
         }

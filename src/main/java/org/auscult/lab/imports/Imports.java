@@ -11,8 +11,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -32,7 +32,7 @@ public class Imports {
     private Caller caller;
 
     @Inject
-    private SentFiles files;
+    private UploadedFiles files;
 
     @Inject
     private Event<ImportRequested> requested;

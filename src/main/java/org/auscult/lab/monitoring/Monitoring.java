@@ -7,7 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.UUID;
 import org.auscult.access.Roles;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -17,14 +17,14 @@ public class Monitoring {
     private EntityManager entities;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
     private ReportTally tally;
 
     /** Of each exam, only the report that stands is counted. */
     public ModelAgreement agreementWith(UUID modelId) {
-        String model = shelf.model(modelId).getBundleId();
+        String model = modelStore.model(modelId).getBundleId();
         long uncounted = tally.advance();
         return ModelAgreement.of(
                 entities.createQuery("""
@@ -35,9 +35,9 @@ public class Monitoring {
                             count(*) filter (where t.stance = UNJUDGED),
                             count(*) filter (where t.stance = AGREED and t.abnormal),
                             count(*) filter (where t.stance = DISAGREED and t.abnormal))
-                        from TalliedResult t join Report r on r.id = t.reportId
+                        from TalliedResult t join SignedReport r on r.id = t.reportId
                         where t.model = :model
-                            and not exists (from Report later where later.exam = r.exam and later.number > r.number)
+                            and not exists (from SignedReport later where later.exam = r.exam and later.number > r.number)
                         group by t.month, t.device
                         """, ModelAgreement.Cell.class)
                         .setParameter("model", model)

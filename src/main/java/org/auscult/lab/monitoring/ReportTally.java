@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.auscult.base.Json;
-import org.auscult.clinic.analysis.Opinion;
+import org.auscult.base.JsonCodec;
+import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.report.ReportContent;
 
@@ -21,7 +21,8 @@ import org.auscult.clinic.report.ReportContent;
 public class ReportTally {
 
     private static final int BATCH = 200;
-    private static final String WAITING = "from Report r where not exists (from TalliedReport t where t.id = r.id)";
+    private static final String WAITING =
+            "from SignedReport r where not exists (from TalliedReport t where t.id = r.id)";
 
     @PersistenceContext
     private EntityManager entities;
@@ -36,7 +37,7 @@ public class ReportTally {
                         """, String.class)
                 .setMaxResults(BATCH)
                 .getResultStream()
-                .map(json -> Json.GSON.fromJson(json, ReportContent.class))
+                .map(json -> JsonCodec.GSON.fromJson(json, ReportContent.class))
                 .toList();
         Map<UUID, RecordingAnalysis> analyses = analysesIn(reports);
         reports.forEach(report -> tally(report, analyses));
@@ -59,10 +60,10 @@ public class ReportTally {
         for (ReportContent.Entry entry : report.recordings()) {
             RecordingAnalysis analysis = analyses.get(entry.id());
             if (analysis != null) {
-                for (Opinion opinion : analysis.getOpinions()) {
+                for (ModelOpinion opinion : analysis.getOpinions()) {
                     entities.persist(new TalliedResult(
                             report,
-                            Signed.in(report, entry),
+                            SignedFindings.in(report, entry),
                             analysis.getRecording().getDevice(),
                             opinion));
                 }

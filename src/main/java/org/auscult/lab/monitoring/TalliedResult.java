@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
-import org.auscult.clinic.analysis.Opinion;
+import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.report.ReportContent;
 
 /** One model's result for one recording of a signed report, reduced to what is counted. */
@@ -32,7 +32,7 @@ public class TalliedResult extends StoredEntity {
 
     protected TalliedResult() {}
 
-    TalliedResult(ReportContent report, Signed signed, String device, Opinion opinion) {
+    TalliedResult(ReportContent report, SignedFindings signed, String device, ModelOpinion opinion) {
         this.reportId = report.id();
         this.model = opinion.result().model();
         this.month = Times.dayOf(report.examinedAt()).withDayOfMonth(1);

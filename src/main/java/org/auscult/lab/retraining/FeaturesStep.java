@@ -11,39 +11,40 @@ import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.learn.Json;
 import org.auscult.learn.worker.Assignment;
 import org.auscult.learn.worker.Order;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 
 /** Takes the dataset out of the database, and computes the features that the trials share. */
 @Named
 @Dependent
-public class FeaturesStep extends Step {
+public class FeaturesStep extends RetrainingStep {
 
     @Inject
     private DatasetFiles datasets;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Override
-    void work(Lease lease, Retraining run, Workshop workshop) throws IOException, InterruptedException {
-        ledger.change(lease, held -> held.enter(Stage.FEATURES));
+    void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException, InterruptedException {
+        store.change(lease, held -> held.enter(Stage.FEATURES));
         DatasetVersion version = run.getDatasetVersion();
-        Settings settings = run.getSettings();
+        RetrainingSettings settings = run.getSettings();
         UUID start = settings.startModelId();
         var assignment = new Assignment(
-                datasets.corporaOf(version.getId(), Files.createDirectories(workshop.audio())),
+                datasets.corporaOf(version.getId(), Files.createDirectories(workspace.audio())),
                 version.getTask(),
                 version.getTarget(),
                 settings.design(),
                 start == null
                         ? null
                         : Files.write(
-                                workshop.startBundle(), shelf.bundle(start).toBytes()),
+                                workspace.startBundle(),
+                                modelStore.bundle(start).toBytes()),
                 settings.segmentsPerEpoch(),
                 settings.seed());
-        Files.writeString(workshop.assignment(), Json.write(assignment));
+        Files.writeString(workspace.assignment(), Json.write(assignment));
         if (run.needsSearch()) {
-            carryOut(new Order.Prepare(assignment, CachedFeatures.folder(), workshop.trialSet()), lease);
+            carryOut(new Order.Prepare(assignment, CachedFeatures.folder(), workspace.trialSet()), lease);
         }
     }
 }

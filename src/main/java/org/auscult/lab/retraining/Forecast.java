@@ -28,7 +28,7 @@ public record Forecast(int trials, Duration features, Duration search, Duration 
     /** The final training and its refit together, both of which end early. */
     private static final double FINAL_SHARE = 1.2;
 
-    static Forecast of(Settings settings, Pace pace, int recordings, double seconds, int workers) {
+    static Forecast of(RetrainingSettings settings, Pace pace, int recordings, double seconds, int workers) {
         double segments =
                 Math.max(recordings, seconds / settings.design().frontEnd().seconds());
         int epochSize = requireNonNullElse(settings.segmentsPerEpoch(), SEGMENTS_PER_RECORDING * recordings);

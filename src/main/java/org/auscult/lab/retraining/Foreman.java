@@ -42,7 +42,7 @@ public class Foreman {
     private ManagedScheduledExecutorService scheduler;
 
     @Inject
-    private Ledger ledger;
+    private RetrainingStore store;
 
     private ScheduledFuture<?> rounds;
     private volatile @Nullable Job job;
@@ -66,7 +66,7 @@ public class Foreman {
         try {
             Job current = job;
             if (current == null) {
-                ledger.claimNext()
+                store.claimNext()
                         .ifPresent(lease -> job = new Job(
                                 lease, BatchRuntime.getJobOperator().start("retraining", lease.toParameters())));
             } else {
@@ -86,15 +86,16 @@ public class Foreman {
             }
         } else if (status != BatchStatus.STOPPING) {
             job = null;
-            if (Files.exists(Workshop.of(current.lease()).folder())) {
-                PathUtils.deleteDirectory(Workshop.of(current.lease()).folder());
+            if (Files.exists(RetrainingWorkspace.of(current.lease()).folder())) {
+                PathUtils.deleteDirectory(
+                        RetrainingWorkspace.of(current.lease()).folder());
             }
         }
     }
 
     private boolean attempt(Job current, Consumer<Retraining> change) {
         try {
-            ledger.change(current.lease(), change);
+            store.change(current.lease(), change);
             return true;
         } catch (CancellationException lost) {
             return false;

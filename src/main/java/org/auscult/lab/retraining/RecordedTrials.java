@@ -24,15 +24,15 @@ import org.auscult.learn.worker.Reply;
 /** Gives a search the stored outcome of each trial that has one, and has the crew run the others. */
 final class RecordedTrials implements Trials {
 
-    private final Ledger ledger;
+    private final RetrainingStore store;
     private final Lease lease;
     private final Crew crew;
     private final Instant start = Times.now();
     private int left;
     private int timed;
 
-    RecordedTrials(Ledger ledger, Lease lease, Crew crew, int planned) {
-        this.ledger = ledger;
+    RecordedTrials(RetrainingStore store, Lease lease, Crew crew, int planned) {
+        this.store = store;
         this.lease = lease;
         this.crew = crew;
         this.left = planned;
@@ -42,14 +42,14 @@ final class RecordedTrials implements Trials {
     public List<Outcome> run(List<Trial> trials) {
         Map<Slot, Outcome> outcomes = new HashMap<>();
         for (Trial trial : trials) {
-            ledger.trial(lease, trial.slot())
+            store.trial(lease, trial.slot())
                     .flatMap(stored -> stored.outcomeOf(trial))
                     .ifPresent(outcome -> outcomes.put(trial.slot(), outcome));
         }
         left -= outcomes.size();
         List<Order.Try> orders = trials.stream()
                 .filter(trial -> !outcomes.containsKey(trial.slot()))
-                .map(trial -> new Order.Try(Workshop.of(lease).trialSet(), trial))
+                .map(trial -> new Order.Try(RetrainingWorkspace.of(lease).trialSet(), trial))
                 .toList();
         try {
             crew.run(orders, (reply, number) -> note(orders.get(number).trial(), reply, outcomes));
@@ -66,15 +66,15 @@ final class RecordedTrials implements Trials {
 
     @Override
     public void repeated(Trial trial, Outcome outcome) {
-        ledger.begin(lease, trial);
-        ledger.changeTrial(lease, trial.slot(), stored -> stored.repeat(outcome));
+        store.begin(lease, trial);
+        store.changeTrial(lease, trial.slot(), stored -> stored.repeat(outcome));
         left--;
     }
 
     private void note(Trial trial, Reply reply, Map<Slot, Outcome> outcomes) {
         switch (reply) {
-            case Reply.Started() -> ledger.begin(lease, trial);
-            case Reply.Learned(Epoch epoch) -> ledger.changeTrial(lease, trial.slot(), stored -> stored.learned(epoch));
+            case Reply.Started() -> store.begin(lease, trial);
+            case Reply.Learned(Epoch epoch) -> store.changeTrial(lease, trial.slot(), stored -> stored.learned(epoch));
             case Reply.Tried(Outcome outcome) -> end(trial.slot(), outcome, outcomes);
             case Reply.Failed(String cause) -> end(trial.slot(), Outcome.failed(cause), outcomes);
             case Reply.Refused(String cause) -> throw RefusedException.invalid(cause);
@@ -84,9 +84,9 @@ final class RecordedTrials implements Trials {
 
     private void end(Slot slot, Outcome outcome, Map<Slot, Outcome> outcomes) {
         outcomes.put(slot, outcome);
-        ledger.changeTrial(lease, slot, stored -> stored.end(outcome));
+        store.changeTrial(lease, slot, stored -> stored.end(outcome));
         Duration each = Duration.between(start, Times.now()).dividedBy(++timed);
         Duration remaining = each.multipliedBy(--left);
-        ledger.change(lease, run -> run.expectSearchToEndIn(remaining));
+        store.change(lease, run -> run.expectSearchToEndIn(remaining));
     }
 }

@@ -10,10 +10,10 @@ import org.auscult.learn.model.ModelBundle;
 /** Stores the model as a candidate. Only a person makes it active. */
 @Named
 @Dependent
-public class RegistrationStep extends Step {
+public class RegistrationStep extends RetrainingStep {
 
     @Override
-    void work(Lease lease, Retraining run, Workshop workshop) throws IOException, DamagedBundleException {
-        ledger.register(lease, ModelBundle.read(Files.readAllBytes(workshop.bundle())));
+    void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException, DamagedBundleException {
+        store.register(lease, ModelBundle.read(Files.readAllBytes(workspace.bundle())));
     }
 }

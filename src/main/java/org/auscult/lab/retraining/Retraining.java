@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.auscult.access.Account;
+import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -59,7 +59,7 @@ public class Retraining extends StoredEntity {
 
     protected Retraining() {}
 
-    Retraining(DatasetVersion datasetVersion, Settings settings, Forecast forecast, Account by) {
+    Retraining(DatasetVersion datasetVersion, RetrainingSettings settings, Forecast forecast, Account by) {
         this.datasetVersion = datasetVersion;
         this.settings = Json.write(settings);
         this.requestedBy = by;
@@ -168,8 +168,8 @@ public class Retraining extends StoredEntity {
         return startedAt == null ? Duration.ZERO : Duration.between(startedAt, endedAt == null ? Times.now() : endedAt);
     }
 
-    public Settings getSettings() {
-        return Json.read(settings, Settings.class);
+    public RetrainingSettings getSettings() {
+        return Json.read(settings, RetrainingSettings.class);
     }
 
     public DatasetVersion getDatasetVersion() {

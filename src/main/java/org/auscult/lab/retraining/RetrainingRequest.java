@@ -33,7 +33,7 @@ public record RetrainingRequest(
         @Nullable Integer iterations,
         @Nullable Long seed) {
 
-    Settings fromScratch() {
+    RetrainingSettings fromScratch() {
         try {
             String name = requireNonNullElse(recipe, "wall-ensemble");
             String chosen =
@@ -46,7 +46,7 @@ public record RetrainingRequest(
         }
     }
 
-    Settings continuing(UUID model, Design design) {
+    RetrainingSettings continuing(UUID model, Design design) {
         if (Stream.of(recipe, variant, width, rate, segmentSeconds).anyMatch(Objects::nonNull)) {
             throw RefusedException.invalid("The active model decides the recipe, variant, width, rate and segment. "
                     + "Leave them out, or start from scratch.");
@@ -62,9 +62,9 @@ public record RetrainingRequest(
                 model);
     }
 
-    private Settings settings(Origin.Scratch networks, @Nullable UUID startModel) {
+    private RetrainingSettings settings(Origin.Scratch networks, @Nullable UUID startModel) {
         long chosenSeed = requireNonNullElse(seed, 1L);
-        return new Settings(
+        return new RetrainingSettings(
                 size(),
                 networks,
                 startModel,

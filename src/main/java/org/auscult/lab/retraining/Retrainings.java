@@ -10,8 +10,8 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.util.UUID;
-import org.auscult.access.Caller;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -21,7 +21,7 @@ import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.training.Origin;
 import org.auscult.learn.training.Pace;
-import org.auscult.registry.ModelShelf;
+import org.auscult.registry.ModelStore;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -42,10 +42,10 @@ public class Retrainings {
     private DatasetVersions versions;
 
     @Inject
-    private ModelShelf shelf;
+    private ModelStore modelStore;
 
     @Inject
-    private Ledger ledger;
+    private RetrainingStore store;
 
     public Forecast forecast(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
@@ -56,7 +56,7 @@ public class Retrainings {
     @Audited(Act.STARTED_RETRAINING)
     public Retraining start(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
-        Settings settings = settingsOf(request, version);
+        RetrainingSettings settings = settingsOf(request, version);
         var run = new Retraining(version, settings, forecast(version, settings), caller.account());
         entities.persist(run);
         return run;
@@ -65,7 +65,7 @@ public class Retrainings {
     @Audited(Act.CANCELLED_RETRAINING)
     public void cancel(UUID id) {
         locked(id).cancel(caller.account());
-        ledger.interruptTrials(id);
+        store.interruptTrials(id);
     }
 
     /** Goes on from the finished trials. Failed ones run again. */
@@ -108,23 +108,24 @@ public class Retrainings {
         return versions.get(request.datasetVersionId());
     }
 
-    private Settings settingsOf(RetrainingRequest request, DatasetVersion version) {
+    private RetrainingSettings settingsOf(RetrainingRequest request, DatasetVersion version) {
         if (!request.fromActive()) {
             return request.fromScratch();
         }
-        UUID active = shelf.activeModel(version.getTask())
+        UUID active = modelStore
+                .activeModel(version.getTask())
                 .orElseThrow(() ->
                         RefusedException.conflict("No " + version.getTask().slug() + " model is active."))
                 .getId();
-        return request.continuing(active, shelf.bundle(active).model().design());
+        return request.continuing(active, modelStore.bundle(active).model().design());
     }
 
-    private static Forecast forecast(DatasetVersion version, Settings settings) {
+    private static Forecast forecast(DatasetVersion version, RetrainingSettings settings) {
         return Forecast.of(
                 settings,
                 PACES.get(settings.design(), Pace::of),
                 version.getRecordings(),
                 version.getSeconds(),
-                Workshop.workers());
+                RetrainingWorkspace.workers());
     }
 }

@@ -11,23 +11,23 @@ import org.auscult.learn.search.SearchPlan;
 /** Finds each network's settings by PSO. */
 @Named
 @Dependent
-public class SearchStep extends Step {
+public class SearchStep extends RetrainingStep {
 
     @Override
-    void work(Lease lease, Retraining run, Workshop workshop) throws IOException {
-        Settings settings = run.getSettings();
+    void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException {
+        RetrainingSettings settings = run.getSettings();
         SearchPlan plan = settings.search();
         if (plan == null || !run.needsSearch()) {
             return;
         }
-        ledger.change(lease, held -> {
+        store.change(lease, held -> {
             held.enter(Stage.SEARCH);
-            Workshop.sparkMaster()
+            RetrainingWorkspace.sparkMaster()
                     .ifPresent(master ->
                             held.report("The trials go to " + master + ", and wait while it has no workers."));
         });
-        var trials = new RecordedTrials(ledger, lease, hire(workshop.trialCrew()), settings.trials());
+        var trials = new RecordedTrials(store, lease, own(workspace.trialCrew()), settings.trials());
         Map<String, Schedule> winners = Search.winners(settings.networks(), plan, trials);
-        ledger.change(lease, held -> held.chose(winners));
+        store.change(lease, held -> held.chose(winners));
     }
 }

@@ -11,12 +11,12 @@ import org.auscult.learn.worker.Order;
 /** Trains with the winning settings, calibrates, refits, and scores the test patients once. */
 @Named
 @Dependent
-public class TrainingStep extends Step {
+public class TrainingStep extends RetrainingStep {
 
     @Override
-    void work(Lease lease, Retraining run, Workshop workshop) throws IOException, InterruptedException {
-        ledger.change(lease, held -> held.enter(Stage.TRAINING));
-        Assignment assignment = Json.read(Files.readString(workshop.assignment()), Assignment.class);
-        carryOut(new Order.Train(assignment, run.getWinners(), workshop.bundle()), lease);
+    void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException, InterruptedException {
+        store.change(lease, held -> held.enter(Stage.TRAINING));
+        Assignment assignment = Json.read(Files.readString(workspace.assignment()), Assignment.class);
+        carryOut(new Order.Train(assignment, run.getWinners(), workspace.bundle()), lease);
     }
 }

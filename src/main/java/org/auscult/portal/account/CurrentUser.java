@@ -4,11 +4,11 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.auscult.access.Account;
-import org.auscult.access.Caller;
-import org.auscult.access.Logins;
 import org.auscult.access.Role;
-import org.auscult.access.Sessions;
+import org.auscult.access.account.Account;
+import org.auscult.access.account.Caller;
+import org.auscult.access.account.Logins;
+import org.auscult.access.session.Sessions;
 import org.auscult.portal.Pages;
 
 @Named("user")

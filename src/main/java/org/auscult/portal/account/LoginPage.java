@@ -8,9 +8,9 @@ import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationP
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.auscult.access.Enrolment;
-import org.auscult.access.LoginStep;
-import org.auscult.access.Logins;
+import org.auscult.access.account.Enrolment;
+import org.auscult.access.account.LoginStep;
+import org.auscult.access.account.Logins;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public class LoginPage implements Serializable {
     public void open() {
         next = Pages.parameter("next").orElse("");
         if (Pages.parameter("state").isPresent()) {
-            Proofs.attempt(() -> {
+            LoginForms.attempt(() -> {
                 SingleSignOn.Arrival arrival = singleSignOn.arrive();
                 next = arrival.next();
                 reach(arrival.step());
@@ -54,7 +54,7 @@ public class LoginPage implements Serializable {
     }
 
     public void logIn() {
-        Proofs.attempt(() -> reach(logins.byPassword(username, password, Proofs.client())));
+        LoginForms.attempt(() -> reach(logins.byPassword(username, password, LoginForms.client())));
         password = "";
     }
 
@@ -63,7 +63,7 @@ public class LoginPage implements Serializable {
     }
 
     public void answer() {
-        Proofs.attempt(() -> reach(logins.byCode(Objects.requireNonNull(step), code, Proofs.client())));
+        LoginForms.attempt(() -> reach(logins.byCode(Objects.requireNonNull(step), code, LoginForms.client())));
         code = "";
     }
 

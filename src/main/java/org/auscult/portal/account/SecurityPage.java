@@ -6,10 +6,10 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.UUID;
-import org.auscult.access.AccountStatus;
-import org.auscult.access.Enrolment;
-import org.auscult.access.OwnAccount;
-import org.auscult.access.Sessions;
+import org.auscult.access.account.AccountStatus;
+import org.auscult.access.account.Enrolment;
+import org.auscult.access.account.OwnAccount;
+import org.auscult.access.session.Sessions;
 import org.auscult.base.Times;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
@@ -45,7 +45,8 @@ public class SecurityPage implements Serializable {
 
     public void changePassword() {
         finish(
-                () -> own.changePassword(getLogin(), current, Proofs.typedTwice(chosen, repeated), Proofs.client()),
+                () -> own.changePassword(
+                        getLogin(), current, LoginForms.typedTwice(chosen, repeated), LoginForms.client()),
                 "Your password is changed, and your other logins have ended.");
         current = "";
         chosen = "";
@@ -88,7 +89,7 @@ public class SecurityPage implements Serializable {
     }
 
     private static void finish(Runnable change, String message) {
-        if (Proofs.attempt(change)) {
+        if (LoginForms.attempt(change)) {
             Pages.announce(message);
             Pages.redirect(PATH);
         }

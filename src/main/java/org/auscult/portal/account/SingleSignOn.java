@@ -8,9 +8,9 @@ import java.net.URI;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.access.AccessSettings;
-import org.auscult.access.Invitations;
-import org.auscult.access.LoginStep;
-import org.auscult.access.Logins;
+import org.auscult.access.account.Invitations;
+import org.auscult.access.account.LoginStep;
+import org.auscult.access.account.Logins;
 import org.auscult.access.sso.IdentityProvider;
 import org.auscult.access.sso.SignOnAttempt;
 import org.auscult.access.sso.SignOnException;
@@ -69,9 +69,9 @@ public class SingleSignOn implements Serializable {
             if (ended.invitation() != null) {
                 invitations.connectSingleSignOn(ended.invitation(), identity);
             }
-            return new Arrival(logins.bySingleSignOn(identity, Proofs.client()), ended.next());
+            return new Arrival(logins.bySingleSignOn(identity, LoginForms.client()), ended.next());
         } catch (SignOnException e) {
-            logins.recordFailedSingleSignOn(Proofs.client());
+            logins.recordFailedSingleSignOn(LoginForms.client());
             throw failed(e);
         }
     }

@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Set;
-import org.auscult.access.Account;
-import org.auscult.access.Invitation;
-import org.auscult.access.Invitations;
 import org.auscult.access.Role;
+import org.auscult.access.account.Account;
+import org.auscult.access.account.Invitation;
+import org.auscult.access.account.Invitations;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public class WelcomePage implements Serializable {
     }
 
     public void accept() {
-        if (Pages.attempt(() -> useLink(Proofs.typedTwice(password, repeated)))) {
+        if (Pages.attempt(() -> useLink(LoginForms.typedTwice(password, repeated)))) {
             Pages.announce("Your account is ready. Log in with your new password.");
             Pages.redirect("/login");
         }

@@ -1,4 +1,4 @@
-/** Logging in and out, and the one-time links that set a password. */
+/** Logins, one-time links, and the pages that manage accounts. */
 @NullMarked
 package org.auscult.portal.account;
 

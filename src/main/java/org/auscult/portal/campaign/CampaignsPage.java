@@ -4,8 +4,8 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import org.auscult.clinic.annotation.campaign.CampaignStatus;
-import org.auscult.clinic.annotation.campaign.Campaigns;
+import org.auscult.annotation.campaign.CampaignStatus;
+import org.auscult.annotation.campaign.Campaigns;
 import org.auscult.portal.PagedTable;
 
 @Named

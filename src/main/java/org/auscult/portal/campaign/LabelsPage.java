@@ -5,9 +5,9 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import org.auscult.clinic.annotation.label.LabelGroup;
-import org.auscult.clinic.annotation.label.SoundLabel;
-import org.auscult.clinic.annotation.label.SoundLabels;
+import org.auscult.annotation.label.LabelGroup;
+import org.auscult.annotation.label.SoundLabel;
+import org.auscult.annotation.label.SoundLabels;
 import org.auscult.portal.Pages;
 
 @Named

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.auscult.lab.dataset.Curation;
-import org.auscult.lab.dataset.Offer;
+import org.auscult.lab.dataset.SourceSummary;
 import org.auscult.lab.imports.DatasetImport;
 
 /** A {@link Curation} while it is being edited. */
@@ -22,7 +22,7 @@ public class CurationForm implements Serializable {
     private boolean publishedSplit;
     private int testPercent;
 
-    CurationForm(Curation saved, List<DatasetImport> usable, Offer offer) {
+    CurationForm(Curation saved, List<DatasetImport> usable, SourceSummary summary) {
         this.saved = saved;
         imports = usable.stream()
                 .map(one -> new Choice(
@@ -31,10 +31,10 @@ public class CurationForm implements Serializable {
                         one.getAdded() + (long) one.getKnown(),
                         saved.imports().contains(one.getId())))
                 .toList();
-        classes = offer.labels().entrySet().stream()
+        classes = summary.labels().entrySet().stream()
                 .map(label -> choiceOf(label.getKey(), label.getValue(), saved.classOf(label.getKey())))
                 .toList();
-        filter = new FilterForm(saved.filter(), offer);
+        filter = new FilterForm(saved.filter(), summary);
         annotations = saved.annotations();
         reviews = saved.reviews();
         publishedSplit = saved.publishedSplit();

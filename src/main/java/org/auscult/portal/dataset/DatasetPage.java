@@ -6,8 +6,8 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import org.auscult.lab.dataset.CuratedDataset;
 import org.auscult.lab.dataset.Curation;
-import org.auscult.lab.dataset.Dataset;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.lab.dataset.Datasets;
@@ -33,7 +33,7 @@ public class DatasetPage implements Serializable {
     @Inject
     private Imports imports;
 
-    private Dataset dataset;
+    private CuratedDataset dataset;
     private Profile profile;
     private CurationForm form;
     private List<DatasetImport> sources;
@@ -93,13 +93,13 @@ public class DatasetPage implements Serializable {
         Curation curation = dataset.getCuration();
         List<DatasetImport> usable = imports.holding(dataset.getTask().kind());
         profile = draft.profile();
-        form = new CurationForm(curation, usable, draft.offer());
+        form = new CurationForm(curation, usable, draft.summary());
         sources = usable.stream()
                 .filter(one -> curation.imports().contains(one.getId()))
                 .toList();
     }
 
-    public Dataset getDataset() {
+    public CuratedDataset getDataset() {
         return dataset;
     }
 

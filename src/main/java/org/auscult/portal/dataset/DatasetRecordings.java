@@ -33,7 +33,7 @@ public class DatasetRecordings implements Serializable {
     private final PagedTable<CandidateRow> found = new PagedTable<>(this::fetch);
     private List<Exclusion> exclusions;
     private String search = "";
-    private @Nullable CandidateRow doubted;
+    private @Nullable CandidateRow selected;
     private String reason = "";
     private boolean wholePatient;
 
@@ -47,14 +47,14 @@ public class DatasetRecordings implements Serializable {
     }
 
     /** Asks why the row is to be excluded; null puts the question away. */
-    public void doubt(@Nullable CandidateRow row) {
-        doubted = row;
+    public void select(@Nullable CandidateRow row) {
+        selected = row;
         reason = "";
         wholePatient = false;
     }
 
     public void exclude() {
-        change(() -> datasets.exclude(id(), requireNonNull(doubted).id(), wholePatient, reason));
+        change(() -> datasets.exclude(id(), requireNonNull(selected).id(), wholePatient, reason));
     }
 
     public void readmit(Exclusion exclusion) {
@@ -63,7 +63,7 @@ public class DatasetRecordings implements Serializable {
 
     private void change(Runnable change) {
         if (Pages.attempt(change)) {
-            doubt(null);
+            select(null);
             open();
             page.recount();
         }
@@ -85,8 +85,8 @@ public class DatasetRecordings implements Serializable {
         return exclusions;
     }
 
-    public @Nullable CandidateRow getDoubted() {
-        return doubted;
+    public @Nullable CandidateRow getSelected() {
+        return selected;
     }
 
     public String getSearch() {

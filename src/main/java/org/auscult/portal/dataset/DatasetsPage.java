@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.auscult.lab.dataset.CuratedDataset;
 import org.auscult.lab.dataset.Curation;
-import org.auscult.lab.dataset.Dataset;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.lab.dataset.Datasets;
@@ -26,7 +26,7 @@ public class DatasetsPage implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** A dataset with its latest version, if it has one. */
-    public record Row(Dataset dataset, @Nullable DatasetVersion latest) implements Serializable {}
+    public record Row(CuratedDataset dataset, @Nullable DatasetVersion latest) implements Serializable {}
 
     @Inject
     private Datasets datasets;
@@ -40,7 +40,7 @@ public class DatasetsPage implements Serializable {
 
     public void create() {
         Pages.attempt(() -> Pages.redirect("/admin/dataset?id="
-                + datasets.add(new Dataset(name, task, null, Curation.OF_THE_CLINIC))
+                + datasets.add(new CuratedDataset(name, task, null, Curation.OF_THE_CLINIC))
                         .getId()));
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.auscult.lab.dataset.Filter;
-import org.auscult.lab.dataset.Offer;
+import org.auscult.lab.dataset.SourceSummary;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Filter} while it is being edited. */
@@ -19,9 +19,9 @@ public class FilterForm implements Serializable {
     private @Nullable Double oldest;
     private boolean withPoorQuality;
 
-    FilterForm(Filter filter, Offer offer) {
-        devices = choices(offer.devices(), filter.withoutDevices(), device -> device);
-        sites = choices(offer.sites(), filter.withoutSites(), ProfileCharts::site);
+    FilterForm(Filter filter, SourceSummary summary) {
+        devices = choices(summary.devices(), filter.withoutDevices(), device -> device);
+        sites = choices(summary.sites(), filter.withoutSites(), ProfileCharts::site);
         youngest = filter.youngest();
         oldest = filter.oldest();
         withPoorQuality = !filter.withoutPoorQuality();

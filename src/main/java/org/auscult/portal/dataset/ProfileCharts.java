@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.auscult.clinic.term.Words;
+import org.auscult.clinic.term.Terms;
 import org.auscult.lab.dataset.Profile;
 import org.auscult.lab.dataset.Tally;
 import org.auscult.portal.chart.Chart;
@@ -25,7 +25,7 @@ public class ProfileCharts {
     }
 
     static String site(String slug) {
-        return ChestSite.ofSlug(slug).map(Words::site).orElse("Unknown position");
+        return ChestSite.ofSlug(slug).map(Terms::site).orElse("Unknown position");
     }
 
     private static Chart chart(String title, List<Tally> tallies, UnaryOperator<String> label) {

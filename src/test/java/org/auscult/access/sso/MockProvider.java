@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.auscult.access.Secrets;
-import org.auscult.base.Json;
+import org.auscult.access.secret.Secrets;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.Sha256;
 
 /** An OpenID provider on the loopback address. It asks for no password, but checks the client as a real one does. */
@@ -108,7 +108,7 @@ public final class MockProvider implements AutoCloseable {
         answer(
                 call,
                 200,
-                Json.GSON.toJson(Map.of("access_token", "unused", "token_type", "Bearer", "id_token", token)));
+                JsonCodec.GSON.toJson(Map.of("access_token", "unused", "token_type", "Bearer", "id_token", token)));
     }
 
     String signed(JWTClaimsSet.Builder claims) {

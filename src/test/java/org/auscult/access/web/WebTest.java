@@ -37,7 +37,7 @@ class WebTest {
         "https://auscult.example.org, , http://ward:8080, true"
     })
     void aChangeFromAnotherOriginIsForeign(String publicUrl, String fetchSite, String origin, boolean foreign) {
-        Site site = Site.from(Map.of("AUSCULT_PUBLIC_URL", publicUrl));
+        PublicOrigin site = PublicOrigin.from(Map.of("AUSCULT_PUBLIC_URL", publicUrl));
 
         assertThat(site.isForeign(fetchSite, origin, "ward:8080")).isEqualTo(foreign);
     }

@@ -43,7 +43,7 @@ class PatientTest {
         "Tester, Benedikt, 1960-03-04, false"
     })
     void tellsALikelyDuplicateFromANamesakeOrATwin(String family, String given, LocalDate born, boolean likely) {
-        assertThat(Likeness.isLikely(details("Tester", "Anna", BORN), details(family, given, born)))
+        assertThat(DuplicateCheck.isLikely(details("Tester", "Anna", BORN), details(family, given, born)))
                 .isEqualTo(likely);
     }
 

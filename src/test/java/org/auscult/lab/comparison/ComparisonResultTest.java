@@ -36,7 +36,7 @@ class ComparisonResultTest {
             return new Classes(Target.DIAGNOSIS, names);
         }
 
-        Answers answers(CommonClasses common, IntFunction<String> truth) {
+        TestPredictions answers(CommonClasses common, IntFunction<String> truth) {
             List<Prediction> predictions = IntStream.range(0, PATIENTS)
                     .mapToObj(patient -> {
                         int said = names.indexOf(says.apply(patient));
@@ -47,7 +47,7 @@ class ComparisonResultTest {
                                 classes(), new Prediction(example, probabilities, said, false, List.of()));
                     })
                     .toList();
-            return new Answers(
+            return new TestPredictions(
                     predictions,
                     IntStream.range(0, heardBelow)
                             .mapToObj(patient -> "p" + patient)

@@ -74,7 +74,7 @@ class DraftTest {
     @Test
     void conflictingCopiesStayOutUntilOneIsExcluded() {
         var offered = new Offered().add("a", "same", "copd", null).add("b", "same", "healthy", null);
-        Dataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
+        CuratedDataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
         var wrong = new Exclusion(dataset, offered.all.getLast(), true, "Mislabelled", Examples.PHYSICIAN);
 
         assertThat(offered.draft().included()).isEmpty();
@@ -128,7 +128,7 @@ class DraftTest {
     }
 
     private static String hashOf(Offered offered) {
-        Dataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
+        CuratedDataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
         return new DatasetVersion(dataset, 1, offered.draft(), Examples.PHYSICIAN).getHash();
     }
 }

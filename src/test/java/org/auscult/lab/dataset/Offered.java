@@ -40,16 +40,16 @@ final class Offered {
         return this;
     }
 
-    Draft draft(Placing... earlier) {
+    Draft draft(PreviousSplit... earlier) {
         return draft(dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of()), earlier);
     }
 
-    Draft draft(Dataset dataset, Placing... earlier) {
+    Draft draft(CuratedDataset dataset, PreviousSplit... earlier) {
         return new Draft(dataset, all, List.of(), List.of(earlier));
     }
 
-    static Dataset dataset(Task task, Filter filter, Map<String, String> classes) {
-        return new Dataset("Test", task, null, new Curation(List.of(), true, true, filter, classes, true, 20));
+    static CuratedDataset dataset(Task task, Filter filter, Map<String, String> classes) {
+        return new CuratedDataset("Test", task, null, new Curation(List.of(), true, true, filter, classes, true, 20));
     }
 
     /** Fails if a patient is on both sides. */

@@ -23,12 +23,12 @@ class SplitterTest {
     @Test
     void patientsKeepTheirSideAsTheDatasetGrows() {
         Draft first = new Offered().patients("copd", 0, 10).draft();
-        Placing[] earlier = first.included().stream()
-                .map(one -> new Placing(
+        PreviousSplit[] earlier = first.included().stream()
+                .map(one -> new PreviousSplit(
                         one.patient(),
                         one.audio().fingerprint(),
                         one.recording().side()))
-                .toArray(Placing[]::new);
+                .toArray(PreviousSplit[]::new);
         Offered grown = new Offered().patients("copd", 0, 100);
 
         assertThat(sidesOf(grown.draft(earlier))).containsAllEntriesOf(sidesOf(first));
@@ -46,7 +46,7 @@ class SplitterTest {
                 .add("both", "3", "copd", Side.TRAIN)
                 .add("twin", "2", "copd", Side.TEST)
                 .add("known", "4", "copd", Side.TEST)
-                .draft(new Placing("known", "5", Side.TRAIN));
+                .draft(new PreviousSplit("known", "5", Side.TRAIN));
 
         assertThat(sidesOf(draft))
                 .isEqualTo(Map.of("tested", Side.TEST, "both", Side.TRAIN, "twin", Side.TRAIN, "known", Side.TRAIN));
@@ -65,7 +65,7 @@ class SplitterTest {
 
     @Test
     void aSoundKeepsItsSideUnderANewPatient() {
-        Draft draft = new Offered().add("new", "1", "copd", null).draft(new Placing("gone", "1", Side.TEST));
+        Draft draft = new Offered().add("new", "1", "copd", null).draft(new PreviousSplit("gone", "1", Side.TEST));
 
         assertThat(sidesOf(draft)).isEqualTo(Map.of("new", Side.TEST));
     }
@@ -77,7 +77,7 @@ class SplitterTest {
                 .add("b", "2", "copd", null)
                 .add("a", "shared", "copd", null)
                 .add("b", "shared", "copd", null)
-                .draft(new Placing("a", "1", Side.TRAIN), new Placing("b", "2", Side.TEST));
+                .draft(new PreviousSplit("a", "1", Side.TRAIN), new PreviousSplit("b", "2", Side.TEST));
 
         assertThat(sidesOf(draft)).isEqualTo(Map.of("a", Side.TRAIN, "b", Side.TEST));
         assertThat(draft.profile().leftOut()).isEqualTo(Map.of(Splitter.BRIDGING, 2L));

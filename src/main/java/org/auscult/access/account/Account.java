@@ -1,0 +1,193 @@
+package org.auscult.access.account;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.auscult.access.Role;
+import org.auscult.access.secret.Passwords;
+import org.auscult.access.secret.Totp;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Text;
+import org.auscult.base.Times;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Account extends StoredEntity {
+
+    private static final long serialVersionUID = 1L;
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]*");
+
+    private String username;
+    private String fullName;
+
+    /** Null until the owner chooses a password. Tokens work without one. */
+    private @Nullable String passwordHash;
+
+    @ElementCollection(fetch = FetchType.EAGER)
+    @CollectionTable(name = "account_role")
+    @Column(name = "role")
+    @Enumerated(EnumType.STRING)
+    private Set<Role> roles;
+
+    private Instant createdAt;
+    private boolean disabled;
+    private boolean secondFactorRequired;
+    private @Nullable String totpSecret;
+
+    /** The step of the last code that was accepted. No code of it or before it counts again. */
+    private long totpStep;
+
+    /** Who the owner is to the identity provider. */
+    private @Nullable String outsideIdentity;
+
+    protected Account() {}
+
+    /** @param fullName the name that signs reports; when it is empty, the user name serves */
+    public Account(String username, @Nullable String fullName, Set<Role> roles) {
+        this.username = canonical(Text.required(username, "user name", 64));
+        if (!USERNAME.matcher(this.username).matches()) {
+            throw RefusedException.invalid("A user name has only letters, digits and . _ @ -, with no spaces.");
+        }
+        String name = Text.optional(fullName, "full name", 200);
+        this.fullName = name.isEmpty() ? this.username : name;
+        this.roles = new HashSet<>(atLeastOne(roles));
+        this.createdAt = Times.now();
+    }
+
+    static String canonical(String username) {
+        return Text.tidy(username).toLowerCase(Locale.ROOT);
+    }
+
+    public void choosePassword(String password) {
+        Passwords.requireStrong(password, username + " " + fullName);
+        passwordHash = Passwords.hash(password);
+    }
+
+    boolean opensWith(@Nullable String hash) {
+        return !disabled && hash != null && hash.equals(passwordHash);
+    }
+
+    void assign(Set<Role> assigned) {
+        roles.retainAll(atLeastOne(assigned));
+        roles.addAll(assigned);
+    }
+
+    private static Set<Role> atLeastOne(Set<Role> roles) {
+        if (roles.isEmpty()) {
+            throw RefusedException.invalid("An account needs at least one role.");
+        }
+        return roles;
+    }
+
+    void disable() {
+        disabled = true;
+    }
+
+    void enable() {
+        disabled = false;
+    }
+
+    void requireEnabled() {
+        if (disabled) {
+            throw RefusedException.conflict("The account " + username + " is disabled.");
+        }
+    }
+
+    void requireSecondFactor(boolean required) {
+        secondFactorRequired = required;
+    }
+
+    /** Returns whether the code was right. If not, an earlier second factor stays. */
+    boolean enrol(Enrolment enrolment, String code, Instant now) {
+        OptionalLong step = Totp.stepOf(code, enrolment.secret(), now);
+        if (step.isPresent()) {
+            totpSecret = enrolment.secret();
+            totpStep = step.getAsLong();
+        }
+        return step.isPresent();
+    }
+
+    /** Returns whether the code was right and unused. */
+    boolean useCode(String code, Instant now) {
+        long step = totpSecret == null
+                ? totpStep
+                : Totp.stepOf(code, totpSecret, now).orElse(totpStep);
+        boolean unused = step > totpStep;
+        totpStep = Math.max(step, totpStep);
+        return unused;
+    }
+
+    void removeSecondFactor() {
+        totpSecret = null;
+    }
+
+    void connect(@Nullable String identity) {
+        outsideIdentity = identity;
+    }
+
+    /** An administrator who has only tokens cannot reach the pages that manage accounts. */
+    public boolean canAdminister() {
+        return roles.contains(Role.ADMIN) && !disabled && (hasPassword() || hasSingleSignOn());
+    }
+
+    /** For the audit trail. */
+    String describeRights() {
+        return getRoles().stream().map(Slugs::of).collect(Collectors.joining(", "))
+                + (secondFactorRequired ? " (second factor required)" : "");
+    }
+
+    public boolean isDisabled() {
+        return disabled;
+    }
+
+    public boolean isSecondFactorRequired() {
+        return secondFactorRequired;
+    }
+
+    public boolean hasSecondFactor() {
+        return totpSecret != null;
+    }
+
+    public boolean hasSingleSignOn() {
+        return outsideIdentity != null;
+    }
+
+    @Nullable
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    public boolean hasPassword() {
+        return passwordHash != null;
+    }
+
+    public String getUsername() {
+        return username;
+    }
+
+    public String getFullName() {
+        return fullName;
+    }
+
+    public Set<Role> getRoles() {
+        return EnumSet.copyOf(roles);
+    }
+
+    public Instant getCreatedAt() {
+        return createdAt;
+    }
+}

@@ -1,0 +1,74 @@
+package org.auscult.access.account;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import org.auscult.access.audit.Act;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Sha256;
+import org.auscult.base.Times;
+
+/** Open to everyone: the secret of the link is the credential. A link never takes the place of a second factor. */
+@Stateless
+@PermitAll
+public class Invitations {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    public Optional<Invitation> find(String secret) {
+        return Optional.ofNullable(
+                entities.createQuery("from Invitation where digest = :digest and expiresAt > :now", Invitation.class)
+                        .setParameter("digest", Sha256.of(secret))
+                        .setParameter("now", Times.now())
+                        .getSingleResultOrNull());
+    }
+
+    public void choosePassword(String secret, String password) {
+        Account account = reopen(secret);
+        account.choosePassword(password);
+        storeOf(account).record(Act.CHOSE_PASSWORD, account, "with a link");
+    }
+
+    /** For an identity that the provider has just vouched for. */
+    public void connectSingleSignOn(String secret, String identity) {
+        Account account = reopen(secret);
+        if (storeOf(account)
+                .connectedTo(identity)
+                .filter(other -> !other.equals(account))
+                .isPresent()) {
+            throw RefusedException.conflict("That identity is connected to another account.");
+        }
+        account.connect(identity);
+        storeOf(account).record(Act.LINKED_SINGLE_SIGN_ON, account, "");
+    }
+
+    public void setUpAdministrator(String secret, Account administrator, String password) {
+        if (use(secret).getAccount() != null) {
+            throw RefusedException.invalid("This link cannot set up an administrator.");
+        }
+        storeOf(administrator).add(administrator).choosePassword(password);
+    }
+
+    /** Whoever knew the old password is logged out, and no longer holds the owner up. */
+    private Account reopen(String secret) {
+        Account account = RefusedException.unlessFound(use(secret).getAccount(), "account");
+        new LoginStore(entities).endAll(account);
+        new LoginThrottle(entities, account.getUsername()).resetAll();
+        return account;
+    }
+
+    private Invitation use(String secret) {
+        new AccountStore(entities).lock();
+        Invitation invitation =
+                find(secret).orElseThrow(() -> RefusedException.invalid("This link has been used or has expired."));
+        entities.remove(invitation);
+        return invitation;
+    }
+
+    private AccountStore storeOf(Account actor) {
+        return new AccountStore(entities, actor.getUsername());
+    }
+}

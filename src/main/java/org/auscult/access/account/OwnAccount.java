@@ -1,0 +1,92 @@
+package org.auscult.access.account;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.UUID;
+import org.auscult.access.Roles;
+import org.auscult.access.audit.Act;
+import org.auscult.access.secret.Passwords;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Times;
+
+/** What people do with their own account. A new way in needs a recent login, since browsers are left unattended. */
+@Stateless
+@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
+public class OwnAccount {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    public AccountStatus status() {
+        return AccountStatus.of(caller.account(), entities);
+    }
+
+    public void changePassword(UUID loginId, String current, String chosen, String address) {
+        Account account = caller.account();
+        new LoginThrottle(entities, account.getUsername())
+                .check(
+                        LoginThrottle.Secret.CURRENT_PASSWORD,
+                        address,
+                        () -> Passwords.matches(current, account.passwordHash()));
+        Login login = recent(loginId);
+        account.choosePassword(chosen);
+        new LoginStore(entities).endOthers(login);
+        store().withdrawLinks(account);
+        store().record(Act.CHOSE_PASSWORD, account, "");
+    }
+
+    public void setUpSecondFactor(UUID loginId, Enrolment enrolment, String code) {
+        if (!store().setUpSecondFactor(recent(loginId), enrolment, code)) {
+            throw RefusedException.invalid("The code is wrong. Enter the one that your app shows now.");
+        }
+    }
+
+    public void removeSecondFactor(UUID loginId) {
+        Login login = recent(loginId);
+        if (new LoginRules(entities).requireSecondFactorOf(caller.account())) {
+            throw RefusedException.conflict("An administrator requires a second factor of this account.");
+        }
+        store().removeSecondFactor(caller.account());
+        new LoginStore(entities).endOthers(login);
+    }
+
+    /** Returns the secret of an invitation, with which single sign-on is connected as it is for a new user. */
+    public String inviteSelf(UUID loginId) {
+        recent(loginId);
+        return store().invite(caller.account());
+    }
+
+    /** Returns the token, which cannot be read again. */
+    public String issueToken(UUID loginId, String name) {
+        recent(loginId);
+        return store().issueToken(caller.account(), name);
+    }
+
+    public void revokeToken(UUID tokenId) {
+        store().revokeToken(store().locked(caller.account().getId()), tokenId);
+    }
+
+    public void endOtherLogins(UUID loginId) {
+        new LoginStore(entities).endOthers(recent(loginId));
+        store().record(Act.LOGGED_OUT, caller.account(), "everywhere else");
+    }
+
+    /** Also locks the account. */
+    private Login recent(UUID loginId) {
+        Account account = store().locked(caller.account().getId());
+        return new LoginStore(entities)
+                .live(loginId)
+                .filter(login -> login.accountId().equals(account.getId()) && login.isRecent(Times.now()))
+                .orElseThrow(() -> RefusedException.conflict("Log in again to make this change."));
+    }
+
+    private AccountStore store() {
+        return new AccountStore(entities, caller.account().getUsername());
+    }
+}

@@ -1,0 +1,45 @@
+package org.auscult.access.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.auscult.base.Problem;
+
+/** Answers for the callers that cannot show a page: clients of the API, and the Ajax of Faces. */
+public final class PlainResponses {
+
+    private PlainResponses() {}
+
+    public static boolean isApi(String path) {
+        return path.startsWith("/api/");
+    }
+
+    public static boolean isAjax(HttpServletRequest request) {
+        return "partial/ajax".equals(request.getHeader("Faces-Request"));
+    }
+
+    public static void problem(HttpServletResponse response, Problem problem) throws IOException {
+        write(response, problem.status(), Problem.MEDIA_TYPE, problem.toJson());
+    }
+
+    /** For a browser, when no page can be drawn. */
+    public static void plainText(HttpServletResponse response, Problem problem) throws IOException {
+        write(response, problem.status(), "text/plain;charset=UTF-8", problem.detail());
+    }
+
+    /** The page is a path of the portal's own, and is not escaped. */
+    public static void redirectAjax(HttpServletResponse response, String page) throws IOException {
+        write(
+                response,
+                HttpServletResponse.SC_OK,
+                "text/xml;charset=UTF-8",
+                "<partial-response><redirect url=\"" + page + "\"/></partial-response>");
+    }
+
+    private static void write(HttpServletResponse response, int status, String type, String body) throws IOException {
+        response.setStatus(status);
+        response.setContentType(type);
+        response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,67 @@
+package org.auscult.annotation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.auscult.annotation.agreement.Consensus;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Times;
+import org.jspecify.annotations.Nullable;
+
+/** What a recording's submissions come to. It has the recording's id. */
+@Entity
+@SuppressWarnings("UnusedVariable") // The time is read only by queries.
+public class AnnotationOutcome extends StoredEntity {
+    private static final long serialVersionUID = 1L;
+
+    @Enumerated(EnumType.STRING)
+    private Standing standing;
+
+    private @Nullable String json;
+    private Instant reachedAt;
+
+    protected AnnotationOutcome() {}
+
+    AnnotationOutcome(UUID recordingId) {
+        super(recordingId);
+        this.standing = Standing.WAITING;
+        this.reachedAt = Times.now();
+    }
+
+    /** An adjudication stands whatever opinions come after it. */
+    void follow(SubmissionHistory history, int opinionsWanted) {
+        Optional<Submission> adjudication = history.adjudication();
+        List<Labelling> opinions = history.currentOpinions();
+        if (adjudication.isPresent()) {
+            reach(Standing.ADJUDICATED, adjudication.get().getLabelling());
+        } else if (opinions.size() < opinionsWanted) {
+            reach(Standing.WAITING, null);
+        } else {
+            Consensus consensus = Consensus.of(opinions);
+            reach(
+                    consensus.unanimous() ? Standing.AGREED : Standing.DISPUTED,
+                    consensus.unanimous() ? consensus.labelling() : null);
+        }
+    }
+
+    private void reach(Standing next, @Nullable Labelling agreed) {
+        if (next != standing) {
+            reachedAt = Times.now();
+        }
+        standing = next;
+        json = agreed == null ? null : agreed.toJson();
+    }
+
+    public Standing getStanding() {
+        return standing;
+    }
+
+    public Optional<Labelling> agreed() {
+        return Optional.ofNullable(json).map(Labelling::fromJson);
+    }
+}

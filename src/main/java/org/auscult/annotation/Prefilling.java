@@ -1,0 +1,85 @@
+package org.auscult.annotation;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Roles;
+import org.auscult.annotation.label.RegionOrigin;
+import org.auscult.annotation.label.SoundLabels;
+import org.auscult.annotation.label.SoundRegion;
+import org.auscult.annotation.label.Suggestions;
+import org.auscult.base.RefusedException;
+import org.auscult.clinic.analysis.AnalysisState;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.data.Target;
+import org.auscult.learn.model.Task;
+import org.auscult.sound.SoundKind;
+
+/** Offers the model's events or an import's labels as suggestions. Another specialist's are never offered. */
+@Stateless
+@RolesAllowed(Roles.SPECIALIST)
+public class Prefilling {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private AnnotatedRecordings recordings;
+
+    @Inject
+    private Outcomes outcomes;
+
+    @Inject
+    private ImportCatalogue imports;
+
+    @Inject
+    private SoundLabels labels;
+
+    /** Only a model of findings says when it heard something. Whether it did is not told here. */
+    public List<RegionOrigin> sourcesFor(UUID recordingId) {
+        SoundKind kind = recordings.get(recordingId).getKind();
+        if (!outcomes.allowsPrefilling(recordingId)) {
+            return List.of();
+        }
+        List<RegionOrigin> sources = new ArrayList<>();
+        if (Arrays.stream(Task.values())
+                .anyMatch(task -> task.kind() == kind && task.usualTarget() == Target.FINDINGS)) {
+            sources.add(RegionOrigin.MODEL);
+        }
+        if (!imports.spansOf(recordingId).isEmpty()) {
+            sources.add(RegionOrigin.IMPORT);
+        }
+        return sources;
+    }
+
+    public List<SoundRegion> suggest(UUID recordingId, RegionOrigin source) {
+        var suggestions =
+                new Suggestions(labels.vocabulary(), recordings.get(recordingId).getSeconds());
+        if (!outcomes.allowsPrefilling(recordingId)) {
+            throw RefusedException.conflict("This recording's campaign asks for opinions without suggestions.");
+        }
+        return switch (source) {
+            case MODEL -> suggestions.ofModel(eventsIn(recordingId));
+            case IMPORT -> suggestions.ofImport(imports.spansOf(recordingId));
+            case PERSON ->
+                throw RefusedException.invalid("Suggestions come from the model or an import, never from a person.");
+        };
+    }
+
+    private List<SoundEvent> eventsIn(UUID recordingId) {
+        RecordingAnalysis analysis = entities.createQuery(
+                        "from RecordingAnalysis where recording.id = :id", RecordingAnalysis.class)
+                .setParameter("id", recordingId)
+                .getSingleResult();
+        if (analysis.getState() != AnalysisState.DONE) {
+            throw RefusedException.conflict("The model has not analysed this recording yet.");
+        }
+        return analysis.getEvents();
+    }
+}

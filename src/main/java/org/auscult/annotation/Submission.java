@@ -1,0 +1,62 @@
+package org.auscult.annotation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.UUID;
+import org.auscult.access.account.Account;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.base.StoredEntity;
+
+/** One submitted version of an opinion or an adjudication. It never changes. */
+@Entity
+public class Submission extends StoredEntity {
+    private static final long serialVersionUID = 1L;
+
+    private UUID recordingId;
+
+    @ManyToOne(optional = false)
+    private Account author;
+
+    /** Counts the author's versions on this recording, from 1. */
+    private int number;
+
+    private boolean adjudication;
+    private String json;
+    private Instant submittedAt;
+
+    protected Submission() {}
+
+    Submission(Worksheet worksheet, Account author, int number) {
+        this.recordingId = worksheet.getRecordingId();
+        this.author = author;
+        this.number = number;
+        this.adjudication = worksheet.isAdjudicating();
+        this.json = worksheet.getLabelling().toJson();
+        this.submittedAt = worksheet.getSavedAt();
+    }
+
+    UUID getRecordingId() {
+        return recordingId;
+    }
+
+    public Account getAuthor() {
+        return author;
+    }
+
+    public int getNumber() {
+        return number;
+    }
+
+    public boolean isAdjudication() {
+        return adjudication;
+    }
+
+    public Labelling getLabelling() {
+        return Labelling.fromJson(json);
+    }
+
+    public Instant getSubmittedAt() {
+        return submittedAt;
+    }
+}

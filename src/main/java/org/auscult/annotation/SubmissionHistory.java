@@ -1,0 +1,43 @@
+package org.auscult.annotation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.auscult.access.account.Account;
+import org.auscult.annotation.label.Labelling;
+
+/** Everything that was submitted on one recording, the oldest first. */
+public record SubmissionHistory(List<Submission> versions) {
+    static final SubmissionHistory NONE = new SubmissionHistory(List.of());
+
+    /** Each specialist's last opinion. */
+    List<Labelling> currentOpinions() {
+        Map<Account, Submission> last = new LinkedHashMap<>();
+        opinions().forEach(version -> last.put(version.getAuthor(), version));
+        return last.values().stream().map(Submission::getLabelling).toList();
+    }
+
+    /** Each specialist's first opinion: a later one may have been made with the others in view. */
+    public List<Labelling> blindOpinions() {
+        return opinions()
+                .filter(version -> version.getNumber() == 1)
+                .map(Submission::getLabelling)
+                .toList();
+    }
+
+    Optional<Submission> adjudication() {
+        return versions.reversed().stream().filter(Submission::isAdjudication).findFirst();
+    }
+
+    List<Submission> by(Account author) {
+        return versions.stream()
+                .filter(version -> version.getAuthor().equals(author))
+                .toList();
+    }
+
+    private Stream<Submission> opinions() {
+        return versions.stream().filter(version -> !version.isAdjudication());
+    }
+}

@@ -1,0 +1,131 @@
+package org.auscult.annotation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.UUID;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.base.RefusedException;
+import org.auscult.base.StoredEntity;
+import org.auscult.base.Text;
+import org.auscult.base.Times;
+import org.jspecify.annotations.Nullable;
+
+/** One specialist's work on one recording: first an opinion, or else or afterwards an adjudication. Nobody else sees it. */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
+public class Worksheet extends StoredEntity {
+    private static final long serialVersionUID = 1L;
+
+    private UUID recordingId;
+    private UUID specialistId;
+
+    @Enumerated(EnumType.STRING)
+    private WorksheetState state;
+
+    private boolean opinionGiven;
+    private boolean adjudicating;
+    private String json;
+    private int revision;
+
+    /** Names the tab or program that saved last. */
+    private String editor;
+
+    private @Nullable String skipReason;
+    private Instant savedAt;
+
+    protected Worksheet() {}
+
+    Worksheet(UUID recordingId, UUID specialistId) {
+        this.recordingId = recordingId;
+        this.specialistId = specialistId;
+        this.state = WorksheetState.DRAFT;
+        this.json = Labelling.EMPTY.toJson();
+        this.editor = "";
+        this.savedAt = Times.now();
+    }
+
+    /** Refuses to overwrite another tab's work. An editor's own last save does not count, as its answer may have been lost. */
+    void requireCurrent(@Nullable Integer editedFrom, String by) {
+        if (editedFrom != null && editedFrom != revision && (by.isEmpty() || !by.equals(editor))) {
+            throw RefusedException.conflict("These labels have been changed in another tab or program meanwhile.");
+        }
+    }
+
+    void save(Labelling labelling, String by) {
+        if (state != WorksheetState.SUBMITTED || !labelling.equals(getLabelling())) {
+            change(WorksheetState.DRAFT, labelling, by);
+        }
+    }
+
+    void submit(Labelling labelling, String by) {
+        labelling.requireFinished();
+        opinionGiven |= !adjudicating;
+        change(WorksheetState.SUBMITTED, labelling, by);
+    }
+
+    void skip(@Nullable String reason) {
+        if (maySeeOthers()) {
+            throw RefusedException.conflict(
+                    "A recording cannot be skipped once you have submitted it or begun to adjudicate it.");
+        }
+        String why = Text.required(reason, "reason", 500);
+        change(WorksheetState.SKIPPED, getLabelling(), "");
+        skipReason = why;
+    }
+
+    /** Seeing the opinions ends the chance to give an independent one. */
+    void adjudicateFrom(Labelling commonGround) {
+        if (state == WorksheetState.DRAFT && !getLabelling().equals(Labelling.EMPTY)) {
+            throw RefusedException.conflict("You have a draft of your own on this recording. Submit or skip it first.");
+        }
+        adjudicating = true;
+        change(WorksheetState.DRAFT, commonGround, "");
+    }
+
+    private void change(WorksheetState next, Labelling labelling, String by) {
+        state = next;
+        json = labelling.toJson();
+        editor = by;
+        skipReason = null;
+        revision++;
+        savedAt = Times.now();
+    }
+
+    public boolean maySeeOthers() {
+        return opinionGiven || adjudicating;
+    }
+
+    public UUID getRecordingId() {
+        return recordingId;
+    }
+
+    public WorksheetState getState() {
+        return state;
+    }
+
+    public boolean isAdjudicating() {
+        return adjudicating;
+    }
+
+    public Labelling getLabelling() {
+        return Labelling.fromJson(json);
+    }
+
+    public int getRevision() {
+        return revision;
+    }
+
+    public String getEditor() {
+        return editor;
+    }
+
+    public @Nullable String getSkipReason() {
+        return skipReason;
+    }
+
+    public Instant getSavedAt() {
+        return savedAt;
+    }
+}

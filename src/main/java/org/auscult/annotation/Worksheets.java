@@ -1,0 +1,155 @@
+package org.auscult.annotation;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Roles;
+import org.auscult.access.account.Account;
+import org.auscult.access.account.Caller;
+import org.auscult.access.audit.Act;
+import org.auscult.access.audit.Audited;
+import org.auscult.annotation.agreement.Consensus;
+import org.auscult.annotation.label.LabelFiles;
+import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.SoundLabels;
+import org.auscult.base.RefusedException;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.corpus.annotation.Export;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** A specialist's own work on a recording. */
+@Stateless
+@RolesAllowed(Roles.SPECIALIST)
+public class Worksheets {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private AnnotatedRecordings recordings;
+
+    @Inject
+    private SoundLabels labels;
+
+    @Inject
+    private Outcomes outcomes;
+
+    @Audited(Act.VIEWED_RECORDING)
+    public RecordingFacts facts(UUID recordingId) {
+        return RecordingFacts.of(recordings.get(recordingId));
+    }
+
+    /** An empty one at revision 0, which is not stored, if the caller has not begun. */
+    public Worksheet get(UUID recordingId) {
+        return of(recordings.get(recordingId));
+    }
+
+    @Audited(Act.SAVED_ANNOTATION)
+    public Worksheet save(UUID recordingId, Edit edit) {
+        Recording recording = recordings.lock(recordingId);
+        Worksheet worksheet = toEdit(recording, edit);
+        worksheet.save(edit.checked(labels.vocabulary(), recording), edit.editorName());
+        return stored(worksheet);
+    }
+
+    /** Keeps a new version, unless it is the same as the last. */
+    @Audited(Act.SUBMITTED_ANNOTATION)
+    public Worksheet submit(UUID recordingId, Edit edit) {
+        Recording recording = recordings.lock(recordingId);
+        Worksheet worksheet = toEdit(recording, edit);
+        Labelling labelling = edit.checked(labels.vocabulary(), recording);
+        Account author = caller.account();
+        SubmissionHistory history = outcomes.historyOf(recordingId);
+        if (worksheet.isAdjudicating()) {
+            requireNoOtherAdjudicator(history, author);
+        }
+        worksheet.submit(labelling, edit.editorName());
+        List<Submission> earlier = history.by(author);
+        if (earlier.isEmpty()
+                || earlier.getLast().isAdjudication() != worksheet.isAdjudicating()
+                || !earlier.getLast().getLabelling().equals(labelling)) {
+            outcomes.add(new Submission(worksheet, author, earlier.size() + 1));
+        }
+        return stored(worksheet);
+    }
+
+    @Audited(Act.SKIPPED_RECORDING)
+    public Worksheet skip(UUID recordingId, @Nullable String reason) {
+        Worksheet worksheet = of(recordings.lock(recordingId));
+        worksheet.skip(reason);
+        return stored(worksheet);
+    }
+
+    /** Turns the caller's worksheet into an adjudication, which starts from what the opinions have in common. */
+    @Audited(Act.BEGAN_ADJUDICATION)
+    public Worksheet adjudicate(UUID recordingId) {
+        Worksheet worksheet = of(recordings.lock(recordingId));
+        if (!worksheet.isAdjudicating()) {
+            if (outcomes.of(recordingId).getStanding() != Standing.DISPUTED) {
+                throw RefusedException.conflict("This recording has no disagreement to settle.");
+            }
+            worksheet.adjudicateFrom(
+                    Consensus.of(outcomes.historyOf(recordingId).currentOpinions())
+                            .labelling());
+        }
+        return stored(worksheet);
+    }
+
+    /** Adds all of a label file's regions to the draft, or none. */
+    @Audited(Act.SAVED_ANNOTATION)
+    public Worksheet importFile(UUID recordingId, String name, byte[] content) {
+        Recording recording = recordings.lock(recordingId);
+        Worksheet worksheet = of(recording);
+        try {
+            Labelling read =
+                    new LabelFiles(labels.vocabulary()).read(TextFile.of(name, content), recording.getSeconds());
+            worksheet.save(worksheet.getLabelling().with(read), "");
+        } catch (MalformedFileException e) {
+            throw RefusedException.invalid(e.getMessage() + ". Nothing was imported.");
+        }
+        return stored(worksheet);
+    }
+
+    @Audited(Act.EXPORTED_ANNOTATIONS)
+    public Export export(UUID recordingId, AnnotationFormat format) {
+        return new LabelFiles(labels.vocabulary()).write(get(recordingId).getLabelling(), format);
+    }
+
+    private static void requireNoOtherAdjudicator(SubmissionHistory history, Account author) {
+        Account adjudicator = history.adjudication().map(Submission::getAuthor).orElse(author);
+        if (!adjudicator.equals(author)) {
+            throw RefusedException.conflict(adjudicator.getFullName() + " has adjudicated this recording meanwhile.");
+        }
+    }
+
+    private Worksheet toEdit(Recording recording, Edit edit) {
+        edit.requireFrom(caller.account());
+        Worksheet worksheet = of(recording);
+        worksheet.requireCurrent(edit.revision(), edit.editorName());
+        return worksheet;
+    }
+
+    private Worksheet of(Recording recording) {
+        UUID me = caller.account().getId();
+        Worksheet found = entities.createQuery(
+                        "from Worksheet where recordingId = :recording and specialistId = :me", Worksheet.class)
+                .setParameter("recording", recording.getId())
+                .setParameter("me", me)
+                .getSingleResultOrNull();
+        return found == null ? new Worksheet(recording.getId(), me) : found;
+    }
+
+    private Worksheet stored(Worksheet worksheet) {
+        entities.persist(worksheet);
+        return worksheet;
+    }
+}

@@ -1,0 +1,25 @@
+package org.auscult.annotation.label;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.auscult.base.Slugs;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.sound.SoundKind;
+
+/** What a specialist can conclude from a recording, named as the public datasets name their classes. */
+public final class Diagnoses {
+    private Diagnoses() {}
+
+    public static List<String> of(SoundKind kind) {
+        return switch (kind) {
+            case LUNG ->
+                Stream.concat(
+                                Stream.of("healthy"),
+                                Arrays.stream(Diagnosis.values()).map(Slugs::of))
+                        .toList();
+            case HEART -> List.of("normal", SoundLabel.MURMUR, "extrastole", "abnormal");
+            case COUGH -> List.of("negative", Slugs.of(Diagnosis.COVID_19), Slugs.of(Diagnosis.PERTUSSIS));
+        };
+    }
+}

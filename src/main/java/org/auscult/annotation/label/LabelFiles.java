@@ -1,0 +1,94 @@
+package org.auscult.annotation.label;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.annotation.Annotation;
+import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.corpus.annotation.Export;
+import org.auscult.corpus.annotation.Region;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.TextFile;
+import org.auscult.corpus.text.Words;
+
+/** Carries a labelling into and out of the files of other programs. */
+public record LabelFiles(LabelVocabulary vocabulary) {
+    private static final String POOR_QUALITY = "Poor Quality";
+
+    /** Reads the whole file or refuses it. A region that runs past the end is cut there, as ICBHI's last cycles need. */
+    public Labelling read(TextFile file, double seconds) throws MalformedFileException {
+        AnnotationFormat format = AnnotationFormat.of(file);
+        Annotation annotation = format.read(file, region -> objectionTo(region, seconds));
+        List<SoundRegion> regions = annotation.regions().stream()
+                .flatMap(region -> labelsOf(region, format)
+                        .map(label -> new SoundRegion(
+                                label,
+                                region.span().start(),
+                                region.span().end(),
+                                RegionOrigin.IMPORT,
+                                false,
+                                region.band())))
+                .map(region -> region.endingBy(seconds))
+                .toList();
+        boolean poor =
+                Words.slug(Objects.toString(annotation.recordLabel(), "")).equals(Words.slug(POOR_QUALITY));
+        return new Labelling(regions, poor ? Grade.POOR : null, null, "").withinLimit();
+    }
+
+    /** Leaves out the suggestions that are still pending. */
+    public Export write(Labelling labelling, AnnotationFormat format) {
+        boolean sprSound = format == AnnotationFormat.SPRSOUND;
+        List<Region> regions = labelling.regions().stream()
+                .filter(region -> !region.pending())
+                .map(region -> new Region(region.span(), vocabulary.nameOf(region.label()), region.band()))
+                .toList();
+        return format.write(new Annotation(
+                sprSound ? asSprSoundEvents(regions) : regions,
+                labelling.quality() == Grade.POOR ? POOR_QUALITY : null));
+    }
+
+    private Optional<String> objectionTo(Region region, double seconds) {
+        if (region.span().start() > seconds) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "it starts at %.3f s, but the recording ends at %.3f s",
+                    region.span().start(),
+                    seconds));
+        }
+        if (region.label().isEmpty()) {
+            return Optional.of("it has no label");
+        }
+        return vocabulary.meaningOf(region.label()).isEmpty()
+                ? Optional.of(
+                        "the label \"" + region.label() + "\" is unknown; correct it, or have an administrator add it")
+                : Optional.empty();
+    }
+
+    /** Each line of an ICBHI file is a breath cycle, whatever was heard in it. */
+    private Stream<String> labelsOf(Region region, AnnotationFormat format) {
+        Stream<String> heard = vocabulary.meaningOf(region.label()).stream();
+        return format == AnnotationFormat.ICBHI
+                ? Stream.concat(heard, Stream.of(SoundLabel.BREATH_CYCLE)).distinct()
+                : heard;
+    }
+
+    /** SPRSound has one type for a wheeze with crackles, and calls a breath without either "Normal". */
+    private List<Region> asSprSoundEvents(List<Region> regions) {
+        List<Region> events = new ArrayList<>(regions);
+        for (Region region : regions) {
+            String slug = Words.slug(region.label());
+            if (slug.equals(SoundLabel.BREATH_CYCLE)
+                    && TrainingLabels.findingsWithin(region.span(), regions).isEmpty()) {
+                events.set(events.indexOf(region), new Region(region.span(), "Normal", region.band()));
+            } else if (slug.equals(Labels.WHEEZE)
+                    && events.remove(new Region(region.span(), vocabulary.nameOf(Labels.CRACKLE), region.band()))) {
+                events.set(events.indexOf(region), new Region(region.span(), "Wheeze+Crackle", region.band()));
+            }
+        }
+        return events;
+    }
+}

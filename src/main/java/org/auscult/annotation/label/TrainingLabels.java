@@ -1,0 +1,81 @@
+package org.auscult.annotation.label;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.annotation.Region;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.TimeSpan;
+
+/** Reduces a labelling to what models learn. Rhonchi and stridor count as wheezes, as in the public datasets. */
+public final class TrainingLabels {
+    private TrainingLabels() {}
+
+    public static Labels of(Labelling labelling, SoundKind kind) {
+        String diagnosis = labelling.diagnosis();
+        if (diagnosis == null
+                && kind == SoundKind.HEART
+                && !labelling.regionsOf(SoundLabel.MURMUR).isEmpty()) {
+            diagnosis = SoundLabel.MURMUR;
+        }
+        boolean poor = labelling.quality() == Grade.POOR;
+        if (poor || kind != SoundKind.LUNG) {
+            return new Labels(diagnosis, null, List.of(), poor);
+        }
+        List<MarkedSpan> spans = spans(labelling.regions().stream()
+                .map(region -> new Region(region.span(), region.label()))
+                .toList());
+        return new Labels(
+                diagnosis,
+                spans.stream().flatMap(span -> span.findings().stream()).collect(Collectors.toSet()),
+                spans,
+                false);
+    }
+
+    /** As in ICBHI, a cycle carries what was heard in it. A sound outside every cycle is a span of its own. */
+    private static List<MarkedSpan> spans(List<Region> regions) {
+        List<Region> cycles = regions.stream()
+                .filter(region -> region.label().equals(SoundLabel.BREATH_CYCLE))
+                .toList();
+        Stream<MarkedSpan> outside = regions.stream()
+                .filter(region -> cycles.stream().noneMatch(cycle -> liesIn(cycle.span(), region)))
+                .map(region -> new MarkedSpan(region.span(), findingsOf(region)))
+                .filter(span -> !span.findings().isEmpty());
+        return Stream.concat(
+                        cycles.stream()
+                                .map(cycle -> new MarkedSpan(cycle.span(), findingsWithin(cycle.span(), regions))),
+                        outside)
+                .sorted(Comparator.comparingDouble(marked -> marked.span().start()))
+                .toList();
+    }
+
+    static Set<String> findingsWithin(TimeSpan cycle, List<Region> regions) {
+        return regions.stream()
+                .filter(region -> liesIn(cycle, region))
+                .flatMap(region -> findingsOf(region).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** By at least half of the shorter of the two, so that an edge drawn a little wide does not flag the next breath. */
+    private static boolean liesIn(TimeSpan cycle, Region region) {
+        TimeSpan sound = region.span();
+        return cycle.contains(sound.start() + sound.seconds() / 2)
+                || sound.contains(cycle.start() + cycle.seconds() / 2);
+    }
+
+    private static Set<String> findingsOf(Region region) {
+        Set<String> findings = new HashSet<>();
+        if (region.hasWheeze()) {
+            findings.add(Labels.WHEEZE);
+        }
+        if (region.hasCrackle()) {
+            findings.add(Labels.CRACKLE);
+        }
+        return findings;
+    }
+}

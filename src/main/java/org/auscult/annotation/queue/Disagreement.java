@@ -1,0 +1,14 @@
+package org.auscult.annotation.queue;
+
+import java.io.Serializable;
+import java.time.Instant;
+import org.auscult.annotation.RecordingFacts;
+
+/**
+ * A recording whose opinions differ. It says nothing of what they are.
+ *
+ * @param party whether the caller gave one of them
+ * @param begun whether the caller has begun to adjudicate it
+ */
+public record Disagreement(RecordingFacts recording, long opinions, boolean party, boolean begun, Instant since)
+        implements Serializable {}

@@ -1,0 +1,44 @@
+package org.auscult.api.dataset;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.auscult.lab.imports.DatasetImport;
+import org.auscult.lab.imports.ImportState;
+import org.auscult.lab.imports.Preview;
+import org.auscult.sound.SoundKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An import, and how far it is.
+ *
+ * @param problem why it was refused or interrupted
+ * @param kind what the recordings without a position are of
+ * @param known files whose sound their subject had in the portal already
+ * @param refused files that hold no sound
+ */
+public record ImportJson(
+        UUID id,
+        String name,
+        ImportState state,
+        @Nullable String problem,
+        @Nullable SoundKind kind,
+        int added,
+        int known,
+        int refused,
+        Instant createdAt,
+        @Nullable Preview preview) {
+
+    public static ImportJson of(DatasetImport work) {
+        return new ImportJson(
+                work.getId(),
+                work.getName(),
+                work.getState(),
+                work.getProblem(),
+                work.getKind(),
+                work.getAdded(),
+                work.getKnown(),
+                work.getRefused(),
+                work.getCreatedAt(),
+                work.getPreview());
+    }
+}

@@ -1,0 +1,48 @@
+package org.auscult.api.exam;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.api.patient.PatientJson;
+import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.ExamStatus;
+import org.auscult.clinic.worklist.WorklistEntry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exam at a glance.
+ *
+ * @param opinions each model's view over all positions
+ */
+public record ExamJson(
+        UUID id,
+        PatientJson patient,
+        Instant openedAt,
+        String openedBy,
+        ExamStatus status,
+        @Nullable String statusReason,
+        int recordings,
+        long pendingAnalyses,
+        List<ExamOpinion> opinions,
+        long openQuestions,
+        long answers,
+        @Nullable String conclusion) {
+
+    public static ExamJson of(WorklistEntry entry) {
+        Exam exam = entry.exam();
+        return new ExamJson(
+                exam.getId(),
+                PatientJson.of(exam.getPatient()),
+                exam.getOpenedAt(),
+                exam.getOpenedBy().getFullName(),
+                exam.getStatus(),
+                exam.getStatusReason(),
+                entry.recordings(),
+                entry.pending(),
+                entry.opinions(),
+                entry.openQuestions(),
+                entry.answers(),
+                entry.conclusion());
+    }
+}

@@ -1,0 +1,95 @@
+package org.auscult.api.exam;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.api.http.PagingParameters;
+import org.auscult.api.http.ReasonInput;
+import org.auscult.api.question.QuestionJson;
+import org.auscult.base.Slice;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.question.Questions;
+import org.auscult.clinic.worklist.Worklist;
+import org.auscult.clinic.worklist.WorklistFilter;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("exams")
+@Tag(name = "Exams")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class ExamsResource {
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private Worklist worklist;
+
+    @Inject
+    private Questions questions;
+
+    @GET
+    @Operation(
+            summary = "The worklist: unreviewed exams with the most abnormal first, other stages with the newest first")
+    public Slice<ExamJson> worklist(
+            @QueryParam("stage") @DefaultValue("unreviewed") WorklistFilter.Stage stage,
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("mine") boolean mine,
+            @QueryParam("flagged") boolean flagged,
+            @QueryParam("since") @Nullable LocalDate since,
+            @BeanParam PagingParameters page) {
+        return worklist.find(new WorklistFilter(stage, search, mine, flagged, since), page.paging())
+                .map(ExamJson::of);
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read an exam, with the models' result over all positions")
+    public ExamJson get(@PathParam("id") UUID id) {
+        return view(exams.get(id));
+    }
+
+    @POST
+    @Path("{id}/amend")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Reopen a signed exam; its report stands until the next is signed")
+    public ExamJson amend(@PathParam("id") UUID id, ReasonInput input) {
+        return view(exams.amend(id, input.reason()));
+    }
+
+    @POST
+    @Path("{id}/void")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Void an exam that was never signed")
+    public ExamJson voidFor(@PathParam("id") UUID id, ReasonInput input) {
+        return view(exams.voidFor(id, input.reason()));
+    }
+
+    @GET
+    @Path("{id}/questions")
+    @Operation(summary = "The questions to specialists about this exam, with their answers")
+    public List<QuestionJson> questions(@PathParam("id") UUID id) {
+        return questions.about(exams.get(id).getId()).stream()
+                .map(QuestionJson::of)
+                .toList();
+    }
+
+    private ExamJson view(Exam exam) {
+        return ExamJson.of(worklist.entryOf(exam));
+    }
+}

@@ -1,0 +1,5 @@
+/** Exams and the worklist. */
+@NullMarked
+package org.auscult.api.exam;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.auscult.api.json;
-
-import org.auscult.sound.ChestSite;
-import org.jspecify.annotations.Nullable;
-
-public record SiteJson(@Nullable ChestSite site) {}

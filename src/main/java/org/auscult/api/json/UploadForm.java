@@ -1,9 +1,0 @@
-package org.auscult.api.json;
-
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-/** Describes the multipart body of an upload to OpenAPI. */
-public record UploadForm(
-        @Schema(type = SchemaType.STRING, format = "binary", required = true)
-        String file) {}

@@ -1,0 +1,24 @@
+package org.auscult.api.patient;
+
+import java.time.LocalDate;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.patient.Sex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A new or corrected patient.
+ *
+ * @param version for a correction, the version that it was made from
+ */
+public record PatientInput(
+        @Nullable String mrn,
+        @Nullable String familyName,
+        @Nullable String givenName,
+        @Nullable LocalDate birthDate,
+        @Nullable Sex sex,
+        int version) {
+
+    public PatientDetails details() {
+        return PatientDetails.of(mrn, familyName, givenName, birthDate, sex);
+    }
+}

@@ -1,0 +1,42 @@
+package org.auscult.api.recording;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.auscult.api.http.Upload;
+import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.sound.ChestSite;
+import org.jspecify.annotations.Nullable;
+
+/** A request that uploads a recording: its file, and where and with what it was picked up. */
+public class IncomingRecording {
+
+    /** A service's way to store a recording under an exam or a patient. */
+    @FunctionalInterface
+    public interface Filing {
+        Recording file(UUID owner, CaptureSource source, Path audio, String fileName);
+    }
+
+    @QueryParam("site")
+    private @Nullable ChestSite site;
+
+    @QueryParam("device")
+    private @Nullable String device;
+
+    @Context
+    private HttpServletRequest request;
+
+    public Recording fileUnder(UUID owner, Filing filing) throws IOException {
+        try (Upload upload = Upload.from(request)) {
+            return filing.file(
+                    owner,
+                    CaptureSource.at(upload.site(site), device),
+                    upload.file().path(),
+                    upload.name());
+        }
+    }
+}

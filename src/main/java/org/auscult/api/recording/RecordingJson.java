@@ -1,0 +1,67 @@
+package org.auscult.api.recording;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.auscult.clinic.analysis.AnalysisState;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.Finding;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Quality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording, and what the models made of it.
+ *
+ * @param advice what to do about a poor recording; null for a good one
+ * @param alsoFiledUnder ids of other patients who have the identical file
+ * @param analysis null until the models are done
+ */
+public record RecordingJson(
+        UUID id,
+        UUID patientId,
+        UUID examId,
+        ChestSite site,
+        String device,
+        String fileName,
+        String sha256,
+        long bytes,
+        double seconds,
+        Instant filedAt,
+        Quality quality,
+        @Nullable String advice,
+        List<String> warnings,
+        List<UUID> alsoFiledUnder,
+        @Nullable String voidReason,
+        AnalysisState analysisState,
+        Set<Finding> suggestedFindings,
+        @Nullable Analysis analysis) {
+
+    public static RecordingJson of(RecordingAnalysis analysis, List<Patient> alsoFiledUnder) {
+        Recording recording = analysis.getRecording();
+        Quality quality = analysis.getQuality();
+        return new RecordingJson(
+                recording.getId(),
+                recording.getExam().getPatient().getId(),
+                recording.getExam().getId(),
+                recording.getSite(),
+                recording.getDevice(),
+                recording.getFileName(),
+                recording.getSha256(),
+                recording.getBytes(),
+                recording.getSeconds(),
+                recording.getFiledAt(),
+                quality,
+                quality == Quality.OK ? null : quality.advice(),
+                recording.getWarnings(),
+                alsoFiledUnder.stream().map(Patient::getId).toList(),
+                recording.getVoidReason(),
+                analysis.getState(),
+                analysis.getSuggestedFindings(),
+                analysis.result().orElse(null));
+    }
+}

@@ -1,0 +1,34 @@
+package org.auscult.api.recording;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.auscult.api.http.Created;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.recording.Recordings;
+
+/** Gathers what the API says of a recording from the services that know it. */
+@ApplicationScoped
+public class RecordingViews {
+
+    @Inject
+    private Recordings recordings;
+
+    @Inject
+    private Analyses analyses;
+
+    RecordingJson of(UUID recordingId) {
+        return of(analyses.ofRecording(recordingId));
+    }
+
+    RecordingJson of(RecordingAnalysis analysis) {
+        return RecordingJson.of(analysis, recordings.othersWithAudioOf(analysis.getRecording()));
+    }
+
+    Response created(Recording recording) {
+        return Created.at("recordings/" + recording.getId(), of(recording.getId()));
+    }
+}

@@ -1,0 +1,79 @@
+package org.auscult.base;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.Strictness;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of the API and of stored documents: ISO dates, enums as slugs, and nulls spelled out. */
+public final class JsonCodec {
+
+    public static final Gson GSON = new GsonBuilder()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setStrictness(Strictness.STRICT)
+            .registerTypeAdapter(Instant.class, new AsText<>(Instant::toString, Instant::parse).nullSafe())
+            .registerTypeAdapter(LocalDate.class, new AsText<>(LocalDate::toString, JsonCodec::date).nullSafe())
+            .registerTypeAdapterFactory(new EnumsAsSlugs())
+            .create();
+
+    private JsonCodec() {}
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw RefusedException.invalid("\"" + text + "\" is not a date. Write it as YYYY-MM-DD.");
+        }
+    }
+
+    private static final class AsText<T> extends TypeAdapter<T> {
+
+        private final Function<T, String> format;
+        private final Function<String, T> parse;
+
+        AsText(Function<T, String> format, Function<String, T> parse) {
+            this.format = format;
+            this.parse = parse;
+        }
+
+        @Override
+        public void write(JsonWriter out, T value) throws IOException {
+            out.value(format.apply(value));
+        }
+
+        @Override
+        public T read(JsonReader in) throws IOException {
+            return parse.apply(in.nextString());
+        }
+    }
+
+    private static final class EnumsAsSlugs implements TypeAdapterFactory {
+
+        @Override
+        @SuppressWarnings("unchecked") // The adapter is made for the very class that the token names.
+        public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
+            Class<?> type = token.getRawType();
+            return type.isEnum() ? (TypeAdapter<T>) adapter(type) : null;
+        }
+
+        @SuppressWarnings("unchecked") // The class is an enum's.
+        private static <E extends Enum<E>> TypeAdapter<E> adapter(Class<?> enumType) {
+            Class<E> type = (Class<E>) enumType;
+            String what =
+                    type.getSimpleName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+            return new AsText<E>(Slugs::of, slug -> Slugs.parse(type, slug, what)).nullSafe();
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package org.auscult.clinic.annotation;
-
-public enum WorksheetState {
-    DRAFT,
-    SKIPPED,
-    /** Unchanged since its last version was submitted. */
-    SUBMITTED
-}

@@ -1,5 +1,0 @@
-/** How far opinions agree, and what they have in common. Plain calculations, without a database. */
-@NullMarked
-package org.auscult.clinic.annotation.agreement;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Specialists' drafts and opinions on recordings, and the result on which they agree. */
-@NullMarked
-package org.auscult.clinic.annotation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The lists from which a specialist takes work. */
-@NullMarked
-package org.auscult.clinic.annotation.queue;
-
-import org.jspecify.annotations.NullMarked;

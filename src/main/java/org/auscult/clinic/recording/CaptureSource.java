@@ -1,0 +1,21 @@
+package org.auscult.clinic.recording;
+
+import org.auscult.base.Text;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a sound was picked up.
+ *
+ * @param site null when an imported dataset does not tell
+ * @param device the stethoscope or microphone
+ */
+public record CaptureSource(SoundKind kind, @Nullable ChestSite site, String device) {
+    public static final String UNKNOWN_DEVICE = "unknown";
+
+    public static CaptureSource at(ChestSite site, @Nullable String device) {
+        String name = Text.optional(device, "device", 100).replaceAll("\\s+", " ");
+        return new CaptureSource(site.kind(), site, name.isEmpty() ? UNKNOWN_DEVICE : name);
+    }
+}

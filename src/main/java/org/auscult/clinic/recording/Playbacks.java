@@ -1,0 +1,38 @@
+package org.auscult.clinic.recording;
+
+import jakarta.annotation.Resource;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.UUID;
+import org.auscult.access.Roles;
+import org.auscult.access.audit.Act;
+import org.auscult.access.audit.Audited;
+import org.auscult.base.RefusedException;
+
+/** The sound of a recording without its file name or metadata, either of which can name the patient. */
+@Stateless
+@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST})
+public class Playbacks {
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private PlaybackCache cache;
+
+    @Resource
+    private SessionContext context;
+
+    @Audited(Act.LOADED_FOR_PLAYBACK)
+    public Playback playback(UUID recordingId) {
+        Recording recording = RefusedException.unlessFound(entities.find(Recording.class, recordingId), "recording");
+        if (recording.isResearch() && !context.isCallerInRole(Roles.SPECIALIST)) {
+            throw RefusedException.notFound("recording");
+        }
+        return cache.of(recording);
+    }
+}

@@ -1,0 +1,73 @@
+package org.auscult.clinic.term;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.auscult.base.Slugs;
+import org.auscult.sound.ChestSite;
+
+/** How positions, tasks and classes are written for a physician, the same on pages and in reports. */
+public final class Terms {
+
+    private Terms() {}
+
+    public static String site(ChestSite site) {
+        return switch (site) {
+            case ANTERIOR_LEFT -> "Left anterior";
+            case ANTERIOR_RIGHT -> "Right anterior";
+            case LATERAL_LEFT -> "Left lateral";
+            case LATERAL_RIGHT -> "Right lateral";
+            case POSTERIOR_LEFT -> "Left posterior";
+            case POSTERIOR_RIGHT -> "Right posterior";
+            case AORTIC, PULMONIC, TRICUSPID, MITRAL -> slug(site.slug()) + " area";
+            case TRACHEA, COUGH, BREATH, SPEECH -> slug(site.slug());
+        };
+    }
+
+    /** The position of one of an exam's recordings, with a number if the position was recorded more than once. */
+    public static <T> String site(T recording, List<T> all, Function<T, ChestSite> siteOf) {
+        ChestSite site = siteOf.apply(recording);
+        List<T> takes =
+                all.stream().filter(other -> siteOf.apply(other) == site).toList();
+        return takes.size() > 1 && takes.contains(recording)
+                ? site(site) + " " + (takes.indexOf(recording) + 1)
+                : site(site);
+    }
+
+    /** A task, a quality or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */
+    public static String slug(String slug) {
+        return Slugs.find(Finding.class, slug)
+                .map(Finding::label)
+                .or(() -> Slugs.find(Diagnosis.class, slug).map(Diagnosis::label))
+                .orElseGet(() -> StringUtils.capitalize(slug.replace('-', ' ')));
+    }
+
+    /** Never 0% or 100%, which would claim a certainty that no model has. */
+    public static String percent(double probability) {
+        long percent = Math.round(probability * 100);
+        if (percent < 1) {
+            return "<1%";
+        }
+        return percent > 99 ? ">99%" : percent + "%";
+    }
+
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        return whole < 60
+                ? String.format(Locale.ROOT, "%.1f s", seconds)
+                : "%d min %d s".formatted(whole / 60, whole % 60);
+    }
+
+    public static String diagnoses(Collection<Diagnosis> diagnoses) {
+        return diagnoses.isEmpty()
+                ? "None"
+                : diagnoses.stream().sorted().map(Diagnosis::label).collect(Collectors.joining(", "));
+    }
+
+    public static String findings(Collection<Finding> findings) {
+        return findings.stream().sorted().map(Finding::label).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,75 @@
+package org.auscult.lab.dataset;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.learn.data.Target;
+
+/** What recordings teach a model of one target, under a curation's class names. */
+record LabelMapping(Target target, Curation curation) {
+    static final String POOR_QUALITY = "poor-quality";
+
+    /** The labels that can be renamed. */
+    Stream<String> labelsOf(Candidate candidate) {
+        Labels labels = candidate.recording().labels();
+        if (labels.poorQuality()) {
+            return Stream.empty();
+        }
+        return target == Target.DIAGNOSIS
+                ? Stream.ofNullable(labels.diagnosis())
+                : Stream.ofNullable(labels.findings()).flatMap(Set::stream);
+    }
+
+    /** Poor recordings stay in, since they teach a model when to abstain. */
+    Candidate mapped(Candidate candidate) {
+        Labels labels = candidate.recording().labels();
+        if (target == Target.CYCLES && (labels.poorQuality() || labels.spans().isEmpty())) {
+            return candidate.leftOutFor("No marked cycles");
+        }
+        if (labels.poorQuality()) {
+            return candidate;
+        }
+        return target == Target.DIAGNOSIS ? withDiagnosis(candidate, labels) : withFindings(candidate, labels);
+    }
+
+    /** The one name under which a recording is counted. Findings that occur together count as a class of their own. */
+    String classOf(Candidate candidate) {
+        if (candidate.recording().labels().poorQuality()) {
+            return POOR_QUALITY;
+        }
+        String names = labelsOf(candidate).collect(joining("+"));
+        return names.isEmpty() ? "normal" : names;
+    }
+
+    private Candidate withDiagnosis(Candidate candidate, Labels labels) {
+        if (labels.diagnosis() == null) {
+            return candidate.leftOutFor("No label");
+        }
+        String name = curation.classOf(labels.diagnosis());
+        return name.isEmpty()
+                ? candidate.leftOutFor("Class left out")
+                : candidate.with(new Labels(name, labels.findings(), labels.spans(), false));
+    }
+
+    private Candidate withFindings(Candidate candidate, Labels labels) {
+        if (labels.findings() == null) {
+            return candidate.leftOutFor("No label");
+        }
+        List<MarkedSpan> spans = labels.spans().stream()
+                .map(marked -> new MarkedSpan(marked.span(), renamed(marked.findings())))
+                .toList();
+        return candidate.with(new Labels(labels.diagnosis(), renamed(labels.findings()), spans, false));
+    }
+
+    private Set<String> renamed(Set<String> findings) {
+        return findings.stream()
+                .map(curation::classOf)
+                .filter(name -> !name.isEmpty())
+                .collect(toSet());
+    }
+}

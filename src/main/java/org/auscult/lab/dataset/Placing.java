@@ -1,6 +1,0 @@
-package org.auscult.lab.dataset;
-
-import org.auscult.corpus.Side;
-
-/** Where an earlier version of the dataset put a patient and a sound. */
-public record Placing(String patient, String fingerprint, Side side) {}

@@ -1,0 +1,68 @@
+package org.auscult.lab.monitoring;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.base.Slugs;
+import org.auscult.clinic.analysis.ModelOpinion;
+import org.auscult.clinic.report.ReportContent;
+import org.auscult.clinic.term.Diagnosis;
+import org.auscult.clinic.term.Finding;
+import org.auscult.learn.model.Task;
+
+/**
+ * What a physician signed about one recording.
+ *
+ * @param diagnoses of the whole exam
+ * @param examAbnormal whether any recording of this kind of sound in the exam had an abnormal finding
+ */
+record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean examAbnormal) {
+
+    static SignedFindings in(ReportContent report, ReportContent.Entry recording) {
+        return new SignedFindings(
+                recording.findings(),
+                report.diagnoses(),
+                report.recordings().stream()
+                        .anyMatch(
+                                other -> other.site().kind() == recording.site().kind() && other.isAbnormal()));
+    }
+
+    Stance towards(ModelOpinion opinion) {
+        if (opinion.result().abstained()) {
+            return Stance.ABSTAINED;
+        }
+        // A diagnosis is optional, so its absence beside an abnormal sound does not mean health.
+        if (findings.contains(Finding.UNINTERPRETABLE)
+                || (opinion.isAboutDisease() && diagnoses.isEmpty() && examAbnormal)) {
+            return Stance.UNJUDGED;
+        }
+        Set<String> found = foundOn(opinion);
+        Set<String> said = inReportsWords(opinion, opinion.abnormalClasses());
+        boolean agreed = (opinion.isMultiLabel() || said.isEmpty()) ? found.equals(said) : found.containsAll(said);
+        return agreed ? Stance.AGREED : Stance.DISAGREED;
+    }
+
+    /**
+     * What the physician found, of all that the model speaks about. A model of lung disease speaks about every
+     * diagnosis, since it says "healthy" and not just "none of mine".
+     */
+    Set<String> foundOn(ModelOpinion opinion) {
+        Set<String> known =
+                inReportsWords(opinion, opinion.result().probabilities().keySet());
+        return (opinion.isAboutDisease()
+                        ? diagnoses.stream().map(Slugs::of)
+                        : findings.stream().map(Slugs::of))
+                .filter(name -> known.contains(name) || opinion.task().equals(Task.LUNG_DISEASE.slug()))
+                .collect(Collectors.toSet());
+    }
+
+    /** A sound that the review has no box for is "other" there. */
+    private static Set<String> inReportsWords(ModelOpinion opinion, Collection<String> classes) {
+        return classes.stream()
+                .filter(name -> !ModelOpinion.isNormal(name))
+                .map(name -> opinion.isAboutDisease()
+                        ? name
+                        : Slugs.of(Slugs.find(Finding.class, name).orElse(Finding.OTHER)))
+                .collect(Collectors.toSet());
+    }
+}

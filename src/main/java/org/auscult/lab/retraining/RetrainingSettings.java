@@ -1,0 +1,34 @@
+package org.auscult.lab.retraining;
+
+import java.util.List;
+import java.util.UUID;
+import org.auscult.learn.recipe.Network;
+import org.auscult.learn.search.SearchPlan;
+import org.auscult.learn.training.Origin;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request with all its defaults filled in, so that a later release resumes the same run.
+ *
+ * @param startModelId the model whose weights it begins with
+ * @param search null if the recipe's own settings are used
+ */
+@Schema(name = "Settings") // Its name in the released OpenAPI description.
+public record RetrainingSettings(
+        Preset preset,
+        Origin.Scratch design,
+        @Nullable UUID startModelId,
+        @Nullable SearchPlan search,
+        @Nullable Integer segmentsPerEpoch,
+        long seed) {
+
+    /** A trained model has no need of the networks that only prepare others. */
+    public List<Network> networks() {
+        return startModelId == null ? design.plan().networks() : design.plan().members();
+    }
+
+    public int trials() {
+        return search == null ? 0 : search.trialsPerNetwork() * networks().size();
+    }
+}

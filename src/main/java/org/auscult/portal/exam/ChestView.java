@@ -1,0 +1,58 @@
+package org.auscult.portal.exam;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.clinic.term.ChestMap;
+import org.auscult.clinic.term.Mark;
+import org.auscult.clinic.term.Terms;
+import org.auscult.sound.ChestSite;
+
+/** What the chest map shows at each position: the findings as they stand in the review. */
+@Named
+@RequestScoped
+public class ChestView {
+
+    public record Position(ChestMap.Spot spot, Mark mark, String heard) {}
+
+    /** Recorded at the mouth, so they have no place on the drawing. */
+    private static final List<ChestMap.Spot> VOICE = Stream.of(ChestSite.COUGH, ChestSite.BREATH, ChestSite.SPEECH)
+            .map(site -> new ChestMap.Spot(site, 0, 0, Terms.site(site)))
+            .toList();
+
+    @Inject
+    private ReviewForm review;
+
+    public List<Position> getChest() {
+        return ChestMap.SPOTS.stream().map(this::position).toList();
+    }
+
+    public List<Position> getVoice() {
+        return VOICE.stream().map(this::position).toList();
+    }
+
+    public Mark markOf(FindingsRow row) {
+        return Mark.of(row.getChosen(), true);
+    }
+
+    public String heardIn(FindingsRow row) {
+        return row.getChosen().isEmpty() || !row.isOwn()
+                ? row.getAnalysis().getSummary()
+                : Terms.findings(row.getChosen());
+    }
+
+    private Position position(ChestMap.Spot spot) {
+        List<FindingsRow> rows = review.getRows().stream()
+                .filter(row -> row.getAnalysis().getRecording().getSite() == spot.site())
+                .toList();
+        return new Position(
+                spot,
+                Mark.of(rows.stream().flatMap(row -> row.getChosen().stream()).toList(), !rows.isEmpty()),
+                rows.isEmpty()
+                        ? "Not recorded"
+                        : rows.stream().map(this::heardIn).distinct().collect(Collectors.joining("; ")));
+    }
+}

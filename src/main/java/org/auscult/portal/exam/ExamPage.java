@@ -1,0 +1,129 @@
+package org.auscult.portal.exam;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.clinic.analysis.Analyses;
+import org.auscult.clinic.analysis.AnalysisState;
+import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.question.Question;
+import org.auscult.clinic.question.Questions;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.term.Terms;
+import org.auscult.portal.Pages;
+import org.auscult.portal.ViewAction;
+
+@Named
+@ViewScoped
+public class ExamPage implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** A test file may have been filed under any number of patients, and a few names make the point. */
+    private static final int MOST_NAMED_OTHERS = 10;
+
+    /**
+     * One recording of the exam.
+     *
+     * @param alsoFiledUnder other patients who have the identical file
+     */
+    public record Take(RecordingAnalysis analysis, List<Patient> alsoFiledUnder) implements Serializable {}
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private Recordings recordings;
+
+    @Inject
+    private Analyses analyses;
+
+    @Inject
+    private Questions questionService;
+
+    private Exam exam;
+    private List<Take> takes;
+    private List<Recording> voided;
+    private List<Question> questions;
+
+    @ViewAction
+    public void open() {
+        exam = exams.get(Pages.id());
+        load();
+    }
+
+    /** Returns whether anything has changed that the page shows. */
+    boolean reload() {
+        List<?> before = state();
+        load();
+        return !state().equals(before);
+    }
+
+    private void load() {
+        takes = analyses.ofExam(exam.getId()).stream()
+                .map(analysis ->
+                        new Take(analysis, recordings.othersWithAudioOf(analysis.getRecording(), MOST_NAMED_OTHERS)))
+                .toList();
+        voided = recordings.voidedIn(exam.getId());
+        questions = questionService.about(exam.getId());
+    }
+
+    private List<?> state() {
+        return List.of(
+                takes,
+                analyses().stream().map(RecordingAnalysis::getState).toList(),
+                questions.stream().map(Question::getAnswer).toList());
+    }
+
+    public void retry(UUID recordingId) {
+        Pages.attempt(() -> analyses.retry(recordingId));
+    }
+
+    List<RecordingAnalysis> analyses() {
+        return takes.stream().map(Take::analysis).toList();
+    }
+
+    public String titleOf(Recording recording) {
+        return Terms.site(recording, getRecordings(), Recording::getSite);
+    }
+
+    List<Recording> getRecordings() {
+        return analyses().stream().map(RecordingAnalysis::getRecording).toList();
+    }
+
+    public boolean isPending() {
+        return analyses().stream().anyMatch(analysis -> analysis.getState() == AnalysisState.PENDING);
+    }
+
+    public List<ExamOpinion> getOpinions() {
+        return ExamOpinion.of(analyses());
+    }
+
+    public String getAddress() {
+        return "/physician/exam?id=" + exam.getId();
+    }
+
+    public Exam getExam() {
+        return exam;
+    }
+
+    public List<Take> getTakes() {
+        return takes;
+    }
+
+    public List<Recording> getVoided() {
+        return voided;
+    }
+
+    public List<Question> getQuestions() {
+        return questions;
+    }
+}

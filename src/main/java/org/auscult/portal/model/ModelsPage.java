@@ -1,0 +1,56 @@
+package org.auscult.portal.model;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.auscult.portal.PagedTable;
+import org.auscult.portal.Pages;
+import org.auscult.registry.ModelChange;
+import org.auscult.registry.ModelRegistry;
+import org.auscult.registry.StoredModel;
+import org.auscult.registry.TaskAssignment;
+
+@Named
+@ViewScoped
+public class ModelsPage implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    private ModelRegistry registry;
+
+    private final PagedTable<StoredModel> all = new PagedTable<>(paging -> registry.all(paging));
+    private final PagedTable<ModelChange> history = new PagedTable<>(paging -> registry.history(paging));
+    private List<TaskAssignment> assignments;
+
+    @PostConstruct
+    void load() {
+        assignments = registry.assignments();
+    }
+
+    public void rollBack(StoredModel active) {
+        Pages.attempt(() -> {
+            Pages.announce(registry.rollBack(active.getId()).getModel().getBundleId() + " is the active model again.");
+            Pages.redirect("/admin/models");
+        });
+    }
+
+    public List<TaskAssignment> getAssignments() {
+        return assignments;
+    }
+
+    public PagedTable<StoredModel> getAll() {
+        return all;
+    }
+
+    public PagedTable<ModelChange> getHistory() {
+        return history;
+    }
+
+    public long getMostBytes() {
+        return ModelRegistry.MOST_BYTES;
+    }
+}

@@ -1,0 +1,10 @@
+package org.auscult.registry;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who answers one task.
+ *
+ * @param fallback the model to which a rollback would return
+ */
+public record TaskAssignment(StoredModel active, @Nullable StoredModel fallback) {}

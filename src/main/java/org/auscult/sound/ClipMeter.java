@@ -4,10 +4,10 @@ package org.auscult.sound;
 final class ClipMeter {
 
     private static final float FULL_SCALE = 0.985f;
-    private static final float NEAR = 0.9995f;
+    static final float NEAR = 0.9995f;
 
     /** Under this peak, few steps of a 16-bit signal are in use, and many samples share the highest. */
-    private static final float LOWEST_CEILING = 0.02f;
+    static final float LOWEST_CEILING = 0.02f;
 
     private float peak = LOWEST_CEILING;
     private long atPeak;
@@ -25,8 +25,13 @@ final class ClipMeter {
         }
     }
 
+    /** Far above 1, a floating-point file uses another scale. */
+    static boolean isFullScale(float level) {
+        return level >= FULL_SCALE && level <= 1.2f;
+    }
+
     private void note(float level) {
-        if (level >= FULL_SCALE && level <= 1.2f) {
+        if (isFullScale(level)) {
             atFullScale++;
         }
         if (level * NEAR > peak) {

@@ -26,11 +26,41 @@ public final class Decoder {
     }
 
     /**
-     * Decodes to mono at the file's own rate or at {@code highestRate}, whichever is lower.
+     * Decodes with {@link Preprocessing#NONE}, at the file's own rate or at {@code highestRate}, whichever is lower.
      *
      * @throws UncheckedIOException if the fault lies with this machine and not with the file
      */
     public static DecodedAudio decode(Path file, int highestRate) throws UnreadableAudioException {
+        return decode(file, highestRate, Preprocessing.NONE);
+    }
+
+    /**
+     * Decodes to mono at the file's own rate or at {@code highestRate}, whichever is lower.
+     *
+     * @throws UncheckedIOException if the fault lies with this machine and not with the file
+     */
+    public static DecodedAudio decode(Path file, int highestRate, Preprocessing preprocessing)
+            throws UnreadableAudioException {
+        return switch (preprocessing) {
+            case NONE -> read(file, highestRate, ChannelAverage::new).finish();
+            case STANDARD -> decodeBestChannel(file, highestRate);
+        };
+    }
+
+    /** Reads the file a second time if the best channel is not the first, so that only one is ever held whole. */
+    private static DecodedAudio decodeBestChannel(Path file, int highestRate) throws UnreadableAudioException {
+        FrameCollector<ChannelSurvey> survey = read(file, highestRate, ChannelSurvey::new);
+        ChannelChoice choice = survey.downmix().choose();
+        FrameCollector<?> chosen = choice.index() == 0
+                ? survey
+                : read(file, highestRate, (fileRate, rate) -> new SingleChannel(choice.index(), fileRate, rate));
+        choice.note().ifPresent(chosen::warn);
+        return chosen.finish();
+    }
+
+    private static <D extends Downmix> FrameCollector<D> read(Path file, int highestRate, Downmix.Factory<D> downmix)
+            throws UnreadableAudioException {
+        FrameCollector.Factory<D> collector = fileRate -> new FrameCollector<>(fileRate, highestRate, downmix);
         try {
             long size = checkedSize(file);
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
@@ -41,10 +71,10 @@ public final class Decoder {
                     if (header.dataBytes() <= size && header.rate() > 0) {
                         checkLength((double) header.dataBytes() / header.frameBytes() / header.rate());
                     }
-                    return WavReader.read(header, in, highestRate);
+                    return WavReader.read(header, in, collector);
                 }
             }
-            return FfmpegReader.read(file, highestRate);
+            return FfmpegReader.read(file, collector);
         } catch (IOException e) {
             throw new UncheckedIOException("Could not read " + file.getFileName(), e);
         }

@@ -17,7 +17,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Decodes compressed audio with FFmpeg's libraries. The bundled {@code ffmpeg} program would isolate it better, but
  * needs X11, ALSA and PulseAudio, which a server does not have.
  */
-final class FfmpegReader {
+final class FfmpegReader<D extends Downmix> {
 
     private static final Duration TIME_LIMIT = Duration.ofMinutes(3);
 
@@ -35,34 +34,36 @@ final class FfmpegReader {
     private static final double LENGTH_TOLERANCE_SECONDS = 0.3;
 
     private final FfmpegInput input;
-    private final int highestRate;
-    private @Nullable MonoMixer mixer;
+    private final FrameCollector.Factory<D> factory;
+    private @Nullable FrameCollector<D> collector;
     private int fileRate;
     private boolean damaged;
 
-    private FfmpegReader(FfmpegInput input, int highestRate) {
+    private FfmpegReader(FfmpegInput input, FrameCollector.Factory<D> factory) {
         this.input = input;
-        this.highestRate = highestRate;
+        this.factory = factory;
     }
 
-    static DecodedAudio read(Path file, int highestRate) throws UnreadableAudioException {
-        return read(file, highestRate, TIME_LIMIT);
+    static <D extends Downmix> FrameCollector<D> read(Path file, FrameCollector.Factory<D> factory)
+            throws UnreadableAudioException {
+        return read(file, factory, TIME_LIMIT);
     }
 
-    static DecodedAudio read(Path file, int highestRate, Duration limit) throws UnreadableAudioException {
+    static <D extends Downmix> FrameCollector<D> read(Path file, FrameCollector.Factory<D> factory, Duration limit)
+            throws UnreadableAudioException {
         AVPacket packet = av_packet_alloc();
         AVFrame frame = av_frame_alloc();
         try (var deadline = new FfmpegDeadline(limit);
                 FfmpegInput input = FfmpegInput.open(file, deadline)) {
             Decoder.checkLength(input.statedSeconds());
-            return new FfmpegReader(input, highestRate).readAll(packet, frame, deadline);
+            return new FfmpegReader<>(input, factory).readAll(packet, frame, deadline);
         } finally {
             av_frame_free(frame);
             av_packet_free(packet);
         }
     }
 
-    private DecodedAudio readAll(AVPacket packet, AVFrame frame, FfmpegDeadline deadline)
+    private FrameCollector<D> readAll(AVPacket packet, AVFrame frame, FfmpegDeadline deadline)
             throws UnreadableAudioException {
         while (av_read_frame(input.container(), packet) >= 0) {
             if (packet.stream_index() == input.track().index()) {
@@ -73,14 +74,15 @@ final class FfmpegReader {
         }
         deadline.check();
         decode(null, frame);
-        if (mixer == null) {
+        if (collector == null) {
             throw FfmpegInput.notAudio();
         }
-        if (mixer.seconds() < input.statedSeconds() - LENGTH_TOLERANCE_SECONDS) {
-            return mixer.finish(List.of(mixer.cutShort(input.statedSeconds())));
+        if (collector.seconds() < input.statedSeconds() - LENGTH_TOLERANCE_SECONDS) {
+            collector.warnCutShort(input.statedSeconds());
+        } else if (damaged) {
+            collector.warn("The file is damaged or cut short. The readable part was used.");
         }
-        return mixer.finish(
-                damaged ? List.of("The file is damaged or cut short. The readable part was used.") : List.of());
+        return collector;
     }
 
     /** A null packet flushes the decoder. */
@@ -88,12 +90,12 @@ final class FfmpegReader {
         damaged |= avcodec_send_packet(input.codec(), packet) < 0;
         int status;
         while ((status = avcodec_receive_frame(input.codec(), frame)) >= 0) {
-            if (mixer == null) {
+            if (collector == null) {
                 fileRate = frame.sample_rate();
-                mixer = new MonoMixer(fileRate, highestRate);
+                collector = factory.create(fileRate);
             }
             if (frame.sample_rate() == fileRate) {
-                mixer.accept(interleaved(frame), frame.ch_layout().nb_channels(), frame.nb_samples());
+                collector.accept(interleaved(frame), frame.ch_layout().nb_channels(), frame.nb_samples());
             } else {
                 damaged = true;
             }

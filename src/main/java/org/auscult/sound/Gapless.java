@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Gapless(Sound sound, List<TimeSpan> gaps) {
 
-    private static final double SHORTEST_GAP_SECONDS = 0.02;
+    static final double SHORTEST_GAP_SECONDS = 0.02;
     private static final float ZERO = 1e-7f;
 
     public static Gapless of(Sound original) {

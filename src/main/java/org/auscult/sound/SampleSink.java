@@ -1,7 +1,12 @@
 package org.auscult.sound;
 
 /** Takes a sound block by block, and gives it back whole. */
-sealed interface SampleSink permits Resampler, SampleBuffer {
+sealed interface SampleSink permits OffsetRemover, Resampler, SampleBuffer {
+
+    /** A sink that gives the sound back at another rate, or at the same. */
+    static SampleSink converting(int fromRate, int toRate) {
+        return fromRate == toRate ? new SampleBuffer() : new Resampler(fromRate, toRate);
+    }
 
     /** Takes the first samples of the block. */
     void accept(float[] block, int count);

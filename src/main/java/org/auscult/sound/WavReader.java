@@ -2,7 +2,6 @@ package org.auscult.sound;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** Reads the samples that follow a WAV header. */
 final class WavReader {
@@ -11,9 +10,10 @@ final class WavReader {
 
     private WavReader() {}
 
-    static DecodedAudio read(WavHeader header, InputStream in, int highestRate)
+    static <D extends Downmix> FrameCollector<D> read(
+            WavHeader header, InputStream in, FrameCollector.Factory<D> factory)
             throws IOException, UnreadableAudioException {
-        MonoMixer mixer = new MonoMixer(header.rate(), highestRate);
+        FrameCollector<D> collector = factory.create(header.rate());
         int blockFrames = Math.ceilDiv(BLOCK_BYTES, header.frameBytes());
         byte[] block = new byte[blockFrames * header.frameBytes() + Integer.BYTES];
         float[] samples = new float[blockFrames * header.channels()];
@@ -26,10 +26,12 @@ final class WavReader {
                 break;
             }
             header.decode(block, samples, frames * header.channels());
-            mixer.accept(samples, header.channels(), frames);
+            collector.accept(samples, header.channels(), frames);
             missing -= frames;
         }
-        boolean whole = missing == 0 || header.dataBytes() == WavHeader.UNKNOWN;
-        return mixer.finish(whole ? List.of() : List.of(mixer.cutShort((double) stated / header.rate())));
+        if (missing > 0 && header.dataBytes() != WavHeader.UNKNOWN) {
+            collector.warnCutShort((double) stated / header.rate());
+        }
+        return collector;
     }
 }

@@ -76,8 +76,12 @@ class DecoderTest {
     void ffmpegStopsReadingWhenItsTimeIsUp() throws Exception {
         Path file = file(Synthesizer.breathing(1, 1).toWav());
 
-        assertThat(FfmpegReader.read(file, 4000).sound().seconds()).isCloseTo(1, within(0.01));
-        assertThatThrownBy(() -> FfmpegReader.read(file, 4000, Duration.ZERO)).hasMessageContaining("took longer");
+        FrameCollector.Factory<ChannelAverage> collector =
+                rate -> new FrameCollector<>(rate, 4000, ChannelAverage::new);
+
+        assertThat(FfmpegReader.read(file, collector).seconds()).isCloseTo(1, within(0.01));
+        assertThatThrownBy(() -> FfmpegReader.read(file, collector, Duration.ZERO))
+                .hasMessageContaining("took longer");
         try (var passed = new FfmpegDeadline(Duration.ZERO)) {
             assertThat(avformat.avformat_open_input(passed.newContainer(), file.toString(), null, null))
                     .isEqualTo(avutil.AVERROR_EXIT);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Takes the samples of a file as they are decoded, and keeps only their mono mix at the wanted rate. */
-final class MonoMixer {
+/** Takes the frames of a file as they are decoded, checks them, and keeps only their downmix at the wanted rate. */
+final class FrameCollector<D extends Downmix> {
 
     private static final int LOWEST_RATE = 500;
     private static final int HIGHEST_RATE = 384_000;
@@ -15,19 +15,25 @@ final class MonoMixer {
 
     private final int fileRate;
     private final int rate;
-    private final SampleSink mono;
-    private final ClipMeter clipping = new ClipMeter();
+    private final D downmix;
+    private final List<String> warnings = new ArrayList<>();
     private long frames;
     private boolean invalidSamples;
 
-    MonoMixer(int fileRate, int highestRate) throws UnreadableAudioException {
+    /** Makes a collector once the file's rate is known. */
+    @FunctionalInterface
+    interface Factory<D extends Downmix> {
+        FrameCollector<D> create(int fileRate) throws UnreadableAudioException;
+    }
+
+    FrameCollector(int fileRate, int highestRate, Downmix.Factory<D> downmix) throws UnreadableAudioException {
         if (fileRate < LOWEST_RATE || fileRate > HIGHEST_RATE) {
             throw new UnreadableAudioException("The file states a sampling rate of " + fileRate + " Hz. Rates from "
                     + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz can be read.");
         }
         this.fileRate = fileRate;
         this.rate = Math.min(fileRate, highestRate);
-        this.mono = rate == fileRate ? new SampleBuffer() : new Resampler(fileRate, rate);
+        this.downmix = downmix.create(fileRate, rate);
     }
 
     /** Takes {@code count} frames of interleaved samples, and overwrites them. */
@@ -35,34 +41,38 @@ final class MonoMixer {
         frames += count;
         Decoder.checkLength(seconds());
         silenceInvalid(interleaved, count * channels);
-        clipping.accept(interleaved, count * channels);
-        if (channels > 1) {
-            mix(interleaved, channels, count);
-        }
-        mono.accept(interleaved, count);
+        downmix.accept(interleaved, channels, count);
     }
 
     double seconds() {
         return (double) frames / fileRate;
     }
 
-    DecodedAudio finish(List<String> faults) throws UnreadableAudioException {
-        if (frames == 0) {
-            throw new UnreadableAudioException("The file is empty: it has an audio header but no sound.");
-        }
-        List<String> warnings = new ArrayList<>(faults);
-        if (invalidSamples) {
-            warnings.add("The file holds samples that are not valid numbers. They were read as silence.");
-        }
-        return new DecodedAudio(new Sound(mono.finish(), rate), fileRate, clipping.share(), warnings);
+    D downmix() {
+        return downmix;
     }
 
-    String cutShort(double statedSeconds) {
-        return String.format(
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void warnCutShort(double statedSeconds) {
+        warn(String.format(
                 Locale.ROOT,
                 "The file is cut short: it holds %.2f s of the %.2f s that its header states.",
                 seconds(),
-                statedSeconds);
+                statedSeconds));
+    }
+
+    DecodedAudio finish() throws UnreadableAudioException {
+        if (frames == 0) {
+            throw new UnreadableAudioException("The file is empty: it has an audio header but no sound.");
+        }
+        if (invalidSamples) {
+            warn("The file holds samples that are not valid numbers. They were read as silence.");
+        }
+        Sound sound = new Sound(downmix.finish(), rate);
+        return new DecodedAudio(sound, fileRate, downmix.clippedShare(), warnings);
     }
 
     private void silenceInvalid(float[] samples, int count) {
@@ -73,16 +83,6 @@ final class MonoMixer {
                 samples[i] = 0;
                 invalidSamples = true;
             }
-        }
-    }
-
-    private static void mix(float[] interleaved, int channels, int count) {
-        for (int frame = 0; frame < count; frame++) {
-            float sum = 0;
-            for (int i = frame * channels; i < (frame + 1) * channels; i++) {
-                sum += interleaved[i];
-            }
-            interleaved[frame] = sum / channels;
         }
     }
 }

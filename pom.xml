@@ -87,6 +87,16 @@
       <version>${slf4j.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
 
     <!-- Sound -->
     <dependency>
@@ -480,11 +490,32 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/bench/resources</directory>
+      </resource>
+      <resource>
         <directory>db</directory>
         <targetPath>db/migration</targetPath>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>bench</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/bench/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -658,7 +689,7 @@
           <warSourceDirectory>webapp</warSourceDirectory>
           <outputDirectory>${auscult.server}</outputDirectory>
           <recompressZippedFiles>false</recompressZippedFiles>
-          <packagingExcludes>WEB-INF/classes/org/auscult/cli/**,WEB-INF/classes/META-INF/BenchmarkList,WEB-INF/classes/META-INF/CompilerHints,WEB-INF/classes/org/auscult/learn/spark/**,%regex[WEB-INF/lib/(?!primefaces).+]</packagingExcludes>
+          <packagingExcludes>WEB-INF/classes/org/auscult/cli/**,WEB-INF/classes/org/auscult/bench/**,WEB-INF/classes/META-INF/services/org.auscult.cli.*,WEB-INF/classes/META-INF/BenchmarkList,WEB-INF/classes/META-INF/CompilerHints,WEB-INF/classes/org/auscult/learn/spark/**,%regex[WEB-INF/lib/(?!primefaces).+]</packagingExcludes>
           <webResources>
             <resource>
               <directory>node_modules/wavesurfer.js</directory>
@@ -687,6 +718,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

@@ -28,7 +28,7 @@ unlock_build() {
 
 # is_built commands|portal: folders count as sources too, so that a deleted file is noticed.
 is_built() {
-  local stamp=$build/$1.stamp sources=(pom.xml src/main db)
+  local stamp=$build/$1.stamp sources=(pom.xml src/main src/bench db)
   [[ $1 == commands ]] || sources+=(webapp package-lock.json)
   [[ -e $stamp && -z $(cd "$root" && find "${sources[@]}" -newer "$stamp" 2>/dev/null | head -n 1) ]]
 }

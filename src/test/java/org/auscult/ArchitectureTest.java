@@ -26,6 +26,7 @@ class ArchitectureTest {
 
     /** Each imports only from those after it. */
     private static final List<String> ORDER = List.of(
+            "bench",
             "cli",
             "portal",
             "api",

@@ -22,8 +22,14 @@ class SettingsPageTest {
     @Test
     void listsEveryVariableThatIsReadOrDescribedElsewhere() throws IOException {
         Set<String> used = new TreeSet<>();
-        for (String place :
-                List.of("src/main/java", "src/launch", "auscult", "docker-compose.yml", "Dockerfile", "docs")) {
+        for (String place : List.of(
+                "src/main/java",
+                "src/bench/java",
+                "src/launch",
+                "auscult",
+                "docker-compose.yml",
+                "Dockerfile",
+                "docs")) {
             try (Stream<Path> files = Files.walk(Path.of(place))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     used.addAll(variablesIn(file));

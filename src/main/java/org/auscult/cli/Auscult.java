@@ -5,12 +5,29 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
+import org.auscult.cli.account.AuditCommand;
+import org.auscult.cli.account.UserCommand;
+import org.auscult.cli.backup.BackupCommand;
+import org.auscult.cli.backup.RestoreCommand;
+import org.auscult.cli.dataset.DatasetCommand;
+import org.auscult.cli.dataset.LabelsCommand;
+import org.auscult.cli.model.AnalyzeCommand;
+import org.auscult.cli.model.EvaluateCommand;
+import org.auscult.cli.model.FeaturesCommand;
+import org.auscult.cli.model.NetworksCommand;
+import org.auscult.cli.model.RetrainCommand;
+import org.auscult.cli.model.SparkCommand;
+import org.auscult.cli.model.TrainCommand;
 import org.auscult.cli.server.LaunchException;
+import org.auscult.cli.server.ServeCommand;
+import org.auscult.cli.shared.ExitStatus;
+import org.auscult.cli.shared.ExtraCommand;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.search.Fitness;
@@ -39,19 +56,15 @@ import picocli.CommandLine.ScopeType;
             RetrainCommand.class,
             SparkCommand.class,
             DatasetCommand.class,
-            LabelsCommand.class,
-            BenchCommand.class
+            LabelsCommand.class
         })
 public final class Auscult {
-
-    /** The exit status when an input was refused. A wrong call gives 2. */
-    static final int REFUSED = 1;
 
     /**
      * Held here because the logging framework forgets the level of a logger that nobody refers to. The driver's warnings
      * quote its address, password and all.
      */
-    private static final List<Logger> TALKATIVE = Stream.of(
+    private static final List<Logger> QUIETED_LOGGERS = Stream.of(
                     "org.hibernate", "org.flywaydb", "io.zonky", "org.postgresql")
             .map(Logger::getLogger)
             .toList();
@@ -63,10 +76,10 @@ public final class Auscult {
     }
 
     static CommandLine commandLine() {
-        TALKATIVE.forEach(logger -> logger.setLevel(Level.SEVERE));
-        CommandLine commandLine = new CommandLine(new Auscult())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler(Auscult::explain);
+        QUIETED_LOGGERS.forEach(logger -> logger.setLevel(Level.SEVERE));
+        CommandLine commandLine = new CommandLine(new Auscult());
+        ServiceLoader.load(ExtraCommand.class).forEach(commandLine::addSubcommand);
+        commandLine.setCaseInsensitiveEnumValuesAllowed(true).setExecutionExceptionHandler(Auscult::explain);
         acceptSlugs(commandLine, Feature.class);
         acceptSlugs(commandLine, Task.class);
         acceptSlugs(commandLine, Fitness.class);
@@ -93,6 +106,6 @@ public final class Auscult {
             default -> throw failure;
         };
         command.getErr().println(cause);
-        return REFUSED;
+        return ExitStatus.REFUSED;
     }
 }

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One call of the command line, inside this JVM. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
 
-    static Run of(Object... arguments) {
+    public static Run of(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         int status = Auscult.commandLine()
@@ -20,7 +20,7 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
-    List<JsonObject> jsonLines() {
+    public List<JsonObject> jsonLines() {
         return out.lines()
                 .map(line -> JsonParser.parseString(line).getAsJsonObject())
                 .toList();

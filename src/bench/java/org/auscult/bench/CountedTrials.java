@@ -1,0 +1,79 @@
+package org.auscult.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.auscult.learn.network.Schedule;
+import org.auscult.learn.recipe.Network;
+import org.auscult.learn.search.Outcome;
+import org.auscult.learn.search.Search;
+import org.auscult.learn.search.SearchPlan;
+import org.auscult.learn.search.Trial;
+import org.auscult.learn.search.Trials;
+import org.auscult.learn.training.TrialRun;
+
+/**
+ * Runs one network's trials in this process, and counts their epochs. The same settings always give the same curve, so
+ * a trial whose whole curve is known is read off it, and counted as if it had run.
+ */
+final class CountedTrials implements Trials {
+
+    /** The winner's validation fitness, and the epochs of all trials. */
+    record Result(double fitness, int epochs) {}
+
+    private final Path trialSet;
+    private final Map<Schedule, Outcome> finished = new HashMap<>();
+    private int epochs;
+
+    CountedTrials(Path trialSet) {
+        this.trialSet = trialSet;
+    }
+
+    Result search(Network network, SearchPlan plan) {
+        epochs = 0;
+        Schedule winner = Search.winners(List.of(network), plan, this).get(network.name());
+        return new Result(requireNonNull(finished.get(winner)).fitness(), epochs);
+    }
+
+    @Override
+    public List<Outcome> run(List<Trial> trials) {
+        List<Outcome> outcomes = trials.stream().map(this::outcomeOf).toList();
+        epochs += outcomes.stream().mapToInt(outcome -> outcome.curve().size()).sum();
+        return outcomes;
+    }
+
+    @Override
+    public void repeated(Trial trial, Outcome outcome) {
+        // It cost no epoch.
+    }
+
+    private Outcome outcomeOf(Trial trial) {
+        Outcome whole = finished.get(trial.schedule());
+        if (whole == null) {
+            return trained(trial);
+        }
+        for (int done = 1; done < whole.curve().size(); done++) {
+            if (trial.isHopeless(whole.curve().subList(0, done))) {
+                return new Outcome(Outcome.Ending.STOPPED_EARLY, whole.curve().subList(0, done), null);
+            }
+        }
+        return whole;
+    }
+
+    private Outcome trained(Trial trial) {
+        try {
+            Outcome outcome = TrialRun.of(trialSet, trial, epoch -> {});
+            if (outcome.ending() == Outcome.Ending.FINISHED) {
+                finished.put(trial.schedule(), outcome);
+            }
+            return outcome;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Could not read the features", e);
+        }
+    }
+}

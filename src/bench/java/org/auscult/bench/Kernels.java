@@ -1,0 +1,41 @@
+package org.auscult.bench;
+
+import org.auscult.sound.Sound;
+import org.auscult.sound.Synthesizer;
+import org.auscult.sound.feature.Extractor;
+import org.auscult.sound.feature.Feature;
+import org.auscult.sound.feature.FeatureMap;
+import org.auscult.sound.feature.Stft;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The inner loops of features, each on 20 s of sound. */
+@State(Scope.Thread)
+public class Kernels {
+
+    private final Sound original = Synthesizer.wheezing(20, 1).resampled(44_100);
+    private final Sound halved = original.resampled(FeaturesRow.LIBROSA.rate());
+    private final Stft stft = new Stft(FeaturesRow.LIBROSA.fft(), FeaturesRow.LIBROSA.hop());
+    private final Extractor mfcc = Feature.MFCC.extractor(FeaturesRow.LIBROSA);
+
+    @Benchmark
+    public Sound resampleTo22050() {
+        return original.resampled(22_050);
+    }
+
+    @Benchmark
+    public Sound resampleTo4000() {
+        return original.resampled(4000);
+    }
+
+    @Benchmark
+    public float[][] spectrogram() {
+        return stft.power(halved.samples());
+    }
+
+    @Benchmark
+    public FeatureMap mfcc() {
+        return mfcc.extract(halved);
+    }
+}

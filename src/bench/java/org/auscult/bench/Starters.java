@@ -1,0 +1,27 @@
+package org.auscult.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.Analyzer;
+import org.auscult.learn.model.Ensemble;
+import org.auscult.learn.model.StarterModels;
+import org.auscult.sound.SoundKind;
+import org.auscult.sound.UnreadableAudioException;
+
+/** The starter models of one kind of sound, loaded. */
+record Starters(List<Ensemble> models) implements AutoCloseable {
+
+    static Starters of(SoundKind kind) {
+        return new Starters(StarterModels.of(kind).stream().map(Ensemble::load).toList());
+    }
+
+    Analysis analyze(Path file) throws UnreadableAudioException {
+        return Analyzer.analyze(file, file.toString(), models);
+    }
+
+    @Override
+    public void close() {
+        models.forEach(Ensemble::close);
+    }
+}

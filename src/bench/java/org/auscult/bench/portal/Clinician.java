@@ -1,0 +1,100 @@
+package org.auscult.bench.portal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.ArrayUtils;
+import org.auscult.cli.server.ApiClient;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.patient.Sex;
+
+/** One user's browser, without its scripts and drawing. Any answer but the expected one is an error. */
+final class Clinician {
+
+    private static final Pattern FIELD =
+            Pattern.compile("<(?:input|button)[^>]* name=\"([^\"]+)\"(?:[^>]* value=\"([^\"]*)\")?");
+
+    private final HttpClient browser = HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
+    private final URI portal;
+    private final String username;
+    private final ApiClient api;
+
+    Clinician(URI portal, String username, String token) {
+        this.portal = portal;
+        this.username = username;
+        this.api = new ApiClient(portal, token);
+    }
+
+    void logIn(String password) throws IOException, InterruptedException {
+        String form = FIELD.matcher(load("/login"))
+                .results()
+                .map(field -> encoded(field.group(1)) + "=" + encoded(valueOf(field, password)))
+                .collect(joining("&"));
+        send(
+                HttpRequest.newBuilder(portal.resolve("/login"))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(form)),
+                302);
+    }
+
+    private String valueOf(MatchResult field, String password) {
+        if (field.group(1).contains("username")) {
+            return username;
+        }
+        if (field.group(1).contains("password")) {
+            return password;
+        }
+        return field.group(2) == null ? "" : field.group(2);
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    String load(String path) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(portal.resolve(path)), 200);
+    }
+
+    JsonObject recording(String id) throws IOException, InterruptedException {
+        return JsonParser.parseString(load("/api/v1/recordings/" + id)).getAsJsonObject();
+    }
+
+    String addPatient() throws IOException, InterruptedException {
+        UUID own = UUID.randomUUID();
+        LocalDate born = LocalDate.of(1940, 1, 1).plusDays(Math.floorMod(own.hashCode(), 80 * 365));
+        var details = new PatientDetails("BENCH-" + own, "Benchmark", own.toString(), born, Sex.UNKNOWN);
+        return ApiClient.createdId(api.send("POST", "patients", details));
+    }
+
+    /** Returns the recording's id. A few bytes are added, since the portal would store the same file only once. */
+    String upload(String patient, byte[] sound) throws IOException, InterruptedException {
+        byte[] own = ArrayUtils.addAll(sound, patient.getBytes(UTF_8));
+        return ApiClient.createdId(
+                api.upload("patients/" + patient + "/recordings?site=posterior-left", "lung.wav", own));
+    }
+
+    private String send(HttpRequest.Builder request, int expected) throws IOException, InterruptedException {
+        HttpResponse<byte[]> response = browser.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        if (response.statusCode() != expected) {
+            throw new IOException(response.uri().getPath() + " answered " + response.statusCode());
+        }
+        return new String(response.body(), UTF_8);
+    }
+}

@@ -1,0 +1,72 @@
+package org.auscult.cli.backup;
+
+import jakarta.persistence.PersistenceException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.auscult.access.audit.Act;
+import org.auscult.base.Times;
+import org.auscult.cli.server.Database;
+import org.auscult.cli.server.LaunchException;
+import org.auscult.cli.shared.DataOption;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "backup",
+        description = "Writes all records, audio and models to one file, also beside a running server.")
+public final class BackupCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DataOption data;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A new file, or a folder for one. Default: auscult-DATE-TIME.zip in the current folder.")
+    private Path target = Path.of("");
+
+    @Override
+    public Integer call() throws LaunchException, IOException, InterruptedException {
+        Path file = Files.isDirectory(target) ? target.resolve(datedName()) : target;
+        Backup.folderFor(file);
+        try (Database database = Database.joinUnmigrated(data.folder())) {
+            audit(database);
+            Manifest manifest = Backup.write(database.dataSource(), file);
+            spec.commandLine()
+                    .getErr()
+                    .println("Backed up " + manifest.rows()
+                            + " rows. The file holds patient data, and is not encrypted.");
+            spec.commandLine().getOut().println(file);
+            return 0;
+        } catch (SQLException e) {
+            throw LaunchException.unusableDatabase(e);
+        }
+    }
+
+    private static String datedName() {
+        return DateTimeFormatter.ofPattern("'auscult-'uuuuMMdd-HHmmss'Z.zip'", Locale.ROOT)
+                .format(Times.now().atOffset(ZoneOffset.UTC));
+    }
+
+    /** A database that takes no writes, or is older than the trail, needs its backup all the more. */
+    private void audit(Database database) throws SQLException {
+        database.dataSource().getConnection().close(); // Says better than Hibernate why there is no connection.
+        try {
+            database.audit(Act.MADE_BACKUP, "");
+        } catch (PersistenceException e) {
+            spec.commandLine().getErr().println("The backup could not be noted in the audit trail.");
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The measurements of docs/performance.md, one command each. None of this goes into the WAR. */
-@NullMarked
-package org.auscult.cli.bench;
-
-import org.jspecify.annotations.NullMarked;

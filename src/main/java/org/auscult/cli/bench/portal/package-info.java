@@ -1,5 +1,0 @@
-/** Benchmarks that start a portal of their own, and use it over HTTP. */
-@NullMarked
-package org.auscult.cli.bench.portal;
-
-import org.jspecify.annotations.NullMarked;

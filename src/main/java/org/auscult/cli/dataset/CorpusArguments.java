@@ -1,0 +1,45 @@
+package org.auscult.cli.dataset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.auscult.corpus.Corpora;
+import org.auscult.corpus.Corpus;
+import org.auscult.corpus.UnreadableCorpusException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** How commands name one dataset on the disk. */
+final class CorpusArguments {
+    @Parameters(paramLabel = "PATH", description = "A dataset's folder, or a CSV or XLSX label table.")
+    Path path;
+
+    @Option(
+            names = "--audio",
+            paramLabel = "DIR",
+            description = "The folder with a table's audio. Default: the table's own.")
+    private @Nullable Path audio;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    Corpus read() throws UnreadableCorpusException {
+        if (audio != null && Files.isDirectory(path)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--audio goes with a label table, but " + path + " is a folder.");
+        }
+        return audio == null ? Corpora.read(path) : Corpora.read(path, audio);
+    }
+
+    Path audioFolder() {
+        if (Files.isDirectory(path)) {
+            return path;
+        }
+        return audio != null ? audio : requireNonNull(path.toAbsolutePath().getParent());
+    }
+}

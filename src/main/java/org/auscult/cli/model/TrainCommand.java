@@ -1,0 +1,112 @@
+package org.auscult.cli.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.auscult.cli.shared.Progress;
+import org.auscult.learn.Json;
+import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Protocol;
+import org.auscult.learn.data.Selection;
+import org.auscult.learn.data.Target;
+import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.model.Task;
+import org.auscult.learn.training.Options;
+import org.auscult.learn.training.Training;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "train",
+        description = "Trains a model, scores it on other patients, and writes its bundle.",
+        sortOptions = false)
+public final class TrainCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "DATA", description = "Dataset folders or label tables, which are pooled.")
+    List<Path> paths;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The bundle to write.")
+    Path out;
+
+    @Option(
+            names = "--task",
+            paramLabel = "NAME",
+            description = "lung-disease (default), lung-findings, heart or cough.")
+    Task task = Task.LUNG_DISEASE;
+
+    @Option(
+            names = "--target",
+            paramLabel = "NAME",
+            description = "diagnosis, findings or cycles. Default: the task's.")
+    @Nullable
+    Target target;
+
+    @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Keeps only these, after renaming.")
+    List<String> classes = new ArrayList<>();
+
+    @Mixin
+    DataOptions data;
+
+    @Mixin
+    RecipeOptions recipe;
+
+    @Option(names = "--folds", paramLabel = "K", description = "Cross-validates by patient, and keeps the first model.")
+    @Nullable
+    Integer folds;
+
+    @Option(names = "--official-split", description = "Tests on the publisher's test part.")
+    boolean official;
+
+    @Option(names = "--no-test", description = "Leaves the test part unopened. Use it to compare settings.")
+    boolean noTest;
+
+    @Option(names = "--json", description = "Prints the card as JSON.")
+    boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Options options = options();
+        Bundles.checkWritable(out);
+        Consumer<String> progress = new Progress(spec.commandLine().getErr());
+        var selection =
+                new Selection(target == null ? task.usualTarget() : target, classes, data.renamed, data.devices);
+        try (Dataset dataset = Dataset.load(
+                data.read(paths),
+                selection,
+                task.kind(),
+                options.origin().frontEnd().rate(),
+                progress)) {
+            ModelBundle bundle = Training.run(dataset, options, progress);
+            Bundles.write(bundle, out);
+            progress.accept("Wrote " + out);
+            spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));
+        }
+        return 0;
+    }
+
+    private Options options() {
+        if (official && folds != null) {
+            throw new ParameterException(spec.commandLine(), "Choose --folds or --official-split, not both");
+        }
+        try {
+            Protocol protocol = official
+                    ? new Protocol.Official()
+                    : folds == null ? new Protocol.HoldOut() : new Protocol.Folds(folds);
+            return recipe.toOptions(task, protocol, !noTest);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+}

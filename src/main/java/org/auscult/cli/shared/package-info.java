@@ -1,0 +1,5 @@
+/** What several commands use. */
+@NullMarked
+package org.auscult.cli.shared;
+
+import org.jspecify.annotations.NullMarked;

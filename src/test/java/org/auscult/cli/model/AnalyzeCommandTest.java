@@ -1,0 +1,87 @@
+package org.auscult.cli.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.auscult.cli.Run;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.TaskResult;
+import org.auscult.sound.Sound;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AnalyzeCommandTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void printsALineForEachFileInOrderAndGoesOnAfterARefusal() throws Exception {
+        Path text = Files.writeString(folder.resolve("text.wav"), "Ward round at nine");
+        Path empty = Files.createFile(folder.resolve("empty.wav"));
+        Path good = write("good.wav", Synthesizer.breathing(10, 1));
+
+        Run run = Run.of("analyze", "--json", text, good, empty);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.jsonLines())
+                .extracting(line -> line.get("file").getAsString())
+                .containsExactly(text.toString(), good.toString(), empty.toString());
+        assertThat(run.jsonLines().getFirst().keySet()).containsExactly("file", "error");
+        assertThat(run.jsonLines().getFirst().get("error").getAsString()).contains("text, not audio");
+        assertThat(run.jsonLines().getLast().get("error").getAsString()).contains("empty");
+    }
+
+    @Test
+    void votesByTheMeanOfTheFourNetworks() throws Exception {
+        Analysis analysis = Analysis.fromJson(Run.of("analyze", "--json", write("a.wav", Synthesizer.wheezing(12, 1)))
+                .out());
+        TaskResult disease = analysis.results().get("lung-disease");
+
+        assertThat(analysis.seconds()).isEqualTo(12);
+        assertThat(disease.members()).containsOnlyKeys("a-crnn", "a-bilstm", "a-bigru", "cnn-1d");
+        assertThat(disease.probabilities().values().stream().mapToDouble(p -> p).sum())
+                .isCloseTo(1, within(1e-4));
+        disease.probabilities()
+                .forEach((name, vote) -> assertThat(disease.members().values().stream()
+                                        .mapToDouble(member -> member.get(name))
+                                        .sum()
+                                / 4)
+                        .isCloseTo(vote, within(1e-5)));
+    }
+
+    @Test
+    void givesNoDiagnosisForSilence() throws Exception {
+        Path silent = write("silent.wav", new Sound(new float[80_000], 8000));
+
+        Analysis analysis =
+                Analysis.fromJson(Run.of("analyze", "--json", silent).out());
+
+        assertThat(analysis.quality()).isEqualTo("silent");
+        assertThat(analysis.results().values()).isNotEmpty().allSatisfy(result -> {
+            assertThat(result.abstained()).isTrue();
+            assertThat(result.probabilities()).isNotEmpty();
+        });
+        assertThat(Run.of("analyze", silent).out())
+                .contains("The recording is silent")
+                .doesNotContain("%");
+    }
+
+    @Test
+    void refusesADamagedModel() throws Exception {
+        Path file = write("a.wav", Synthesizer.breathing(5, 1));
+
+        Run run = Run.of("analyze", "--model", file, file);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("not a model bundle");
+        assertThat(run.out()).isEmpty();
+    }
+
+    private Path write(String name, Sound sound) throws Exception {
+        return Files.write(folder.resolve(name), sound.toWav());
+    }
+}

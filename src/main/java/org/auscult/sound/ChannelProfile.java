@@ -1,7 +1,8 @@
 package org.auscult.sound;
 
 import java.util.Arrays;
-import org.auscult.sound.feature.Stft;
+import java.util.stream.IntStream;
+import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * What one channel of a file carries. Body sounds come and go, so the powers here count only what rises above the
@@ -17,9 +18,9 @@ record ChannelProfile(
 
     private static final int FRAME = 512;
     private static final int HOP = FRAME / 4;
-
-    /** These frames reach past an end of the sound, where even a steady tone looks like a click. */
-    private static final int EDGE_FRAMES = FRAME / HOP / 2;
+    private static final double[] HANN = IntStream.range(0, FRAME)
+            .mapToDouble(i -> Math.pow(Math.sin(Math.PI * i / FRAME), 2))
+            .toArray();
 
     private static final double LOW_HERTZ = 20;
     private static final double SOUND_HERTZ = 50;
@@ -39,15 +40,12 @@ record ChannelProfile(
     private static final double LEAST_CHANGING_SHARE = 0.1;
 
     static ChannelProfile of(int index, Sound excerpt, double clippedShare) {
-        float[][] frames = new Stft(FRAME, HOP).power(excerpt.samples());
-        if (frames.length > 4 * EDGE_FRAMES) {
-            frames = Arrays.copyOfRange(frames, EDGE_FRAMES, frames.length - EDGE_FRAMES);
-        }
+        float[][] power = powerByBinAndFrame(excerpt.samples());
         double low = 0;
         double sound = 0;
         double noise = 0;
-        for (int bin = 0; bin <= FRAME / 2; bin++) {
-            double[] powers = sortedPowers(frames, bin);
+        for (int bin = 1; bin < power.length; bin++) {
+            double[] powers = sorted(power[bin]);
             double mean = Arrays.stream(powers).average().orElseThrow();
             double quiet = powers[(int) (QUIET_SHARE * powers.length)];
             double changing = Math.max(0, mean - NOISE_MARGIN * NOISE_MEAN_PER_QUIET * quiet);
@@ -75,7 +73,27 @@ record ChannelProfile(
         return difference == 0 ? 0 : Math.pow(difference / excerpt.rms(), 2);
     }
 
-    private static double[] sortedPowers(float[][] frames, int bin) {
-        return Arrays.stream(frames).mapToDouble(frame -> frame[bin]).sorted().toArray();
+    /** No frame reaches past an end of the sound, where even a steady tone would look like a click. */
+    private static float[][] powerByBinAndFrame(float[] samples) {
+        var fft = new FloatFFT_1D(FRAME);
+        float[][] power = new float[FRAME / 2][1 + Math.max(0, samples.length - FRAME) / HOP];
+        for (int frame = 0; frame < power[0].length; frame++) {
+            float[] values = Arrays.copyOfRange(samples, frame * HOP, frame * HOP + FRAME);
+            for (int i = 0; i < FRAME; i++) {
+                values[i] *= (float) HANN[i];
+            }
+            fft.realForward(values);
+            for (int bin = 1; bin < power.length; bin++) {
+                power[bin][frame] = values[2 * bin] * values[2 * bin] + values[2 * bin + 1] * values[2 * bin + 1];
+            }
+        }
+        return power;
+    }
+
+    private static double[] sorted(float[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .sorted()
+                .toArray();
     }
 }

@@ -1,12 +1,19 @@
 package org.auscult.bench;
 
 import com.google.auto.service.AutoService;
-import org.auscult.bench.portal.CliniciansRow;
-import org.auscult.bench.portal.ImportsRow;
-import org.auscult.bench.portal.PagesRow;
-import org.auscult.bench.portal.ResultRow;
-import org.auscult.bench.portal.StartRow;
-import org.auscult.bench.portal.UploadsRow;
+import org.auscult.bench.local.AnalysisBenchmark;
+import org.auscult.bench.local.FeaturesBenchmark;
+import org.auscult.bench.local.KernelsBenchmark;
+import org.auscult.bench.local.MemoryBenchmark;
+import org.auscult.bench.local.SearchBenchmark;
+import org.auscult.bench.local.TrainingBenchmark;
+import org.auscult.bench.local.WorkersBenchmark;
+import org.auscult.bench.portal.CliniciansBenchmark;
+import org.auscult.bench.portal.ImportsBenchmark;
+import org.auscult.bench.portal.PagesBenchmark;
+import org.auscult.bench.portal.ResultBenchmark;
+import org.auscult.bench.portal.StartBenchmark;
+import org.auscult.bench.portal.UploadsBenchmark;
 import org.auscult.cli.shared.ExtraCommand;
 import picocli.CommandLine.Command;
 
@@ -15,18 +22,18 @@ import picocli.CommandLine.Command;
         name = "bench",
         description = "Measures Auscult's speed and memory on this machine.",
         subcommands = {
-            FeaturesRow.class,
-            KernelsRow.class,
-            AnalysisRow.class,
-            TrainingRow.class,
-            SearchRow.class,
-            WorkersRow.class,
-            MemoryRow.class,
-            PagesRow.class,
-            CliniciansRow.class,
-            ResultRow.class,
-            UploadsRow.class,
-            ImportsRow.class,
-            StartRow.class
+            FeaturesBenchmark.class,
+            KernelsBenchmark.class,
+            AnalysisBenchmark.class,
+            TrainingBenchmark.class,
+            SearchBenchmark.class,
+            WorkersBenchmark.class,
+            MemoryBenchmark.class,
+            PagesBenchmark.class,
+            CliniciansBenchmark.class,
+            ResultBenchmark.class,
+            UploadsBenchmark.class,
+            ImportsBenchmark.class,
+            StartBenchmark.class
         })
 public final class BenchCommand implements ExtraCommand {}

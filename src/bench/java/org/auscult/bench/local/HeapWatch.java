@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.base.Slugs;
-import org.auscult.bench.Row;
+import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Two portals take turns, so that both are equally warm and meet the same machine. */
 @Command(name = "pages", description = "Times the lists at 1,000 recordings and at 100,000, and counts their queries.")
-public final class PagesRow extends Row {
+public final class PagesBenchmark extends BenchmarkCommand {
 
     private static final List<Page> LISTS = List.of(Page.WORKLIST, Page.SEARCH, Page.PATIENT, Page.QUEUE);
     private static final int FEW = 1000;

@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
@@ -15,9 +15,9 @@ import org.openjdk.jmh.annotations.State;
 public class Kernels {
 
     private final Sound original = Synthesizer.wheezing(20, 1).resampled(44_100);
-    private final Sound halved = original.resampled(FeaturesRow.LIBROSA.rate());
-    private final Stft stft = new Stft(FeaturesRow.LIBROSA.fft(), FeaturesRow.LIBROSA.hop());
-    private final Extractor mfcc = Feature.MFCC.extractor(FeaturesRow.LIBROSA);
+    private final Sound halved = original.resampled(FeaturesBenchmark.LIBROSA.rate());
+    private final Stft stft = new Stft(FeaturesBenchmark.LIBROSA.fft(), FeaturesBenchmark.LIBROSA.hop());
+    private final Extractor mfcc = Feature.MFCC.extractor(FeaturesBenchmark.LIBROSA);
 
     @Benchmark
     public Sound resampleTo22050() {

@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** One measurement as a command. A missed target is a result like any other, and leaves the exit status at 0. */
-public abstract class Row implements Callable<Integer> {
+public abstract class BenchmarkCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec spec;

@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.nio.file.Path;
 import org.apache.commons.math3.stat.StatUtils;
@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 /** All that the portal computes for a lung recording: decoding, checks, both starter models and the result. */
 @Command(name = "analysis", description = "Times the whole lung analysis of a recording, warm.")
-public final class AnalysisRow extends Row {
+public final class AnalysisBenchmark extends BenchmarkCommand {
 
     private static final int WARM_UP = 40;
     private static final int RUNS = 40;

@@ -1,13 +1,13 @@
 package org.auscult.bench.portal;
 
 import java.nio.file.Path;
-import org.auscult.bench.Row;
+import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Cold processes, by the clock. */
 @Command(name = "start", description = "Times `serve` until it is ready, and `analyze` of one file.")
-public final class StartRow extends Row {
+public final class StartBenchmark extends BenchmarkCommand {
 
     private static final int TURNS = 3;
 

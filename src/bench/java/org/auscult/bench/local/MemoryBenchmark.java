@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 
 /** How time and heap grow with the data. Only the amount of sound matters here, so it is synthetic. */
 @Command(name = "memory", description = "Trains on some data and on ten times as much, and analyses a 30-minute file.")
-public final class MemoryRow extends Row {
+public final class MemoryBenchmark extends BenchmarkCommand {
 
     private static final int FEW = 150;
     private static final double RECORDING_SECONDS = 6;

@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** The same trials on one worker process and on two. Only this row goes by the clock, so it needs idle cores. */
 @Command(name = "workers", description = "Times the same trials on one worker and on two. Needs two idle cores.")
-public final class WorkersRow extends Row {
+public final class WorkersBenchmark extends BenchmarkCommand {
 
     /** The first turn starts the workers and warms them up, which a search pays only once. */
     private static final int TURNS = 3;

@@ -3,14 +3,14 @@ package org.auscult.bench.portal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.bench.Row;
+import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Whether the portal leaks. No collection is forced, since none is in a clinic. */
 @Command(name = "uploads", description = "Watches the portal's memory over thousands of uploads and analyses.")
-public final class UploadsRow extends Row {
+public final class UploadsBenchmark extends BenchmarkCommand {
 
     private static final int PARTS = 5;
     private static final int BETWEEN_LOOKS = 25;

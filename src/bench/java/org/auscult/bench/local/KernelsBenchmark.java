@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 
 /** Runs {@link Kernels} under JMH. */
 @Command(name = "kernels", description = "Times resampling, the spectrogram and MFCC with JMH.")
-public final class KernelsRow extends Row {
+public final class KernelsBenchmark extends BenchmarkCommand {
 
     @Override
     protected void measure(Path scratch) throws RunnerException {

@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** An epoch as a trial runs it, with features read from disk, in turns with the same network in Python's torch. */
 @Command(name = "training", description = "Times an epoch of each Wall network beside Python's torch.")
-public final class TrainingRow extends Row {
+public final class TrainingBenchmark extends BenchmarkCommand {
 
     private static final int BATCH = 32;
 

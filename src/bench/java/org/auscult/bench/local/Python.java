@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

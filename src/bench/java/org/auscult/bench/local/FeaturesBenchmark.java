@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** From audio files to librosa's default MFCC, in turns with a program in NumPy and SciPy. */
 @Command(name = "features", description = "Times audio file to MFCC beside a Python peer, and compares their values.")
-public final class FeaturesRow extends Row {
+public final class FeaturesBenchmark extends BenchmarkCommand {
 
     static final FeatureSettings LIBROSA = new FeatureSettings(22_050, 2048, 512, 128, 40);
 

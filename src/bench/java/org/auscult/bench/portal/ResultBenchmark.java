@@ -4,14 +4,14 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.bench.AnalysisRow;
-import org.auscult.bench.Row;
+import org.auscult.bench.local.AnalysisBenchmark;
+import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** The wait of a physician: the upload, the analysis, and the exam's page with its result. */
 @Command(name = "result", description = "Times a lung recording from its upload to the page that shows its result.")
-public final class ResultRow extends Row {
+public final class ResultBenchmark extends BenchmarkCommand {
 
     private static final int WARM_UP = 60;
     private static final int TURNS = 40;
@@ -22,7 +22,7 @@ public final class ResultRow extends Row {
 
     @Override
     protected void measure(Path scratch) throws Exception {
-        double analysis = AnalysisRow.timeOf(file).median();
+        double analysis = AnalysisBenchmark.timeOf(file).median();
         byte[] sound = Files.readAllBytes(file);
         double[] waits = new double[WARM_UP + TURNS];
         double[] loads = new double[WARM_UP + TURNS];

@@ -6,15 +6,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.auscult.base.RefusedException;
-import org.auscult.bench.Row;
-import org.auscult.bench.SyntheticFiles;
+import org.auscult.bench.local.BenchmarkCommand;
+import org.auscult.bench.local.SyntheticFiles;
 import org.auscult.cli.server.RunningPortal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The shift with the retraining comes first, so that a portal that is still warming up cannot flatter the ratio. */
 @Command(name = "clinicians", description = "Times the requests of many clinicians, with a retraining and without.")
-public final class CliniciansRow extends Row {
+public final class CliniciansBenchmark extends BenchmarkCommand {
 
     @Option(names = "--clinicians", paramLabel = "N", description = "Default: 50.")
     int count = 50;

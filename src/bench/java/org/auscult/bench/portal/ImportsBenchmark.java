@@ -2,13 +2,13 @@ package org.auscult.bench.portal;
 
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
-import org.auscult.bench.Row;
-import org.auscult.bench.SyntheticFiles;
+import org.auscult.bench.local.BenchmarkCommand;
+import org.auscult.bench.local.SyntheticFiles;
 import picocli.CommandLine.Command;
 
 /** Each import is timed until its last recording is analysed. The heap is sampled in imports of its own, as that is slow. */
 @Command(name = "imports", description = "Imports some recordings and ten times as many, and compares time and heap.")
-public final class ImportsRow extends Row {
+public final class ImportsBenchmark extends BenchmarkCommand {
 
     private static final int FEW = 100;
     private static final double RECORDING_SECONDS = 4;

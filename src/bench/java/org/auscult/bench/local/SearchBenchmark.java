@@ -1,4 +1,4 @@
-package org.auscult.bench;
+package org.auscult.bench.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** The thrifty search against the plain one, for the cheapest of the Wall networks. It counts epochs, and not time. */
 @Command(name = "search", description = "Compares the thrifty search's fitness and epochs with the plain one's.")
-public final class SearchRow extends Row {
+public final class SearchBenchmark extends BenchmarkCommand {
 
     private static final String NETWORK = "cnn-1d";
     private static final Space SPACE = new Space(16, 64, 4, 14);

@@ -26,7 +26,7 @@ record Crowd(List<Visit> visits) {
         portal.awaitAnalyses();
         portal.execute(
                 "set bench.recordings = " + recordings,
-                IOUtils.resourceToString("/org/auscult.bench/crowd.sql", UTF_8),
+                IOUtils.resourceToString("/org/auscult/bench/portal/crowd.sql", UTF_8),
                 "vacuum analyze");
         return new Crowd(portal.column("""
                         select concat_ws(' ', p.id, e.id, r.id, p.family_name)

@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.auscult.base.Slugs;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What CirCor says about one id, which is one visit of a patient.
@@ -28,8 +26,6 @@ record CirCorVisit(String id, Map<String, String> fields) {
     /** CirCor gives only an age group. These are near the middle of each, in years. */
     private static final Map<String, Double> TYPICAL_AGES =
             Map.of("neonate", 0.04, "infant", 0.5, "child", 6.0, "adolescent", 15.0, "young-adult", 20.0);
-
-    private static final List<String> GRADES = List.of("i-vi", "ii-vi", "iii-vi", "iv-vi", "v-vi", "vi-vi");
 
     /** The rows of the dataset's table, by id. */
     static Map<String, CirCorVisit> listedIn(Folder folder) throws IOException {
@@ -87,13 +83,10 @@ record CirCorVisit(String id, Map<String, String> fields) {
     }
 
     private Murmur murmur() {
-        int grade = GRADES.indexOf(slug("systolic-murmur-grading")) + 1;
-        return new Murmur(timing("systolic"), timing("diastolic"), grade == 0 ? null : grade);
-    }
-
-    private Murmur.@Nullable Timing timing(String phase) {
-        return Slugs.find(Murmur.Timing.class, slug(phase + "-murmur-timing").replaceFirst("-?" + phase, ""))
-                .orElse(null);
+        return new Murmur(
+                MurmurCells.timing(slug("systolic-murmur-timing")),
+                MurmurCells.timing(slug("diastolic-murmur-timing")),
+                MurmurCells.grade(slug("systolic-murmur-grading")));
     }
 
     private String slug(String field) {

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Place;
@@ -27,14 +29,20 @@ final class FindingCells {
         return findings.isEmpty() ? NONE : String.join("+", findings);
     }
 
+    static String writeSegments(List<Segment> segments) {
+        return segments.stream()
+                .map(segment -> write(segment.label(), segment.span()))
+                .collect(joining("; "));
+    }
+
     static String write(List<MarkedSpan> spans) {
         return spans.stream()
-                .map(marked -> String.join(
-                        " ",
-                        write(marked.findings()),
-                        Numbers.plain(marked.span().start()),
-                        Numbers.plain(marked.span().end())))
+                .map(marked -> write(write(marked.findings()), marked.span()))
                 .collect(joining("; "));
+    }
+
+    private static String write(String label, TimeSpan span) {
+        return String.join(" ", label, Numbers.plain(span.start()), Numbers.plain(span.end()));
     }
 
     static Set<String> findings(String cell) {
@@ -46,27 +54,41 @@ final class FindingCells {
     }
 
     static List<MarkedSpan> spans(String cell, Place place) throws MalformedFileException {
-        List<MarkedSpan> spans = new ArrayList<>();
+        return timed(cell, place, "a finding", "wheeze").stream()
+                .map(part -> new MarkedSpan(part.span(), findings(part.label())))
+                .toList();
+    }
+
+    static List<Segment> segments(String cell, Place place) throws MalformedFileException {
+        return timed(cell, place, "a segment", Segment.S1).stream()
+                .map(part -> new Segment(part.span(), Words.slug(part.label())))
+                .toList();
+    }
+
+    private static List<Region> timed(String cell, Place place, String kind, String example)
+            throws MalformedFileException {
+        List<Region> regions = new ArrayList<>();
         for (String part :
                 Pattern.compile(";").splitAsStream(cell).map(Words::trim).toList()) {
             if (!part.isEmpty()) {
-                spans.add(span(part, place));
+                regions.add(region(part)
+                        .orElseThrow(() -> place.fault("\"" + part + "\" is not " + kind
+                                + " with its start and end in seconds, such as " + example + " 1.5 2.3")));
             }
         }
-        spans.sort(Comparator.comparingDouble(marked -> marked.span().start()));
-        return spans;
+        regions.sort(Comparator.comparingDouble(region -> region.span().start()));
+        return regions;
     }
 
-    private static MarkedSpan span(String text, Place place) throws MalformedFileException {
+    private static Optional<Region> region(String text) {
         Matcher parts = TIMED.matcher(text);
-        if (parts.matches()) {
-            double start = Numbers.parse(parts.group(2)).orElse(-1.0);
-            double end = Numbers.parse(parts.group(3)).orElse(-1.0);
-            if (start >= 0 && end >= start) {
-                return new MarkedSpan(new TimeSpan(start, end), findings(parts.group(1)));
-            }
+        if (!parts.matches()) {
+            return Optional.empty();
         }
-        throw place.fault(
-                "\"" + text + "\" is not a finding with its start and end in seconds, such as wheeze 1.5 2.3");
+        double start = Numbers.parse(parts.group(2)).orElse(-1.0);
+        double end = Numbers.parse(parts.group(3)).orElse(-1.0);
+        return start >= 0 && end >= start
+                ? Optional.of(new Region(new TimeSpan(start, end), parts.group(1)))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.corpus;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +30,12 @@ final class Folder {
         root = folder.toAbsolutePath().normalize();
         List<Path> files = FileWalk.below(root, warnings);
         audio = files.stream().filter(FileNames::isAudio).toList();
-        tables = files.stream().filter(FileNames::isTable).toList();
+        // A TSV file that is named after a recording holds that recording's times, and there may be thousands.
+        Set<String> timings =
+                audio.stream().map(file -> FileNames.stem(file) + ".tsv").collect(toSet());
+        tables = files.stream()
+                .filter(file -> FileNames.isTable(file) && !timings.contains(FileNames.of(file)))
+                .toList();
         byName = files.stream().collect(groupingBy(file -> Words.fold(FileNames.of(file))));
     }
 
@@ -44,6 +51,13 @@ final class Folder {
         return tables;
     }
 
+    /** The tables whose name, as a slug without its extension, matches a regular expression. */
+    List<Path> tablesNamed(String slug) {
+        return tables.stream()
+                .filter(file -> Words.slug(FileNames.of(file)).matches("(" + slug + ")-[a-z]+"))
+                .toList();
+    }
+
     /** A file's path from the root, with forward slashes. */
     String nameOf(Path file) {
         return root.relativize(file).toString().replace('\\', '/');
@@ -55,11 +69,16 @@ final class Folder {
 
     /** The first audio file of each name that matches, with the parts of that name. */
     Map<Path, MatchResult> audioNamed(Pattern stem) {
+        return audioNamed(stem, FileNames::stem);
+    }
+
+    /** The same, for names that are made from more than the file's own. */
+    Map<Path, MatchResult> audioNamed(Pattern pattern, Function<Path, String> naming) {
         Set<String> seen = new HashSet<>();
         Map<Path, MatchResult> found = new LinkedHashMap<>();
         for (Path file : audio) {
-            Matcher name = stem.matcher(FileNames.stem(file));
-            if (name.matches() && seen.add(FileNames.key(file))) {
+            Matcher name = pattern.matcher(naming.apply(file));
+            if (name.matches() && seen.add(Words.fold(name.group()))) {
                 found.put(file, name.toMatchResult());
             }
         }

@@ -33,6 +33,7 @@ public record Labels(
         findings = findings == null ? null : sorted(findings);
         spans = List.copyOf(spans);
         segments = segments == null || segments.isEmpty() ? null : List.copyOf(segments);
+        murmur = new Murmur(null, null, null).equals(murmur) ? null : murmur;
     }
 
     public Labels(
@@ -57,6 +58,16 @@ public record Labels(
                 better.murmur == null && (better.diagnosis == null || better.diagnosis.equals(diagnosis))
                         ? murmur
                         : better.murmur);
+    }
+
+    /** The same labels under another class name. */
+    public Labels withDiagnosis(@Nullable String name) {
+        return new Labels(name, findings, spans, poorQuality, segments, murmur);
+    }
+
+    /** The same labels with other findings and times of findings. */
+    public Labels withFindings(@Nullable Set<String> heard, List<MarkedSpan> times) {
+        return new Labels(diagnosis, heard, times, poorQuality, segments, murmur);
     }
 
     public static Labels ofDiagnosis(@Nullable String diagnosis) {

@@ -9,17 +9,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.SoundKind;
 
-/** The PASCAL heart sounds. Their tables misspell most file names, and each name begins with its label. */
+/**
+ * The PASCAL heart sounds. The publisher has a folder for each label. Kaggle's copy begins each file name with the
+ * label, and has tables that misspell most of those names.
+ */
 final class PascalLayout implements PublishedLayout {
 
-    private static final Pattern FILE = Pattern.compile(
-            "(?i)(normal|murmur|extrastole|extrahls|artifact|[AB]unlabelledtest)_(?:noisy[a-z]+)?_(?:(\\d{10,12})|(\\d+)_\\d{13}_\\w+)");
+    private static final String LABEL = "(normal|murmur|extrastole|extrahls|artifact|[AB]unlabelledtest)";
+    private static final Pattern FILE =
+            Pattern.compile("(?i)" + LABEL + "_(?:noisy[a-z]+)?_(?:(\\d{10,12})|(\\d+)_\\d{13}_\\w+)");
+    private static final Pattern FOLDER =
+            Pattern.compile("(?i)(?:[AB]training_|Training[ _]B[ _])(?:noisy)?|(?=[AB]unl)");
 
     @Override
     public String name() {
@@ -38,14 +46,14 @@ final class PascalLayout implements PublishedLayout {
 
     @Override
     public boolean recognises(Folder folder) {
-        return folder.hasAudio(FILE);
+        return !named(folder).isEmpty();
     }
 
     @Override
     public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
         Map<String, String> listed = listedLabels(folder, warnings);
         List<LabelledRecording> recordings = new ArrayList<>();
-        folder.audioNamed(FILE).forEach((audio, name) -> {
+        named(folder).forEach((audio, name) -> {
             String label = listed.getOrDefault(repaired(name.group()), Words.slug(name.group(1)));
             boolean unlabelled = label.isEmpty() || label.contains("unlabelled");
             Labels labels = new Labels(unlabelled ? null : label, null, List.of(), label.equals("artifact"));
@@ -58,6 +66,21 @@ final class PascalLayout implements PublishedLayout {
             recordings.add(new LabelledRecording(audio, subject, labels, null, setA ? "pascal-a" : "pascal-b", null));
         });
         return recordings;
+    }
+
+    /** Each recording under its name in Kaggle's copy, so that both copies give the same subjects. */
+    private static Map<Path, MatchResult> named(Folder folder) {
+        return folder.audioNamed(FILE, audio -> {
+            String stem = FileNames.stem(audio);
+            Matcher prefix = FOLDER.matcher(FileNames.of(audio.getParent()));
+            if (FILE.matcher(stem).matches() || !prefix.lookingAt()) {
+                return stem;
+            }
+            // Two of the archives are spelt differently from the folders in them.
+            String label =
+                    prefix.replaceFirst("").replace("extrahs", "extrahls").replace("extrasystole", "extrastole");
+            return label + "__" + stem;
+        });
     }
 
     private static Map<String, String> listedLabels(Folder folder, Warnings warnings) throws IOException {

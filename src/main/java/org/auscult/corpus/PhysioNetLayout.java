@@ -3,10 +3,13 @@ package org.auscult.corpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
@@ -17,12 +20,18 @@ import org.auscult.sound.SoundKind;
 /** PhysioNet/CinC 2016: a folder for each collection site, each with a REFERENCE.csv that has no header. */
 final class PhysioNetLayout implements PublishedLayout {
 
+    static final String NAME = "physionet2016";
+
     private static final String REFERENCE = "REFERENCE.csv";
+
+    /** These have a third column, in which 0 marks a recording too poor to classify. */
+    private static final String WITH_QUALITY = "reference-(with)?sqi";
+
     private static final Pattern FILE = Pattern.compile("(?i)([a-i])\\d{4,5}");
 
     @Override
     public String name() {
-        return "physionet2016";
+        return NAME;
     }
 
     @Override
@@ -37,32 +46,40 @@ final class PhysioNetLayout implements PublishedLayout {
 
     @Override
     public boolean recognises(Folder folder) {
-        return folder.first(REFERENCE).isPresent() && folder.hasAudio(FILE);
+        return !references(folder).isEmpty() && folder.hasAudio(FILE);
     }
 
     @Override
     public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
         Map<String, String> diagnoses = new TreeMap<>();
-        for (Path reference : folder.all(REFERENCE)) {
+        Set<String> poor = new HashSet<>();
+        for (Path reference : references(folder)) {
+            boolean withQuality = !FileNames.of(reference).equalsIgnoreCase(REFERENCE);
             for (Row row : Fields.under(TextFile.read(reference), FILE)) {
                 diagnoses.putIfAbsent(FileNames.key(row.cell(0)), diagnosis(row));
+                if (withQuality && row.number(2, "signal quality") == 0) {
+                    poor.add(FileNames.key(row.cell(0)));
+                }
             }
         }
+        PhysioNetSubjects subjects = new PhysioNetSubjects(folder, warnings);
         List<LabelledRecording> recordings = new ArrayList<>();
         // The published validation folder repeats training recordings; each is taken once.
         folder.audioNamed(FILE).forEach((audio, name) -> {
             String key = FileNames.key(audio);
-            Subject subject = new Subject(name() + "/" + key, null, null);
+            Labels labels = new Labels(diagnoses.remove(key), null, List.of(), poor.contains(key));
             String collection = "training-" + Words.fold(name.group(1));
-            recordings.add(new LabelledRecording(
-                    audio, subject, Labels.ofDiagnosis(diagnoses.remove(key)), null, collection, null));
+            recordings.add(new LabelledRecording(audio, subjects.of(key), labels, null, collection, null));
         });
         diagnoses.keySet().forEach(name -> warnings.add("Rows of " + REFERENCE + " without audio", name));
         warnings.add(
-                "There are no subject ids, so each file counts as a patient, and one person may be on both sides of a split.");
-        warnings.add(
                 "Each training folder has its own equipment and share of abnormal hearts, so the folder predicts the label. Score them apart.");
         return recordings;
+    }
+
+    private static List<Path> references(Folder folder) {
+        return Stream.concat(folder.all(REFERENCE).stream(), folder.tablesNamed(WITH_QUALITY).stream())
+                .toList();
     }
 
     private static String diagnosis(Row row) throws MalformedFileException {

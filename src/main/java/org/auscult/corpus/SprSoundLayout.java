@@ -7,18 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
-import org.jspecify.annotations.Nullable;
 
 /** SPRSound: {@code patient_age_sex_site_number}, each with a JSON file in a folder named for its side of the split. */
 final class SprSoundLayout implements PublishedLayout {
 
-    private static final Pattern FILE = Pattern.compile("(?i)(\\d+)_([\\d.]+)_([01])_(p\\d+)_\\d+");
+    private static final Pattern FILE = Pattern.compile("(?i)(\\d*)_([\\d.]+)_([01])_(p\\d+)_\\d+");
+    private static final Pattern SIDE_FOLDER =
+            Pattern.compile("(?:inter_|intra_)?(train|valid|test)\\d*(?:_[a-z]+)?_(?:json|wav)");
     private static final Map<String, ChestSite> SITES = Map.of(
             "p1", ChestSite.POSTERIOR_LEFT,
             "p2", ChestSite.LATERAL_LEFT,
@@ -42,6 +44,7 @@ final class SprSoundLayout implements PublishedLayout {
 
     @Override
     public List<LabelledRecording> read(Folder folder, Warnings warnings) throws IOException {
+        SprSoundDiseases diseases = new SprSoundDiseases(folder, warnings);
         List<LabelledRecording> recordings = new ArrayList<>();
         for (var file : folder.audioNamed(FILE).entrySet()) {
             MatchResult name = file.getValue();
@@ -50,33 +53,51 @@ final class SprSoundLayout implements PublishedLayout {
                 warnings.add("Recordings without a JSON file of labels", name.group());
             }
             Labels labels = json.isEmpty() ? Labels.ofDiagnosis(null) : labels(json.get());
-            String sex = name.group(3).equals("0") ? Vocabulary.MALE : Vocabulary.FEMALE;
-            Subject subject = new Subject(name() + "/" + name.group(1), Vocabulary.age(name.group(2)), sex);
             recordings.add(new LabelledRecording(
                     file.getKey(),
-                    subject,
-                    labels,
+                    subject(name, warnings),
+                    diseases.isEmpty() ? labels : labels.withDiagnosis(diseases.of(name.group(1))),
                     SITES.get(Words.fold(name.group(4))),
                     name(),
-                    side(json.orElse(file.getKey()))));
+                    json.flatMap(SprSoundLayout::side)
+                            .or(() -> side(file.getKey()))
+                            .orElse(null)));
         }
         return recordings;
     }
 
+    /** Joining those of one age and sex may join two children, but never puts one on both sides of a split. */
+    private Subject subject(MatchResult name, Warnings warnings) {
+        String sex = name.group(3).equals("0") ? Vocabulary.MALE : Vocabulary.FEMALE;
+        String id = name.group(1);
+        if (id.isEmpty()) {
+            warnings.add("Recordings without a patient id, counted as one child for each age and sex", name.group());
+            id = "unknown-" + name.group(2) + "-" + sex;
+        }
+        return new Subject(name() + "/" + id, Vocabulary.age(name.group(2)), sex);
+    }
+
+    /** The diagnosis is the label of the record, such as {@code cas}, which the releases from 2024 do not have. */
     private static Labels labels(Path json) throws IOException {
         Annotation annotation = AnnotationFormat.SPRSOUND.read(TextFile.read(json));
         String label = annotation.recordLabel();
+        if (label == null && annotation.regions().isEmpty()) {
+            return Labels.ofDiagnosis(null);
+        }
         String diagnosis = label == null ? null : Vocabulary.diagnosis(label);
         return "poor-quality".equals(diagnosis)
                 ? new Labels(diagnosis, null, List.of(), true)
                 : Vocabulary.timedLabels(diagnosis, annotation);
     }
 
-    private static @Nullable Side side(Path file) {
-        String folder = Words.fold(FileNames.of(file.getParent()));
-        if (folder.matches("(inter_|intra_)?test\\d*_(json|wav)")) {
-            return Side.TEST;
+    /** The folders called valid hold the test sets of earlier years, some in a subfolder for the year. */
+    private static Optional<Side> side(Path file) {
+        Path parent = file.getParent();
+        if (parent != null && FileNames.of(parent).matches("\\d{4}")) {
+            parent = parent.getParent();
         }
-        return folder.matches("train\\d*_(json|wav)") ? Side.TRAIN : null;
+        return Optional.of(SIDE_FOLDER.matcher(Words.fold(FileNames.of(parent))))
+                .filter(Matcher::matches)
+                .map(name -> name.group(1).equals("train") ? Side.TRAIN : Side.TEST);
     }
 }

@@ -28,6 +28,10 @@ final class TableRow {
     static final String FINDINGS = "findings";
     static final String TIMED_FINDINGS = "timed-findings";
     static final String POOR_QUALITY = "poor-quality";
+    static final String TIMED_SEGMENTS = "timed-segments";
+    static final String SYSTOLIC_TIMING = "systolic-murmur-timing";
+    static final String DIASTOLIC_TIMING = "diastolic-murmur-timing";
+    static final String MURMUR_GRADE = "murmur-grade";
 
     private static final Pattern NOTHING = Pattern.compile("(?i)|#?n/?a|nan|null|\\?|[-–—]");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
@@ -82,7 +86,20 @@ final class TableRow {
         Set<String> findings = new HashSet<>(FindingCells.findings(value(FINDINGS)));
         spans.forEach(marked -> findings.addAll(marked.findings()));
         return new Labels(
-                label(), value(FINDINGS).isEmpty() && spans.isEmpty() ? null : findings, spans, poorQuality());
+                label(),
+                value(FINDINGS).isEmpty() && spans.isEmpty() ? null : findings,
+                spans,
+                poorQuality(),
+                FindingCells.segments(value(TIMED_SEGMENTS), row.place()),
+                murmur());
+    }
+
+    private Murmur murmur() {
+        String timings = "Murmur timings that are not early, mid, late or holo, left unknown";
+        return new Murmur(
+                detail(SYSTOLIC_TIMING, MurmurCells::timing, timings),
+                detail(DIASTOLIC_TIMING, MurmurCells::timing, timings),
+                detail(MURMUR_GRADE, MurmurCells::grade, "Murmur grades that are not 1 to 6, left unknown"));
     }
 
     private boolean poorQuality() throws MalformedFileException {

@@ -14,7 +14,7 @@ class PublicSetsTest {
     @ParameterizedTest
     @CsvSource({
         "icbhi,icbhi,316,103,copd,191",
-        "sprsound,sprsound,1949,251,poor-quality,177",
+        "sprsound,sprsound,1949,251,asthma,155",
         "kauh,kauh,252,84,healthy,75",
         "pascal,pascal,832,347,murmur,129",
         "covid19-cough,covid19-cough,1065,1065,covid-19,553",

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;
@@ -100,6 +101,118 @@ class PublishedLayoutsTest {
                                 false));
         assertThat(corpus.recordings().getLast().labels().spans().getFirst())
                 .isEqualTo(new MarkedSpan(new TimeSpan(0.1, 0.4), Set.of("crackle")));
+    }
+
+    @Test
+    void sprSoundsSummariesGiveEachChildsDisease() throws Exception {
+        String wheeze = """
+                {"record_annotation": "CAS", "event_annotation": [{"start": "1", "end": "9", "type": "Wheeze"}]}""";
+        Corpus corpus = folder.audio(IntStream.rangeClosed(1, 5)
+                        .mapToObj(child -> "train_wav/0" + child + "_3.5_0_p2_1.wav")
+                        .toArray(String[]::new))
+                .text("train_json/01_3.5_0_p2_1.json", wheeze)
+                .text(
+                        "train_json/02_3.5_0_p2_1.json",
+                        "{\"record_annotation\": \"Poor Quality\", \"event_annotation\": []}")
+                .text("Patient Summary/SPRSound_patient_summary.csv", """
+                        ,patient_num,disease,age,gender
+                        0,1,Pneumonia (non-severe),3.5,M
+                        1,2,Control Group,3.5,M
+                        2,3,Asthma,3.5,M
+                        """)
+                .text(
+                        "Patient Summary/Grand_Challenge'24_patient_summary.csv",
+                        "patient_num,disease\n1,Pneumonia (severe)\n2,-\n3,Bronchitis\n4,Bronchiectasia\n")
+                .read();
+
+        assertThat(corpus.recordings())
+                .extracting("labels.diagnosis", "labels.findings", "labels.poorQuality")
+                .containsExactly(
+                        tuple("pneumonia", Set.of("wheeze"), false),
+                        tuple("healthy", null, true),
+                        tuple(null, null, false),
+                        tuple("bronchiectasis", null, false),
+                        tuple(null, null, false));
+        assertThat(corpus.warnings()).anyMatch(warning -> warning.endsWith("(1): 03 [asthma, bronchitis]."));
+    }
+
+    @Test
+    void sprSoundsLaterReleasesKeepTheirSidesAndTheirNamesWithoutAnId() throws Exception {
+        Corpus corpus = folder.audio(
+                        "Classification/train_classification_wav/1_3.5_0_p2_1.wav",
+                        "Classification/valid_classification_wav/2023/2_3.5_0_p2_2.wav",
+                        "Detection/test2024_detection_wav/_5.3_0_p8_3.wav",
+                        "Detection/test2024_detection_wav/_5.3_0_p8_4.wav")
+                .text("Detection/test2024_detection_json/_5.3_0_p8_3.json", """
+                        {"event_annotation": [{"start": 1, "end": 9, "type": "Fine Crackle"}]}""")
+                .text("Detection/test2024_detection_json/_5.3_0_p8_4.json", "{\"event_annotation\": []}")
+                .read();
+
+        assertThat(corpus.recordings())
+                .extracting("subject.id", "side", "labels.findings")
+                .containsExactly(
+                        tuple("sprsound/1", Side.TRAIN, null),
+                        tuple("sprsound/2", Side.TEST, null),
+                        tuple("sprsound/unknown-5.3-male", Side.TEST, Set.of("crackle")),
+                        tuple("sprsound/unknown-5.3-male", Side.TEST, null));
+    }
+
+    @Test
+    void pascalAsItsPublisherShipsIt() throws Exception {
+        Corpus corpus = folder.audio(
+                        "Atraining_artifact/200001010001.wav",
+                        "Atraining_extrahs/200001010002.aif",
+                        "Atraining_normal/200001010003.wav",
+                        "Aunlabelledtest/200001010004.wav",
+                        "Btraining_extrasystole/Btraining_extrastole/900_1000000000000_A.wav",
+                        "Btraining_murmur/Btraining_noisymurmur/901_1000000000000_B_1.wav",
+                        "Btraining_normal/Training B Normal/902_1000000000000_C.wav",
+                        "Btraining_normal/Training B Normal/Btraining_noisynormal/902_1000000000000_D1.wav",
+                        "Bunlabelledtest/903_1000000000000_A.wav")
+                .read();
+
+        assertThat(corpus.recordings())
+                .extracting("subject.id", "labels.diagnosis", "device")
+                .containsExactly(
+                        tuple("pascal/artifact__200001010001", "artifact", "pascal-a"),
+                        tuple("pascal/extrahls__200001010002", "extrahls", "pascal-a"),
+                        tuple("pascal/normal__200001010003", "normal", "pascal-a"),
+                        tuple("pascal/Aunlabelledtest__200001010004", null, "pascal-a"),
+                        tuple("pascal/900", "extrastole", "pascal-b"),
+                        tuple("pascal/901", "murmur", "pascal-b"),
+                        tuple("pascal/902", "normal", "pascal-b"),
+                        tuple("pascal/902", "normal", "pascal-b"),
+                        tuple("pascal/903", null, "pascal-b"));
+    }
+
+    @Test
+    void physioNetsAppendixJoinsOnePersonsRecordingsAndItsQualityIsRead() throws Exception {
+        Corpus corpus = folder.audio("a9001.wav", "b9001.wav", "b9002.wav", "d9001.wav", "e90001.wav", "e90002.wav")
+                .text("updated/REFERENCE_withSQI.csv", "b9001,-1,1\nb9002,-1,0\n")
+                .text("Online Appendix_training set.csv", """
+                        Challenge record name,Original record name,Diagnosis,Class (-1=normal 1=abnormal),\
+                        Gender,Age (year),Subject ID,# Raw record
+                        a9001,C900S1b,MVP,1,,,,
+                        b9001,S900f1_data,Normal,-1,Female,61,900,
+                        b9002,S900f2_data,Normal,-1,Female,61,900.0,
+                        d9001,x,Normal,-1,Male,0,,
+                        e90001,e90001,Normal,-1,,,,900
+                        e90002,900,CAD,1,,,,900
+                        """)
+                .read();
+
+        Subject woman = new Subject("physionet2016/b-900", 61.0, "female");
+        assertThat(corpus.recordings())
+                .extracting("subject", "labels.poorQuality")
+                .containsExactly(
+                        tuple(new Subject("physionet2016/a-c900", null, null), false),
+                        tuple(woman, false),
+                        tuple(woman, true),
+                        tuple(new Subject("physionet2016/d9001", null, "male"), false),
+                        tuple(new Subject("physionet2016/e-normal-900", null, null), false),
+                        tuple(new Subject("physionet2016/e-abnormal-900", null, null), false));
+        assertThat(corpus.diagnoses()).containsExactly(entry("normal", 2));
+        assertThat(corpus.warnings()).anyMatch(warning -> warning.endsWith("counted as a patient (1): d9001."));
     }
 
     @Test

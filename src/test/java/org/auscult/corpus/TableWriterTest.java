@@ -49,6 +49,27 @@ class TableWriterTest {
     }
 
     @Test
+    void heartbeatsAndMurmursAreReadBackWhole() throws Exception {
+        List<Segment> beat =
+                List.of(new Segment(new TimeSpan(0.25, 0.3612), "s1"), new Segment(new TimeSpan(0.3612, 1), "systole"));
+        Murmur murmur = new Murmur(Murmur.Timing.HOLO, Murmur.Timing.EARLY, 3);
+        List<LabelledRecording> written = List.of(
+                recording("a.wav", "circor/1", new Labels("murmur", null, List.of(), false, beat, murmur)),
+                recording("b.wav", "circor/2", new Labels(null, null, List.of(), true, beat, null)),
+                recording("c.wav", "circor/3", Labels.ofDiagnosis("no-murmur")));
+
+        Corpus read = new Fixture(root)
+                .audio("a.wav", "b.wav", "c.wav")
+                .text("labels.csv", TableWriter.csv(written))
+                .read();
+
+        assertThat(read.recordings())
+                .map(one -> one.at(root.relativize(one.audio())))
+                .isEqualTo(written);
+        assertThat(csvOf("copd")).contains("timed_findings,poor_quality\r\n");
+    }
+
+    @Test
     void whatASpreadsheetWouldConvertIsMarkedAsText() throws Exception {
         for (String label : List.of("=1+1", "+1", "-1", "@a", "\t=1", "007", "1e5", "1-2", "mar-1", "true")) {
             assertThat(csvOf(label)).contains("'" + label);

@@ -9,7 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.corpus.Warnings;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
@@ -101,8 +105,13 @@ final class AudioCheck {
                     "Recordings shorter than a second",
                     String.format(Locale.ROOT, "%s (%.1f s)", Names.of(recording), facts.seconds()));
         }
-        if (recording.labels().spans().stream()
-                .anyMatch(marked -> marked.span().end() > facts.seconds() + LABEL_SLACK_SECONDS)) {
+        Labels labels = recording.labels();
+        if (Stream.concat(
+                        labels.spans().stream().map(MarkedSpan::span),
+                        Stream.ofNullable(labels.segments())
+                                .flatMap(List::stream)
+                                .map(Segment::span))
+                .anyMatch(span -> span.end() > facts.seconds() + LABEL_SLACK_SECONDS)) {
             warnings.add("Recordings whose cycles or events run past the end of the audio", Names.of(recording));
         }
     }

@@ -51,9 +51,7 @@ record LabelMapping(Target target, Curation curation) {
             return candidate.leftOutFor("No label");
         }
         String name = curation.classOf(labels.diagnosis());
-        return name.isEmpty()
-                ? candidate.leftOutFor("Class left out")
-                : candidate.with(new Labels(name, labels.findings(), labels.spans(), false));
+        return name.isEmpty() ? candidate.leftOutFor("Class left out") : candidate.with(labels.withDiagnosis(name));
     }
 
     private Candidate withFindings(Candidate candidate, Labels labels) {
@@ -63,7 +61,7 @@ record LabelMapping(Target target, Curation curation) {
         List<MarkedSpan> spans = labels.spans().stream()
                 .map(marked -> new MarkedSpan(marked.span(), renamed(marked.findings())))
                 .toList();
-        return candidate.with(new Labels(labels.diagnosis(), renamed(labels.findings()), spans, false));
+        return candidate.with(labels.withFindings(renamed(labels.findings()), spans));
     }
 
     private Set<String> renamed(Set<String> findings) {

@@ -47,6 +47,11 @@ public final class Decoder {
         };
     }
 
+    /** Why this machine can decode only uncompressed WAV. Empty if it can decode every format. */
+    public static Optional<String> compressedAudioProblem() {
+        return FfmpegLibraries.problem();
+    }
+
     /** Reads the file a second time if the best channel is not the first, so that only one is ever held whole. */
     private static DecodedAudio decodeBestChannel(Path file, int highestRate) throws UnreadableAudioException {
         FrameCollector<ChannelSurvey> survey = read(file, highestRate, ChannelSurvey::new);
@@ -73,6 +78,10 @@ public final class Decoder {
                     }
                     return WavReader.read(header, in, collector);
                 }
+            }
+            Optional<String> problem = compressedAudioProblem();
+            if (problem.isPresent()) {
+                throw new UnreadableAudioException(problem.get());
             }
             return FfmpegReader.read(file, collector);
         } catch (IOException e) {

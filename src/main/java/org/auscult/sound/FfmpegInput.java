@@ -3,6 +3,7 @@ package org.auscult.sound;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_get_name;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avformat.AVFMT_DURATION_FROM_STREAM;
@@ -55,10 +56,22 @@ record FfmpegInput(AVFormatContext container, AVStream track, AVCodecContext cod
         }
     }
 
+    String codecName() {
+        return avcodec_get_name(track.codecpar().codec_id()).getString();
+    }
+
+    boolean isOgg() {
+        return format().equals("ogg");
+    }
+
+    private String format() {
+        return container.iformat().name().getString();
+    }
+
     /** The length that the file's header states, or 0 if it states none. */
     double statedSeconds() {
         boolean stated = container.duration_estimation_method() == AVFMT_DURATION_FROM_STREAM;
-        if (!stated || container.iformat().name().getString().equals("wav")) {
+        if (!stated || format().equals("wav")) {
             return 0;
         }
         return Math.max(

@@ -13,6 +13,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_get_bytes_per_sample;
 import static org.bytedeco.ffmpeg.global.avutil.av_get_packed_sample_fmt;
 import static org.bytedeco.ffmpeg.global.avutil.av_sample_fmt_is_planar;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -45,28 +46,30 @@ final class FfmpegReader<D extends Downmix> {
     }
 
     static <D extends Downmix> FrameCollector<D> read(Path file, FrameCollector.Factory<D> factory)
-            throws UnreadableAudioException {
+            throws IOException, UnreadableAudioException {
         return read(file, factory, TIME_LIMIT);
     }
 
     static <D extends Downmix> FrameCollector<D> read(Path file, FrameCollector.Factory<D> factory, Duration limit)
-            throws UnreadableAudioException {
+            throws IOException, UnreadableAudioException {
         AVPacket packet = av_packet_alloc();
         AVFrame frame = av_frame_alloc();
         try (var deadline = new FfmpegDeadline(limit);
                 FfmpegInput input = FfmpegInput.open(file, deadline)) {
             Decoder.checkLength(input.statedSeconds());
-            return new FfmpegReader<>(input, factory).readAll(packet, frame, deadline);
+            return new FfmpegReader<>(input, factory).readAll(file, packet, frame, deadline);
         } finally {
             av_frame_free(frame);
             av_packet_free(packet);
         }
     }
 
-    private FrameCollector<D> readAll(AVPacket packet, AVFrame frame, FfmpegDeadline deadline)
-            throws UnreadableAudioException {
+    private FrameCollector<D> readAll(Path file, AVPacket packet, AVFrame frame, FfmpegDeadline deadline)
+            throws IOException, UnreadableAudioException {
+        var speechCodec = new SpeechCodecDetector(input.codecName());
         while (av_read_frame(input.container(), packet) >= 0) {
             if (packet.stream_index() == input.track().index()) {
+                speechCodec.accept(packet);
                 decode(packet, frame);
             }
             av_packet_unref(packet);
@@ -77,10 +80,15 @@ final class FfmpegReader<D extends Downmix> {
         if (collector == null) {
             throw FfmpegInput.notAudio();
         }
+        if (speechCodec.detected(collector.seconds(), fileRate)) {
+            collector.markSpeechCodec();
+        }
         if (collector.seconds() < input.statedSeconds() - LENGTH_TOLERANCE_SECONDS) {
             collector.warnCutShort(input.statedSeconds());
         } else if (damaged) {
             collector.warn("The file is damaged or cut short. The readable part was used.");
+        } else if (input.isOgg() && !OggEnd.isPresent(file)) {
+            collector.warn("The file seems cut short: it lacks the mark that ends an Ogg stream.");
         }
         return collector;
     }

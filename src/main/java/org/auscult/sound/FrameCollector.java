@@ -19,6 +19,7 @@ final class FrameCollector<D extends Downmix> {
     private final List<String> warnings = new ArrayList<>();
     private long frames;
     private boolean invalidSamples;
+    private boolean speechCodec;
 
     /** Makes a collector once the file's rate is known. */
     @FunctionalInterface
@@ -56,6 +57,10 @@ final class FrameCollector<D extends Downmix> {
         warnings.add(warning);
     }
 
+    void markSpeechCodec() {
+        speechCodec = true;
+    }
+
     void warnCutShort(double statedSeconds) {
         warn(String.format(
                 Locale.ROOT,
@@ -72,7 +77,7 @@ final class FrameCollector<D extends Downmix> {
             warn("The file holds samples that are not valid numbers. They were read as silence.");
         }
         Sound sound = new Sound(downmix.finish(), rate);
-        return new DecodedAudio(sound, fileRate, downmix.clippedShare(), warnings);
+        return new DecodedAudio(sound, fileRate, downmix.clippedShare(), warnings, speechCodec);
     }
 
     private void silenceInvalid(float[] samples, int count) {

@@ -37,12 +37,14 @@ class DecoderPropertiesTest {
     }
 
     @Property(seed = "5", tries = 1500)
-    void aDamagedFileGivesSoundOrAReason(@ForAll("damaged") byte[] bytes) throws IOException {
+    void aDamagedFileGivesSoundOrAReason(@ForAll("damaged") byte[] bytes, @ForAll Preprocessing preprocessing)
+            throws IOException {
         Files.write(file, bytes);
 
         Bounded.to(100, () -> {
             try {
-                assertThat(Decoder.decode(file, 4000).sound().rms()).isFinite();
+                assertThat(Decoder.decode(file, 4000, preprocessing).sound().rms())
+                        .isFinite();
             } catch (UnreadableAudioException refusal) {
                 assertThat(refusal).hasMessageStartingWith("The ").hasMessageNotContaining("Exception");
             }

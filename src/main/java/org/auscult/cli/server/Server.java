@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.auscult.access.web.PublicOrigin;
+import org.auscult.sound.Decoder;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
 public final class Server implements AutoCloseable {
@@ -32,6 +33,7 @@ public final class Server implements AutoCloseable {
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
+        Decoder.compressedAudioProblem().ifPresent(notes);
         if (external.isPresent()) {
             external.get().awaitAnswer(notes);
         }

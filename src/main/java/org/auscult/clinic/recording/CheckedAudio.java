@@ -11,6 +11,7 @@ import org.auscult.base.Sha256;
 import org.auscult.base.Text;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SignalCheck;
 import org.auscult.sound.UnreadableAudioException;
@@ -39,17 +40,20 @@ public record CheckedAudio(
 
     public static CheckedAudio of(Path file, @Nullable String name, CaptureSource source) {
         try {
-            DecodedAudio audio = Decoder.decode(file, CHECKING_RATE);
+            // Stored fingerprints are of the samples before any preprocessing.
+            String fingerprint =
+                    Sha256.of(Decoder.decode(file, CHECKING_RATE).sound().toWav());
+            DecodedAudio audio = Decoder.decode(file, CHECKING_RATE, Preprocessing.STANDARD);
             return new CheckedAudio(
                     source,
                     withoutFolders(name),
                     Sha256.of(file),
-                    Sha256.of(audio.sound().toWav()),
+                    fingerprint,
                     Files.size(file),
                     audio.sound().seconds(),
                     audio.originalRate(),
                     SignalCheck.of(audio, source.kind()),
-                    audio.warnings());
+                    audio.warningsFor(source.kind()));
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));
         } catch (IOException e) {

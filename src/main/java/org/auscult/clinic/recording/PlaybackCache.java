@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.UUID;
 import org.auscult.sound.Decoder;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
 
@@ -34,7 +35,11 @@ public class PlaybackCache {
         SoundKind kind = recording.getKind();
         int rate = Playback.rate(kind);
         try (ScratchFile file = audioStore.fileOf(recording)) {
-            return new Playback(Decoder.decode(file.path(), rate).sound().resampled(rate), kind);
+            return new Playback(
+                    Decoder.decode(file.path(), rate, Preprocessing.STANDARD)
+                            .sound()
+                            .resampled(rate),
+                    kind);
         } catch (UnreadableAudioException e) {
             throw new IllegalStateException("Recording " + recording.getId() + " was readable when it was filed", e);
         }

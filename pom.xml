@@ -29,7 +29,9 @@
     <!-- Of the unit tests and the integration tests alike. -->
     <forkCount>2</forkCount>
     <tests.included/>
-    <tests.excluded>slow</tests.excluded>
+    <!-- The tags of the tests that run only with a profile -->
+    <tests.slow>slow</tests.slow>
+    <tests.public>public-recordings</tests.public>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -605,7 +607,10 @@
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <groups>${tests.included}</groups>
-          <excludedGroups>${tests.excluded}</excludedGroups>
+          <excludedGroups>${tests.slow},${tests.public}</excludedGroups>
+          <systemPropertyVariables>
+            <auscult.shared>${auscult.shared}</auscult.shared>
+          </systemPropertyVariables>
           <environmentVariables>
             <DJL_OFFLINE>true</DJL_OFFLINE>
             <OPT_OUT_TRACKING>true</OPT_OUT_TRACKING>
@@ -622,8 +627,9 @@
             <include>**/*Suite.java</include>
           </includes>
           <groups>${tests.included}</groups>
-          <excludedGroups>${tests.excluded}</excludedGroups>
+          <excludedGroups>${tests.slow},${tests.public}</excludedGroups>
           <systemPropertyVariables>
+            <auscult.shared>${auscult.shared}</auscult.shared>
             <auscult.server>${auscult.server}</auscult.server>
             <auscult.spark>${project.basedir}/target/spark</auscult.spark>
           </systemPropertyVariables>
@@ -746,6 +752,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.24.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.awaitility</groupId>
           <artifactId>awaitility</artifactId>
           <version>4.3.0</version>
@@ -800,7 +812,24 @@
       <id>slow</id>
       <properties>
         <tests.included>slow</tests.included>
-        <tests.excluded/>
+        <tests.slow/>
+      </properties>
+    </profile>
+
+    <!-- Adds the slow tests. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <tests.slow/>
+      </properties>
+    </profile>
+
+    <!-- Adds the tests on public recordings, which are not part of the project. -->
+    <profile>
+      <id>public-recordings</id>
+      <properties>
+        <tests.public/>
+        <auscult.shared>${project.basedir}/../shared</auscult.shared>
       </properties>
     </profile>
 

@@ -7,8 +7,8 @@ import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
 /** The tests that start servers of their own. A start keeps only one core busy. */
-@Suite
+@Suite(failIfNoTests = false)
 @SelectPackages("org.auscult")
 @IncludeClassNamePatterns(".*IT")
-@ExcludeTags(OnSharedPortal.TAG)
+@ExcludeTags({OnSharedPortal.TAG, "slow"})
 class OwnServersSuite {}

@@ -7,7 +7,7 @@ import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** The tests that share a portal, in the same order on every machine. They run beside {@link OwnServersSuite}. */
+/** The tests that share a portal, in the same order on every machine. They run beside the other suites. */
 @Suite(failIfNoTests = false)
 @SelectPackages("org.auscult")
 @IncludeClassNamePatterns(".*IT")

@@ -3,12 +3,14 @@ package org.auscult.corpus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.corpus.audit.Audit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsPublicRecordings
 class PublicSetsTest {
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ class WallDatasetTest {
     @TempDir
     Path root;
 
+    @NeedsPublicRecordings
     @Test
     void d1OfTheFullIcbhiListHasThePapersTable3() throws Exception {
         Fixture full = new Fixture(root);

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
@@ -111,6 +112,7 @@ class DecoderTest {
         }
     }
 
+    @NeedsPublicRecordings
     @Test
     void readsEveryFormatSampleAtItsTrueRateAndLength() throws Exception {
         Path formats = SharedData.path("data/formats");
@@ -127,6 +129,7 @@ class DecoderTest {
         }
     }
 
+    @NeedsPublicRecordings
     @Test
     void readsTheSameSamplesFromWavAndThroughFfmpeg() throws Exception {
         Path formats = SharedData.path("data/formats");
@@ -138,6 +141,7 @@ class DecoderTest {
         assertThat(aiff.samples()).containsExactly(wav.samples());
     }
 
+    @NeedsPublicRecordings
     @Test
     void keepsACompressedFileThatIsCutShortAndSaysSo() throws Exception {
         byte[] whole = Files.readAllBytes(SharedData.path("data/formats/pydub/test1.mp3"));

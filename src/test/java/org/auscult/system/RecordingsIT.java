@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
@@ -163,6 +164,7 @@ class RecordingsIT {
                 .contains("cut short");
     }
 
+    @NeedsPublicRecordings
     @Test
     void everyOrdinaryFormatIsStoredAnalysedAndPlayable() throws IOException {
         Path formats = SharedData.path("data/formats");

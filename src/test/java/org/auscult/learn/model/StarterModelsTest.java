@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
@@ -62,6 +63,7 @@ class StarterModelsTest {
         assertThat(analysis.results().values()).hasSize(2).allMatch(TaskResult::abstained);
     }
 
+    @NeedsPublicRecordings
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -82,6 +84,7 @@ class StarterModelsTest {
                 .allMatch(TaskResult::abstained);
     }
 
+    @NeedsPublicRecordings
     @Test
     void takesARealRecordingForBreathing() throws Exception {
         Analysis analysis = asLungSound(

@@ -756,6 +756,13 @@
           <artifactId>japicmp</artifactId>
           <version>0.24.2</version>
           <scope>test</scope>
+          <!-- Its old JAXB would displace the one that Hibernate needs. -->
+          <exclusions>
+            <exclusion>
+              <groupId>jakarta.xml.bind</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.awaitility</groupId>

@@ -218,6 +218,13 @@
       <version>4.1.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Payara has its own. This one serves the commands and the unit tests. -->
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>9.0.1.Final</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>

@@ -15,7 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.auscult.annotation.label.Labelling;
-import org.auscult.base.JsonCodec;
+import org.auscult.base.JsonConverter;
+import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.lab.comparison.ComparisonResult;
@@ -24,11 +25,9 @@ import org.auscult.lab.dataset.Profile;
 import org.auscult.lab.erasure.Traces;
 import org.auscult.lab.imports.LabelledJson;
 import org.auscult.lab.imports.Preview;
+import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.RetrainingSettings;
-import org.auscult.learn.Json;
-import org.auscult.learn.analysis.Analysis;
-import org.auscult.learn.network.Schedule;
-import org.auscult.learn.search.Epoch;
+import org.auscult.lab.retraining.StoredTrial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -42,21 +41,21 @@ class StoredJsonTest {
 
     static Stream<Arguments> columns() {
         return Stream.of(
-                arguments("annotation_outcome", "json", portal(Labelling.class)),
-                arguments("submission", "json", portal(Labelling.class)),
-                arguments("worksheet", "json", portal(Labelling.class)),
-                arguments("review", "json", portal(Assessment.class)),
-                arguments("report", "json", portal(ReportContent.class)),
-                arguments("dataset", "curation", portal(Curation.class)),
-                arguments("dataset_version", "curation", portal(Curation.class)),
-                arguments("dataset_version", "profile", portal(Profile.class)),
-                arguments("dataset_import", "preview", portal(Preview.class)),
-                arguments("recording_analysis", "json", (UnaryOperator<String>)
-                        json -> Analysis.fromJson(json).toJson()),
-                arguments("model_comparison", "json", learn(ComparisonResult.class)),
-                arguments("retraining", "settings", learn(RetrainingSettings.class)),
-                arguments("stored_trial", "schedule", learn(Schedule.class)),
-                arguments("stored_trial", "curve", learn(Epoch[].class)));
+                arguments("annotation_outcome", "json", through(new Labelling.Converter())),
+                arguments("submission", "json", through(new Labelling.Converter())),
+                arguments("worksheet", "json", through(new Labelling.Converter())),
+                arguments("review", "json", through(new Assessment.Converter())),
+                arguments("report", "json", through(new ReportContent.Converter())),
+                arguments("dataset", "curation", through(new Curation.Converter())),
+                arguments("dataset_version", "curation", through(new Curation.Converter())),
+                arguments("dataset_version", "profile", through(new Profile.Converter())),
+                arguments("dataset_import", "preview", through(new Preview.Converter())),
+                arguments("recording_analysis", "json", through(new RecordingAnalysis.ResultConverter())),
+                arguments("model_comparison", "json", through(new ComparisonResult.Converter())),
+                arguments("retraining", "settings", through(new RetrainingSettings.Converter())),
+                arguments("stored_trial", "schedule", through(new StoredTrial.ScheduleConverter())),
+                arguments("stored_trial", "curve", through(new StoredTrial.CurveConverter())),
+                arguments("retraining", "winners", through(new Retraining.Winners.Converter())));
     }
 
     @ParameterizedTest(name = "{0}.{1}")
@@ -74,7 +73,7 @@ class StoredJsonTest {
         assertThat(stored(table, "json"))
                 .isNotEmpty()
                 .allSatisfy(json ->
-                        assertThat(LabelledJson.write(LabelledJson.read(json))).isEqualTo(json));
+                        assertThat(through(new LabelledJson()).apply(json)).isEqualTo(json));
     }
 
     @Test
@@ -83,7 +82,7 @@ class StoredJsonTest {
                 {"exams":1,"recordings":2,"reports":1,"sharedRecordings":0,"datasetVersions":["Lungs v1"],\
                 "models":[{"id":"00000000-0000-0000-0000-000000000001","name":"lung-disease-1"}]}""";
 
-        assertThat(portal(Traces.class).apply(json)).isEqualTo(json);
+        assertThat(through(new Traces.Converter()).apply(json)).isEqualTo(json);
     }
 
     /** A later release may add a field, but not drop or change one. */
@@ -107,12 +106,8 @@ class StoredJsonTest {
         }
     }
 
-    private static UnaryOperator<String> portal(Class<?> type) {
-        return json -> JsonCodec.GSON.toJson(JsonCodec.GSON.fromJson(json, type));
-    }
-
-    private static UnaryOperator<String> learn(Class<?> type) {
-        return json -> Json.write(Json.read(json, type));
+    private static <T> UnaryOperator<String> through(JsonConverter<T> converter) {
+        return json -> converter.convertToDatabaseColumn(converter.convertToEntityAttribute(json));
     }
 
     /** The column's values that are not null, from PostgreSQL's binary COPY format. */

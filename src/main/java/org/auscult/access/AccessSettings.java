@@ -2,11 +2,10 @@ package org.auscult.access;
 
 import java.time.Duration;
 import java.util.Map;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.auscult.access.sso.IdentityProvider;
 import org.auscult.access.web.Proxies;
 import org.auscult.access.web.PublicOrigin;
-import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,8 @@ public record AccessSettings(
 
     public static final Duration LONGEST_LOGIN = Duration.ofHours(12);
 
-    private static final String IDLE = "AUSCULT_IDLE_MINUTES";
-
     private static final class Current {
-        static final AccessSettings SETTINGS = from(System.getenv());
+        static final AccessSettings SETTINGS = from(Setting.environment());
     }
 
     public static AccessSettings current() {
@@ -37,15 +34,9 @@ public record AccessSettings(
         return new AccessSettings(
                 PublicOrigin.from(environment),
                 Proxies.from(environment),
-                idleFrom(environment.getOrDefault(IDLE, "").strip()),
+                Duration.ofMinutes(Setting.AUSCULT_IDLE_MINUTES
+                        .numberIn(environment, LONGEST_LOGIN.toMinutes())
+                        .orElse(30)),
                 IdentityProvider.from(environment).orElse(null));
-    }
-
-    private static Duration idleFrom(String setting) {
-        long minutes = setting.isEmpty() ? 30 : NumberUtils.toInt(setting);
-        if (minutes < 1 || minutes > LONGEST_LOGIN.toMinutes()) {
-            throw RefusedException.invalid(IDLE + " must be a number from 1 to " + LONGEST_LOGIN.toMinutes() + ".");
-        }
-        return Duration.ofMinutes(minutes);
     }
 }

@@ -27,7 +27,11 @@ public class AgreedAnnotations {
             where o.json is not null and o.id = any(:ids)
             """;
 
-    private record Row(UUID id, String kind, String json) {}
+    private record Row(UUID id, String kind, String json) {
+        Labelling labelling() {
+            return Labelling.fromJson(json);
+        }
+    }
 
     @PersistenceContext
     private EntityManager entities;
@@ -36,13 +40,12 @@ public class AgreedAnnotations {
     public Map<UUID, Labels> of(Collection<UUID> recordingIds) {
         return rows(recordingIds)
                 .collect(Collectors.toMap(
-                        Row::id,
-                        row -> TrainingLabels.of(Labelling.fromJson(row.json()), SoundKind.valueOf(row.kind()))));
+                        Row::id, row -> TrainingLabels.of(row.labelling(), SoundKind.valueOf(row.kind()))));
     }
 
     /** As {@link #of}, with every region and its origin. */
     public Map<UUID, Labelling> inFull(Collection<UUID> recordingIds) {
-        return rows(recordingIds).collect(Collectors.toMap(Row::id, row -> Labelling.fromJson(row.json())));
+        return rows(recordingIds).collect(Collectors.toMap(Row::id, row -> row.labelling()));
     }
 
     private Stream<Row> rows(Collection<UUID> recordingIds) {

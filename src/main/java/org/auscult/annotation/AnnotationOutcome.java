@@ -1,5 +1,7 @@
 package org.auscult.annotation;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -22,7 +24,10 @@ public class AnnotationOutcome extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private Standing standing;
 
-    private @Nullable String json;
+    @Column(name = "json")
+    @Convert(converter = Labelling.Converter.class)
+    private @Nullable Labelling agreed;
+
     private Instant reachedAt;
 
     protected AnnotationOutcome() {}
@@ -49,12 +54,12 @@ public class AnnotationOutcome extends StoredEntity {
         }
     }
 
-    private void reach(Standing next, @Nullable Labelling agreed) {
+    private void reach(Standing next, @Nullable Labelling result) {
         if (next != standing) {
             reachedAt = Times.now();
         }
         standing = next;
-        json = agreed == null ? null : agreed.toJson();
+        agreed = result;
     }
 
     public Standing getStanding() {
@@ -62,6 +67,6 @@ public class AnnotationOutcome extends StoredEntity {
     }
 
     public Optional<Labelling> agreed() {
-        return Optional.ofNullable(json).map(Labelling::fromJson);
+        return Optional.ofNullable(agreed);
     }
 }

@@ -1,5 +1,7 @@
 package org.auscult.annotation;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
@@ -22,7 +24,11 @@ public class Submission extends StoredEntity {
     private int number;
 
     private boolean adjudication;
-    private String json;
+
+    @Column(name = "json")
+    @Convert(converter = Labelling.Converter.class)
+    private Labelling labelling;
+
     private Instant submittedAt;
 
     protected Submission() {}
@@ -32,7 +38,7 @@ public class Submission extends StoredEntity {
         this.author = author;
         this.number = number;
         this.adjudication = worksheet.isAdjudicating();
-        this.json = worksheet.getLabelling().toJson();
+        this.labelling = worksheet.getLabelling();
         this.submittedAt = worksheet.getSavedAt();
     }
 
@@ -53,7 +59,7 @@ public class Submission extends StoredEntity {
     }
 
     public Labelling getLabelling() {
-        return Labelling.fromJson(json);
+        return labelling;
     }
 
     public Instant getSubmittedAt() {

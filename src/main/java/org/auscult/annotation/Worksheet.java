@@ -1,5 +1,7 @@
 package org.auscult.annotation;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -26,7 +28,11 @@ public class Worksheet extends StoredEntity {
 
     private boolean opinionGiven;
     private boolean adjudicating;
-    private String json;
+
+    @Column(name = "json")
+    @Convert(converter = Labelling.Converter.class)
+    private Labelling labelling;
+
     private int revision;
 
     /** Names the tab or program that saved last. */
@@ -41,7 +47,7 @@ public class Worksheet extends StoredEntity {
         this.recordingId = recordingId;
         this.specialistId = specialistId;
         this.state = WorksheetState.DRAFT;
-        this.json = Labelling.EMPTY.toJson();
+        this.labelling = Labelling.EMPTY;
         this.editor = "";
         this.savedAt = Times.now();
     }
@@ -86,7 +92,7 @@ public class Worksheet extends StoredEntity {
 
     private void change(WorksheetState next, Labelling labelling, String by) {
         state = next;
-        json = labelling.toJson();
+        this.labelling = labelling;
         editor = by;
         skipReason = null;
         revision++;
@@ -110,7 +116,7 @@ public class Worksheet extends StoredEntity {
     }
 
     public Labelling getLabelling() {
-        return Labelling.fromJson(json);
+        return labelling;
     }
 
     public int getRevision() {

@@ -9,6 +9,7 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -25,6 +26,7 @@ public final class JsonCodec {
             .setStrictness(Strictness.STRICT)
             .registerTypeAdapter(Instant.class, new AsText<>(Instant::toString, Instant::parse).nullSafe())
             .registerTypeAdapter(LocalDate.class, new AsText<>(LocalDate::toString, JsonCodec::date).nullSafe())
+            .registerTypeHierarchyAdapter(Path.class, new AsText<Path>(Path::toString, Path::of).nullSafe())
             .registerTypeAdapterFactory(new EnumsAsSlugs())
             .create();
 

@@ -1,5 +1,8 @@
 package org.auscult.base;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
 
 /** This run of the portal, among the others that share its database or came before it. */
@@ -8,4 +11,19 @@ public final class Node {
     public static final UUID ID = UUID.randomUUID();
 
     private Node() {}
+
+    /** The folder for temporary files, which the launcher empties at each start. */
+    public static Path scratch() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    /** The folder for what outlasts a restart, but can be computed again. */
+    public static Path cache() {
+        return Path.of(System.getProperty("auscult.cache"));
+    }
+
+    /** The launcher's, for worker processes, since the portal's own classes are inside a WAR. */
+    public static String classPath() throws IOException {
+        return Files.readString(Path.of(System.getProperty("auscult.classpath")));
+    }
 }

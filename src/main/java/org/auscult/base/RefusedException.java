@@ -1,6 +1,7 @@
 package org.auscult.base;
 
 import jakarta.ejb.ApplicationException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,20 @@ public final class RefusedException extends RuntimeException {
     }
 
     private final Reason reason;
+    private final List<String> errors;
 
-    private RefusedException(Reason reason, String message) {
-        super(message);
+    private RefusedException(Reason reason, String... errors) {
+        super(String.join(" ", errors));
         this.reason = reason;
+        this.errors = List.of(errors);
     }
 
     public static RefusedException invalid(String message) {
         return new RefusedException(Reason.INVALID, message);
+    }
+
+    public static RefusedException invalid(List<String> errors) {
+        return new RefusedException(Reason.INVALID, errors.toArray(String[]::new));
     }
 
     public static RefusedException notFound(String what) {
@@ -50,6 +57,11 @@ public final class RefusedException extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** One for each thing that is wrong. The message joins them. */
+    public List<String> errors() {
+        return errors;
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class Pages {
             action.run();
             return true;
         } catch (RefusedException e) {
-            showError(e.getMessage());
+            e.errors().forEach(Pages::showError);
             return false;
         }
     }

@@ -7,43 +7,55 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.auscult.access.Role;
 import org.auscult.access.secret.Passwords;
 import org.auscult.access.secret.Totp;
+import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
+import org.hibernate.annotations.CreationTimestamp;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 public class Account extends StoredEntity {
 
     private static final long serialVersionUID = 1L;
-    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]*");
 
+    @NotEmpty(message = "The user name is missing.")
+    @Size(max = 64, message = "The user name is longer than {max} characters.")
+    @Pattern(
+            regexp = "|[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]*",
+            message = "A user name has only letters, digits and . _ @ -, with no spaces.")
     private String username;
+
+    @Size(max = 200, message = "The full name is longer than {max} characters.")
     private String fullName;
 
     /** Null until the owner chooses a password. Tokens work without one. */
     private @Nullable String passwordHash;
 
+    @NotEmpty(message = "An account needs at least one role.")
     @ElementCollection(fetch = FetchType.EAGER)
     @CollectionTable(name = "account_role")
     @Column(name = "role")
     @Enumerated(EnumType.STRING)
     private Set<Role> roles;
 
-    private Instant createdAt;
+    @CreationTimestamp
+    private @Nullable Instant createdAt;
+
     private boolean disabled;
     private boolean secondFactorRequired;
     private @Nullable String totpSecret;
@@ -58,14 +70,11 @@ public class Account extends StoredEntity {
 
     /** @param fullName the name that signs reports; when it is empty, the user name serves */
     public Account(String username, @Nullable String fullName, Set<Role> roles) {
-        this.username = canonical(Text.required(username, "user name", 64));
-        if (!USERNAME.matcher(this.username).matches()) {
-            throw RefusedException.invalid("A user name has only letters, digits and . _ @ -, with no spaces.");
-        }
-        String name = Text.optional(fullName, "full name", 200);
+        this.username = canonical(username);
+        String name = Text.tidy(fullName);
         this.fullName = name.isEmpty() ? this.username : name;
-        this.roles = new HashSet<>(atLeastOne(roles));
-        this.createdAt = Times.now();
+        this.roles = new HashSet<>(roles);
+        Inputs.requireValid(this);
     }
 
     static String canonical(String username) {
@@ -82,15 +91,9 @@ public class Account extends StoredEntity {
     }
 
     void assign(Set<Role> assigned) {
-        roles.retainAll(atLeastOne(assigned));
+        roles.retainAll(assigned);
         roles.addAll(assigned);
-    }
-
-    private static Set<Role> atLeastOne(Set<Role> roles) {
-        if (roles.isEmpty()) {
-            throw RefusedException.invalid("An account needs at least one role.");
-        }
-        return roles;
+        Inputs.requireValid(this);
     }
 
     void disable() {
@@ -187,7 +190,7 @@ public class Account extends StoredEntity {
         return EnumSet.copyOf(roles);
     }
 
-    public Instant getCreatedAt() {
+    public @Nullable Instant getCreatedAt() {
         return createdAt;
     }
 }

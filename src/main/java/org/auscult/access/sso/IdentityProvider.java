@@ -37,6 +37,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 
 /**
  * The authorization code flow, with PKCE, state and nonce. The provider's description and keys are fetched for each
@@ -46,7 +47,6 @@ import org.auscult.base.RefusedException;
  */
 public record IdentityProvider(String name, Issuer issuer, ClientID client, Secret secret) {
 
-    private static final String PREFIX = "AUSCULT_OIDC_";
     private static final Pattern SAFE_ISSUER =
             Pattern.compile("(https://[\\w.-]+|http://(127\\.0\\.0\\.1|localhost))(:\\d{1,5})?(/[\\w./~-]*)?");
     private static final Set<JWSAlgorithm> SIGNATURES =
@@ -55,22 +55,23 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
     private static final int MOST_KEY_BYTES = 1 << 20;
 
     public static Optional<IdentityProvider> from(Map<String, String> environment) {
-        List<String> values = Stream.of("ISSUER", "CLIENT_ID", "CLIENT_SECRET")
-                .map(key -> environment.getOrDefault(PREFIX + key, "").strip())
+        List<String> values = Stream.of(
+                        Setting.AUSCULT_OIDC_ISSUER, Setting.AUSCULT_OIDC_CLIENT_ID, Setting.AUSCULT_OIDC_CLIENT_SECRET)
+                .flatMap(setting -> setting.in(environment).stream())
                 .toList();
-        if (values.stream().allMatch(String::isEmpty)) {
+        if (values.isEmpty()) {
             return Optional.empty();
         }
-        if (values.contains("")) {
+        if (values.size() < 3) {
             throw RefusedException.invalid(
-                    "Single sign-on needs all of %1$sISSUER, %1$sCLIENT_ID and %1$sCLIENT_SECRET.".formatted(PREFIX));
+                    "Single sign-on needs all of AUSCULT_OIDC_ISSUER, AUSCULT_OIDC_CLIENT_ID and AUSCULT_OIDC_CLIENT_SECRET.");
         }
         if (!SAFE_ISSUER.matcher(values.get(0)).matches()) {
-            throw RefusedException.invalid(PREFIX + "ISSUER must be an https address without a query.");
+            throw Setting.AUSCULT_OIDC_ISSUER.refusal("must be an https address without a query.");
         }
-        String name = environment.getOrDefault(PREFIX + "NAME", "").strip();
+
         return Optional.of(new IdentityProvider(
-                name.isEmpty() ? "single sign-on" : name,
+                Setting.AUSCULT_OIDC_NAME.in(environment).orElse("single sign-on"),
                 new Issuer(values.get(0)),
                 new ClientID(values.get(1)),
                 new Secret(values.get(2))));

@@ -8,12 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 
 /** The reverse proxies whose {@code X-Forwarded-For} is believed. */
 public final class Proxies {
 
-    private static final String VARIABLE = "AUSCULT_TRUSTED_PROXIES";
     private static final Pattern COMMA = Pattern.compile("[,\\s]+");
 
     private record Network(InetAddress first, int hostBits) {
@@ -46,12 +45,13 @@ public final class Proxies {
 
     public static Proxies from(Map<String, String> environment) {
         try {
-            return new Proxies(items(environment.getOrDefault(VARIABLE, "")).stream()
-                    .map(Network::parse)
-                    .toList());
+            return new Proxies(
+                    items(Setting.AUSCULT_TRUSTED_PROXIES.in(environment).orElse("")).stream()
+                            .map(Network::parse)
+                            .toList());
         } catch (IllegalArgumentException e) {
-            throw RefusedException.invalid(
-                    VARIABLE + " must list IP addresses or networks, such as 127.0.0.1,172.18.0.0/16.");
+            throw Setting.AUSCULT_TRUSTED_PROXIES.refusal(
+                    "must list IP addresses or networks, such as 127.0.0.1,172.18.0.0/16.");
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PublicOrigin(@Nullable String origin) {
 
-    private static final String VARIABLE = "AUSCULT_PUBLIC_URL";
-
     public static PublicOrigin from(Map<String, String> environment) {
-        String setting = environment.getOrDefault(VARIABLE, "").strip();
+        String setting = Setting.AUSCULT_PUBLIC_URL.in(environment).orElse("");
         if (setting.isEmpty()) {
             return new PublicOrigin(null);
         }
@@ -37,8 +36,8 @@ public record PublicOrigin(@Nullable String origin) {
     }
 
     private static RefusedException malformed() {
-        return RefusedException.invalid(
-                VARIABLE + " must be an address without a path, such as https://auscult.example.org.");
+        return Setting.AUSCULT_PUBLIC_URL.refusal(
+                "must be an address without a path, such as https://auscult.example.org.");
     }
 
     public boolean isHttps() {

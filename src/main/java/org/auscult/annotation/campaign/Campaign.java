@@ -2,12 +2,16 @@ package org.auscult.annotation.campaign;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Campaign extends StoredEntity {
     private static final long serialVersionUID = 1L;
-    private static final int MOST_OPINIONS = 10;
 
+    @NotEmpty(message = "The campaign's name is missing.")
+    @Size(max = 200, message = "The campaign's name is longer than {max} characters.")
     private String name;
+
+    @Range(min = 1, max = 10, message = "A campaign asks for {min} to {max} opinions on each recording.")
     private int opinions;
+
     private boolean prefilling;
 
     @ManyToOne(optional = false)
@@ -32,15 +40,12 @@ public class Campaign extends StoredEntity {
     protected Campaign() {}
 
     Campaign(@Nullable String name, int opinions, boolean prefilling, Account by) {
-        this.name = Text.required(name, "campaign's name", 200);
-        if (opinions < 1 || opinions > MOST_OPINIONS) {
-            throw RefusedException.invalid(
-                    "A campaign asks for 1 to " + MOST_OPINIONS + " opinions on each recording.");
-        }
+        this.name = Text.tidy(name);
         this.opinions = opinions;
         this.prefilling = prefilling;
         this.createdBy = by;
         this.createdAt = Times.now();
+        Inputs.requireValid(this);
     }
 
     void close() {

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.auscult.base.JsonCodec;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +35,6 @@ public record Labelling(
 
     public static Labelling fromJson(String json) {
         return JsonCodec.GSON.fromJson(json, Labelling.class);
-    }
-
-    public String toJson() {
-        return JsonCodec.GSON.toJson(this);
     }
 
     /** Refuses what cannot be submitted, so that no unconfirmed suggestion ever counts as a label. */
@@ -72,4 +70,7 @@ public record Labelling(
         }
         return this;
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Labelling> {}
 }

@@ -3,7 +3,13 @@ package org.auscult.annotation.label;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
@@ -23,7 +29,12 @@ public class SoundLabel extends StoredEntity {
     private static final String RESERVED_KEYS = "0dfghijklnopqs";
 
     private String slug;
+
+    @NotEmpty(message = "The label's name is missing.")
+    @Size(max = 40, message = "The label's name is longer than {max} characters.")
     private String name;
+
+    @Pattern(regexp = "[\\p{L}\\p{Nd}&&[^\\x{10000}-\\x{10FFFF}]]", message = "A label's key is one letter or digit.")
     private @Nullable String shortcut;
 
     @Enumerated(EnumType.STRING)
@@ -34,27 +45,21 @@ public class SoundLabel extends StoredEntity {
     protected SoundLabel() {}
 
     public SoundLabel(@Nullable String name, @Nullable String key, LabelGroup group, int position) {
-        this.name = Text.required(name, "label's name", 40).replaceAll("\\s+", " ");
+        this.name = Text.tidy(name).replaceAll("\\s+", " ");
         this.slug = Words.slug(this.name);
-        if (slug.isEmpty()) {
-            throw RefusedException.invalid("A label's name needs a letter or a digit.");
-        }
-        this.shortcut = checked(Text.tidy(key).toLowerCase(Locale.ROOT));
+
+        this.shortcut = StringUtils.trimToNull(Text.tidy(key).toLowerCase(Locale.ROOT));
         this.labelGroup = group;
         this.position = position;
+        Inputs.requireValid(this);
+        if (shortcut != null && RESERVED_KEYS.contains(shortcut)) {
+            throw RefusedException.conflict("The workbench itself uses the key " + shortcut + ".");
+        }
     }
 
-    private static @Nullable String checked(String key) {
-        if (key.isEmpty()) {
-            return null;
-        }
-        if (key.length() > 1 || !Character.isLetterOrDigit(key.charAt(0))) {
-            throw RefusedException.invalid("A label's key is one letter or digit.");
-        }
-        if (RESERVED_KEYS.contains(key)) {
-            throw RefusedException.conflict("The workbench itself uses the key " + key + ".");
-        }
-        return key;
+    @AssertTrue(message = "A label's name needs a letter or a digit.")
+    boolean isNameUsable() {
+        return name.isEmpty() || !slug.isEmpty();
     }
 
     public String getSlug() {

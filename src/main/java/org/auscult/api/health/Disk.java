@@ -1,9 +1,9 @@
 package org.auscult.api.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.File;
 import java.time.Duration;
 import java.time.Instant;
+import org.auscult.base.Node;
 import org.auscult.base.Times;
 
 /** The disk of the data folder, and what is known of the database's. */
@@ -22,7 +22,7 @@ public class Disk {
     private volatile Instant fullUntil = Instant.MIN;
 
     long freeBytes() {
-        return new File(System.getProperty("java.io.tmpdir")).getUsableSpace();
+        return Node.scratch().toFile().getUsableSpace();
     }
 
     boolean hasRoomFor(long uploadBytes) {

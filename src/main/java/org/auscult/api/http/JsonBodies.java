@@ -1,12 +1,7 @@
 package org.auscult.api.http;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Produces;
@@ -27,7 +22,6 @@ import java.util.List;
 import java.util.Objects;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
-import org.auscult.learn.analysis.Analysis;
 
 @Provider
 @Consumes(MediaType.APPLICATION_JSON)
@@ -35,12 +29,6 @@ import org.auscult.learn.analysis.Analysis;
 public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<Object> {
 
     private static final int LARGEST_BODY = 1 << 20;
-
-    /** An analysis is written exactly as {@code auscult analyze --json} prints it. */
-    private static final Gson GSON = JsonCodec.GSON
-            .newBuilder()
-            .registerTypeAdapter(Analysis.class, new AnalysisAdapter().nullSafe())
-            .create();
 
     @Override
     public boolean isReadable(Class<?> type, Type generic, Annotation[] annotations, MediaType media) {
@@ -61,7 +49,7 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
             throw RefusedException.tooLarge("A JSON body can have 1 MB at most.");
         }
         try {
-            Object value = GSON.fromJson(
+            Object value = JsonCodec.GSON.fromJson(
                     StandardCharsets.UTF_8
                             .newDecoder()
                             .decode(ByteBuffer.wrap(body))
@@ -98,19 +86,6 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
             MultivaluedMap<String, Object> headers,
             OutputStream out)
             throws IOException {
-        out.write(GSON.toJson(value).getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static final class AnalysisAdapter extends TypeAdapter<Analysis> {
-
-        @Override
-        public void write(JsonWriter out, Analysis analysis) throws IOException {
-            out.jsonValue(analysis.toJson());
-        }
-
-        @Override
-        public Analysis read(JsonReader in) {
-            return Analysis.fromJson(JsonParser.parseReader(in).toString());
-        }
+        out.write(JsonCodec.GSON.toJson(value).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.auscult.api.http.VerbatimJson;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.patient.Patient;
@@ -12,6 +13,7 @@ import org.auscult.clinic.term.Finding;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,7 @@ public record RecordingJson(
         @Nullable String voidReason,
         AnalysisState analysisState,
         Set<Finding> suggestedFindings,
-        @Nullable Analysis analysis) {
+        @Schema(implementation = Analysis.class) @Nullable VerbatimJson analysis) {
 
     public static RecordingJson of(RecordingAnalysis analysis, List<Patient> alsoFiledUnder) {
         Recording recording = analysis.getRecording();
@@ -62,6 +64,8 @@ public record RecordingJson(
                 recording.getVoidReason(),
                 analysis.getState(),
                 analysis.getSuggestedFindings(),
-                analysis.result().orElse(null));
+                analysis.result()
+                        .map(result -> new VerbatimJson(result.toJson()))
+                        .orElse(null));
     }
 }

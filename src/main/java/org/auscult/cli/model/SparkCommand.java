@@ -3,6 +3,7 @@ package org.auscult.cli.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.auscult.base.Setting;
 import org.auscult.cli.shared.ExitStatus;
 import org.auscult.learn.worker.SparkHome;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class SparkCommand {
                             description = "Of Spark's status page. Default: 8090.")
                     int pagePort)
             throws IOException, InterruptedException {
-        return run(SparkHome.from(System.getenv()).master(port, pagePort));
+        return run(SparkHome.from(Setting.environment()).master(port, pagePort));
     }
 
     @Command(name = "worker", description = "Offers this machine's cores to a master until it is stopped.")
@@ -35,7 +36,7 @@ public final class SparkCommand {
                     @Nullable
                     Path work)
             throws IOException, InterruptedException {
-        return run(SparkHome.from(System.getenv())
+        return run(SparkHome.from(Setting.environment())
                 .worker(
                         master,
                         cores == null ? Runtime.getRuntime().availableProcessors() : cores,

@@ -21,6 +21,7 @@ import org.auscult.access.account.AccountStore;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.base.Outage;
+import org.auscult.base.Setting;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -44,7 +45,7 @@ public final class Database implements AutoCloseable {
     }
 
     static Optional<Database> external() throws LaunchException {
-        return DatabaseUrl.from(System.getenv()).map(url -> new Database(url, null));
+        return DatabaseUrl.from(Setting.environment()).map(url -> new Database(url, null));
     }
 
     /** For the holder of the data folder. The schema is up to date. */

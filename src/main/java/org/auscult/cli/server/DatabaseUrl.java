@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.base.Setting;
 import org.postgresql.Driver;
 
 /** Reads {@code AUSCULT_DB_URL}, which may be written for JDBC or as other PostgreSQL clients take it. */
 final class DatabaseUrl {
 
-    static final String VARIABLE = "AUSCULT_DB_URL";
-    private static final String PASSWORD_FILE = "AUSCULT_DB_PASSWORD_FILE";
+    static final String VARIABLE = Setting.AUSCULT_DB_URL.name();
+    private static final Setting PASSWORD_FILE = Setting.AUSCULT_DB_PASSWORD_FILE;
 
     private static final Pattern LIBPQ =
             Pattern.compile("postgres(?:ql)?://(?:(?<user>[^:@/]+)(?::(?<password>[^/]*))?@)?(?<rest>[^@]+)");
@@ -26,8 +27,8 @@ final class DatabaseUrl {
 
     /** A JDBC address with the password in it, or empty if the embedded database is wanted. */
     static Optional<String> from(Map<String, String> environment) throws LaunchException {
-        String url = environment.getOrDefault(VARIABLE, "").strip();
-        String passwordFile = environment.getOrDefault(PASSWORD_FILE, "").strip();
+        String url = Setting.AUSCULT_DB_URL.in(environment).orElse("");
+        String passwordFile = PASSWORD_FILE.in(environment).orElse("");
         if (passwordFile.isEmpty()) {
             return url.isEmpty() ? Optional.empty() : Optional.of(toJdbc(url));
         }

@@ -8,18 +8,18 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Map;
+import org.auscult.base.Setting;
 
 /** Where the portal listens. */
 record Listener(InetAddress host, int port) {
 
-    private static final String VARIABLE = "AUSCULT_BIND";
-
     static Listener from(Map<String, String> environment, int port) throws LaunchException {
-        String host = environment.getOrDefault(VARIABLE, "").strip();
+        String host = Setting.AUSCULT_BIND.in(environment).orElse(PayaraOptions.HOST);
         try {
-            return new Listener(InetAddress.getAllByName(host.isEmpty() ? PayaraOptions.HOST : host)[0], port);
+            return new Listener(InetAddress.getAllByName(host)[0], port);
         } catch (UnknownHostException e) {
-            throw new LaunchException(VARIABLE + " must be an address of this machine, not \"" + host + "\".", e);
+            throw new LaunchException(
+                    Setting.AUSCULT_BIND + " must be an address of this machine, not \"" + host + "\".", e);
         }
     }
 

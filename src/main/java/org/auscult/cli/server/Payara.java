@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.auscult.base.Setting;
 
 /** The portal's process. It is a child, so that it can be stopped before the database, and by force if need be. */
 final class Payara implements AutoCloseable {
@@ -68,7 +69,8 @@ final class Payara implements AutoCloseable {
         command.add("-XX:ErrorFile=" + folder.root().resolve("portal-crash.txt"));
         command.add("-XX:-CreateCoredumpOnCrash");
         command.addAll(PortalMemory.optionsWith(Pattern.compile("\\s+")
-                .splitAsStream(System.getenv().getOrDefault("AUSCULT_JAVA_OPTS", ""))
+                .splitAsStream(
+                        Setting.AUSCULT_JAVA_OPTS.in(Setting.environment()).orElse(""))
                 .filter(option -> !option.isEmpty())
                 .toList()));
         command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.auscult.access.web.PublicOrigin;
+import org.auscult.base.Setting;
 import org.auscult.sound.Decoder;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
@@ -29,7 +30,7 @@ public final class Server implements AutoCloseable {
     /** Runs until the portal is asked to stop. */
     public void run(Path data, int port, boolean demo, PrintWriter out)
             throws LaunchException, IOException, InterruptedException {
-        Listener listener = Listener.from(System.getenv(), port);
+        Listener listener = Listener.from(Setting.environment(), port);
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
@@ -45,7 +46,7 @@ public final class Server implements AutoCloseable {
         if (demo) {
             DemoCases.addTo(listener.address(), database);
         }
-        welcome.print(listener.address(), PublicOrigin.from(System.getenv()), out);
+        welcome.print(listener.address(), PublicOrigin.from(Setting.environment()), out);
         supervisor.watch();
     }
 

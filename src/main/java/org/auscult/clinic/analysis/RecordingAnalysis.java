@@ -1,5 +1,7 @@
 package org.auscult.clinic.analysis;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
@@ -21,6 +24,7 @@ import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.sound.Quality;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /** Made with its recording, in the same transaction: the pending rows are the queue. A result is never replaced. */
@@ -37,7 +41,10 @@ public class RecordingAnalysis extends StoredEntity {
     private AnalysisState state;
 
     private Instant requestedAt;
-    private @Nullable String json;
+
+    @Column(name = "json")
+    @Convert(converter = ResultConverter.class)
+    private @Nullable Analysis result;
 
     /** Stored so that the database can order the worklist. */
     private double concern;
@@ -46,8 +53,6 @@ public class RecordingAnalysis extends StoredEntity {
     private boolean research;
 
     private double uncertainty;
-
-    private transient @Nullable Analysis parsed;
 
     protected RecordingAnalysis() {}
 
@@ -61,7 +66,7 @@ public class RecordingAnalysis extends StoredEntity {
 
     public void complete(Analysis analysis) {
         state = AnalysisState.DONE;
-        json = analysis.toJson();
+        result = analysis;
         concern = Concern.of(getOpinions());
         uncertainty = getQuality() == Quality.OK && !getOpinions().isEmpty()
                 ? getOpinions().getFirst().uncertainty()
@@ -99,10 +104,7 @@ public class RecordingAnalysis extends StoredEntity {
     }
 
     public Optional<Analysis> result() {
-        if (parsed == null && json != null) {
-            parsed = Analysis.fromJson(json);
-        }
-        return Optional.ofNullable(parsed);
+        return Optional.ofNullable(result);
     }
 
     /** The models can find a fault that the check on arrival missed. */
@@ -154,5 +156,19 @@ public class RecordingAnalysis extends StoredEntity {
                 .flatMap(opinion -> opinion.events().stream())
                 .sorted(Comparator.comparingDouble(SoundEvent::start))
                 .toList();
+    }
+
+    /** Stores a result as {@code auscult analyze --json} prints it. */
+    @Immutable
+    public static class ResultConverter extends JsonConverter<Analysis> {
+        @Override
+        protected String write(Analysis analysis) {
+            return analysis.toJson();
+        }
+
+        @Override
+        protected Analysis read(String json) {
+            return Analysis.fromJson(json);
+        }
     }
 }

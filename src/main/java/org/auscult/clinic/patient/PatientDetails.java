@@ -1,11 +1,18 @@
 package org.auscult.clinic.patient;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.PastOrPresent;
+import jakarta.validation.constraints.Size;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.Period;
-import org.auscult.base.RefusedException;
+import org.auscult.base.Inputs;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +23,28 @@ import org.jspecify.annotations.Nullable;
 public record PatientDetails(String mrn, String familyName, String givenName, LocalDate birthDate, Sex sex)
         implements Serializable {
 
-    private static final LocalDate EARLIEST_BIRTH = LocalDate.of(1890, 1, 1);
+    /** Apart from the details, whose copy in a signed report must be read whatever the rules are by then. */
+    private record Input(
+            @NotEmpty(message = "The record number (mrn) is missing.")
+            @Size(max = 64, message = "The record number (mrn) is longer than {max} characters.")
+            String mrn,
+
+            @NotEmpty(message = "The family name is missing.")
+            @Size(max = 200, message = "The family name is longer than {max} characters.")
+            String familyName,
+
+            @Size(max = 200, message = "The given name is longer than {max} characters.")
+            String givenName,
+
+            @NotNull(message = "The birth date is missing.")
+            @PastOrPresent(message = "The birth date is in the future.")
+            @Nullable
+            LocalDate birthDate) {
+        @AssertTrue(message = "The birth date is before 1890.")
+        boolean isBirthDatePlausible() {
+            return birthDate == null || birthDate.getYear() >= 1890;
+        }
+    }
 
     /** Tidies and checks what was typed or sent. Some people have one name only, so the given name is optional. */
     public static PatientDetails of(
@@ -25,25 +53,14 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
             @Nullable String givenName,
             @Nullable LocalDate birthDate,
             @Nullable Sex sex) {
+        Input input =
+                Inputs.requireValid(new Input(Text.tidy(mrn), Text.tidy(familyName), Text.tidy(givenName), birthDate));
         return new PatientDetails(
-                Text.required(mrn, "record number (mrn)", 64),
-                Text.required(familyName, "family name", 200),
-                Text.optional(givenName, "given name", 200),
-                checked(birthDate),
-                sex == null ? Sex.UNKNOWN : sex);
-    }
-
-    private static LocalDate checked(@Nullable LocalDate birthDate) {
-        if (birthDate == null) {
-            throw RefusedException.invalid("The birth date is missing.");
-        }
-        if (birthDate.isAfter(Times.today())) {
-            throw RefusedException.invalid("The birth date is in the future.");
-        }
-        if (birthDate.isBefore(EARLIEST_BIRTH)) {
-            throw RefusedException.invalid("The birth date is before " + EARLIEST_BIRTH.getYear() + ".");
-        }
-        return birthDate;
+                input.mrn,
+                input.familyName,
+                input.givenName,
+                requireNonNull(input.birthDate),
+                requireNonNullElse(sex, Sex.UNKNOWN));
     }
 
     public String name() {

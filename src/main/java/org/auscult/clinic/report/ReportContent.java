@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import org.auscult.access.account.Account;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
@@ -18,6 +19,7 @@ import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,4 +116,7 @@ public record ReportContent(
                 signer.getFullName(),
                 Times.now());
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<ReportContent> {}
 }

@@ -1,10 +1,11 @@
 package org.auscult.clinic.report;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import org.auscult.access.account.Account;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.StoredEntity;
 import org.auscult.clinic.exam.Exam;
 import org.hibernate.annotations.Immutable;
@@ -26,7 +27,9 @@ public class SignedReport extends StoredEntity {
     @ManyToOne(optional = false)
     private Account signedBy;
 
-    private String json;
+    @Column(name = "json")
+    @Convert(converter = ReportContent.Converter.class)
+    private ReportContent content;
 
     protected SignedReport() {}
 
@@ -35,7 +38,7 @@ public class SignedReport extends StoredEntity {
         this.exam = exam;
         this.number = content.number();
         this.signedBy = signedBy;
-        this.json = JsonCodec.GSON.toJson(content);
+        this.content = content;
     }
 
     public Exam getExam() {
@@ -47,6 +50,6 @@ public class SignedReport extends StoredEntity {
     }
 
     public ReportContent getContent() {
-        return JsonCodec.GSON.fromJson(json, ReportContent.class);
+        return content;
     }
 }

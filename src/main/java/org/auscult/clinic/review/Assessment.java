@@ -11,12 +11,14 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,4 +89,7 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
     private static RefusedException refusal(Recording recording, List<Recording> all, String problem) {
         return RefusedException.invalid(Terms.site(recording, all, Recording::getSite) + ": " + problem);
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Assessment> {}
 }

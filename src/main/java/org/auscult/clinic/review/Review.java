@@ -1,11 +1,12 @@
 package org.auscult.clinic.review;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -22,7 +23,9 @@ public class Review extends StoredEntity {
     /** Zero until the first save. */
     private int revision;
 
-    private String json;
+    @Column(name = "json")
+    @Convert(converter = Assessment.Converter.class)
+    private Assessment assessment;
 
     @ManyToOne(optional = false)
     private Account savedBy;
@@ -33,7 +36,7 @@ public class Review extends StoredEntity {
 
     Review(Exam exam) {
         this.exam = exam;
-        this.json = JsonCodec.GSON.toJson(Assessment.EMPTY);
+        this.assessment = Assessment.EMPTY;
         this.savedBy = exam.getOpenedBy();
         this.savedAt = exam.getOpenedAt();
     }
@@ -44,7 +47,7 @@ public class Review extends StoredEntity {
                     "%s saved this review on %s, after you opened it. Your version has not been saved."
                             .formatted(savedBy.getFullName(), Times.format(savedAt)));
         }
-        json = JsonCodec.GSON.toJson(assessment);
+        this.assessment = assessment;
         revision++;
         savedBy = by;
         savedAt = Times.now();
@@ -59,7 +62,7 @@ public class Review extends StoredEntity {
     }
 
     public Assessment getAssessment() {
-        return JsonCodec.GSON.fromJson(json, Assessment.class);
+        return assessment;
     }
 
     public Account getSavedBy() {

@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Side;
+import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.HeadToHead;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,4 +119,7 @@ public record ComparisonResult(
                             + ". Where that is the answer it counts as wrong, unless it was trained to merge that class with another.");
         }
     }
+
+    @Immutable
+    public static class Converter extends BundleJsonConverter<ComparisonResult> {}
 }

@@ -1,5 +1,7 @@
 package org.auscult.lab.comparison;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,7 +11,6 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.lab.dataset.DatasetVersion;
-import org.auscult.learn.Json;
 import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,11 @@ public class ModelComparison extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private AnalysisState state;
 
-    private @Nullable String json;
+    @Column(name = "json")
+    @Convert(converter = ComparisonResult.Converter.class)
+    private @Nullable ComparisonResult result;
+
     private @Nullable String failure;
-    private transient @Nullable ComparisonResult parsed;
 
     protected ModelComparison() {}
 
@@ -50,7 +53,7 @@ public class ModelComparison extends StoredEntity {
 
     void complete(ComparisonResult result) {
         state = AnalysisState.DONE;
-        json = Json.write(result);
+        this.result = result;
     }
 
     void fail(String cause) {
@@ -95,9 +98,6 @@ public class ModelComparison extends StoredEntity {
     }
 
     public @Nullable ComparisonResult getResult() {
-        if (parsed == null && json != null) {
-            parsed = Json.read(json, ComparisonResult.class);
-        }
-        return parsed;
+        return result;
     }
 }

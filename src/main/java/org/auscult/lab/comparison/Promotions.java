@@ -41,7 +41,7 @@ public class Promotions {
         Map<String, ComparisonResult> results = new LinkedHashMap<>();
         entities.createQuery("""
                         from ModelComparison c join fetch c.active a join fetch c.version
-                        where c.candidate = :candidate and a.active and c.json is not null order by c.requestedAt desc
+                        where c.candidate = :candidate and a.active and c.result is not null order by c.requestedAt desc
                         """, ModelComparison.class)
                 .setParameter("candidate", modelStore.model(candidateId))
                 .getResultList()

@@ -14,10 +14,9 @@ import java.util.Set;
 import java.util.UUID;
 import org.auscult.annotation.AgreedAnnotations;
 import org.auscult.annotation.Blinding;
-import org.auscult.base.JsonCodec;
 import org.auscult.clinic.report.ReportContent;
+import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.lab.imports.LabelledJson;
 
 /**
  * Gathers what a dataset's sources offer, in a fixed number of queries. A later import's labels replace an earlier
@@ -25,7 +24,7 @@ import org.auscult.lab.imports.LabelledJson;
  */
 @ApplicationScoped
 public class Candidates {
-    public record Item(UUID importId, String importName, UUID recordingId, String json) {}
+    public record Item(UUID importId, String importName, UUID recordingId, LabelledRecording labelled) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -70,7 +69,7 @@ public class Candidates {
     /** One import can hold a subject's sound twice, and both stay, since their labels may conflict. */
     private Map<UUID, List<Candidate>> imported(List<UUID> imports, Map<UUID, StoredSound> sounds) {
         List<Item> items = entities.createQuery("""
-                        select i.id, i.name, t.recordingId, t.json from ImportItem t join DatasetImport i on i.id = t.importId
+                        select i.id, i.name, t.recordingId, t.labelled from ImportItem t join DatasetImport i on i.id = t.importId
                         where i.id in :imports and t.recordingId is not null order by i.createdAt desc, t.path
                         """, Item.class)
                 .setParameter("imports", imports)
@@ -84,7 +83,7 @@ public class Candidates {
                             .computeIfAbsent(sound.id(), id -> item.importId())
                             .equals(item.importId())) {
                 offered.computeIfAbsent(sound.id(), id -> new ArrayList<>())
-                        .add(sound.candidate(item.importName(), LabelledJson.read(item.json())));
+                        .add(sound.candidate(item.importName(), item.labelled()));
             }
         }
         return offered;
@@ -93,11 +92,12 @@ public class Candidates {
     /** A release lapses when its exam is reopened, until the amendment is released in turn. */
     private Map<UUID, Labels> reviewed() {
         Map<UUID, Labels> labels = new HashMap<>();
-        for (String json : entities.createQuery("""
-                        select r.json from TrainingRelease t join t.report r
+        for (ReportContent report :
+                entities.createQuery("""
+                        select r.content from TrainingRelease t join t.report r
                         where r.exam.status = SIGNED and r.number = (select max(o.number) from SignedReport o where o.exam = r.exam)
-                        """, String.class).getResultList()) {
-            ReportContent report = JsonCodec.GSON.fromJson(json, ReportContent.class);
+                        """, ReportContent.class).getResultList()) {
+
             report.recordings().forEach(entry -> labels.put(entry.id(), ReviewLabels.of(report, entry)));
         }
         return labels;

@@ -2,19 +2,23 @@ package org.auscult.lab.dataset;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Size;
 import java.time.Instant;
-import org.auscult.base.JsonCodec;
-import org.auscult.base.RefusedException;
+import org.auscult.base.Inputs;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.SoundKind;
+import org.hibernate.annotations.CreationTimestamp;
 import org.jspecify.annotations.Nullable;
 
 /** A standing choice of labelled recordings. What it holds changes as labels arrive, until a version is frozen. */
@@ -24,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public class CuratedDataset extends StoredEntity {
     private static final long serialVersionUID = 1L;
 
+    @NotEmpty(message = "The name is missing.")
+    @Size(max = 100, message = "The name is longer than {max} characters.")
     private String name;
 
     @Enumerated(EnumType.STRING)
@@ -32,25 +38,33 @@ public class CuratedDataset extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private Target target;
 
-    private String curation;
-    private Instant createdAt;
+    @Valid
+    @Convert(converter = Curation.Converter.class)
+    private Curation curation;
+
+    @CreationTimestamp
+    private @Nullable Instant createdAt;
 
     protected CuratedDataset() {}
 
     /** @param target null for the task's usual one */
     public CuratedDataset(@Nullable String name, Task task, @Nullable Target target, Curation curation) {
-        this.name = Text.required(name, "name", 100);
+        this.name = Text.tidy(name);
         this.task = task;
         this.target = requireNonNullElse(target, task.usualTarget());
-        if (this.target != Target.DIAGNOSIS && task.kind() != SoundKind.LUNG) {
-            throw RefusedException.invalid("Only lung sounds have findings and cycles to learn from.");
-        }
-        this.createdAt = Times.now();
-        this.curation = JsonCodec.GSON.toJson(curation);
+
+        this.curation = curation;
+        Inputs.requireValid(this);
+    }
+
+    @AssertTrue(message = "Only lung sounds have findings and cycles to learn from.")
+    boolean isTargetPossible() {
+        return target == Target.DIAGNOSIS || task.kind() == SoundKind.LUNG;
     }
 
     void curate(Curation choices) {
-        curation = JsonCodec.GSON.toJson(choices);
+        curation = choices;
+        Inputs.requireValid(this);
     }
 
     public String getName() {
@@ -66,6 +80,6 @@ public class CuratedDataset extends StoredEntity {
     }
 
     public Curation getCuration() {
-        return JsonCodec.GSON.fromJson(curation, Curation.class);
+        return curation;
     }
 }

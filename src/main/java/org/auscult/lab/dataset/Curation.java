@@ -1,14 +1,18 @@
 package org.auscult.lab.dataset;
 
+import jakarta.validation.Valid;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
 import org.auscult.corpus.Corpora;
 import org.auscult.corpus.text.Words;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +28,11 @@ public record Curation(
         List<UUID> imports,
         boolean annotations,
         boolean reviews,
-        Filter filter,
+        @Valid Filter filter,
         Map<String, String> classes,
         boolean publishedSplit,
+
+        @Range(min = 5, max = 50, message = "The share of patients for testing must be from {min} to {max} percent.")
         int testPercent)
         implements Serializable {
 
@@ -37,9 +43,7 @@ public record Curation(
             new Curation(List.of(), true, true, Filter.NONE, Map.of(), true, USUAL_TEST_PERCENT);
 
     public Curation {
-        if (testPercent < 5 || testPercent > 50) {
-            throw RefusedException.invalid("The share of patients for testing must be from 5 to 50 percent.");
-        }
+
         imports = imports.stream().distinct().toList();
         Map<String, String> tidy = new TreeMap<>();
         classes.forEach((label, name) -> tidy.put(Corpora.className(label), className(name)));
@@ -64,4 +68,7 @@ public record Curation(
         }
         return Corpora.className(text);
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Curation> {}
 }

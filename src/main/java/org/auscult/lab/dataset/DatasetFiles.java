@@ -19,7 +19,6 @@ import org.auscult.clinic.recording.AudioStore;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Origins;
-import org.auscult.lab.imports.LabelledJson;
 
 /**
  * A version's recordings as files. Those that were voided or lost their patient's consent since it was frozen are
@@ -30,10 +29,7 @@ public class DatasetFiles {
     private static final String USABLE =
             " from VersionMember m, " + StoredSound.USABLE + " and m.recordingId = r.id and m.versionId = :version";
 
-    public record Member(int number, String json, String sha256, long bytes) {
-        LabelledRecording labelled() {
-            return LabelledJson.read(json);
-        }
+    public record Member(int number, LabelledRecording labelled, String sha256, long bytes) {
 
         String stem() {
             return String.format(Locale.ROOT, "r%06d", number);
@@ -74,7 +70,7 @@ public class DatasetFiles {
 
     List<Member> usable(UUID versionId) {
         return entities.createQuery(
-                        "select m.number, m.json, r.sha256, r.bytes" + USABLE + " order by m.number", Member.class)
+                        "select m.number, m.labelled, r.sha256, r.bytes" + USABLE + " order by m.number", Member.class)
                 .setParameter("version", versionId)
                 .getResultList();
     }

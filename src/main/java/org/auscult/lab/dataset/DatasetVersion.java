@@ -2,6 +2,7 @@ package org.auscult.lab.dataset;
 
 import static java.util.stream.Collectors.joining;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.access.account.Account;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
@@ -40,8 +40,12 @@ public class DatasetVersion extends StoredEntity {
 
     private int recordings;
     private double seconds;
-    private String curation;
-    private String profile;
+
+    @Convert(converter = Curation.Converter.class)
+    private Curation curation;
+
+    @Convert(converter = Profile.Converter.class)
+    private Profile profile;
 
     @ManyToOne(optional = false)
     private Account frozenBy;
@@ -63,14 +67,14 @@ public class DatasetVersion extends StoredEntity {
         this.task = dataset.getTask();
         this.target = dataset.getTarget();
         this.hash = Sha256.of(draft.included().stream()
-                .map(one -> LabelledJson.write(
-                        one.recording().at(Path.of(one.audio().fingerprint()))))
+                .map(one ->
+                        LabelledJson.of(one.recording().at(Path.of(one.audio().fingerprint()))))
                 .sorted()
                 .collect(joining("\n", task.slug() + " " + Slugs.of(target) + "\n", "")));
         this.recordings = Math.toIntExact(figures.total().recordings());
         this.seconds = figures.seconds();
-        this.curation = JsonCodec.GSON.toJson(dataset.getCuration());
-        this.profile = JsonCodec.GSON.toJson(figures);
+        this.curation = dataset.getCuration();
+        this.profile = figures;
         this.frozenBy = by;
         this.frozenAt = Times.now();
     }
@@ -110,11 +114,11 @@ public class DatasetVersion extends StoredEntity {
     }
 
     public Curation getCuration() {
-        return JsonCodec.GSON.fromJson(curation, Curation.class);
+        return curation;
     }
 
     public Profile getProfile() {
-        return JsonCodec.GSON.fromJson(profile, Profile.class);
+        return profile;
     }
 
     public Account getFrozenBy() {

@@ -1,10 +1,10 @@
 package org.auscult.lab.dataset;
 
+import jakarta.validation.constraints.AssertTrue;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.text.Words;
@@ -34,12 +34,16 @@ public record Filter(
                         ? site
                         : Slugs.parse(ChestSite.class, site, "site").slug())
                 .toList();
-        if (Stream.of(youngest, oldest).anyMatch(age -> age != null && !(age >= 0 && Double.isFinite(age)))) {
-            throw RefusedException.invalid("An age is a number of years, 0 or more.");
-        }
-        if (youngest != null && oldest != null && youngest > oldest) {
-            throw RefusedException.invalid("The lowest age is above the highest.");
-        }
+    }
+
+    @AssertTrue(message = "An age is a number of years, 0 or more.")
+    boolean hasValidAges() {
+        return Stream.of(youngest, oldest).allMatch(age -> age == null || (age >= 0 && Double.isFinite(age)));
+    }
+
+    @AssertTrue(message = "The lowest age is above the highest.")
+    boolean hasAgesInOrder() {
+        return youngest == null || oldest == null || youngest <= oldest;
     }
 
     Optional<String> objectionTo(Candidate candidate) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.auscult.base.JsonConverter;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,4 +78,7 @@ public record Profile(
         }
         return AGE_EDGES.getLast() + " and over";
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Profile> {}
 }

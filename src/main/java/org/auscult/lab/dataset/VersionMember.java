@@ -2,11 +2,14 @@ package org.auscult.lab.dataset;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.UUID;
 import org.auscult.base.StoredEntity;
+import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Side;
 import org.auscult.lab.imports.LabelledJson;
 import org.hibernate.annotations.Immutable;
@@ -27,7 +30,9 @@ public class VersionMember extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private Side side;
 
-    private String json;
+    @Column(name = "json")
+    @Convert(converter = LabelledJson.class)
+    private LabelledRecording labelled;
 
     protected VersionMember() {}
 
@@ -38,6 +43,6 @@ public class VersionMember extends StoredEntity {
         this.patient = candidate.patient();
         this.fingerprint = candidate.audio().fingerprint();
         this.side = requireNonNull(candidate.recording().side());
-        this.json = LabelledJson.write(candidate.recording());
+        this.labelled = candidate.recording();
     }
 }

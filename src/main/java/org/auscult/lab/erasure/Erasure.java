@@ -1,11 +1,12 @@
 package org.auscult.lab.erasure;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.access.account.Account;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.hibernate.annotations.Immutable;
@@ -20,7 +21,10 @@ public class Erasure extends StoredEntity {
     private Account erasedBy;
 
     private Instant erasedAt;
-    private String json;
+
+    @Column(name = "json")
+    @Convert(converter = Traces.Converter.class)
+    private Traces traces;
 
     protected Erasure() {}
 
@@ -28,7 +32,7 @@ public class Erasure extends StoredEntity {
         super(patientId);
         this.erasedBy = by;
         this.erasedAt = Times.now();
-        this.json = JsonCodec.GSON.toJson(traces);
+        this.traces = traces;
     }
 
     public Account getErasedBy() {
@@ -41,6 +45,6 @@ public class Erasure extends StoredEntity {
 
     /** As they were just before. */
     public Traces getTraces() {
-        return JsonCodec.GSON.fromJson(json, Traces.class);
+        return traces;
     }
 }

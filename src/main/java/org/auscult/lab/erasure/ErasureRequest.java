@@ -1,8 +1,24 @@
 package org.auscult.lab.erasure;
 
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Names a patient by two facts, so that a slip in one erases nobody else. */
-public record ErasureRequest(@Nullable String mrn, @Nullable LocalDate birthDate) implements Serializable {}
+public record ErasureRequest(
+        @NotEmpty(message = "The record number (mrn) is missing.")
+        @Size(max = 64, message = "The record number (mrn) is longer than {max} characters.")
+        @Nullable
+        String mrn,
+
+        @NotNull(message = "The birth date is missing.") @Nullable
+        LocalDate birthDate)
+        implements Serializable {
+    public ErasureRequest {
+        mrn = Text.tidy(mrn);
+    }
+}

@@ -1,5 +1,7 @@
 package org.auscult.lab.erasure;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -11,10 +13,10 @@ import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
+import org.auscult.base.Inputs;
 import org.auscult.base.Paging;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
-import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.registry.ModelStore;
 
@@ -65,15 +67,13 @@ public class Erasures {
     }
 
     private UUID find(ErasureRequest request) {
-        if (request.birthDate() == null) {
-            throw RefusedException.invalid("The birth date is missing.");
-        }
-        Times.requireFourDigitYear(request.birthDate());
+        Inputs.requireValid(request);
+        Times.requireFourDigitYear(requireNonNull(request.birthDate()));
         return RefusedException.unlessFound(
                 entities.createQuery(
                                 "select id from Patient where lower(mrn) = lower(:mrn) and birthDate = :born",
                                 UUID.class)
-                        .setParameter("mrn", Text.required(request.mrn(), "record number (mrn)", 64))
+                        .setParameter("mrn", request.mrn())
                         .setParameter("born", request.birthDate())
                         .getSingleResultOrNull(),
                 "patient: the record number and the birth date must both match");

@@ -3,6 +3,8 @@ package org.auscult.lab.erasure;
 import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
+import org.auscult.base.JsonConverter;
+import org.hibernate.annotations.Immutable;
 
 /**
  * What is stored of a patient, in terms that an administrator may see.
@@ -22,4 +24,7 @@ public record Traces(
 
     /** Results refer to it by its name. */
     public record TrainedModel(UUID id, String name) implements Serializable {}
+
+    @Immutable
+    public static class Converter extends JsonConverter<Traces> {}
 }

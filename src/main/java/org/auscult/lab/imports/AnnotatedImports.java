@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.annotation.ImportCatalogue;
 import org.auscult.base.RefusedException;
+import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.MarkedSpan;
 
 /** It checks no roles, and joins the caller's transaction: only services may use it. */
@@ -40,11 +41,15 @@ public class AnnotatedImports implements ImportCatalogue {
     /** Of several imports of one recording, the newest that has times counts. */
     @Override
     public List<MarkedSpan> spansOf(UUID recordingId) {
-        return entities.createQuery("""
-                select item.json from ImportItem item join DatasetImport i on i.id = item.importId
+        return entities
+                .createQuery("""
+                select item.labelled from ImportItem item join DatasetImport i on i.id = item.importId
                 where item.recordingId = :id order by i.createdAt desc
-                """, String.class).setParameter("id", recordingId).getResultList().stream()
-                .map(json -> LabelledJson.read(json).labels().spans())
+                """, LabelledRecording.class)
+                .setParameter("id", recordingId)
+                .getResultList()
+                .stream()
+                .map(labelled -> labelled.labels().spans())
                 .filter(spans -> !spans.isEmpty())
                 .findFirst()
                 .orElse(List.of());

@@ -1,12 +1,12 @@
 package org.auscult.lab.imports;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -23,7 +23,10 @@ public class DatasetImport extends StoredEntity {
     private ImportState state;
 
     private @Nullable String problem;
-    private @Nullable String preview;
+
+    @Convert(converter = Preview.Converter.class)
+    private @Nullable Preview preview;
+
     private @Nullable String contentHash;
 
     @Enumerated(EnumType.STRING)
@@ -60,7 +63,7 @@ public class DatasetImport extends StoredEntity {
 
     void previewed(Preview found, String hash, SoundKind likelyKind) {
         state = ImportState.PREVIEWED;
-        preview = JsonCodec.GSON.toJson(found);
+        preview = found;
         contentHash = hash;
         kind = likelyKind;
     }
@@ -118,7 +121,7 @@ public class DatasetImport extends StoredEntity {
     }
 
     public @Nullable Preview getPreview() {
-        return preview == null ? null : JsonCodec.GSON.fromJson(preview, Preview.class);
+        return preview;
     }
 
     /** Equal for the same files with the same labels, however they were packed. */

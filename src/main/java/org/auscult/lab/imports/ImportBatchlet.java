@@ -109,7 +109,7 @@ public class ImportBatchlet extends AbstractBatchlet {
                 read.warnings().stream().map(workspace::asSent).toList());
         List<String> contents = new ArrayList<>();
         for (LabelledRecording recording : corpus.recordings()) {
-            contents.add(LabelledJson.write(recording.at(Path.of(Sha256.of(recording.audio())))));
+            contents.add(LabelledJson.of(recording.at(Path.of(Sha256.of(recording.audio())))));
         }
         LabelledRecording telling = corpus.recordings().stream()
                 .filter(recording -> recording.site() == null)

@@ -1,5 +1,7 @@
 package org.auscult.lab.imports;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import java.util.UUID;
 import org.auscult.base.StoredEntity;
@@ -16,7 +18,10 @@ public class ImportItem extends StoredEntity {
     private String path;
     private @Nullable UUID recordingId;
     private @Nullable String fault;
-    private String json;
+
+    @Column(name = "json")
+    @Convert(converter = LabelledJson.class)
+    private LabelledRecording labelled;
 
     protected ImportItem() {}
 
@@ -25,6 +30,6 @@ public class ImportItem extends StoredEntity {
         this.path = labelled.audio().toString();
         this.recordingId = recordingId;
         this.fault = fault;
-        this.json = LabelledJson.write(labelled);
+        this.labelled = labelled;
     }
 }

@@ -1,9 +1,11 @@
 package org.auscult.lab.imports;
 
 import java.util.List;
+import org.auscult.base.JsonConverter;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.audit.Inspection;
+import org.hibernate.annotations.Immutable;
 
 /**
  * What an import would bring.
@@ -26,4 +28,7 @@ public record Preview(Inspection contents, Source source, long withoutSite, List
                         .map(RecordingRow::of)
                         .toList());
     }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Preview> {}
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.auscult.base.JsonCodec;
 import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.report.ReportContent;
@@ -32,13 +31,11 @@ public class ReportTally {
     public long advance() {
         entities.createNativeQuery("lock table tallied_report in exclusive mode")
                 .executeUpdate();
-        List<ReportContent> reports = entities.createQuery("select r.json " + WAITING + """
+        List<ReportContent> reports = entities.createQuery("select r.content " + WAITING + """
                          and not exists (from RecordingAnalysis a where a.recording.exam = r.exam and a.state = PENDING)
-                        """, String.class)
+                        """, ReportContent.class)
                 .setMaxResults(BATCH)
-                .getResultStream()
-                .map(json -> JsonCodec.GSON.fromJson(json, ReportContent.class))
-                .toList();
+                .getResultList();
         Map<UUID, RecordingAnalysis> analyses = analysesIn(reports);
         reports.forEach(report -> tally(report, analyses));
         return entities.createQuery("select count(*) " + WAITING, Long.class).getSingleResult();

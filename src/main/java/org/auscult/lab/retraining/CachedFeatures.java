@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.auscult.base.Node;
 
 /** This node's folder of features from earlier retrainings. They come from patients' sound. */
 public final class CachedFeatures {
     private CachedFeatures() {}
 
     static Path folder() {
-        return Path.of(System.getProperty("auscult.cache"), "features");
+        return Node.cache().resolve("features");
     }
 
     /** Does so once for each occasion. A running job computes again what it misses, and keeps what it is writing. */

@@ -1,5 +1,6 @@
 package org.auscult.lab.retraining;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,10 +14,11 @@ import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
+import org.auscult.lab.BundleJsonConverter;
 import org.auscult.lab.dataset.DatasetVersion;
-import org.auscult.learn.Json;
 import org.auscult.learn.network.Schedule;
 import org.auscult.registry.StoredModel;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /** One run from a frozen dataset to a candidate model. The node that works on it holds a lease, and keeps renewing it. */
@@ -26,12 +28,16 @@ public class Retraining extends StoredEntity {
     private static final long serialVersionUID = 1L;
     private static final Duration LEASE = Duration.ofSeconds(20);
 
-    private record Winners(Map<String, Schedule> byNetwork) {}
+    public record Winners(Map<String, Schedule> byNetwork) {
+        @Immutable
+        public static class Converter extends BundleJsonConverter<Winners> {}
+    }
 
     @ManyToOne(optional = false)
     private DatasetVersion datasetVersion;
 
-    private String settings;
+    @Convert(converter = RetrainingSettings.Converter.class)
+    private RetrainingSettings settings;
 
     @ManyToOne(optional = false)
     private Account requestedBy;
@@ -52,7 +58,8 @@ public class Retraining extends StoredEntity {
     @SuppressWarnings("UnusedVariable") // Read by queries.
     private @Nullable Instant leaseEnd;
 
-    private @Nullable String winners;
+    @Convert(converter = Winners.Converter.class)
+    private @Nullable Winners winners;
 
     @ManyToOne
     private @Nullable StoredModel model;
@@ -61,7 +68,7 @@ public class Retraining extends StoredEntity {
 
     Retraining(DatasetVersion datasetVersion, RetrainingSettings settings, Forecast forecast, Account by) {
         this.datasetVersion = datasetVersion;
-        this.settings = Json.write(settings);
+        this.settings = settings;
         this.requestedBy = by;
         this.requestedAt = Times.now();
         this.stage = Stage.QUEUED;
@@ -107,7 +114,7 @@ public class Retraining extends StoredEntity {
     }
 
     void chose(Map<String, Schedule> byNetwork) {
-        winners = Json.write(new Winners(byNetwork));
+        winners = new Winners(byNetwork);
         expectSearchToEndIn(Duration.ZERO);
     }
 
@@ -153,7 +160,7 @@ public class Retraining extends StoredEntity {
 
     /** Empty until the search has ended, and without one. */
     public Map<String, Schedule> getWinners() {
-        return winners == null ? Map.of() : Json.read(winners, Winners.class).byNetwork();
+        return winners == null ? Map.of() : winners.byNetwork();
     }
 
     /** Empty while it waits, and when it is over or overdue. */
@@ -169,7 +176,7 @@ public class Retraining extends StoredEntity {
     }
 
     public RetrainingSettings getSettings() {
-        return Json.read(settings, RetrainingSettings.class);
+        return settings;
     }
 
     public DatasetVersion getDatasetVersion() {

@@ -2,10 +2,12 @@ package org.auscult.lab.retraining;
 
 import java.util.List;
 import java.util.UUID;
+import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.training.Origin;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,4 +33,7 @@ public record RetrainingSettings(
     public int trials() {
         return search == null ? 0 : search.trialsPerNetwork() * networks().size();
     }
+
+    @Immutable
+    public static class Converter extends BundleJsonConverter<RetrainingSettings> {}
 }

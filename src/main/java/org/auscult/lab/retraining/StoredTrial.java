@@ -1,22 +1,25 @@
 package org.auscult.lab.retraining;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
+import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.Json;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.search.Epoch;
 import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -31,12 +34,16 @@ public class StoredTrial extends StoredEntity {
     private int round;
     private int iteration;
     private int particle;
-    private String schedule;
+
+    @Convert(converter = ScheduleConverter.class)
+    private Schedule schedule;
 
     @Enumerated(EnumType.STRING)
     private TrialState state;
 
-    private String curve;
+    @Convert(converter = CurveConverter.class)
+    private List<Epoch> curve;
+
     private @Nullable Double fitness;
     private @Nullable String cause;
     private Instant startedAt;
@@ -50,21 +57,19 @@ public class StoredTrial extends StoredEntity {
         this.round = trial.slot().round();
         this.iteration = trial.slot().iteration();
         this.particle = trial.slot().particle();
-        this.schedule = Json.write(trial.schedule());
+        this.schedule = trial.schedule();
         this.state = TrialState.RUNNING;
-        this.curve = "[]";
+        this.curve = List.of();
         this.startedAt = Times.now();
     }
 
     void learned(Epoch epoch) {
-        List<Epoch> epochs = new ArrayList<>(getCurve());
-        epochs.add(epoch);
-        curve = Json.write(epochs);
+        curve = Stream.concat(curve.stream(), Stream.of(epoch)).toList();
     }
 
     void end(Outcome outcome) {
         state = TrialState.valueOf(outcome.ending().name());
-        curve = Json.write(outcome.curve());
+        curve = List.copyOf(outcome.curve());
         fitness = outcome.hasFitness() ? outcome.fitness() : null;
         cause = outcome.cause();
         seconds = Duration.between(startedAt, Times.now()).toMillis() / 1000.0;
@@ -87,7 +92,7 @@ public class StoredTrial extends StoredEntity {
     }
 
     public Schedule getSchedule() {
-        return Json.read(schedule, Schedule.class);
+        return schedule;
     }
 
     public TrialState getState() {
@@ -95,7 +100,7 @@ public class StoredTrial extends StoredEntity {
     }
 
     public List<Epoch> getCurve() {
-        return List.of(Json.read(curve, Epoch[].class));
+        return curve;
     }
 
     public @Nullable Double getFitness() {
@@ -108,5 +113,16 @@ public class StoredTrial extends StoredEntity {
 
     public double getSeconds() {
         return seconds;
+    }
+
+    @Immutable
+    public static class ScheduleConverter extends BundleJsonConverter<Schedule> {}
+
+    @Immutable
+    public static class CurveConverter extends BundleJsonConverter<List<Epoch>> {
+        @Override
+        protected List<Epoch> read(String json) {
+            return List.of(Json.read(json, Epoch[].class));
+        }
     }
 }

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import java.util.logging.Handler;
 import java.util.logging.Logger;
+import org.auscult.base.Setting;
 
 /** Puts {@link LogRedactor} before the log, unless {@code AUSCULT_LOG_DETAILS} is {@code true}. */
 @ApplicationScoped
@@ -14,7 +15,10 @@ public class LogRedactorInstaller {
     private static final String STARTING_THREAD = "main";
 
     void install(@Observes @Initialized(ApplicationScoped.class) Object start) {
-        if (Boolean.parseBoolean(System.getenv("AUSCULT_LOG_DETAILS"))) {
+        if (Setting.AUSCULT_LOG_DETAILS
+                .in(Setting.environment())
+                .map(Boolean::parseBoolean)
+                .orElse(false)) {
             return;
         }
         var redactor = new LogRedactor();

@@ -2,6 +2,7 @@ package org.auscult.portal.retraining;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +24,19 @@ public class RetrainingForm {
     private static final String ACTIVE = "active";
 
     private final Map<String, String> numbers = new HashMap<>();
+    private final List<String> errors = new ArrayList<>();
     private String version = "";
     private String origin = "wall-ensemble/standard";
     private Preset preset = Preset.QUICK;
     private SearchMode search = SearchMode.THRIFTY;
     private Fitness fitness = Fitness.BALANCED_ACCURACY;
 
+    /** Refuses with every field that is no number. */
     RetrainingRequest toRequest() {
+        errors.clear();
         boolean fromActive = origin.equals(ACTIVE);
         String[] recipe = origin.split("/", 2);
-        return new RetrainingRequest(
+        var request = new RetrainingRequest(
                 parsed("dataset version", version, UUID::fromString),
                 preset,
                 fromActive,
@@ -46,17 +50,22 @@ public class RetrainingForm {
                 number("particles", Integer::valueOf),
                 number("iterations", Integer::valueOf),
                 number("seed", Long::valueOf));
+        if (!errors.isEmpty()) {
+            throw RefusedException.invalid(errors);
+        }
+        return request;
     }
 
     private <T> @Nullable T number(String name, Function<String, T> parse) {
         return parsed(name, numbers.getOrDefault(name, "").replace(',', '.'), parse);
     }
 
-    private static <T> @Nullable T parsed(String name, String text, Function<String, T> parse) {
+    private <T> @Nullable T parsed(String name, String text, Function<String, T> parse) {
         try {
             return text.isBlank() ? null : parse.apply(text.strip());
         } catch (IllegalArgumentException e) {
-            throw RefusedException.invalid("\"" + text + "\" is no valid value for the " + name + ".");
+            errors.add("\"" + text + "\" is no valid value for the " + name + ".");
+            return null;
         }
     }
 

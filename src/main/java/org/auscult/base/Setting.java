@@ -1,0 +1,48 @@
+package org.auscult.base;
+
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** The environment variables that Auscult reads, as docs/settings.md describes them. A blank one counts as not set. */
+public enum Setting {
+    AUSCULT_BIND,
+    AUSCULT_DB_URL,
+    AUSCULT_DB_PASSWORD_FILE,
+    AUSCULT_JAVA_OPTS,
+    AUSCULT_LOG_DETAILS,
+    AUSCULT_PUBLIC_URL,
+    AUSCULT_TRUSTED_PROXIES,
+    AUSCULT_IDLE_MINUTES,
+    AUSCULT_OIDC_ISSUER,
+    AUSCULT_OIDC_CLIENT_ID,
+    AUSCULT_OIDC_CLIENT_SECRET,
+    AUSCULT_OIDC_NAME,
+    AUSCULT_WORKERS,
+    AUSCULT_SPARK_MASTER;
+
+    /** This process's variables. What parses a setting takes them as an argument, so that a test can give others. */
+    public static Map<String, String> environment() {
+        return System.getenv();
+    }
+
+    public Optional<String> in(Map<String, String> environment) {
+        return Optional.ofNullable(environment.get(name())).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** Refuses all but a whole number from 1 to {@code most}. */
+    public Optional<Integer> numberIn(Map<String, String> environment, long most) {
+        return in(environment).map(value -> {
+            int number = NumberUtils.toInt(value);
+            if (number < 1 || number > most) {
+                throw refusal("must be a number from 1 to " + most + ", not \"" + value + "\".");
+            }
+            return number;
+        });
+    }
+
+    /** @param rule what follows the variable's name in the message */
+    public RefusedException refusal(String rule) {
+        return RefusedException.invalid(name() + " " + rule);
+    }
+}

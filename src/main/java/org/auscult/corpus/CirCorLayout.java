@@ -8,14 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.auscult.corpus.text.Fields;
+import org.auscult.corpus.annotation.AnnotationFiles;
 import org.auscult.corpus.text.MalformedFileException;
-import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.TimeSpan;
 
 /** CirCor DigiScope: {@code id_site} or {@code id_site_number}, each with a TSV file of the parts of its heartbeats. */
 final class CirCorLayout implements PublishedLayout {
@@ -25,7 +23,6 @@ final class CirCorLayout implements PublishedLayout {
     private static final Pattern FILE = Pattern.compile("(?i)(\\d{1,9})_(AV|PV|TV|MV|Phc)(_\\d+)?");
     private static final Map<String, ChestSite> SITES =
             Map.of("av", ChestSite.AORTIC, "pv", ChestSite.PULMONIC, "tv", ChestSite.TRICUSPID, "mv", ChestSite.MITRAL);
-    private static final List<String> STATES = List.of(Segment.S1, Segment.SYSTOLE, Segment.S2, Segment.DIASTOLE);
 
     @Override
     public String name() {
@@ -84,21 +81,8 @@ final class CirCorLayout implements PublishedLayout {
     }
 
     private static List<Segment> segments(TextFile file) throws MalformedFileException {
-        List<Segment> segments = new ArrayList<>();
-        for (Row row : file.rows(Fields::of)) {
-            double start = row.number(0, "start");
-            double end = row.number(1, "end");
-            double state = row.number(2, "state");
-            if (state != (int) state || state < 0 || state > STATES.size()) {
-                throw row.fault("the state must be 0, 1, 2, 3 or 4, not " + row.cell(2));
-            }
-            if (state > 0) {
-                if (start < 0 || end < start) {
-                    throw row.fault("it cannot run from " + row.cell(0) + " s to " + row.cell(1) + " s");
-                }
-                segments.add(new Segment(new TimeSpan(start, end), STATES.get((int) state - 1)));
-            }
-        }
-        return Segment.inSequence(segments);
+        return Segment.inSequence(AnnotationFiles.readHeartbeats(file).regions().stream()
+                .map(region -> new Segment(region.span(), region.label()))
+                .toList());
     }
 }

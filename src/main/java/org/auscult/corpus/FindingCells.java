@@ -1,27 +1,16 @@
 package org.auscult.corpus;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.auscult.corpus.annotation.Region;
-import org.auscult.corpus.text.MalformedFileException;
-import org.auscult.corpus.text.Numbers;
-import org.auscult.corpus.text.Place;
-import org.auscult.corpus.text.Words;
-import org.auscult.sound.TimeSpan;
+import org.auscult.corpus.vocabulary.SoundDescription;
 
-/** Findings in a table's cell, as in {@code crackle+wheeze}, and with times, as in {@code none 0 1.5; wheeze 1.5 3}. */
+/** Findings in a table's cell, as in {@code crackle+wheeze}, {@code none} or {@code Expiratory wheezing}. */
 final class FindingCells {
+
     private static final String NONE = "none";
-    private static final Pattern TIMED = Pattern.compile("(.+)\\h(\\S+)\\h+(\\S+)");
 
     private FindingCells() {}
 
@@ -29,66 +18,20 @@ final class FindingCells {
         return findings.isEmpty() ? NONE : String.join("+", findings);
     }
 
-    static String writeSegments(List<Segment> segments) {
-        return segments.stream()
-                .map(segment -> write(segment.label(), segment.span()))
-                .collect(joining("; "));
-    }
-
-    static String write(List<MarkedSpan> spans) {
-        return spans.stream()
-                .map(marked -> write(write(marked.findings()), marked.span()))
-                .collect(joining("; "));
-    }
-
-    private static String write(String label, TimeSpan span) {
-        return String.join(" ", label, Numbers.plain(span.start()), Numbers.plain(span.end()));
-    }
-
-    static Set<String> findings(String cell) {
-        return Pattern.compile("\\+")
-                .splitAsStream(Vocabulary.diagnosis(
-                        cell.replaceAll("[,;]", "+"), Map.of("crackles", Labels.CRACKLE, "wheezes", Labels.WHEEZE)))
-                .filter(name -> !name.matches("|none|normal"))
-                .collect(toSet());
-    }
-
-    static List<MarkedSpan> spans(String cell, Place place) throws MalformedFileException {
-        return timed(cell, place, "a finding", "wheeze").stream()
-                .map(part -> new MarkedSpan(part.span(), findings(part.label())))
-                .toList();
-    }
-
-    static List<Segment> segments(String cell, Place place) throws MalformedFileException {
-        return timed(cell, place, "a segment", Segment.S1).stream()
-                .map(part -> new Segment(part.span(), Words.slug(part.label())))
-                .toList();
-    }
-
-    private static List<Region> timed(String cell, Place place, String kind, String example)
-            throws MalformedFileException {
-        List<Region> regions = new ArrayList<>();
-        for (String part :
-                Pattern.compile(";").splitAsStream(cell).map(Words::trim).toList()) {
-            if (!part.isEmpty()) {
-                regions.add(region(part)
-                        .orElseThrow(() -> place.fault("\"" + part + "\" is not " + kind
-                                + " with its start and end in seconds, such as " + example + " 1.5 2.3")));
-            }
-        }
-        regions.sort(Comparator.comparingDouble(region -> region.span().start()));
-        return regions;
-    }
-
-    private static Optional<Region> region(String text) {
-        Matcher parts = TIMED.matcher(text);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        double start = Numbers.parse(parts.group(2)).orElse(-1.0);
-        double end = Numbers.parse(parts.group(3)).orElse(-1.0);
-        return start >= 0 && end >= start
-                ? Optional.of(new Region(new TimeSpan(start, end), parts.group(1)))
+    /** Empty unless the whole text is understood, since a word that is not may name a wheeze or deny one. */
+    static Optional<Set<String>> typed(String cell) {
+        SoundDescription heard = SoundDescription.of(cell);
+        return heard.isNegative() || (heard.understood() && !heard.present().isEmpty())
+                ? Optional.of(heard.present())
                 : Optional.empty();
+    }
+
+    /** The names as {@link #write} gave them, which a curator may have chosen freely. */
+    static Set<String> written(String cell) {
+        Set<String> names = new HashSet<>(
+                List.of(Vocabulary.diagnosis(cell, Map.of("crackles", Labels.CRACKLE, "wheezes", Labels.WHEEZE))
+                        .split("\\+")));
+        names.removeAll(Set.of(NONE, "normal"));
+        return names;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.auscult.corpus.vocabulary.SoundDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,8 @@ public record Labels(
         @Nullable List<Segment> segments,
         @Nullable Murmur murmur) {
 
-    public static final String WHEEZE = "wheeze";
-    public static final String CRACKLE = "crackle";
+    public static final String WHEEZE = SoundDescription.WHEEZE;
+    public static final String CRACKLE = SoundDescription.CRACKLE;
     public static final String MURMUR = "murmur";
     public static final String NO_MURMUR = "no-murmur";
 

@@ -79,7 +79,7 @@ final class PascalLayout implements PublishedLayout {
             // Two of the archives are spelt differently from the folders in them.
             String label =
                     prefix.replaceFirst("").replace("extrahs", "extrahls").replace("extrasystole", "extrastole");
-            return label + "__" + stem;
+            return label + (prefix.group().endsWith("noisy") ? "_noisy" + label + "_" : "__") + stem;
         });
     }
 

@@ -1,47 +1,52 @@
 package org.auscult.corpus;
 
+import static org.auscult.corpus.Column.AGE;
+import static org.auscult.corpus.Column.DEVICE;
+import static org.auscult.corpus.Column.DIASTOLIC_TIMING;
+import static org.auscult.corpus.Column.FILE;
+import static org.auscult.corpus.Column.FINDINGS;
+import static org.auscult.corpus.Column.LABEL;
+import static org.auscult.corpus.Column.MURMUR_GRADE;
+import static org.auscult.corpus.Column.PATIENT;
+import static org.auscult.corpus.Column.POOR_QUALITY;
+import static org.auscult.corpus.Column.SEX;
+import static org.auscult.corpus.Column.SITE;
+import static org.auscult.corpus.Column.SPLIT;
+import static org.auscult.corpus.Column.SYSTOLIC_TIMING;
+import static org.auscult.corpus.Column.TIMED_FINDINGS;
+import static org.auscult.corpus.Column.TIMED_SEGMENTS;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
-import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SiteNames;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a label table. A doubtful patient or split is refused; a doubtful detail is left unknown, with a warning. */
 final class TableRow {
 
-    static final String FILE = "file|filename|file-name|audio|audio-file|recording|path";
-    static final String PATIENT = "patient|patient-id|patientid|subject|subject-id";
-    static final String LABEL = "label|diagnosis|class";
-    static final String SITE = "site";
-    static final String DEVICE = "device";
-    static final String AGE = "age|age-years";
-    static final String SEX = "sex|gender";
-    static final String SPLIT = "split";
-    static final String FINDINGS = "findings";
-    static final String TIMED_FINDINGS = "timed-findings";
-    static final String POOR_QUALITY = "poor-quality";
-    static final String TIMED_SEGMENTS = "timed-segments";
-    static final String SYSTOLIC_TIMING = "systolic-murmur-timing";
-    static final String DIASTOLIC_TIMING = "diastolic-murmur-timing";
-    static final String MURMUR_GRADE = "murmur-grade";
-
     private static final Pattern NOTHING = Pattern.compile("(?i)|#?n/?a|nan|null|\\?|[-–—]");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
-    private final Table table;
+    /** Names as {@link TableWriter} writes them. */
+    private static final Pattern WRITTEN = Pattern.compile("'?[-+\\p{L}\\p{M}\\p{N}&&\\P{Lu}]*[\\p{L}\\p{M}\\p{N}]");
+
+    private final TableColumns columns;
     private final Row row;
     private final Warnings warnings;
 
-    TableRow(Table table, Row row, Warnings warnings) {
-        this.table = table;
+    TableRow(TableColumns columns, Row row, Warnings warnings) {
+        this.columns = columns;
         this.row = row;
         this.warnings = warnings;
     }
@@ -60,14 +65,20 @@ final class TableRow {
                 patient(),
                 detail(AGE, Vocabulary::age, "Ages that are not a number of years, left unknown"),
                 detail(SEX, Vocabulary::sex, "Sexes that are not female or male, left unknown"));
-        ChestSite site =
-                detail(SITE, Vocabulary::site, "Sites that are not a name such as posterior-left, left unknown");
+        ChestSite site = detail(
+                SITE,
+                cell -> SiteNames.inCell(cell).orElse(null),
+                "Sites that are not a name such as posterior-left, left unknown");
         String device = Words.slug(value(DEVICE));
         return new LabelledRecording(audio, subject, labels(), site, device.isEmpty() ? "unknown" : device, side());
     }
 
-    void warn(String heading, String column) {
-        warnings.add(heading, row.place().lastPart() + ", \"" + table.cell(row, column) + "\"");
+    void warn(String heading, Column column) {
+        warnOf(heading, columns.cell(row, column));
+    }
+
+    private void warnOf(String heading, String text) {
+        warnings.add(heading, row.place().lastPart() + ", \"" + text + "\"");
     }
 
     private String patient() throws MalformedFileException {
@@ -82,16 +93,44 @@ final class TableRow {
 
     private Labels labels() throws MalformedFileException {
         refuseFormulaError(FINDINGS);
-        List<MarkedSpan> spans = FindingCells.spans(value(TIMED_FINDINGS), row.place());
-        Set<String> findings = new HashSet<>(FindingCells.findings(value(FINDINGS)));
-        spans.forEach(marked -> findings.addAll(marked.findings()));
-        return new Labels(
+        Labels labels = new Labels(
                 label(),
-                value(FINDINGS).isEmpty() && spans.isEmpty() ? null : findings,
-                spans,
+                null,
+                List.of(),
                 poorQuality(),
-                FindingCells.segments(value(TIMED_SEGMENTS), row.place()),
+                TimedCells.segments(value(TIMED_SEGMENTS), row.place()),
                 murmur());
+        List<Region> timed = TimedCells.findings(value(TIMED_FINDINGS), row.place());
+        List<MarkedSpan> spans = timed.stream()
+                .flatMap(region -> findings(region.label()).map(heard -> new MarkedSpan(region.span(), heard)).stream())
+                .toList();
+        Optional<Set<String>> overall = value(FINDINGS).isEmpty()
+                ? Optional.of(Set.<String>of()).filter(none -> !timed.isEmpty())
+                : findings(value(FINDINGS));
+        if (overall.isEmpty() || spans.size() < timed.size()) {
+            return labels;
+        }
+        Set<String> findings = new HashSet<>(overall.get());
+        spans.forEach(marked -> findings.addAll(marked.findings()));
+        return labels.withFindings(findings, spans);
+    }
+
+    private Optional<Set<String>> findings(String text) {
+        Optional<Set<String>> findings =
+                isExported(text) ? Optional.of(FindingCells.written(text)) : FindingCells.typed(text);
+        if (findings.isEmpty()) {
+            warnOf("Findings that are not understood, left unknown", text);
+        } else if (!Set.of(Labels.WHEEZE, Labels.CRACKLE).containsAll(findings.get())) {
+            warnOf("Findings that count as neither wheeze nor crackle, kept under their own names", text);
+        }
+        return findings;
+    }
+
+    /** An export's names are final, so that it imports as the dataset that it was made from. */
+    private boolean isExported(String text) {
+        return columns.areThoseOfAnExport()
+                && Origins.qualified(value(PATIENT)).isPresent()
+                && WRITTEN.matcher(text).matches();
     }
 
     private Murmur murmur() {
@@ -112,18 +151,14 @@ final class TableRow {
 
     private @Nullable String label() throws MalformedFileException {
         refuseFormulaError(LABEL);
-        String typed = table.cell(row, LABEL);
+        String typed = columns.cell(row, LABEL);
         if (typed.matches("[+-]")) {
             throw row.fault(
                     "the label \"" + typed + "\" is ambiguous; write the class as a word, or leave the cell empty");
         }
-        // Signs would vanish from a slug, and join COVID+ with COVID-, or -1 with 1.
-        String spelt = value(LABEL)
-                .replaceFirst("\\+\\)?$", " positive")
-                .replaceFirst("[-−–]\\)?$", " negative")
-                .replaceFirst("^[-−](?=\\d)", "minus ");
-        String label = Vocabulary.diagnosis(spelt);
-        if (spelt.contains("?")) {
+        String label =
+                isExported(value(LABEL)) ? Vocabulary.diagnosis(value(LABEL)) : DiagnosisCells.className(value(LABEL));
+        if (value(LABEL).contains("?")) {
             warn("Labels with a question mark, read as certain", LABEL);
         }
         return label.isEmpty() || label.matches("unlabell?ed") ? null : label;
@@ -144,21 +179,21 @@ final class TableRow {
 
     /** An unquoted 3,5 pushes the later cells along, which the row's width hides if its last cell is empty. */
     private void refuseSplitAge() throws MalformedFileException {
-        int age = table.header().indexOf(AGE);
+        int age = columns.indexOf(AGE);
         String both = row.cell(age) + "," + row.cell(age + 1);
-        if (row.cells().size() > table.header().names().size() && both.matches("\\d+,\\d{1,2}")) {
+        if (row.cells().size() > columns.count() && both.matches("\\d+,\\d{1,2}")) {
             throw row.fault(
                     "the age " + both + " has a decimal comma that cuts it in two; put quotation marks around it");
         }
     }
 
-    private void refuseFormulaError(String column) throws MalformedFileException {
+    private void refuseFormulaError(Column column) throws MalformedFileException {
         if (value(column).matches("#[A-Z/0]+[!?]")) {
             throw row.fault(value(column) + " is the error of a spreadsheet formula, not a value");
         }
     }
 
-    private <T> @Nullable T detail(String column, Function<String, @Nullable T> parser, String heading) {
+    private <T> @Nullable T detail(Column column, Function<String, @Nullable T> parser, String heading) {
         T detail = parser.apply(value(column));
         if (detail == null && !value(column).matches("(?i)|unknown|other")) {
             warn(heading, column);
@@ -166,7 +201,7 @@ final class TableRow {
         return detail;
     }
 
-    private String required(String column, String fault) throws MalformedFileException {
+    private String required(Column column, String fault) throws MalformedFileException {
         refuseFormulaError(column);
         if (value(column).isEmpty()) {
             throw row.fault(fault);
@@ -174,8 +209,8 @@ final class TableRow {
         return value(column);
     }
 
-    private String value(String column) {
-        String cell = table.cell(row, column);
+    private String value(Column column) {
+        String cell = columns.cell(row, column);
         return NOTHING.matcher(cell).matches() ? "" : cell;
     }
 }

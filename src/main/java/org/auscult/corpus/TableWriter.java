@@ -70,14 +70,14 @@ public final class TableWriter {
                 text(subject.sex()),
                 slug(recording.side()),
                 labels.findings() == null ? "" : text(FindingCells.write(labels.findings())),
-                text(FindingCells.write(labels.spans())),
+                text(TimedCells.writeFindings(labels.spans())),
                 labels.poorQuality() ? "yes" : "");
     }
 
     private static Stream<String> heartbeatCells(Labels labels) {
         Murmur murmur = requireNonNullElse(labels.murmur(), new Murmur(null, null, null));
         return Stream.of(
-                text(FindingCells.writeSegments(requireNonNullElse(labels.segments(), List.of()))),
+                text(TimedCells.writeSegments(requireNonNullElse(labels.segments(), List.of()))),
                 slug(murmur.systolic()),
                 slug(murmur.diastolic()),
                 Objects.toString(murmur.grade(), ""));

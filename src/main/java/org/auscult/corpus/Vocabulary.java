@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Words;
-import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** The names that all sources share, so that their recordings can be pooled. */
@@ -50,12 +49,6 @@ final class Vocabulary {
     static @Nullable Double age(String text) {
         return Numbers.parse(Words.fold(Words.trim(text)))
                 .filter(years -> years >= 0 && years <= 125)
-                .orElse(null);
-    }
-
-    /** A site's name, with its two words in either order. */
-    static @Nullable ChestSite site(String text) {
-        return ChestSite.ofSlug(Words.slug(text).replaceFirst("^(left|right)-(.*)", "$2-$1"))
                 .orElse(null);
     }
 

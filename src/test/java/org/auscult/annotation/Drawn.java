@@ -13,7 +13,7 @@ import org.auscult.annotation.label.SoundRegion;
 /** Labellings in few words. */
 public final class Drawn {
     public static final LabelVocabulary VOCABULARY = new LabelVocabulary(
-            Stream.of("Breath cycle", "Wheeze", "Rhonchus", "Fine crackle", "Crackle", "S1", "Murmur")
+            Stream.of("Breath cycle", "Wheeze", "Rhonchus", "Fine crackle", "Crackle", "S1", "S2", "Murmur")
                     .map(name -> new SoundLabel(name, null, LabelGroup.OTHER, 0))
                     .toList());
 

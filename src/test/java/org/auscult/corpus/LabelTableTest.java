@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelTableTest {
 
@@ -107,6 +111,77 @@ class LabelTableTest {
                         .read()
                         .diagnoses())
                 .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            COPD + Heart Failure # Heart Failure/COPD   # heart-failure+copd
+            pneumonia; asthma    # Asthma, pneumonia    # asthma+pneumonia
+            COVID-19, asthma     # asthma and COVID-19  # asthma+covid-19
+            Pneumonia, severe    # Pneumonia (severe)   # pneumonia-severe
+            murmur III/VI        # Murmur iii vi        # murmur-iii-vi
+            1.0                  # 1                    # 1
+            -1,00                # -1                   # minus-1
+            """)
+    void twoWaysOfTypingALabelGiveOneClass(String one, String other, String name) throws Exception {
+        Corpus corpus = folder.text("labels.csv", "file\tpatient\tlabel\na\t1\t" + one + "\nb\t2\t" + other)
+                .read();
+
+        assertThat(corpus.diagnoses()).containsExactly(entry(name, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Recording name,Patient number,Diagnosis",
+                "fname,participant_id,label",
+                "file_path,patient_id,disease",
+                "audio_path,Subject No.,Condition",
+                "WavFile,SubjectID,class_name"
+            })
+    void usualHeadersAreKnown(String header) throws Exception {
+        LabelledRecording read = folder.text("labels.csv", header + "\na,7,COPD")
+                .read()
+                .recordings()
+                .getFirst();
+
+        assertThat(read).extracting("subject.id", "labels.diagnosis").containsExactly("table/7", "copd");
+    }
+
+    @Test
+    void twoLabelColumnsAndOneIdOfTwoPeopleAreWarnedOf() throws Exception {
+        Corpus corpus = folder.text(
+                        "labels.csv", "file,patient,Diagnosis,label,sex,age\na,1,COPD,1,F,71\nb,1,COPD,1,M,12")
+                .read();
+
+        assertThat(corpus.diagnoses()).containsExactly(entry("1", 2));
+        assertThat(String.join("\n", corpus.warnings()))
+                .contains("column \"label\", not from \"Diagnosis\"", "table/1 (female and male, ages 12 and 71)");
+    }
+
+    @Test
+    void findingsThatAreNotUnderstoodAreUnknownAndNeverNormal() throws Exception {
+        Corpus corpus = folder.audio("sounds/c.wav", "sounds/d.wav", "sounds/e.wav")
+                .text("labels.csv", """
+                        file,patient,label,findings,timed_findings,site
+                        a,1,x,Expiratory wheezing,,RLL
+                        b,2,x,no added sounds,,apex
+                        c,3,x,Giemen,,AR
+                        d,4,x,none,none 0 1; whezze 1 2,Left Anterior
+                        e,5,x,pleural rub,,
+                        """)
+                .read();
+
+        assertThat(corpus.recordings())
+                .extracting("labels.findings", "site")
+                .containsExactly(
+                        tuple(Set.of("wheeze"), ChestSite.POSTERIOR_RIGHT),
+                        tuple(Set.of(), ChestSite.MITRAL),
+                        tuple(null, ChestSite.ANTERIOR_RIGHT),
+                        tuple(null, ChestSite.ANTERIOR_LEFT),
+                        tuple(Set.of("pleural-rub"), null));
+        assertThat(String.join("\n", corpus.warnings()))
+                .contains("left unknown (2): row 4, \"Giemen\"; row 5, \"whezze\"", "own names (1): row 6");
     }
 
     @Test

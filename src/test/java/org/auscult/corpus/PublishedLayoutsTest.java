@@ -167,7 +167,7 @@ class PublishedLayoutsTest {
                         "Btraining_extrasystole/Btraining_extrastole/900_1000000000000_A.wav",
                         "Btraining_murmur/Btraining_noisymurmur/901_1000000000000_B_1.wav",
                         "Btraining_normal/Training B Normal/902_1000000000000_C.wav",
-                        "Btraining_normal/Training B Normal/Btraining_noisynormal/902_1000000000000_D1.wav",
+                        "Btraining_normal/Training B Normal/Btraining_noisynormal/902_1000000000000_C.wav",
                         "Bunlabelledtest/903_1000000000000_A.wav")
                 .read();
 

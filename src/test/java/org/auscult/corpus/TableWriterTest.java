@@ -78,6 +78,16 @@ class TableWriterTest {
     }
 
     @Test
+    void anExportKeepsTheNamesThatItsCuratorChose() throws Exception {
+        List<MarkedSpan> spans = List.of(new MarkedSpan(new TimeSpan(1, 2), Set.of("rhonchi")));
+        Labels labels = new Labels("pneumonia+asthma", Set.of("rhonchi", "type-2"), spans, false);
+
+        assertThat(read(TableWriter.csv(List.of(recording("a.wav", "icbhi/101", labels))))
+                        .labels())
+                .isEqualTo(labels);
+    }
+
+    @Test
     void anIdThatOnlyLooksExportedStaysATablesOwn() throws Exception {
         assertThat(read("file,patient,label\na.wav,clinic/4711,x").subject().id())
                 .isEqualTo("table/clinic/4711");

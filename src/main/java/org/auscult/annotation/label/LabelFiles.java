@@ -5,26 +5,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
+import org.auscult.corpus.Segment;
 import org.auscult.corpus.annotation.Annotation;
+import org.auscult.corpus.annotation.AnnotationFiles;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.annotation.Export;
 import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SoundDescription;
 
 /** Carries a labelling into and out of the files of other programs. */
 public record LabelFiles(LabelVocabulary vocabulary) {
     private static final String POOR_QUALITY = "Poor Quality";
 
+    /** These follow from S1 and S2, so they are passed over unless the clinic has labels for them. */
+    private static final Set<String> BETWEEN_HEART_SOUNDS = Set.of(Segment.SYSTOLE, Segment.DIASTOLE);
+
     /** Reads the whole file or refuses it. A region that runs past the end is cut there, as ICBHI's last cycles need. */
     public Labelling read(TextFile file, double seconds) throws MalformedFileException {
-        AnnotationFormat format = AnnotationFormat.of(file);
-        Annotation annotation = format.read(file, region -> objectionTo(region, seconds));
+        boolean cycles = AnnotationFiles.holdsBreathCycles(file);
+        Annotation annotation = AnnotationFiles.read(file, region -> objectionTo(region, seconds));
         List<SoundRegion> regions = annotation.regions().stream()
-                .flatMap(region -> labelsOf(region, format)
+                .flatMap(region -> labelsOf(region, cycles)
                         .map(label -> new SoundRegion(
                                 label,
                                 region.span().start(),
@@ -62,18 +69,32 @@ public record LabelFiles(LabelVocabulary vocabulary) {
         if (region.label().isEmpty()) {
             return Optional.of("it has no label");
         }
-        return vocabulary.meaningOf(region.label()).isEmpty()
+        return meaningOf(region.label()).isEmpty() && !BETWEEN_HEART_SOUNDS.contains(Words.slug(region.label()))
                 ? Optional.of(
                         "the label \"" + region.label() + "\" is unknown; correct it, or have an administrator add it")
                 : Optional.empty();
     }
 
+    /** A label of the clinic's, or else the sounds that a phrase such as "expiratory wheezing" affirms. */
+    private List<String> meaningOf(String text) {
+        List<String> labels = vocabulary.meaningOf(text);
+        SoundDescription heard = SoundDescription.of(text);
+        if (!labels.isEmpty() || !heard.understood()) {
+            return labels;
+        }
+        // A description counts stridor and rhonchi as wheezes, which the clinic's labels tell apart.
+        List<String> named = Stream.of(Words.slug(text).split("-"))
+                .flatMap(word -> vocabulary.meaningOf(word).stream())
+                .filter(label -> !heard.denied().contains(label))
+                .distinct()
+                .toList();
+        return heard.present().equals(Set.copyOf(named)) ? named : List.of();
+    }
+
     /** Each line of an ICBHI file is a breath cycle, whatever was heard in it. */
-    private Stream<String> labelsOf(Region region, AnnotationFormat format) {
-        Stream<String> heard = vocabulary.meaningOf(region.label()).stream();
-        return format == AnnotationFormat.ICBHI
-                ? Stream.concat(heard, Stream.of(SoundLabel.BREATH_CYCLE)).distinct()
-                : heard;
+    private Stream<String> labelsOf(Region region, boolean cycles) {
+        Stream<String> heard = meaningOf(region.label()).stream();
+        return cycles ? Stream.concat(heard, Stream.of(SoundLabel.BREATH_CYCLE)).distinct() : heard;
     }
 
     /** SPRSound has one type for a wheeze with crackles, and calls a breath without either "Normal". */

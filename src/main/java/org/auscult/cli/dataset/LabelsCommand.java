@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.auscult.cli.shared.ExitStatus;
 import org.auscult.corpus.annotation.Annotation;
+import org.auscult.corpus.annotation.AnnotationFiles;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.annotation.Export;
 import org.auscult.corpus.text.TextFile;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "labels", description = "Recognises an annotation file and prints it in another format.")
 public final class LabelsCommand implements Callable<Integer> {
 
-    @Parameters(paramLabel = "FILE", description = "Audacity, Raven, TextGrid, ICBHI or SPRSound labels.")
+    @Parameters(paramLabel = "FILE", description = "Labels in a format of docs/label-files.md.")
     private Path file;
 
     @Option(
@@ -36,7 +37,7 @@ public final class LabelsCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         try {
             TextFile text = TextFile.read(file);
-            Annotation annotation = AnnotationFormat.of(text).read(text);
+            Annotation annotation = AnnotationFiles.read(text);
             if (annotation.regions().isEmpty()) {
                 err.println(file + " holds no timed labels.");
             }

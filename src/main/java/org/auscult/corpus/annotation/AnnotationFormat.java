@@ -1,12 +1,11 @@
 package org.auscult.corpus.annotation;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.auscult.base.Slugs;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 
-/** The annotation formats, in the order that a file is tried against them. */
+/** The formats of label files that Auscult both reads and writes. {@link AnnotationFiles} reads more. */
 public enum AnnotationFormat {
     SPRSOUND(new SprSoundJson()),
     TEXTGRID(new TextGrid()),
@@ -21,7 +20,7 @@ public enum AnnotationFormat {
         this.codec = codec;
     }
 
-    /** Tells a file's format from its content, since three of them end in .txt. */
+    /** Tells which of these five a file is. To read a file that may be of any format, use {@link AnnotationFiles}. */
     public static AnnotationFormat of(TextFile file) throws MalformedFileException {
         return Arrays.stream(values())
                 .filter(format -> format.codec.recognises(file))
@@ -35,7 +34,7 @@ public enum AnnotationFormat {
 
     /** Reads the whole file, or refuses it at its first fault. */
     public Annotation read(TextFile file) throws MalformedFileException {
-        return read(file, region -> Optional.empty());
+        return read(file, RegionCheck.NONE);
     }
 
     /** Also refuses the file at the first region to which the check objects. */

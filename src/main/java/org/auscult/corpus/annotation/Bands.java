@@ -1,7 +1,10 @@
 package org.auscult.corpus.annotation;
 
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Numbers;
+import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
+import org.auscult.corpus.text.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the frequencies of a region as it is read. */
@@ -9,17 +12,26 @@ final class Bands {
 
     private Bands() {}
 
-    /** Audacity writes -1 for an edge that was not set. */
+    /** None unless the row fills both columns. */
+    static Region.@Nullable Band under(Table table, Row row, String low, String high) throws MalformedFileException {
+        return table.cell(row, low).isEmpty() || table.cell(row, high).isEmpty()
+                ? null
+                : of(row, table.header().indexOf(low), table.header().indexOf(high));
+    }
+
     static Region.@Nullable Band of(Row row, int lowCell, int highCell) throws MalformedFileException {
-        double low = Math.max(0, row.number(lowCell, "low frequency"));
-        double high = row.number(highCell, "high frequency");
-        if (high < 0) {
+        return of(row.place(), row.number(lowCell, "low frequency"), row.number(highCell, "high frequency"));
+    }
+
+    /** Audacity writes -1 for an edge that was not set. */
+    static Region.@Nullable Band of(Place place, double low, double high) throws MalformedFileException {
+        if (high < 0 || Double.isInfinite(high)) {
             return null;
         }
         if (high < low) {
-            throw row.fault(
-                    "the high frequency " + row.cell(highCell) + " is below the low frequency " + row.cell(lowCell));
+            throw place.fault(
+                    "the high frequency " + Numbers.plain(high) + " is below the low frequency " + Numbers.plain(low));
         }
-        return new Region.Band(low, high);
+        return new Region.Band(Math.max(0, low), high);
     }
 }

@@ -11,6 +11,7 @@ import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SoundDescription;
 import org.auscult.sound.TimeSpan;
 
 /** One breath cycle a line: start, end, crackles (0 or 1), wheezes (0 or 1). */
@@ -33,6 +34,9 @@ final class IcbhiCycles implements Codec {
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         List<Region> cycles = new ArrayList<>();
         for (Row row : file.rows(Fields::of)) {
+            if (cycles.isEmpty() && isHeader(row)) {
+                continue;
+            }
             if (row.width() != 4) {
                 throw row.fault("expected four values (start, end, crackles, wheezes) but found " + row.width());
             }
@@ -40,6 +44,11 @@ final class IcbhiCycles implements Codec {
             cycles.add(check.passed(cycle, row.place()));
         }
         return new Annotation(cycles);
+    }
+
+    /** The published files have none, but copies often do. */
+    static boolean isHeader(Row row) {
+        return row.width() == 4 && Words.slug(row.cell(2) + " " + row.cell(3)).matches("crackles?-wheezes?");
     }
 
     /** A sound inside a region labelled as a cycle becomes a flag of that cycle; any other gets a line of its own. */
@@ -50,10 +59,16 @@ final class IcbhiCycles implements Codec {
         List<Region> all = annotation.regions();
         losses.add(
                 "The format holds only breath cycles, wheezes and crackles, so these are left out",
-                all.stream().filter(region -> !LungWords.isBreathSound(region)));
-        List<Region> cycles = all.stream()
-                .filter(region -> LungWords.namesCycle(region.label()))
-                .toList();
+                all.stream().filter(region -> !region.isBreathSound()));
+        losses.add(
+                "These rule out one sound, and the format can only rule out both",
+                all.stream().filter(region -> {
+                    SoundDescription heard = SoundDescription.of(region.label());
+                    return heard.isNegative()
+                            && !heard.normal()
+                            && heard.denied().size() == 1;
+                }));
+        List<Region> cycles = all.stream().filter(Region::isBreathCycle).toList();
         List<Region> sounds = all.stream()
                 .filter(region -> region.hasWheeze() || region.hasCrackle())
                 .toList();
@@ -67,7 +82,7 @@ final class IcbhiCycles implements Codec {
                         .filter(sound -> !Words.slug(sound.label())
                                 .equals(Words.slug(label(sound.hasCrackle(), sound.hasWheeze())))));
         return all.stream()
-                .filter(region -> LungWords.isBreathSound(region) && !inCycles.contains(region))
+                .filter(region -> region.isBreathSound() && !inCycles.contains(region))
                 .map(region -> line(
                         region.span(),
                         cycles.contains(region)

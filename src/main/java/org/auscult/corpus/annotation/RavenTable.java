@@ -14,7 +14,6 @@ import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.sound.TimeSpan;
-import org.jspecify.annotations.Nullable;
 
 /** A Raven selection table: a row for each selection in each view, and the label in a column that its author named. */
 final class RavenTable implements Codec {
@@ -23,9 +22,12 @@ final class RavenTable implements Codec {
     private static final String END = "end-time-s";
     private static final String LOW = "low-freq-hz";
     private static final String HIGH = "high-freq-hz";
-    private static final String LABEL = "annotation|label|type|class|sound|call-type|species|common-name";
+    private static final String FILE_OFFSET = "file-offset-s";
     private static final Pattern HEADER = Pattern.compile("(?i)(begin|end)[ _.]time[ _.]*\\(?s\\b");
-    private static final Pattern RAVENS_OWN = Pattern.compile("(?i)|selection|view|channel|(begin|end) .*|.*\\(.*\\)");
+    private static final Pattern RAVENS_OWN = Pattern.compile("selection|view|channel|(begin|end)-.*");
+
+    /** Raven rounds a file offset to four decimals or more. */
+    private static final double OFFSET_SLACK_SECONDS = 0.01;
 
     /** Raven insists on frequencies, so this stands for all of them. */
     private static final Region.Band UNSET = new Region.Band(0, 22_050);
@@ -39,17 +41,15 @@ final class RavenTable implements Codec {
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         Table table = table(file);
         Header header = table.header();
-        int labelColumn = labelColumn(header);
+        LabelColumns labels = LabelColumns.of(
+                table, index -> !RAVENS_OWN.matcher(header.names().get(index)).matches());
         Set<List<Object>> seen = new HashSet<>();
         List<Region> regions = new ArrayList<>();
         for (Row row : table.rows()) {
-            String audio = table.cell(row, "begin-file|begin-path");
-            if (!audio.equals(table.cell(table.rows().getFirst(), "begin-file|begin-path"))) {
-                throw row.fault(
-                        "this selection is in a second recording, " + audio + "; save a table for each recording");
-            }
-            TimeSpan span = Spans.of(row, header.indexOf(BEGIN), header.indexOf(END));
-            Region region = new Region(span, row.cell(labelColumn), band(table, row));
+            SingleRecording.require(row, table.rows().getFirst(), header.indexOf("begin-file|begin-path"));
+            TimeSpan span = span(table, row);
+            Region.Band band = Bands.under(table, row, LOW, HIGH);
+            Region region = new Region(span, labels.of(row), UNSET.equals(band) ? null : band);
             if (seen.add(List.of(table.cell(row, "selection"), span, region.label()))) {
                 regions.add(check.passed(region, row.place()));
             }
@@ -91,27 +91,29 @@ final class RavenTable implements Codec {
                 : Table.read(file, BEGIN, END);
     }
 
-    private static int labelColumn(Header header) throws MalformedFileException {
-        header.requireSingle(LABEL);
-        if (header.indexOf(LABEL) >= 0) {
-            return header.indexOf(LABEL);
-        }
-        List<String> added = header.row().cells().stream()
-                .filter(RAVENS_OWN.asMatchPredicate().negate())
-                .toList();
-        if (added.size() > 1) {
-            throw header.row()
-                    .fault("the label could be in " + String.join(" or ", added) + "; rename its column to Annotation");
-        }
-        return added.isEmpty() ? -1 : header.row().cells().indexOf(added.getFirst());
+    static boolean isHeader(Header header) {
+        return header.indexOf(BEGIN) >= 0 && header.indexOf(END) >= 0;
     }
 
-    private static Region.@Nullable Band band(Table table, Row row) throws MalformedFileException {
-        if (table.cell(row, LOW).isEmpty() || table.cell(row, HIGH).isEmpty()) {
-            return null;
+    /** When files are opened as a sequence, times run on through them all, and the offset is the time within the file. */
+    private static TimeSpan span(Table table, Row row) throws MalformedFileException {
+        TimeSpan span =
+                Spans.of(row, table.header().indexOf(BEGIN), table.header().indexOf(END));
+        double shift = startOfFile(table, row);
+        if (Math.abs(shift - startOfFile(table, table.rows().getFirst())) > OFFSET_SLACK_SECONDS) {
+            throw row.fault(
+                    "its file offset puts this selection in a second recording; save a table for each recording");
         }
-        Region.Band band =
-                Bands.of(row, table.header().indexOf(LOW), table.header().indexOf(HIGH));
-        return UNSET.equals(band) ? null : band;
+        return Math.abs(shift) <= OFFSET_SLACK_SECONDS
+                ? span
+                : Spans.lasting(row.place(), Times.sum(span.start(), -shift), span.seconds());
+    }
+
+    private static double startOfFile(Table table, Row row) throws MalformedFileException {
+        String offset = table.cell(row, FILE_OFFSET);
+        return offset.isEmpty()
+                ? 0
+                : Times.seconds(row.place(), table.cell(row, BEGIN), "start time")
+                        - row.place().number(offset, "file offset");
     }
 }

@@ -2,6 +2,7 @@ package org.auscult.corpus.annotation;
 
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SoundDescription;
 import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Region(TimeSpan span, String label, @Nullable Band band) {
 
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cntrl}\\v]+");
+    private static final Pattern CYCLE = Pattern.compile("breath|((breath|breathing|respiratory)-)?cycle");
 
     /** A range of frequencies, in hertz. */
     public record Band(double low, double high) {
@@ -35,10 +37,22 @@ public record Region(TimeSpan span, String label, @Nullable Band band) {
 
     /** Whether the label names a continuous sound: a wheeze, a rhonchus or stridor. */
     public boolean hasWheeze() {
-        return LungWords.namesWheeze(label);
+        return SoundDescription.of(label).present().contains(SoundDescription.WHEEZE);
     }
 
     public boolean hasCrackle() {
-        return LungWords.namesCrackle(label);
+        return SoundDescription.of(label).present().contains(SoundDescription.CRACKLE);
+    }
+
+    boolean isBreathCycle() {
+        return CYCLE.matcher(Words.slug(label)).matches();
+    }
+
+    /** Whether the label tells enough to give the region ICBHI's two flags. */
+    boolean isBreathSound() {
+        return hasWheeze()
+                || hasCrackle()
+                || isBreathCycle()
+                || SoundDescription.of(label).isNegative();
     }
 }

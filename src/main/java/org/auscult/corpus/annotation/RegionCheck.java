@@ -7,6 +7,8 @@ import org.auscult.corpus.text.Place;
 /** A caller's own rule for regions. It is applied while a file is read, so that a refusal can name the line. */
 @FunctionalInterface
 public interface RegionCheck {
+    RegionCheck NONE = region -> Optional.empty();
+
     Optional<String> objectionTo(Region region);
 
     default Region passed(Region region, Place place) throws MalformedFileException {

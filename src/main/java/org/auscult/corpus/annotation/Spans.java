@@ -12,10 +12,24 @@ final class Spans {
     private Spans() {}
 
     static TimeSpan of(Row row, int startCell, int endCell) throws MalformedFileException {
-        return of(row.place(), row.number(startCell, "start time"), row.number(endCell, "end time"));
+        return of(row, startCell, endCell, 1);
+    }
+
+    static TimeSpan of(Row row, int startCell, int endCell, double unitsPerSecond) throws MalformedFileException {
+        return of(
+                row.place(),
+                Times.seconds(row.place(), row.cell(startCell), "start time", unitsPerSecond),
+                Times.seconds(row.place(), row.cell(endCell), "end time", unitsPerSecond));
+    }
+
+    static TimeSpan lasting(Place place, double start, double duration) throws MalformedFileException {
+        return of(place, start, duration == 0 ? start : Times.sum(start, duration));
     }
 
     static TimeSpan of(Place place, double start, double end) throws MalformedFileException {
+        if (!Double.isFinite(start) || !Double.isFinite(end)) {
+            throw place.fault("its times are too large");
+        }
         if (start < 0) {
             throw place.fault("it starts at " + Numbers.plain(start) + " s, before the recording does");
         }

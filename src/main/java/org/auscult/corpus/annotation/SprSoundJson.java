@@ -14,6 +14,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SoundDescription;
 
 /** A label for the record, and events whose times are milliseconds in strings. */
 final class SprSoundJson implements Codec {
@@ -82,6 +83,11 @@ final class SprSoundJson implements Codec {
         return GSON.toJson(root) + "\n";
     }
 
+    private static boolean isNormal(Region region) {
+        SoundDescription heard = SoundDescription.of(region.label());
+        return heard.understood() && heard.normal();
+    }
+
     private static String milliseconds(double seconds) {
         return BigDecimal.valueOf(seconds)
                 .movePointRight(3)
@@ -98,7 +104,7 @@ final class SprSoundJson implements Codec {
         if (crackle) {
             return "DAS";
         }
-        if (!regions.isEmpty() && regions.stream().allMatch(LungWords::isBreathSound)) {
+        if (!regions.isEmpty() && regions.stream().allMatch(region -> region.isBreathCycle() || isNormal(region))) {
             return "Normal";
         }
         losses.add("The labels do not say whether the breath sounds are normal, so the record's label is left empty.");

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Text cut into cells by the quoting rules of CSV. */
-final class Delimited {
+public final class Delimited {
 
     private static final String DELIMITERS = ",;\t|";
 
@@ -19,6 +19,15 @@ final class Delimited {
     /** One reading for each delimiter in use. The header tells which is right. */
     static Stream<Sheet> readings(TextFile file) {
         return DELIMITERS.chars().mapToObj(delimiter -> cut(file, (char) delimiter));
+    }
+
+    /** All rows, empty ones too, of a file whose delimiter is known. */
+    public static List<Row> rows(TextFile file, char delimiter) throws MalformedFileException {
+        Sheet sheet = cut(file, delimiter);
+        if (sheet.fault() != null) {
+            throw sheet.fault();
+        }
+        return sheet.rows();
     }
 
     private static Sheet cut(TextFile file, char delimiter) {

@@ -6,8 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,6 +61,35 @@ public final class JsonNode {
             throw place.fault("\"" + key + "\" must be a single value");
         }
         return Words.trim(primitive.getAsString());
+    }
+
+    /** A member's text, or the texts in it if it is a list; none if it is missing or null. */
+    public List<String> texts(String key) throws MalformedFileException {
+        List<String> texts = new ArrayList<>();
+        for (JsonNode member : member(key).stream().toList()) {
+            for (JsonNode item : member.isList() ? member.items("entry") : List.of(member)) {
+                if (!(item.value instanceof JsonPrimitive primitive)) {
+                    throw place.fault("\"" + key + "\" must be a text or a list of texts");
+                }
+                texts.add(primitive.getAsString());
+            }
+        }
+        return texts;
+    }
+
+    public boolean isList() {
+        return value.isJsonArray();
+    }
+
+    /** None if this is not an object. */
+    public Set<String> keys() {
+        return value instanceof JsonObject object ? Collections.unmodifiableSet(object.keySet()) : Set.of();
+    }
+
+    /** The elements of a member that is an array; none if it is missing or null. */
+    public List<JsonNode> itemsOf(String key, String item) throws MalformedFileException {
+        Optional<JsonNode> member = member(key);
+        return member.isEmpty() ? List.of() : member.get().items(item);
     }
 
     /** The elements of this array, each called {@code item} and a number in messages. */

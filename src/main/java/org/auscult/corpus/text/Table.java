@@ -33,6 +33,13 @@ public record Table(Header header, List<Row> rows) {
         return first(file.place(), Delimited.readings(file).toList(), columns);
     }
 
+    /** The header under which {@link #read(TextFile, String...)} would read, whatever faults the rows have. */
+    public static Optional<Header> headerOf(TextFile file, String... columns) {
+        return Delimited.readings(file)
+                .flatMap(sheet -> headerOf(sheet, columns).stream())
+                .findFirst();
+    }
+
     /** Finds the table among rows that are already cut into cells. */
     public static Table among(Place place, List<Row> rows, String... columns) throws MalformedFileException {
         return first(place, List.of(new Sheet(rows, null)), columns);

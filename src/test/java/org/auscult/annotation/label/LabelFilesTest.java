@@ -73,6 +73,20 @@ class LabelFilesTest {
     }
 
     @Test
+    void circorsHeartSoundsAndTypedPhrasesGetTheClinicsLabels() throws IOException {
+        assertThat(read("0\t1\t0\n1\t1.1\t1\n1.1\t1.4\t2\n1.4\t1.5\t3\n1.5\t2\t4\n")
+                        .regions())
+                .extracting(SoundRegion::label)
+                .containsExactly("s1", "s2");
+        assertThat(read("start,end,label\n1,2,Expiratory wheezing without crackles")
+                        .regions())
+                .extracting(SoundRegion::label)
+                .containsExactly("wheeze");
+        assertThatThrownBy(() -> read("1\t2\tno wheeze")).hasMessageContaining("\"no wheeze\" is unknown");
+        assertThatThrownBy(() -> read("1\t2\tloud rhonchi")).hasMessageContaining("\"loud rhonchi\" is unknown");
+    }
+
+    @Test
     void theLabelsOfALongerRecordingAreRefused() {
         assertThatThrownBy(() -> read("1\t2\twheeze\n11\t12\twheeze\n"))
                 .hasMessage("a.txt, line 2: it starts at 11.000 s, but the recording ends at 10.000 s");

@@ -7,6 +7,7 @@ import static org.auscult.corpus.annotation.AnnotationReadingTest.region;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -38,7 +39,7 @@ class AnnotationPropertiesTest {
         assertThat(back).isEqualTo(cycles);
     }
 
-    @Property(seed = "3", tries = 3000)
+    @Property(seed = "3", tries = 6000)
     void aDamagedFileIsReadOrRefusedByName(@ForAll("damaged") byte[] bytes, @ForAll AnnotationFormat target) {
         Bounded.to(50, () -> {
             try {
@@ -48,7 +49,8 @@ class AnnotationPropertiesTest {
                                 || !export.losses().isEmpty()
                                 || annotation.regions().isEmpty());
             } catch (MalformedFileException refusal) {
-                assertThat(refusal).hasMessageMatching("(?s)labels(, (line|row|event) \\d+)?: .{10,}");
+                assertThat(refusal)
+                        .hasMessageMatching("(?s)labels(, (line|row|event|task|entry|result) \\d+)*: .{10,}");
             }
         });
     }
@@ -72,8 +74,12 @@ class AnnotationPropertiesTest {
                 new Region(new TimeSpan(0.5, 2), "wheeze", new Region.Band(100, 400)),
                 region(1, 1, "crackle"),
                 region(3, 4, "normal")));
-        return Arbitraries.of(AnnotationFormat.class)
-                .flatMap(format -> Damage.of(format.write(sample).text().getBytes(UTF_8)));
+        List<String> files = Stream.concat(
+                        Stream.of(AnnotationFormat.values())
+                                .map(format -> format.write(sample).text()),
+                        OtherProgramsTest.sameRegions())
+                .toList();
+        return Arbitraries.of(files).flatMap(text -> Damage.of(text.getBytes(UTF_8)));
     }
 
     private static Arbitrary<Annotation> labelled(Arbitrary<String> labels) {

@@ -158,7 +158,6 @@ class AnnotationReadingTest {
     }
 
     static Annotation read(byte[] bytes) throws MalformedFileException {
-        TextFile file = TextFile.of("labels", bytes);
-        return AnnotationFormat.of(file).read(file);
+        return AnnotationFiles.read(TextFile.of("labels", bytes));
     }
 }

@@ -50,6 +50,18 @@ class AnnotationWritingTest {
     }
 
     @Test
+    void icbhiFlagsFollowDenials() {
+        Export export = AnnotationFormat.ICBHI.write(new Annotation(List.of(
+                region(0, 1, "wheeze absent"),
+                region(1, 2, "non-musical crackles"),
+                region(2, 3, "no crackles but wheeze"),
+                region(3, 4, "wheeze?"))));
+
+        assertThat(export.text()).isEqualTo("0\t1\t0\t0\n1\t2\t1\t0\n2\t3\t0\t1\n");
+        assertThat(String.join("\n", export.losses())).contains("left out: \"wheeze?\"", "both: \"wheeze absent\"");
+    }
+
+    @Test
     void sprSoundGetsItsOwnSpellingsAndARecordLabel() {
         Export export = AnnotationFormat.SPRSOUND.write(new Annotation(List.of(region(0.1, 1.005, "rhonchus"))));
 

@@ -7,6 +7,10 @@ RUN ./auscult package --spark --out /package \
  && tar -xzf /package/auscult-*.tar.gz -C /opt/auscult --strip-components=1 --no-same-owner
 
 FROM eclipse-temurin:25-jdk
+# FFmpeg's libraries link to these: all four on ARM, and libudev on x86-64.
+RUN apt-get update \
+ && apt-get install -y --no-install-recommends libudev1 libdrm2 libva2 libva-drm2 \
+ && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --home-dir /data --create-home auscult
 COPY --from=build /opt/auscult /opt/auscult
 USER 10001

@@ -18,13 +18,19 @@ services:
       <<: *spark-secret
       AUSCULT_DB_URL: postgresql://auscult@database:5432/auscult
       AUSCULT_DB_PASSWORD_FILE: /run/secrets/database-password
-      AUSCULT_SPARK_ADDRESS: portal
+      AUSCULT_SPARK_ADDRESS: spark-driver
     env_file:
+      - src/launch/compose.env
       - path: portal.env
         required: false
     secrets: [database-password]
     ports: ["127.0.0.1:8080:8080"]
-    networks: [default, records, cluster]
+    networks:
+      default:
+      records:
+      cluster:
+        # The name `portal` has an address on each network, and the workers can reach only this one.
+        aliases: [spark-driver]
     volumes: [portal:/data]
     depends_on:
       database:
@@ -36,6 +42,8 @@ services:
     # The details of an error, and its statement, can hold patient data.
     command: [postgres, -c, log_min_messages=log, -c, log_error_verbosity=terse, -c, log_min_error_statement=panic]
     restart: unless-stopped
+    # Parallel queries and index builds need more than Docker's 64 MB.
+    shm_size: 256mb
     environment:
       POSTGRES_USER: auscult
       POSTGRES_PASSWORD_FILE: /run/secrets/database-password
@@ -81,6 +89,12 @@ secrets:
     environment: AUSCULT_DB_PASSWORD
 
 networks:
+  default:
+    # Fixed, so that the portal can trust the gateway as its proxy.
+    ipam:
+      config:
+        - subnet: ${PORTAL_NETWORK:-172.29.213}.0/24
+          gateway: ${PORTAL_NETWORK:-172.29.213}.1
   records:
     internal: true
   cluster:

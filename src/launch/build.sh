@@ -116,6 +116,8 @@ make_package() {
   cp -R "$root"/{auscult,README.md,LICENSE,docs} "$build"/{auscult.jar,server} "$folder"
   [[ -z $with_spark ]] || cp -R "$spark" "$folder/spark"
   copy_libraries "$folder"
+  # Whatever the umask of the clone, another user must be able to run it.
+  chmod -R a+rX "$folder"
   tar -C "$build/package" -cf - "$name" | gzip -1 >"$out/$name.tar.gz.part"
   mv "$out/$name.tar.gz"{.part,}
   rm -rf "$build/package"

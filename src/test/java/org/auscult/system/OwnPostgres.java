@@ -73,6 +73,10 @@ final class OwnPostgres implements AutoCloseable {
                         folder.resolveSibling("password").toString()));
     }
 
+    Rows superuserIn(Owned database) {
+        return new Rows(server.getDatabase("postgres", database.source().getDatabaseName()));
+    }
+
     private Rows superuser() {
         return new Rows(server.getPostgresDatabase());
     }

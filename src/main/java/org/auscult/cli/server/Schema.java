@@ -29,8 +29,9 @@ public final class Schema {
         return script.matches("V\\w+\\.sql") && Schema.class.getResource(SCRIPTS + script) != null;
     }
 
+    /** The SQL that applies a migration without Flyway. */
     public static String text(String script) throws IOException {
-        return IOUtils.resourceToString(SCRIPTS + script, UTF_8);
+        return RefusedExtensionGuard.around(script, IOUtils.resourceToString(SCRIPTS + script, UTF_8));
     }
 
     /** Of each script, as Flyway works it out. */
@@ -55,7 +56,10 @@ public final class Schema {
 
     private static FluentConfiguration flyway(DataSource database) {
         // Flyway would otherwise accept a database that a newer release has migrated.
-        return Flyway.configure().dataSource(database).ignoreMigrationPatterns(new String[0]);
+        return Flyway.configure()
+                .dataSource(database)
+                .callbacks(new RefusedExtensionGuard())
+                .ignoreMigrationPatterns(new String[0]);
     }
 
     /** Nodes that start together take turns, by a lock that Flyway holds in the database. */

@@ -31,6 +31,9 @@ final class Portal implements AutoCloseable {
 
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    /** Among the settings, options for the launcher's JVM that it does not hand on to the portal's. */
+    static final String LAUNCHER_OPTIONS = "LAUNCHER_OPTIONS";
+
     record Outcome(int status, String out, String err) {}
 
     private final List<String> entrance;
@@ -144,6 +147,9 @@ final class Portal implements AutoCloseable {
                 "-Dauscult.server=" + PayaraOptions.home(),
                 "org.auscult.cli.Auscult")));
         builder.command().addAll(List.of(arguments));
+        if (settings.containsKey(LAUNCHER_OPTIONS)) {
+            builder.command().addAll(1, List.of(settings.get(LAUNCHER_OPTIONS).split(" (?=-)", -1)));
+        }
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         // Never a developer's real database or address.
         builder.environment().keySet().removeIf(name -> name.startsWith("AUSCULT_"));

@@ -3,6 +3,7 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.auscult.access.sso.MockProvider;
@@ -10,10 +11,11 @@ import org.auscult.base.Sha256;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A hospital's installation: a public HTTPS address, an identity provider, and one administrator. Chromium keeps secure
- * cookies for the loopback address too, so the test needs no proxy.
+ * A hospital's installation: a public HTTPS address, an identity provider under its own certificate authority, and one
+ * administrator. Chromium keeps secure cookies for the loopback address too, so the test needs no proxy.
  */
 @Tag("slow")
 class SignOnIT {
@@ -28,11 +30,14 @@ class SignOnIT {
     private MockProvider provider;
 
     @Test
-    void fromTheFirstAdministratorToASecondFactorForAll() throws Exception {
+    void fromTheFirstAdministratorToASecondFactorForAll(@TempDir Path folder) throws Exception {
+        var authority = PrivateAuthority.in(folder);
         int port = Portal.freePort();
         try (var mock = new MockProvider(
-                        URI.create(PUBLIC + "/login"), URI.create("http://127.0.0.1:" + port + "/login"));
-                Portal served = Portal.serve(settingsFor(mock), Portal.newFolder(), port)) {
+                        URI.create(PUBLIC + "/login"),
+                        URI.create("http://127.0.0.1:" + port + "/login"),
+                        authority.server());
+                Portal served = Portal.serve(settingsFor(mock, authority), Portal.newFolder(), port)) {
             portal = served;
             provider = mock;
             Tab admin = CHROMIUM.open(portal.address());
@@ -52,10 +57,11 @@ class SignOnIT {
         }
     }
 
-    private static Map<String, String> settingsFor(MockProvider provider) {
+    private static Map<String, String> settingsFor(MockProvider provider, PrivateAuthority authority) {
         Map<String, String> settings = new HashMap<>(provider.settings());
         settings.put("AUSCULT_PUBLIC_URL", PUBLIC);
         settings.put("AUSCULT_TRUSTED_PROXIES", "127.0.0.1");
+        settings.put(Portal.LAUNCHER_OPTIONS, authority.trustOptions());
         return settings;
     }
 

@@ -73,6 +73,7 @@ final class Payara implements AutoCloseable {
                         Setting.AUSCULT_JAVA_OPTS.in(Setting.environment()).orElse(""))
                 .filter(option -> !option.isEmpty())
                 .toList()));
+        command.addAll(TrustStore.jvmOptions(scratch));
         command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
         command.addAll(PayaraOptions.server(scratch, listener.host().getHostAddress()));
         command.addAll(List.of(

@@ -12,6 +12,8 @@ import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLContext;
 import org.auscult.access.secret.Secrets;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Sha256;
@@ -33,8 +36,13 @@ public final class MockProvider implements AutoCloseable {
 
     private static final String CLIENT = "auscult";
 
-    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    private final String issuer = "http://127.0.0.1:" + server.getAddress().getPort();
+    private static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+
+    /** For the browser, which then need trust no certificate. */
+    private final HttpServer loginPage = HttpServer.create(ANY_PORT, 0);
+
+    private final HttpServer server;
+    private final String issuer;
     private final String secret = Secrets.generate();
     private final RSAKey key = newKey();
     private final Map<String, Map<String, String>> grants = new ConcurrentHashMap<>();
@@ -46,14 +54,39 @@ public final class MockProvider implements AutoCloseable {
 
     /** @param route stands in for the proxy: it turns the client's registered address into one that answers */
     public MockProvider(URI callback, URI route) throws IOException {
-        server.createContext("/.well-known/openid-configuration", call -> answer(call, 200, """
-                {"issuer": "%1$s", "authorization_endpoint": "%1$s/authorize", "token_endpoint": "%1$s/token",
+        this(callback, route, HttpServer.create(ANY_PORT, 0));
+    }
+
+    /** One that the portal reaches over HTTPS. */
+    public MockProvider(URI callback, URI route, SSLContext tls) throws IOException {
+        this(callback, route, https(tls));
+    }
+
+    private MockProvider(URI callback, URI route, HttpServer server) throws IOException {
+        this.server = server;
+        issuer = addressOf(server);
+        server.createContext(
+                "/.well-known/openid-configuration",
+                call -> answer(call, 200, """
+                {"issuer": "%1$s", "authorization_endpoint": "%2$s/authorize", "token_endpoint": "%1$s/token",
                  "jwks_uri": "%1$s/keys", "response_types_supported": ["code"], "subject_types_supported": ["public"]}
-                """.formatted(issuer)));
+                """.formatted(issuer, addressOf(loginPage))));
         server.createContext("/keys", call -> answer(call, 200, new JWKSet(key).toString()));
-        server.createContext("/authorize", call -> authorize(call, callback, route));
+        loginPage.createContext("/authorize", call -> authorize(call, callback, route));
         server.createContext("/token", this::redeem);
         server.start();
+        loginPage.start();
+    }
+
+    private static HttpServer https(SSLContext tls) throws IOException {
+        HttpsServer server = HttpsServer.create(ANY_PORT, 0);
+        server.setHttpsConfigurator(new HttpsConfigurator(tls));
+        return server;
+    }
+
+    private static String addressOf(HttpServer server) {
+        return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort();
     }
 
     public Map<String, String> settings() {
@@ -150,5 +183,6 @@ public final class MockProvider implements AutoCloseable {
     @Override
     public void close() {
         server.stop(0);
+        loginPage.stop(0);
     }
 }

@@ -2,8 +2,7 @@
 <!-- An interrupted retraining gets a new job, whose steps skip what the database shows to be done. -->
 <job id="retraining" xmlns="https://jakarta.ee/xml/ns/jakartaee" version="2.0" restartable="false">
   <properties>
-    <property name="retraining" value="#{jobParameters['retraining']}"/>
-    <property name="token" value="#{jobParameters['token']}"/>
+    <property name="lease" value="#{jobParameters['lease']}"/>
   </properties>
   <step id="features">
     <batchlet ref="featuresStep"/>

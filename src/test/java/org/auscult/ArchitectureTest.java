@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -12,13 +14,20 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Asynchronous;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Executors;
+import org.auscult.access.Repository;
 import org.auscult.access.account.AccountStore;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.audit.Audited;
-import org.auscult.clinic.recording.AudioStore;
+import org.auscult.base.Node;
+import org.auscult.base.Queries;
+import org.auscult.base.Setting;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/architecture.md true. */
@@ -34,15 +43,19 @@ class ArchitectureTest {
             "annotation",
             "clinic",
             "registry",
+            "jobs",
             "access",
             "learn",
             "corpus",
             "sound",
             "base");
 
-    private static final JavaClasses CODE = new ClassFileImporter()
+    static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.auscult");
+
+    private static final DescribedPredicate<JavaClass> IN_THE_PORTAL =
+            JavaClass.Predicates.resideOutsideOfPackages(packages(List.of("cli", "bench", "learn", "corpus", "sound")));
 
     @Test
     void everyPackageHasItsPlace() {
@@ -97,7 +110,8 @@ class ArchitectureTest {
                                 && !type.getPackageName().contains(".access"))
                         .flatMap(service -> service.getMethods().stream())
                         .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
-                        .filter(method -> calls(method, "persist|remove|executeUpdate|lock.*"))
+                        .filter(method -> !method.getName().equals("lock"))
+                        .filter(method -> calls(method, "persist|remove|execute.*|lock.*"))
                         .filter(method -> !method.isAnnotatedWith(Audited.class) && !calls(method, "record"))
                         .map(method -> method.getOwner().getSimpleName() + "." + method.getName()))
                 .as("steps of other acts")
@@ -117,7 +131,76 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(List.of("portal", "api")))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(EntityManager.class, AccountStore.class, AuditStore.class, AudioStore.class)
+                .belongToAnyOf(Queries.class, AccountStore.class, AuditStore.class)
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(Repository.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyQueriesReachesTheEntityManager() {
+        noClasses()
+                .that(IN_THE_PORTAL)
+                .and()
+                .doNotBelongToAnyOf(Queries.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(EntityManager.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheSchedulerStartsBackgroundWork() {
+        noClasses()
+                .that(IN_THE_PORTAL)
+                .and()
+                .resideOutsideOfPackage("org.auscult.jobs")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.enterprise.concurrent..", "jakarta.batch..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Asynchronous.class, Thread.Builder.class, Executors.class)
+                .check(CODE);
+    }
+
+    @Test
+    void leasesNeverReadANodesClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.auscult.jobs")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Clock.class, Instant.class)
+                .check(CODE);
+    }
+
+    @Test
+    void theTimeComesFromTheInjectedClock() {
+        noClasses()
+                .that(IN_THE_PORTAL)
+                .should()
+                .callMethodWhere(
+                        DescribedPredicate.describe(
+                                "reads the system's clock",
+                                call -> call.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java.time.\\w+.now\\((java.time.ZoneId)?\\)|.*(currentTimeMillis|SystemClock.clock)\\(\\)")))
+                .check(CODE);
+    }
+
+    @Test
+    void settingsAreReadInOnePlace() {
+        noClasses()
+                .that(IN_THE_PORTAL)
+                .and()
+                .doNotBelongToAnyOf(Setting.class, Node.class)
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "reads a setting",
+                        call -> call.getTarget().getFullName().matches("java.lang.System.(getenv|getProperty).*")))
                 .check(CODE);
     }
 

@@ -12,7 +12,6 @@ import java.util.UUID;
 import org.auscult.annotation.agreement.Consensus;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /** What a recording's submissions come to. It has the recording's id. */
@@ -32,31 +31,32 @@ public class AnnotationOutcome extends StoredEntity {
 
     protected AnnotationOutcome() {}
 
-    AnnotationOutcome(UUID recordingId) {
+    AnnotationOutcome(UUID recordingId, Instant now) {
         super(recordingId);
         this.standing = Standing.WAITING;
-        this.reachedAt = Times.now();
+        this.reachedAt = now;
     }
 
     /** An adjudication stands whatever opinions come after it. */
-    void follow(SubmissionHistory history, int opinionsWanted) {
+    void follow(SubmissionHistory history, int opinionsWanted, Instant now) {
         Optional<Submission> adjudication = history.adjudication();
         List<Labelling> opinions = history.currentOpinions();
         if (adjudication.isPresent()) {
-            reach(Standing.ADJUDICATED, adjudication.get().getLabelling());
+            reach(Standing.ADJUDICATED, adjudication.get().getLabelling(), now);
         } else if (opinions.size() < opinionsWanted) {
-            reach(Standing.WAITING, null);
+            reach(Standing.WAITING, null, now);
         } else {
             Consensus consensus = Consensus.of(opinions);
             reach(
                     consensus.unanimous() ? Standing.AGREED : Standing.DISPUTED,
-                    consensus.unanimous() ? consensus.labelling() : null);
+                    consensus.unanimous() ? consensus.labelling() : null,
+                    now);
         }
     }
 
-    private void reach(Standing next, @Nullable Labelling result) {
+    private void reach(Standing next, @Nullable Labelling result, Instant now) {
         if (next != standing) {
-            reachedAt = Times.now();
+            reachedAt = now;
         }
         standing = next;
         agreed = result;

@@ -1,9 +1,7 @@
 package org.auscult.annotation;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,16 +10,20 @@ import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Caller;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Sql;
 
 /** Decides whose labels the caller may see. Everything that shows another's labels asks here first. */
-@ApplicationScoped
+@Dependent
 public class Blinding {
-    @PersistenceContext
-    private EntityManager entities;
+    private final Caller caller;
+    private final WorksheetRepository worksheets;
+    private final OutcomeRepository outcomes;
 
     @Inject
-    private Caller caller;
+    Blinding(Caller caller, WorksheetRepository worksheets, OutcomeRepository outcomes) {
+        this.caller = caller;
+        this.worksheets = worksheets;
+        this.outcomes = outcomes;
+    }
 
     /** A specialist sees a recording's opinions after giving one or taking on the adjudication, even as an administrator. */
     public List<UUID> visibleOf(List<UUID> recordingIds) {
@@ -29,21 +31,12 @@ public class Blinding {
         if (!account.getRoles().contains(Role.SPECIALIST)) {
             return recordingIds;
         }
-        return Sql.query(entities, """
-                select recording_id from worksheet
-                where specialist_id = :me and recording_id = any(:ids) and (opinion_given or adjudicating)
-                """, UUID.class)
-                .setParameter("me", account.getId())
-                .setParameter("ids", recordingIds.toArray(UUID[]::new))
-                .getResultList();
+        return worksheets.judgedBy(account.getId(), recordingIds);
     }
 
     /** The recordings whose agreed result the caller may not meet in a dataset, since an open campaign still offers them. */
     public Set<UUID> withheld() {
-        List<UUID> offered = Sql.query(entities, """
-                select o.id from annotation_outcome o join annotation_demand d on d.recording_id = o.id
-                where o.json is not null
-                """, UUID.class).getResultList();
+        List<UUID> offered = outcomes.agreedButStillOffered();
         Set<UUID> withheld = new HashSet<>(offered);
         visibleOf(offered).forEach(withheld::remove);
         return withheld;

@@ -19,10 +19,10 @@ import org.auscult.corpus.annotation.Export;
 @RolesAllowed({Roles.SPECIALIST, Roles.ADMIN})
 public class Opinions {
     @Inject
-    private AnnotatedRecordings recordings;
+    private LiveRecordingRepository recordings;
 
     @Inject
-    private Outcomes outcomes;
+    private OutcomeRepository outcomes;
 
     @Inject
     private Blinding blinding;

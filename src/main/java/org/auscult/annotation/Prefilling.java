@@ -3,8 +3,6 @@ package org.auscult.annotation;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.auscult.annotation.label.SoundLabels;
 import org.auscult.annotation.label.SoundRegion;
 import org.auscult.annotation.label.Suggestions;
 import org.auscult.base.RefusedException;
+import org.auscult.clinic.analysis.AnalysisRepository;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.learn.analysis.SoundEvent;
@@ -26,14 +25,14 @@ import org.auscult.sound.SoundKind;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Prefilling {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AnalysisRepository analyses;
 
     @Inject
-    private AnnotatedRecordings recordings;
+    private LiveRecordingRepository recordings;
 
     @Inject
-    private Outcomes outcomes;
+    private OutcomeRepository outcomes;
 
     @Inject
     private ImportCatalogue imports;
@@ -73,10 +72,7 @@ public class Prefilling {
     }
 
     private List<SoundEvent> eventsIn(UUID recordingId) {
-        RecordingAnalysis analysis = entities.createQuery(
-                        "from RecordingAnalysis where recording.id = :id", RecordingAnalysis.class)
-                .setParameter("id", recordingId)
-                .getSingleResult();
+        RecordingAnalysis analysis = analyses.ofRecording(recordingId).orElseThrow();
         if (analysis.getState() != AnalysisState.DONE) {
             throw RefusedException.conflict("The model has not analysed this recording yet.");
         }

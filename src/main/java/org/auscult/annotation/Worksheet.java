@@ -11,7 +11,6 @@ import org.auscult.annotation.label.Labelling;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /** One specialist's work on one recording: first an opinion, or else or afterwards an adjudication. Nobody else sees it. */
@@ -43,13 +42,13 @@ public class Worksheet extends StoredEntity {
 
     protected Worksheet() {}
 
-    Worksheet(UUID recordingId, UUID specialistId) {
+    Worksheet(UUID recordingId, UUID specialistId, Instant now) {
         this.recordingId = recordingId;
         this.specialistId = specialistId;
         this.state = WorksheetState.DRAFT;
         this.labelling = Labelling.EMPTY;
         this.editor = "";
-        this.savedAt = Times.now();
+        this.savedAt = now;
     }
 
     /** Refuses to overwrite another tab's work. An editor's own last save does not count, as its answer may have been lost. */
@@ -59,44 +58,44 @@ public class Worksheet extends StoredEntity {
         }
     }
 
-    void save(Labelling labelling, String by) {
+    void save(Labelling labelling, String by, Instant now) {
         if (state != WorksheetState.SUBMITTED || !labelling.equals(getLabelling())) {
-            change(WorksheetState.DRAFT, labelling, by);
+            change(WorksheetState.DRAFT, labelling, by, now);
         }
     }
 
-    void submit(Labelling labelling, String by) {
+    void submit(Labelling labelling, String by, Instant now) {
         labelling.requireFinished();
         opinionGiven |= !adjudicating;
-        change(WorksheetState.SUBMITTED, labelling, by);
+        change(WorksheetState.SUBMITTED, labelling, by, now);
     }
 
-    void skip(@Nullable String reason) {
+    void skip(@Nullable String reason, Instant now) {
         if (maySeeOthers()) {
             throw RefusedException.conflict(
                     "A recording cannot be skipped once you have submitted it or begun to adjudicate it.");
         }
         String why = Text.required(reason, "reason", 500);
-        change(WorksheetState.SKIPPED, getLabelling(), "");
+        change(WorksheetState.SKIPPED, getLabelling(), "", now);
         skipReason = why;
     }
 
     /** Seeing the opinions ends the chance to give an independent one. */
-    void adjudicateFrom(Labelling commonGround) {
+    void adjudicateFrom(Labelling commonGround, Instant now) {
         if (state == WorksheetState.DRAFT && !getLabelling().equals(Labelling.EMPTY)) {
             throw RefusedException.conflict("You have a draft of your own on this recording. Submit or skip it first.");
         }
         adjudicating = true;
-        change(WorksheetState.DRAFT, commonGround, "");
+        change(WorksheetState.DRAFT, commonGround, "", now);
     }
 
-    private void change(WorksheetState next, Labelling labelling, String by) {
+    private void change(WorksheetState next, Labelling labelling, String by, Instant now) {
         state = next;
         this.labelling = labelling;
         editor = by;
         skipReason = null;
         revision++;
-        savedAt = Times.now();
+        savedAt = now;
     }
 
     public boolean maySeeOthers() {

@@ -3,8 +3,7 @@ package org.auscult.annotation;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -28,20 +27,23 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Worksheets {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private WorksheetRepository repository;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private Caller caller;
 
     @Inject
-    private AnnotatedRecordings recordings;
+    private LiveRecordingRepository recordings;
 
     @Inject
     private SoundLabels labels;
 
     @Inject
-    private Outcomes outcomes;
+    private OutcomeRepository outcomes;
 
     @Audited(Act.VIEWED_RECORDING)
     public RecordingFacts facts(UUID recordingId) {
@@ -57,8 +59,8 @@ public class Worksheets {
     public Worksheet save(UUID recordingId, Edit edit) {
         Recording recording = recordings.lock(recordingId);
         Worksheet worksheet = toEdit(recording, edit);
-        worksheet.save(edit.checked(labels.vocabulary(), recording), edit.editorName());
-        return stored(worksheet);
+        worksheet.save(edit.checked(labels.vocabulary(), recording), edit.editorName(), clock.instant());
+        return repository.persist(worksheet);
     }
 
     /** Keeps a new version, unless it is the same as the last. */
@@ -72,21 +74,21 @@ public class Worksheets {
         if (worksheet.isAdjudicating()) {
             requireNoOtherAdjudicator(history, author);
         }
-        worksheet.submit(labelling, edit.editorName());
+        worksheet.submit(labelling, edit.editorName(), clock.instant());
         List<Submission> earlier = history.by(author);
         if (earlier.isEmpty()
                 || earlier.getLast().isAdjudication() != worksheet.isAdjudicating()
                 || !earlier.getLast().getLabelling().equals(labelling)) {
-            outcomes.add(new Submission(worksheet, author, earlier.size() + 1));
+            outcomes.persist(new Submission(worksheet, author, earlier.size() + 1));
         }
-        return stored(worksheet);
+        return repository.persist(worksheet);
     }
 
     @Audited(Act.SKIPPED_RECORDING)
     public Worksheet skip(UUID recordingId, @Nullable String reason) {
         Worksheet worksheet = of(recordings.lock(recordingId));
-        worksheet.skip(reason);
-        return stored(worksheet);
+        worksheet.skip(reason, clock.instant());
+        return repository.persist(worksheet);
     }
 
     /** Turns the caller's worksheet into an adjudication, which starts from what the opinions have in common. */
@@ -99,9 +101,10 @@ public class Worksheets {
             }
             worksheet.adjudicateFrom(
                     Consensus.of(outcomes.historyOf(recordingId).currentOpinions())
-                            .labelling());
+                            .labelling(),
+                    clock.instant());
         }
-        return stored(worksheet);
+        return repository.persist(worksheet);
     }
 
     /** Adds all of a label file's regions to the draft, or none. */
@@ -112,11 +115,11 @@ public class Worksheets {
         try {
             Labelling read =
                     new LabelFiles(labels.vocabulary()).read(TextFile.of(name, content), recording.getSeconds());
-            worksheet.save(worksheet.getLabelling().with(read), "");
+            worksheet.save(worksheet.getLabelling().with(read), "", clock.instant());
         } catch (MalformedFileException e) {
             throw RefusedException.invalid(e.getMessage() + ". Nothing was imported.");
         }
-        return stored(worksheet);
+        return repository.persist(worksheet);
     }
 
     @Audited(Act.EXPORTED_ANNOTATIONS)
@@ -140,16 +143,8 @@ public class Worksheets {
 
     private Worksheet of(Recording recording) {
         UUID me = caller.account().getId();
-        Worksheet found = entities.createQuery(
-                        "from Worksheet where recordingId = :recording and specialistId = :me", Worksheet.class)
-                .setParameter("recording", recording.getId())
-                .setParameter("me", me)
-                .getSingleResultOrNull();
-        return found == null ? new Worksheet(recording.getId(), me) : found;
-    }
-
-    private Worksheet stored(Worksheet worksheet) {
-        entities.persist(worksheet);
-        return worksheet;
+        return repository
+                .of(recording.getId(), me)
+                .orElseGet(() -> new Worksheet(recording.getId(), me, clock.instant()));
     }
 }

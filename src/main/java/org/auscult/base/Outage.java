@@ -43,13 +43,6 @@ public enum Outage {
                 .findFirst();
     }
 
-    /** For a handler that would blame the work: lets an outage escape, so that the work stays waiting. */
-    public static void rethrow(Throwable failure) {
-        if (behind(failure).isPresent()) {
-            throw new IllegalStateException("The work waits for the end of an outage", failure);
-        }
-    }
-
     public boolean explains(Throwable failure) {
         return ExceptionUtils.stream(failure).anyMatch(this::isNamedBy);
     }

@@ -1,6 +1,5 @@
 package org.auscult.base;
 
-import jakarta.persistence.TypedQuery;
 import java.util.List;
 
 /** Which rows of a long list to fetch from the database. */
@@ -14,7 +13,8 @@ public record Paging(int offset, int limit) {
         }
     }
 
-    public <T> List<T> fetch(TypedQuery<T> query) {
-        return query.setFirstResult(offset).setMaxResults(limit).getResultList();
+    /** For a list that is in memory. {@link Select#slice} pages a query. */
+    public <T> Slice<T> of(List<T> all) {
+        return new Slice<>(all.stream().skip(offset).limit(limit).toList(), all.size());
     }
 }

@@ -18,15 +18,6 @@ public final class Times {
 
     private Times() {}
 
-    /** To the microsecond, which is all that PostgreSQL keeps. */
-    public static Instant now() {
-        return Instant.now().truncatedTo(ChronoUnit.MICROS);
-    }
-
-    public static LocalDate today() {
-        return dayOf(now());
-    }
-
     public static LocalDate dayOf(Instant time) {
         return LocalDate.ofInstant(time, ZoneId.systemDefault());
     }

@@ -1,8 +1,10 @@
 package org.auscult.portal;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -19,6 +21,8 @@ import org.auscult.sound.ChestSite;
 @Named("words")
 @ApplicationScoped
 public class Wording {
+    @Inject
+    private Clock clock;
 
     public String site(ChestSite site) {
         return Terms.site(site);
@@ -75,7 +79,7 @@ public class Wording {
     }
 
     public String age(PatientDetails patient) {
-        return patient.ageOn(Times.today());
+        return patient.ageOn(LocalDate.now(clock));
     }
 
     public String count(long count, String noun) {

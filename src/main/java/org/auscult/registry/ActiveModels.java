@@ -1,15 +1,8 @@
 package org.auscult.registry;
 
 import jakarta.annotation.PreDestroy;
-import jakarta.annotation.security.PermitAll;
-import jakarta.ejb.AccessTimeout;
-import jakarta.ejb.DependsOn;
-import jakarta.ejb.Singleton;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,27 +13,17 @@ import org.auscult.sound.SoundKind;
 
 /**
  * Keeps the active models loaded. It asks the database every time, so a change of model needs no restart. A replaced
- * model is closed at the next call, which is safe because one analysis runs at a time.
+ * model is closed at the next call, so each thread that analyses has an instance of its own.
  */
-@Singleton
-@DependsOn("StarterInstaller")
-@PermitAll
-@AccessTimeout(-1)
+@Dependent
 public class ActiveModels {
-
     private final Map<UUID, Ensemble> loaded = new HashMap<>();
-
-    @PersistenceContext
-    private EntityManager entities;
 
     @Inject
     private ModelStore modelStore;
 
-    /** In a transaction of its own, so that the caller can still record that a model failed to load. */
-    @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
-    public List<Ensemble> forKind(SoundKind kind) {
-        List<StoredModel> active = entities.createQuery("from StoredModel where active", StoredModel.class)
-                .getResultList();
+    public synchronized List<Ensemble> forKind(SoundKind kind) {
+        List<StoredModel> active = modelStore.activeModels();
         unloadAllBut(active.stream().map(StoredModel::getId).toList());
         return active.stream()
                 .filter(model -> model.getTask().kind() == kind)
@@ -50,7 +33,7 @@ public class ActiveModels {
     }
 
     @PreDestroy
-    void unloadAll() {
+    synchronized void unloadAll() {
         unloadAllBut(List.of());
     }
 

@@ -7,7 +7,6 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +43,19 @@ public class ModelChange extends StoredEntity {
 
     protected ModelChange() {}
 
-    ModelChange(long number, StoredModel model, Kind kind, @Nullable Account madeBy, String evidence, String reason) {
+    ModelChange(
+            long number,
+            StoredModel model,
+            Kind kind,
+            @Nullable Account madeBy,
+            String evidence,
+            String reason,
+            Instant now) {
         this.number = number;
         this.model = model;
         this.kind = kind;
         this.madeBy = madeBy;
-        this.madeAt = Times.now();
+        this.madeAt = now;
         this.evidence = evidence;
         this.reason = reason;
     }

@@ -3,8 +3,6 @@ package org.auscult.registry;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.learn.model.DamagedBundleException;
@@ -33,8 +32,8 @@ public class ModelRegistry {
     /** Twice the largest network at its paper's size. A bundle is held in memory several times over while it is read. */
     public static final long MOST_BYTES = 100 << 20;
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
 
     @Inject
     private ModelStore modelStore;
@@ -47,12 +46,10 @@ public class ModelRegistry {
 
     /** The newest first. */
     public Slice<StoredModel> all(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                        "from StoredModel m left join fetch m.uploadedBy order by m.storedAt desc, m.id",
-                        StoredModel.class)),
-                entities.createQuery("select count(*) from StoredModel", Long.class)
-                        .getSingleResult());
+        return queries.jpql(
+                        StoredModel.class,
+                        "from StoredModel m left join fetch m.uploadedBy order by m.storedAt desc, m.id")
+                .slice(paging);
     }
 
     /** One for each task that has an active model. */
@@ -66,12 +63,10 @@ public class ModelRegistry {
 
     /** The newest first. */
     public Slice<ModelChange> history(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                        "from ModelChange c join fetch c.model m left join fetch m.uploadedBy left join fetch c.madeBy order by c.number desc",
-                        ModelChange.class)),
-                entities.createQuery("select count(*) from ModelChange", Long.class)
-                        .getSingleResult());
+        return queries.jpql(
+                        ModelChange.class,
+                        "from ModelChange c join fetch c.model m left join fetch m.uploadedBy left join fetch c.madeBy order by c.number desc")
+                .slice(paging);
     }
 
     public StoredModel get(UUID id) {
@@ -92,7 +87,7 @@ public class ModelRegistry {
     @Audited(Act.UPLOADED_MODEL)
     public StoredModel upload(Path file) {
         ModelBundle bundle = verified(file);
-        return modelStore.store(bundle, StoredModel.uploaded(bundle, caller.account()));
+        return modelStore.store(bundle, StoredModel.uploaded(bundle, caller.stamp()));
     }
 
     /** Takes the model that is to be given up, so that a second click or a stale page cannot undo another promotion. */

@@ -1,12 +1,13 @@
 package org.auscult.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.auscult.base.RefusedException;
+import org.auscult.base.Queries;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
@@ -17,23 +18,28 @@ import org.auscult.learn.model.Task;
 @Transactional
 public class ModelStore {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private Clock clock;
 
     /** Stores a candidate, which does nothing until a person promotes it. The same bundle twice gives the same row. */
     public StoredModel register(ModelBundle bundle) {
-        return store(bundle, StoredModel.trained(bundle));
+        return store(bundle, StoredModel.trained(bundle, clock.instant()));
     }
 
     public Optional<StoredModel> activeModel(Task task) {
-        return Optional.ofNullable(
-                entities.createQuery("from StoredModel where task = :task and active", StoredModel.class)
-                        .setParameter("task", task)
-                        .getSingleResultOrNull());
+        return queries.jpql(StoredModel.class, "from StoredModel where task = ?1 and active", task)
+                .first();
+    }
+
+    public List<StoredModel> activeModels() {
+        return queries.jpql(StoredModel.class, "from StoredModel where active").list();
     }
 
     public StoredModel model(UUID id) {
-        return RefusedException.unlessFound(entities.find(StoredModel.class, id), "model");
+        return queries.get(StoredModel.class, id, "model");
     }
 
     public ModelBundle bundle(UUID id) {
@@ -47,31 +53,28 @@ public class ModelStore {
     /** Lets go of the bundle, so that one transaction can read the cards of all. */
     public ModelCard card(UUID id) {
         ModelCard card = bundle(id).card();
-        entities.detach(entities.find(ModelFile.class, id));
+        queries.detach(queries.get(ModelFile.class, id, "model"));
         return card;
     }
 
     /** Makes other transactions, on any node, wait before they add a model or change an active one. */
     public void lock() {
-        entities.createNativeQuery("lock table model_change in exclusive mode").executeUpdate();
+        queries.executeSql("lock table model_change in exclusive mode");
     }
 
     byte[] bytes(UUID id) {
-        return RefusedException.unlessFound(entities.find(ModelFile.class, id), "model")
-                .bytes();
+        return queries.get(ModelFile.class, id, "model").bytes();
     }
 
     /** Returns the model that was given, or else the one that already has this bundle. */
     StoredModel store(ModelBundle bundle, StoredModel model) {
         lock();
-        StoredModel known = entities.createQuery("from StoredModel where bundleId = :id", StoredModel.class)
-                .setParameter("id", bundle.id())
-                .getSingleResultOrNull();
-        if (known != null) {
-            return known;
-        }
-        entities.persist(model);
-        entities.persist(new ModelFile(model, bundle.toBytes()));
-        return model;
+        return queries.jpql(StoredModel.class, "from StoredModel where bundleId = ?1", bundle.id())
+                .first()
+                .orElseGet(() -> {
+                    queries.persist(model);
+                    queries.persist(new ModelFile(model, bundle.toBytes()));
+                    return model;
+                });
     }
 }

@@ -2,10 +2,10 @@ package org.auscult.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import org.auscult.access.account.Account;
+import org.auscult.base.Queries;
 import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class ModelSwitch {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private ModelStore modelStore;
@@ -23,20 +26,18 @@ public class ModelSwitch {
     public ModelChange activate(
             StoredModel model, ModelChange.Kind kind, @Nullable Account by, String evidence, String reason) {
         modelStore.activeModel(model.getTask()).ifPresent(active -> active.setActive(false));
-        entities.flush(); // The database allows no moment with two active models.
-        long changes = entities.createQuery("select count(*) from ModelChange", Long.class)
-                .getSingleResult();
+        queries.flush(); // The database allows no moment with two active models.
+        long changes =
+                queries.jpql(Long.class, "select count(*) from ModelChange").one();
         model.setActive(true);
-        var change = new ModelChange(changes + 1, model, kind, by, evidence, reason);
-        entities.persist(change);
-        return change;
+        return queries.persist(new ModelChange(changes + 1, model, kind, by, evidence, reason, clock.instant()));
     }
 
     ModelHistory history(Task task) {
-        return new ModelHistory(entities.createQuery(
-                        "from ModelChange c join fetch c.model m left join fetch c.madeBy where m.task = :task order by c.number",
-                        ModelChange.class)
-                .setParameter("task", task)
-                .getResultList());
+        return new ModelHistory(queries.jpql(
+                        ModelChange.class,
+                        "from ModelChange c join fetch c.model m left join fetch c.madeBy where m.task = ?1 order by c.number",
+                        task)
+                .list());
     }
 }

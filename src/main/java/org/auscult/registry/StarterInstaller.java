@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
@@ -19,6 +20,9 @@ public class StarterInstaller {
     @Inject
     private ModelSwitch modelSwitch;
 
+    @Inject
+    private Clock clock;
+
     @PostConstruct
     void installAll() {
         for (Task task : Task.values()) {
@@ -27,7 +31,7 @@ public class StarterInstaller {
     }
 
     private void install(ModelBundle bundle) {
-        StoredModel starter = StoredModel.starter(bundle);
+        StoredModel starter = StoredModel.starter(bundle, clock.instant());
         boolean isNew = modelStore.store(bundle, starter).equals(starter);
         if (isNew && !modelSwitch.history(bundle.task()).isChosen()) {
             modelSwitch.activate(starter, ModelChange.Kind.INSTALLATION, null, "", "");

@@ -7,9 +7,9 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.auscult.corpus.Source;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
@@ -43,26 +43,26 @@ public class StoredModel extends StoredEntity {
 
     protected StoredModel() {}
 
-    private StoredModel(ModelBundle bundle, boolean starter, @Nullable Account uploadedBy) {
+    private StoredModel(ModelBundle bundle, boolean starter, @Nullable Account uploadedBy, Instant now) {
         this.bundleId = bundle.id();
         this.task = bundle.task();
         this.description = Text.tidy(bundle.model().design().recipe() + ", trained on "
                 + bundle.card().data().sources().stream().map(Source::name).collect(Collectors.joining(", ")));
         this.starter = starter;
         this.uploadedBy = uploadedBy;
-        this.storedAt = Times.now();
+        this.storedAt = now;
     }
 
-    static StoredModel starter(ModelBundle bundle) {
-        return new StoredModel(bundle, true, null);
+    static StoredModel starter(ModelBundle bundle, Instant now) {
+        return new StoredModel(bundle, true, null, now);
     }
 
-    static StoredModel trained(ModelBundle bundle) {
-        return new StoredModel(bundle, false, null);
+    static StoredModel trained(ModelBundle bundle, Instant now) {
+        return new StoredModel(bundle, false, null, now);
     }
 
-    static StoredModel uploaded(ModelBundle bundle, Account by) {
-        return new StoredModel(bundle, false, by);
+    static StoredModel uploaded(ModelBundle bundle, Stamp stamp) {
+        return new StoredModel(bundle, false, stamp.by(), stamp.at());
     }
 
     void setActive(boolean active) {

@@ -1,5 +1,6 @@
 package org.auscult.clinic;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.Patient;
@@ -32,13 +34,14 @@ import org.auscult.sound.Quality;
 public final class Examples {
 
     public static final Account PHYSICIAN = new Account("test", "Test Physician", Set.of(Role.PHYSICIAN));
+    public static final Stamp STAMP = new Stamp(PHYSICIAN, Instant.parse("2026-03-04T10:00:00Z"));
 
     private Examples() {}
 
     public static Exam exam(String familyName) {
         return new Exam(
                 new Patient(PatientDetails.of("TEST-1", familyName, "Test", LocalDate.of(1960, 3, 4), Sex.FEMALE)),
-                PHYSICIAN);
+                STAMP);
     }
 
     public static CheckedAudio audio(ChestSite site) {
@@ -55,7 +58,7 @@ public final class Examples {
     }
 
     public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result) {
-        var analysis = new RecordingAnalysis(new Recording(exam, audio(site), PHYSICIAN));
+        var analysis = new RecordingAnalysis(new Recording(exam, audio(site), STAMP));
         analysis.complete(result);
         return analysis;
     }
@@ -104,7 +107,7 @@ public final class Examples {
         Map<UUID, Set<Finding>> findings = IntStream.range(0, heard.size())
                 .boxed()
                 .collect(Collectors.toMap(i -> analyses.get(i).getRecording().getId(), i -> Set.of(heard.get(i))));
-        return ReportContent.of(exam, 1, analyses, Assessment.of(findings, Set.of(Diagnosis.ASTHMA), note), PHYSICIAN);
+        return ReportContent.of(exam, 1, analyses, Assessment.of(findings, Set.of(Diagnosis.ASTHMA), note), STAMP);
     }
 
     private static Analysis analysis(Map<String, TaskResult> results) {

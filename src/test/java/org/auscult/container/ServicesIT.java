@@ -12,19 +12,24 @@ import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.SecurityContext;
 import jakarta.transaction.UserTransaction;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.auscult.access.PatientCheckpoint;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.Paging;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
-import org.auscult.base.Times;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.analysis.AnalysisState;
@@ -45,6 +50,9 @@ import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.auscult.clinic.worklist.WorklistFilter;
+import org.auscult.jobs.Job;
+import org.auscult.jobs.Lease;
+import org.auscult.jobs.Leases;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Synthesizer;
@@ -91,6 +99,12 @@ public class ServicesIT {
 
     @Inject
     private Worklist worklist;
+
+    @Inject
+    private Leases leases;
+
+    @Inject
+    private PatientCheckpoint checkpoint;
 
     @Deployment
     public static WebArchive portal() throws Exception {
@@ -197,6 +211,100 @@ public class ServicesIT {
     }
 
     @Test
+    void aRecordingWithoutItsAudioFailsAloneAndSaysWhy() throws Exception {
+        Account physician = logIn(Role.PHYSICIAN);
+        var damaged = new Recording(newExam(), Examples.audio(ChestSite.TRACHEA), new Stamp(physician, Instant.EPOCH));
+        store(damaged, new RecordingAnalysis(damaged));
+
+        assertThat(stateOnceAnalysed(file(newExam().getId(), ChestSite.TRACHEA)))
+                .isEqualTo(AnalysisState.DONE);
+        assertThat(stateOnceAnalysed(damaged.getId())).isEqualTo(AnalysisState.FAILED);
+        assertThat(analyses.ofRecording(damaged.getId()).getFailure())
+                .isEqualTo("The stored audio 000000000000 is damaged: its chunk 0 is missing or cut short.");
+    }
+
+    @Test
+    void aShortRecordingDoesNotWaitForALongOne() throws Exception {
+        logIn(Role.PHYSICIAN);
+        execute(
+                "create table gate as select true as closed",
+                """
+            create function hold_long() returns trigger language plpgsql as $$ begin
+                while exists (select from gate, recording where id = new.recording_id and seconds > 120) loop
+                    perform pg_sleep(0.1);
+                end loop;
+                return new;
+            end $$""",
+                "create trigger hold before update on recording_analysis for each row execute function hold_long()");
+        UUID longOne = file(newExam().getId(), ChestSite.TRACHEA, 121);
+        try {
+            assertThat(stateOnceAnalysed(file(newExam().getId(), ChestSite.TRACHEA, 18)))
+                    .isEqualTo(AnalysisState.DONE);
+            assertThat(analyses.ofRecording(longOne).getState()).isEqualTo(AnalysisState.PENDING);
+        } finally {
+            execute("delete from gate");
+        }
+        assertThat(stateOnceAnalysed(longOne)).isEqualTo(AnalysisState.DONE);
+    }
+
+    @Test
+    void aLeaseRunsOutByTheDatabasesClockAlone() throws Exception {
+        var job = new OnePiece(UUID.randomUUID());
+        transaction.begin();
+        try {
+            setDatabaseClock("2000-01-01 12:00:00");
+            Lease first = leases.claim(job).orElseThrow();
+            setDatabaseClock("2000-01-01 12:00:19");
+            assertThat(leases.claim(job))
+                    .as("though this node's clock is years ahead")
+                    .isEmpty();
+            assertThat(leases.renew(List.of(first.token()))).containsExactly(first.token());
+            setDatabaseClock("2000-01-01 12:00:38");
+            assertThat(leases.claim(job)).isEmpty();
+
+            setDatabaseClock("2000-01-01 12:00:40");
+            assertThat(leases.claim(job)).isPresent();
+            assertThat(leases.renew(List.of(first.token()))).isEmpty();
+            assertThatThrownBy(() -> leases.finish(first, () -> Assertions.fail("A lost lease stored its outcome")))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            transaction.rollback();
+        }
+    }
+
+    /** Until the transaction ends. */
+    private void setDatabaseClock(String time) {
+        Stream.of(
+                        "create schema if not exists skewed",
+                        "create or replace function skewed.now() returns timestamptz return timestamptz '" + time + "'",
+                        "set local search_path = skewed, pg_catalog, public")
+                .forEach(sql -> entities.createNativeQuery(sql).executeUpdate());
+    }
+
+    private record OnePiece(UUID id) implements Job {
+        @Override
+        public String name() {
+            return "test";
+        }
+
+        @Override
+        public List<UUID> waiting(int most) {
+            return List.of(id);
+        }
+
+        @Override
+        public void run(Lease lease) {}
+
+        @Override
+        public void fail(Lease lease, String cause) {}
+    }
+
+    @Test
+    void theCheckpointRefusesWorkWithoutACaller() {
+        assertThatThrownBy(checkpoint::forCaller).isInstanceOf(EJBAccessException.class);
+    }
+
+    @Test
     void commitsReachTheDisk() {
         assertThat(entities.createNativeQuery(
                                 "select current_setting('fsync') || ' ' || current_setting('synchronous_commit')")
@@ -211,14 +319,18 @@ public class ServicesIT {
                                 null,
                                 true,
                                 flagged,
-                                Times.today().minusDays(1)),
+                                LocalDate.now(ZoneId.systemDefault()).minusDays(1)),
                         paging)
                 .map(WorklistEntry::exam);
     }
 
     private UUID file(UUID exam, ChestSite site) {
-        try (ScratchFile file =
-                ScratchFile.of(out -> out.write(Synthesizer.breathing(3, 1).toWav()))) {
+        return file(exam, site, 3);
+    }
+
+    private UUID file(UUID exam, ChestSite site, int seconds) {
+        try (ScratchFile file = ScratchFile.of(
+                out -> out.write(Synthesizer.breathing(seconds, 1).toWav()))) {
             return recordings
                     .fileInExam(exam, CaptureSource.at(site, null), file.path(), "test.wav")
                     .getId();
@@ -246,7 +358,8 @@ public class ServicesIT {
 
     private Exam examHeardAs(Analysis result, Account by) throws Exception {
         Exam exam = newExam();
-        var analysis = new RecordingAnalysis(new Recording(exam, Examples.audio(ChestSite.TRACHEA), by));
+        var analysis = new RecordingAnalysis(
+                new Recording(exam, Examples.audio(ChestSite.TRACHEA), new Stamp(by, Instant.now())));
         analysis.complete(result);
         store(analysis.getRecording(), analysis);
         return exam;

@@ -5,6 +5,7 @@ import static org.auscult.registry.ModelChange.Kind.INSTALLATION;
 import static org.auscult.registry.ModelChange.Kind.PROMOTION;
 import static org.auscult.registry.ModelChange.Kind.ROLLBACK;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class ModelHistoryTest {
     }
 
     private ModelHistory after(ModelChange.Kind kind, StoredModel model) {
-        changes.add(new ModelChange(changes.size(), model, kind, null, "", ""));
+        changes.add(new ModelChange(changes.size(), model, kind, null, "", "", Instant.EPOCH));
         return new ModelHistory(changes);
     }
 }

@@ -8,6 +8,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -16,7 +18,6 @@ import org.auscult.access.audit.AuditChain;
 import org.auscult.access.audit.AuditEvent;
 import org.auscult.access.audit.Topic;
 import org.auscult.base.JsonCodec;
-import org.auscult.base.Times;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -64,7 +65,8 @@ class AuditIT {
                         "test-physician EXPORTED_REPORT",
                         "test-physician RECORDED_CONSENT",
                         "test-physician WITHDREW_CONSENT");
-        assertThat(events("about=" + patient + "&until=" + Times.today().minusDays(2)))
+        assertThat(events("about=" + patient + "&until="
+                        + LocalDate.now(ZoneId.systemDefault()).minusDays(2)))
                 .isEmpty();
 
         shared.tabOf(CHROMIUM, "physician").page.navigate("/physician/exam?id=" + filed.string("examId"));

@@ -105,10 +105,10 @@ class TwoNodesIT {
             rows.awaitWaiterFor("relation");
             // Two renewals of the lease span a sweep of the other node.
             for (int renewal = 0; renewal < 2; renewal++) {
-                List<String> lease = rows.texts("select ends_at from import_lease");
+                List<String> lease = rows.texts("select ends_at from work_lease");
                 await().atMost(Portal.PATIENCE)
                         .until(() ->
-                                !rows.texts("select ends_at from import_lease").equals(lease));
+                                !rows.texts("select ends_at from work_lease").equals(lease));
             }
             assertThat(rows.number("select count(*) from work_attempt where work_id = '" + imported + "'"))
                     .isOne();

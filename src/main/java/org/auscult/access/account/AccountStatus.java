@@ -1,6 +1,5 @@
 package org.auscult.access.account;
 
-import jakarta.persistence.EntityManager;
 import java.io.Serializable;
 import java.util.List;
 
@@ -14,12 +13,13 @@ public record AccountStatus(
         Account account, boolean needsSecondFactor, boolean throttled, List<Login> logins, List<ApiToken> tokens)
         implements Serializable {
 
-    static AccountStatus of(Account account, EntityManager entities) {
+    static AccountStatus of(
+            Account account, AccountStore store, LoginStore logins, LoginRules rules, LoginThrottle throttle) {
         return new AccountStatus(
                 account,
-                new LoginRules(entities).requireSecondFactorOf(account),
-                new LoginThrottle(entities, account.getUsername()).areMany(),
-                new LoginStore(entities).of(account),
-                new AccountStore(entities).tokensOf(account));
+                rules.requireSecondFactorOf(account),
+                throttle.mayHoldUp(account.getUsername()),
+                logins.of(account),
+                store.tokensOf(account));
     }
 }

@@ -1,70 +1,80 @@
 package org.auscult.access.account;
 
-import jakarta.persistence.EntityManager;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.secret.Secrets;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stored accounts, and the changes that several services share, each with its event on the audit trail. It checks no
  * roles, so that the command line can use it as well as {@link Accounts}.
  */
+@Dependent
 public final class AccountStore {
 
     /** The entities that this class needs in its persistence unit. */
     public static final List<Class<?>> ENTITIES = List.of(Account.class, ApiToken.class, Invitation.class);
 
-    private final EntityManager entities;
+    private final Queries queries;
+    private final Clock clock;
+    private final LoginStore logins;
     private final String actor;
 
     /** For reading, and for commands. */
-    public AccountStore(EntityManager entities) {
-        this(entities, AuditStore.COMMAND_LINE);
+    @Inject
+    public AccountStore(Queries queries, Clock clock) {
+        this(queries, clock, AuditStore.COMMAND_LINE);
     }
 
-    AccountStore(EntityManager entities, String actor) {
-        this.entities = entities;
+    private AccountStore(Queries queries, Clock clock, String actor) {
+        this.queries = queries;
+        this.clock = clock;
+        this.logins = new LoginStore(queries, clock);
         this.actor = actor;
     }
 
+    /** For changes that a user makes. */
+    AccountStore actingAs(String username) {
+        return new AccountStore(queries, clock, username);
+    }
+
     public Optional<Account> named(String username) {
-        return Optional.ofNullable(entities.createQuery("from Account where username = :username", Account.class)
-                .setParameter("username", Account.canonical(username))
-                .getSingleResultOrNull());
+        return queries.jpql(Account.class, "from Account where username = ?1", Account.canonical(username))
+                .first();
     }
 
     Optional<Account> connectedTo(String identity) {
-        return Optional.ofNullable(entities.createQuery("from Account where outsideIdentity = :identity", Account.class)
-                .setParameter("identity", identity)
-                .getSingleResultOrNull());
+        return queries.jpql(Account.class, "from Account where outsideIdentity = ?1", identity)
+                .first();
     }
 
     public List<Account> all() {
-        return entities.createQuery("from Account order by username", Account.class)
-                .getResultList();
+        return queries.jpql(Account.class, "from Account order by username").list();
     }
 
     Account find(UUID id) {
-        return RefusedException.unlessFound(entities.find(Account.class, id), "account");
+        return queries.get(Account.class, id, "account");
     }
 
     /** One lock for all accounts: changes are rare, and the rule about the last administrator spans them. */
     public void lock() {
-        Statements.lockKey(entities, "accounts");
+        queries.lockKey("accounts");
     }
 
     /** The account as it is now, for a change. */
     Account locked(UUID id) {
         lock();
         Account account = find(id);
-        entities.refresh(account);
+        queries.refresh(account);
         return account;
     }
 
@@ -73,7 +83,7 @@ public final class AccountStore {
         if (named(account.getUsername()).isPresent()) {
             throw RefusedException.conflict("The user name " + account.getUsername() + " is taken.");
         }
-        entities.persist(account);
+        queries.persist(account);
         record(Act.ADDED_ACCOUNT, account, account.describeRights());
         return account;
     }
@@ -86,24 +96,22 @@ public final class AccountStore {
     String issueToken(Account account, String name) {
         account.requireEnabled();
         String secret = Secrets.generate();
-        var token = new ApiToken(account, name, secret);
-        entities.persist(token);
+        var token = new ApiToken(account, name, secret, clock.instant());
+        queries.persist(token);
         record(Act.ISSUED_TOKEN, account, token.getId().toString());
         return secret;
     }
 
     List<ApiToken> tokensOf(Account account) {
-        return entities.createQuery("from ApiToken where account = :account order by createdAt", ApiToken.class)
-                .setParameter("account", account)
-                .getResultList();
+        return queries.jpql(ApiToken.class, "from ApiToken where account = ?1 order by createdAt", account)
+                .list();
     }
 
     /** Returns whether there was such a token. */
     public boolean revokeToken(String secret) {
         lock();
-        List<ApiToken> found = entities.createQuery("from ApiToken where digest = :digest", ApiToken.class)
-                .setParameter("digest", Sha256.of(secret))
-                .getResultList();
+        List<ApiToken> found = queries.jpql(ApiToken.class, "from ApiToken where digest = ?1", Sha256.of(secret))
+                .list();
         found.forEach(this::revoke);
         return !found.isEmpty();
     }
@@ -116,21 +124,21 @@ public final class AccountStore {
     }
 
     private void revoke(ApiToken token) {
-        entities.remove(token);
+        queries.remove(token);
         record(Act.REVOKED_TOKEN, token.account(), token.getId().toString());
     }
 
     void endLoginsAndTokens(Account account) {
-        new LoginStore(entities).endAll(account);
+        logins.endAll(account);
         tokensOf(account).forEach(this::revoke);
     }
 
     /** Returns whether the code was right. The account's other logins end, since they were made without it. */
     boolean setUpSecondFactor(Login login, Enrolment enrolment, String code) {
         Account account = find(login.accountId());
-        boolean right = account.enrol(enrolment, code, Times.now());
+        boolean right = account.enrol(enrolment, code, clock.instant());
         if (right) {
-            new LoginStore(entities).endOthers(login);
+            logins.endOthers(login);
             record(Act.SET_UP_SECOND_FACTOR, account, "");
         }
         return right;
@@ -156,7 +164,7 @@ public final class AccountStore {
         Account account = named(username).orElseThrow(() -> RefusedException.notFound("account"));
         enable(account);
         removeSecondFactor(account);
-        new LoginStore(entities).endAll(account);
+        logins.endAll(account);
         return invite(account);
     }
 
@@ -169,9 +177,7 @@ public final class AccountStore {
     }
 
     void withdrawLinks(Account account) {
-        entities.createQuery("delete from Invitation where account = :account")
-                .setParameter("account", account)
-                .executeUpdate();
+        queries.executeJpql("delete from Invitation where account = ?1", account);
     }
 
     /** Returns the secret of a link to set up an administrator. Earlier links stop working. */
@@ -181,17 +187,17 @@ public final class AccountStore {
     }
 
     public void withdrawSetupLinks() {
-        entities.createQuery("delete from Invitation where account is null").executeUpdate();
+        queries.executeJpql("delete from Invitation where account is null");
     }
 
     private String newInvitation(@Nullable Account account) {
         String secret = Secrets.generate();
-        entities.persist(new Invitation(account, secret));
+        queries.persist(new Invitation(account, secret, clock.instant()));
         return secret;
     }
 
     void record(Act act, Account account, String detail) {
-        new AuditStore(entities)
+        new AuditStore(queries, clock)
                 .record(actor, act, account.getId(), account.getUsername() + (detail.isEmpty() ? "" : ": " + detail));
     }
 }

@@ -4,8 +4,7 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -21,8 +20,20 @@ import org.auscult.base.RefusedException;
 @RolesAllowed(Roles.ADMIN)
 public class Accounts {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AccountStore store;
+
+    @Inject
+    private LoginStore logins;
+
+    @Inject
+    private LoginRules rules;
+
+    @Inject
+    private LoginThrottle throttle;
+
+    @Inject
+    private AuditStore trail;
 
     @Resource
     private SessionContext context;
@@ -32,7 +43,7 @@ public class Accounts {
     }
 
     public AccountStatus status(UUID id) {
-        return AccountStatus.of(store().find(id), entities);
+        return AccountStatus.of(store().find(id), store, logins, rules, throttle);
     }
 
     /** Returns the secret of the link with which the new user chooses a password. */
@@ -75,27 +86,27 @@ public class Accounts {
 
     public void unlock(UUID id) {
         Account account = store().locked(id);
-        new LoginThrottle(entities, account.getUsername()).resetAll();
+        throttle.resetAll(account.getUsername());
         store().record(Act.UNLOCKED_ACCOUNT, account, "");
     }
 
     public void resetSecondFactor(UUID id) {
         Account account = store().locked(id);
         store().removeSecondFactor(account);
-        new LoginStore(entities).endAll(account);
+        logins.endAll(account);
     }
 
     public void disconnectSingleSignOn(UUID id) {
         keepingAnAdministrator(id, account -> {
             account.connect(null);
-            new LoginStore(entities).endAll(account);
+            logins.endAll(account);
             store().record(Act.CHANGED_ACCOUNT, account, "single sign-on disconnected");
         });
     }
 
     public void endLogins(UUID id) {
         Account account = store().locked(id);
-        new LoginStore(entities).endAll(account);
+        logins.endAll(account);
         store().record(Act.LOGGED_OUT, account, "everywhere");
     }
 
@@ -104,24 +115,19 @@ public class Accounts {
     }
 
     public boolean isSecondFactorRequiredOfAll() {
-        return new LoginRules(entities).requireSecondFactorOfAll();
+        return rules.requireSecondFactorOfAll();
     }
 
     public void requireSecondFactorOfAll(boolean required) {
         store().lock();
-        new LoginRules(entities).setSecondFactorForAll(required);
+        rules.setSecondFactorForAll(required);
         all().forEach(this::endLoginsThatLackASecondFactor);
-        new AuditStore(entities)
-                .record(
-                        actor(),
-                        Act.CHANGED_LOGIN_RULES,
-                        null,
-                        "second factor " + (required ? "required" : "optional"));
+        trail.record(actor(), Act.CHANGED_LOGIN_RULES, null, "second factor " + (required ? "required" : "optional"));
     }
 
     private void endLoginsThatLackASecondFactor(Account account) {
-        if (!account.hasSecondFactor() && new LoginRules(entities).requireSecondFactorOf(account)) {
-            new LoginStore(entities).endAll(account);
+        if (!account.hasSecondFactor() && rules.requireSecondFactorOf(account)) {
+            logins.endAll(account);
         }
     }
 
@@ -136,7 +142,7 @@ public class Accounts {
     }
 
     private AccountStore store() {
-        return new AccountStore(entities, actor());
+        return store.actingAs(actor());
     }
 
     private String actor() {

@@ -6,7 +6,6 @@ import java.time.Instant;
 import org.auscult.base.Sha256;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 
 /** Only a digest is stored, so a copy of the database opens no door. */
 @Entity
@@ -24,11 +23,11 @@ public class ApiToken extends StoredEntity {
 
     protected ApiToken() {}
 
-    ApiToken(Account account, String name, String secret) {
+    ApiToken(Account account, String name, String secret, Instant now) {
         this.name = Text.required(name, "token's name", 100);
         this.account = account;
         this.digest = Sha256.of(secret);
-        this.createdAt = Times.now();
+        this.createdAt = now;
     }
 
     Account account() {

@@ -4,8 +4,8 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import org.auscult.access.Roles;
 
 /** Whoever made the current request. */
@@ -13,15 +13,20 @@ import org.auscult.access.Roles;
 @RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class Caller {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AccountStore store;
+
+    @Inject
+    private Clock clock;
 
     @Resource
     private SessionContext context;
 
     public Account account() {
-        return new AccountStore(entities)
-                .named(context.getCallerPrincipal().getName())
-                .orElseThrow();
+        return store.named(context.getCallerPrincipal().getName()).orElseThrow();
+    }
+
+    public Stamp stamp() {
+        return new Stamp(account(), clock.instant());
     }
 }

@@ -2,12 +2,12 @@ package org.auscult.access.account;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
+import org.auscult.base.Queries;
 import org.auscult.base.Sha256;
 
 /** Finds the account that a token or a login stands for. */
@@ -15,28 +15,35 @@ import org.auscult.base.Sha256;
 @PermitAll
 public class Credentials {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private LoginStore logins;
+
+    @Inject
+    private AuditStore trail;
 
     public Optional<Account> byToken(String token, String address) {
-        Account account = entities.createQuery(
-                        "select account from ApiToken where digest = :digest and not account.disabled", Account.class)
-                .setParameter("digest", Sha256.of(token))
-                .getSingleResultOrNull();
-        if (account == null) {
-            new AuditStore(entities).record(AuditStore.NOBODY, Act.TOKEN_REFUSED, null, "from " + address);
+        Optional<Account> account = queries.jpql(
+                        Account.class,
+                        "select account from ApiToken where digest = ?1 and not account.disabled",
+                        Sha256.of(token))
+                .first();
+        if (account.isEmpty()) {
+            trail.record(AuditStore.NOBODY, Act.TOKEN_REFUSED, null, "from " + address);
         }
-        return Optional.ofNullable(account);
+        return account;
     }
 
     /** A request is active if a person made it, which keeps the login alive. */
     public Optional<Account> byLogin(UUID id, boolean active) {
-        var logins = new LoginStore(entities);
+
         Optional<Login> login = logins.live(id).filter(Login::admitted);
         if (active) {
             login.ifPresent(logins::noteActivity);
         }
-        return login.map(live -> entities.find(Account.class, live.accountId()))
+        return login.flatMap(live -> queries.find(Account.class, live.accountId()))
                 .filter(account -> !account.isDisabled());
     }
 }

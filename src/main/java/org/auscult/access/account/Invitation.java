@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.Instant;
 import org.auscult.base.Sha256;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /** A one-time link that lets someone choose a password, so that no password is ever handed over. */
@@ -25,10 +24,10 @@ public class Invitation extends StoredEntity {
 
     protected Invitation() {}
 
-    Invitation(@Nullable Account account, String secret) {
+    Invitation(@Nullable Account account, String secret, Instant now) {
         this.account = account;
         this.digest = Sha256.of(secret);
-        this.expiresAt = Times.now().plus(LIFETIME);
+        this.expiresAt = now.plus(LIFETIME);
     }
 
     /** The link's path on the portal. */

@@ -2,28 +2,41 @@ package org.auscult.access.account;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.Optional;
 import org.auscult.access.audit.Act;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
-import org.auscult.base.Times;
 
 /** Open to everyone: the secret of the link is the credential. A link never takes the place of a second factor. */
 @Stateless
 @PermitAll
 public class Invitations {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private AccountStore store;
+
+    @Inject
+    private LoginStore logins;
+
+    @Inject
+    private LoginThrottle throttle;
+
+    @Inject
+    private Clock clock;
 
     public Optional<Invitation> find(String secret) {
-        return Optional.ofNullable(
-                entities.createQuery("from Invitation where digest = :digest and expiresAt > :now", Invitation.class)
-                        .setParameter("digest", Sha256.of(secret))
-                        .setParameter("now", Times.now())
-                        .getSingleResultOrNull());
+        return queries.jpql(
+                        Invitation.class,
+                        "from Invitation where digest = ?1 and expiresAt > ?2",
+                        Sha256.of(secret),
+                        clock.instant())
+                .first();
     }
 
     public void choosePassword(String secret, String password) {
@@ -55,20 +68,20 @@ public class Invitations {
     /** Whoever knew the old password is logged out, and no longer holds the owner up. */
     private Account reopen(String secret) {
         Account account = RefusedException.unlessFound(use(secret).getAccount(), "account");
-        new LoginStore(entities).endAll(account);
-        new LoginThrottle(entities, account.getUsername()).resetAll();
+        logins.endAll(account);
+        throttle.resetAll(account.getUsername());
         return account;
     }
 
     private Invitation use(String secret) {
-        new AccountStore(entities).lock();
+        store.lock();
         Invitation invitation =
                 find(secret).orElseThrow(() -> RefusedException.invalid("This link has been used or has expired."));
-        entities.remove(invitation);
+        queries.remove(invitation);
         return invitation;
     }
 
     private AccountStore storeOf(Account actor) {
-        return new AccountStore(entities, actor.getUsername());
+        return store.actingAs(actor.getUsername());
     }
 }

@@ -1,16 +1,20 @@
 package org.auscult.access.account;
 
-import jakarta.persistence.EntityManager;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import org.auscult.base.Queries;
 
 /** What an administrator has switched on for every account. */
+@Dependent
 final class LoginRules {
 
     private static final String SECOND_FACTOR = "SECOND_FACTOR";
 
-    private final EntityManager entities;
+    private final Queries queries;
 
-    LoginRules(EntityManager entities) {
-        this.entities = entities;
+    @Inject
+    LoginRules(Queries queries) {
+        this.queries = queries;
     }
 
     boolean requireSecondFactorOf(Account account) {
@@ -18,12 +22,12 @@ final class LoginRules {
     }
 
     boolean requireSecondFactorOfAll() {
-        return Statements.holds(entities, "exists (select from login_rule where name = ?1)", SECOND_FACTOR);
+        return queries.sql(Boolean.class, "select exists (select from login_rule where name = ?1)", SECOND_FACTOR)
+                .one();
     }
 
     void setSecondFactorForAll(boolean required) {
-        Statements.update(
-                entities,
+        queries.executeSql(
                 required
                         ? "insert into login_rule values (?1) on conflict do nothing"
                         : "delete from login_rule where name = ?1",

@@ -1,20 +1,23 @@
 package org.auscult.access.account;
 
-import jakarta.persistence.EntityManager;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
+import org.auscult.base.Queries;
 import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
-import org.auscult.base.Times;
 
 /**
  * Limits guesses at passwords and codes. The tightest limit is on one name from one address, so that a single stranger
  * cannot lock a physician out. Names without an account count alike, so that a refusal tells nothing.
  */
+@Dependent
 final class LoginThrottle {
 
     private static final Duration MEMORY = Duration.ofMinutes(15);
@@ -34,69 +37,79 @@ final class LoginThrottle {
         }
     }
 
-    private final EntityManager entities;
-    private final String username;
-    private final String digest;
+    private final Queries queries;
+    private final Clock clock;
+    private final AccountStore accounts;
+    private final AuditStore trail;
 
-    LoginThrottle(EntityManager entities, String username) {
-        this.entities = entities;
-        this.username = username;
-        this.digest = Sha256.of(Account.canonical(username));
+    @Inject
+    LoginThrottle(Queries queries, Clock clock, AccountStore accounts, AuditStore trail) {
+        this.queries = queries;
+        this.clock = clock;
+        this.accounts = accounts;
+        this.trail = trail;
     }
 
-    /** Guesses at one name take turns, so that many at once cannot outrun the count. */
-    void check(Secret secret, String address, BooleanSupplier isRight) {
-        Statements.lockKey(entities, digest);
-        if (isOverLimit(address)) {
-            record(Act.LOGIN_THROTTLED, secret, address);
+    /** Guesses at one name are checked one at a time, so that many at once cannot outrun the count. */
+    void check(String username, Secret secret, String address, BooleanSupplier isRight) {
+        String digest = digestOf(username);
+        queries.lockKey(digest);
+        if (isOverLimit(digest, address)) {
+            record(Act.LOGIN_THROTTLED, username, secret, address);
             throw new LoginRefusedException("There were too many wrong attempts. Try again in " + MEMORY.toMinutes()
                     + " minutes, or ask an administrator.");
         }
         if (!isRight.getAsBoolean()) {
-            Statements.update(entities, "delete from wrong_guess where at <= ?1", since());
-            Statements.update(entities, "insert into wrong_guess values (?1, ?2, ?3)", digest, address, Times.now());
-            record(Act.LOGIN_FAILED, secret, address);
+            queries.executeSql("delete from wrong_guess where at <= ?1", since());
+            queries.executeSql("insert into wrong_guess values (?1, ?2, ?3)", digest, address, clock.instant());
+            record(Act.LOGIN_FAILED, username, secret, address);
             throw new LoginRefusedException(secret.refusal);
         }
     }
 
-    private boolean isOverLimit(String address) {
-        return Statements.holds(entities, """
-                count(*) filter (where name_digest = ?1 and address = ?2) >= ?4
+    private boolean isOverLimit(String digest, String address) {
+        return queries.sql(Boolean.class, """
+                select count(*) filter (where name_digest = ?1 and address = ?2) >= ?4
                 or count(*) filter (where name_digest = ?1) >= ?5
                 or count(*) filter (where address = ?2) >= ?6
                 from wrong_guess where at > ?3
-                """, digest, address, since(), PER_NAME_AND_ADDRESS, PER_NAME, PER_ADDRESS);
+                """, digest, address, since(), PER_NAME_AND_ADDRESS, PER_NAME, PER_ADDRESS)
+                .one();
     }
 
-    /** Whether there were enough to hold up a login from some address. */
-    boolean areMany() {
-        return Statements.holds(
-                entities,
-                "count(*) >= ?3 from wrong_guess where name_digest = ?1 and at > ?2",
-                digest,
-                since(),
-                PER_NAME_AND_ADDRESS);
+    /** Whether there were enough wrong guesses to hold up a login from some address. */
+    boolean mayHoldUp(String username) {
+        return queries.sql(
+                        Boolean.class,
+                        "select count(*) >= ?3 from wrong_guess where name_digest = ?1 and at > ?2",
+                        digestOf(username),
+                        since(),
+                        PER_NAME_AND_ADDRESS)
+                .one();
     }
 
-    void reset(String address) {
-        Statements.update(entities, "delete from wrong_guess where name_digest = ?1 and address = ?2", digest, address);
+    void reset(String username, String address) {
+        queries.executeSql(
+                "delete from wrong_guess where name_digest = ?1 and address = ?2", digestOf(username), address);
     }
 
-    void resetAll() {
-        Statements.update(entities, "delete from wrong_guess where name_digest = ?1", digest);
+    void resetAll(String username) {
+        queries.executeSql("delete from wrong_guess where name_digest = ?1", digestOf(username));
     }
 
     /** An unknown name stays off the trail, since it may be a password. */
-    private void record(Act act, Secret secret, String address) {
-        Optional<Account> account = new AccountStore(entities).named(username);
+    private void record(Act act, String username, Secret secret, String address) {
+        Optional<Account> account = accounts.named(username);
         String detail = "%s of %s, from %s"
                 .formatted(Slugs.of(secret), account.map(Account::getUsername).orElse("an unknown name"), address);
-        new AuditStore(entities)
-                .record(AuditStore.NOBODY, act, account.map(Account::getId).orElse(null), detail);
+        trail.record(AuditStore.NOBODY, act, account.map(Account::getId).orElse(null), detail);
     }
 
-    private static Instant since() {
-        return Times.now().minus(MEMORY);
+    private static String digestOf(String username) {
+        return Sha256.of(Account.canonical(username));
+    }
+
+    private Instant since() {
+        return clock.instant().minus(MEMORY);
     }
 }

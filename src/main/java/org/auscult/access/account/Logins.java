@@ -2,41 +2,55 @@ package org.auscult.access.account;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.secret.Passwords;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Times;
 
 /** The ways to log in. Each leads through the same check for a second factor. */
 @Stateless
 @PermitAll
 public class Logins {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AccountStore store;
+
+    @Inject
+    private LoginStore logins;
+
+    @Inject
+    private LoginRules rules;
+
+    @Inject
+    private LoginThrottle throttle;
+
+    @Inject
+    private AuditStore trail;
+
+    @Inject
+    private Clock clock;
 
     public LoginStep byPassword(String username, String password, String address) {
-        var store = new AccountStore(entities);
+
         Optional<Account> account = store.named(username);
         String hash = account.map(Account::passwordHash).orElse(null);
         // The slow hash comes before the lock, so the account is read again after it.
-        new LoginThrottle(entities, username)
-                .check(
-                        LoginThrottle.Secret.PASSWORD,
-                        address,
-                        () -> Passwords.matches(password, hash)
-                                && store.locked(account.orElseThrow().getId()).opensWith(hash));
+        throttle.check(
+                username,
+                LoginThrottle.Secret.PASSWORD,
+                address,
+                () -> Passwords.matches(password, hash)
+                        && store.locked(account.orElseThrow().getId()).opensWith(hash));
         return begin(account.orElseThrow(), "password", address);
     }
 
     /** For an identity that the provider has just vouched for. */
     public LoginStep bySingleSignOn(String identity, String address) {
-        var store = new AccountStore(entities);
+
         Optional<Account> account = store.connectedTo(identity)
                 .map(found -> store.locked(found.getId()))
                 .filter(found -> !found.isDisabled());
@@ -49,54 +63,52 @@ public class Logins {
     }
 
     public void recordFailedSingleSignOn(String address) {
-        new AuditStore(entities).record(AuditStore.NOBODY, Act.LOGIN_FAILED, null, "single sign-on, from " + address);
+        trail.record(AuditStore.NOBODY, Act.LOGIN_FAILED, null, "single sign-on, from " + address);
     }
 
     public LoginStep byCode(LoginStep step, String code, String address) {
-        Account account = entities.find(Account.class, awaiting(step).accountId());
-        var store = new AccountStore(entities, account.getUsername());
-        new LoginThrottle(entities, account.getUsername()).check(LoginThrottle.Secret.CODE, address, () -> {
+        Account account = store.find(awaiting(step).accountId());
+
+        throttle.check(account.getUsername(), LoginThrottle.Secret.CODE, address, () -> {
             store.locked(account.getId());
             Login login = awaiting(step); // It may have been ended during the wait for the lock.
             return step instanceof LoginStep.NeedsEnrolment enrolling
-                    ? store.setUpSecondFactor(login, enrolling.enrolment(), code)
-                    : account.useCode(code, Times.now());
+                    ? store.actingAs(account.getUsername()).setUpSecondFactor(login, enrolling.enrolment(), code)
+                    : account.useCode(code, clock.instant());
         });
         return admit(step.login(), account, "second factor", address);
     }
 
     /** For the login that a browser had before its new one. */
     public void supersede(LoginStep.Admitted earlier) {
-        new LoginStore(entities).end(earlier.login());
+        logins.end(earlier.login());
     }
 
     public void logOut(LoginStep.Admitted admitted) {
-        new LoginStore(entities).end(admitted.login());
-        Account account = entities.find(Account.class, admitted.account());
-        new AuditStore(entities).record(account.getUsername(), Act.LOGGED_OUT, account.getId(), "");
+        logins.end(admitted.login());
+        Account account = store.find(admitted.account());
+        trail.record(account.getUsername(), Act.LOGGED_OUT, account.getId(), "");
     }
 
     private Login awaiting(LoginStep step) {
-        return new LoginStore(entities)
-                .live(step.login())
+        return logins.live(step.login())
                 .orElseThrow(() -> RefusedException.conflict("This login has ended. Start again."));
     }
 
     private LoginStep begin(Account account, String means, String address) {
-        UUID login = new LoginStore(entities).begin(account, address);
+        UUID login = logins.begin(account, address);
         if (account.hasSecondFactor()) {
             return new LoginStep.NeedsCode(login);
         }
-        return new LoginRules(entities).requireSecondFactorOf(account)
+        return rules.requireSecondFactorOf(account)
                 ? new LoginStep.NeedsEnrolment(login, Enrolment.of(account))
                 : admit(login, account, means, address);
     }
 
     private LoginStep admit(UUID login, Account account, String means, String address) {
-        new LoginStore(entities).admit(login);
-        new LoginThrottle(entities, account.getUsername()).reset(address);
-        new AuditStore(entities)
-                .record(account.getUsername(), Act.LOGGED_IN, account.getId(), means + ", from " + address);
+        logins.admit(login);
+        throttle.reset(account.getUsername(), address);
+        trail.record(account.getUsername(), Act.LOGGED_IN, account.getId(), means + ", from " + address);
         return new LoginStep.Admitted(login, account.getId());
     }
 }

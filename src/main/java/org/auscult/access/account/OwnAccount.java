@@ -3,40 +3,50 @@ package org.auscult.access.account;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.access.secret.Passwords;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Times;
 
 /** What people do with their own account. A new way in needs a recent login, since browsers are left unattended. */
 @Stateless
 @RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class OwnAccount {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AccountStore store;
+
+    @Inject
+    private LoginStore logins;
+
+    @Inject
+    private LoginRules rules;
+
+    @Inject
+    private LoginThrottle throttle;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private Caller caller;
 
     public AccountStatus status() {
-        return AccountStatus.of(caller.account(), entities);
+        return AccountStatus.of(caller.account(), store, logins, rules, throttle);
     }
 
     public void changePassword(UUID loginId, String current, String chosen, String address) {
         Account account = caller.account();
-        new LoginThrottle(entities, account.getUsername())
-                .check(
-                        LoginThrottle.Secret.CURRENT_PASSWORD,
-                        address,
-                        () -> Passwords.matches(current, account.passwordHash()));
+        throttle.check(
+                account.getUsername(),
+                LoginThrottle.Secret.CURRENT_PASSWORD,
+                address,
+                () -> Passwords.matches(current, account.passwordHash()));
         Login login = recent(loginId);
         account.choosePassword(chosen);
-        new LoginStore(entities).endOthers(login);
+        logins.endOthers(login);
         store().withdrawLinks(account);
         store().record(Act.CHOSE_PASSWORD, account, "");
     }
@@ -49,11 +59,11 @@ public class OwnAccount {
 
     public void removeSecondFactor(UUID loginId) {
         Login login = recent(loginId);
-        if (new LoginRules(entities).requireSecondFactorOf(caller.account())) {
+        if (rules.requireSecondFactorOf(caller.account())) {
             throw RefusedException.conflict("An administrator requires a second factor of this account.");
         }
         store().removeSecondFactor(caller.account());
-        new LoginStore(entities).endOthers(login);
+        logins.endOthers(login);
     }
 
     /** Returns the secret of an invitation, with which single sign-on is connected as it is for a new user. */
@@ -73,20 +83,19 @@ public class OwnAccount {
     }
 
     public void endOtherLogins(UUID loginId) {
-        new LoginStore(entities).endOthers(recent(loginId));
+        logins.endOthers(recent(loginId));
         store().record(Act.LOGGED_OUT, caller.account(), "everywhere else");
     }
 
     /** Also locks the account. */
     private Login recent(UUID loginId) {
         Account account = store().locked(caller.account().getId());
-        return new LoginStore(entities)
-                .live(loginId)
-                .filter(login -> login.accountId().equals(account.getId()) && login.isRecent(Times.now()))
+        return logins.live(loginId)
+                .filter(login -> login.accountId().equals(account.getId()) && login.isRecent(clock.instant()))
                 .orElseThrow(() -> RefusedException.conflict("Log in again to make this change."));
     }
 
     private AccountStore store() {
-        return new AccountStore(entities, caller.account().getUsername());
+        return store.actingAs(caller.account().getUsername());
     }
 }

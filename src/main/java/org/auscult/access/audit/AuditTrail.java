@@ -4,8 +4,7 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @PermitAll
 public class AuditTrail {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private AuditStore store;
 
     @Resource
     private SessionContext context;
@@ -26,6 +25,6 @@ public class AuditTrail {
 
     /** For what happens before the container knows the caller, such as a login. */
     public void recordAs(String actor, Act act, @Nullable UUID subject, String detail) {
-        new AuditStore(entities).record(actor, act, subject, detail);
+        store.record(actor, act, subject, detail);
     }
 }

@@ -6,11 +6,11 @@ import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -39,20 +39,20 @@ public class Campaign extends StoredEntity {
 
     protected Campaign() {}
 
-    Campaign(@Nullable String name, int opinions, boolean prefilling, Account by) {
+    Campaign(@Nullable String name, int opinions, boolean prefilling, Stamp stamp) {
         this.name = Text.tidy(name);
         this.opinions = opinions;
         this.prefilling = prefilling;
-        this.createdBy = by;
-        this.createdAt = Times.now();
+        this.createdBy = stamp.by();
+        this.createdAt = stamp.at();
         Inputs.requireValid(this);
     }
 
-    void close() {
+    void close(Instant now) {
         if (closedAt != null) {
             throw RefusedException.conflict("This campaign is closed already.");
         }
-        closedAt = Times.now();
+        closedAt = now;
     }
 
     public String getName() {

@@ -3,8 +3,7 @@ package org.auscult.annotation.campaign;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +19,23 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.annotation.ImportCatalogue;
-import org.auscult.annotation.Outcomes;
+import org.auscult.annotation.OutcomeRepository;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
-import org.auscult.base.Sql;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Campaigns {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private CampaignRepository repository;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private Caller caller;
@@ -42,18 +47,13 @@ public class Campaigns {
     private ImportCatalogue imports;
 
     @Inject
-    private Outcomes outcomes;
+    private OutcomeRepository outcomes;
 
     public CampaignStatus start(CampaignPlan plan) {
-        var campaign = new Campaign(plan.name(), plan.opinions(), plan.prefilling(), caller.account());
+        var campaign = new Campaign(plan.name(), plan.opinions(), plan.prefilling(), caller.stamp());
         List<UUID> chosen = chosenBy(plan);
-        entities.persist(campaign);
-        int added = entities.createNativeQuery(
-                        "insert into campaign_recording select :campaign, id from live_recording where id = any(:ids)")
-                .setParameter("campaign", campaign.getId())
-                .setParameter("ids", chosen.toArray(UUID[]::new))
-                .executeUpdate();
-        if (added == 0) {
+        queries.persist(campaign);
+        if (repository.persist(campaign.getId(), chosen) == 0) {
             throw RefusedException.invalid("No recording matches, so the campaign would be empty.");
         }
         outcomes.update(chosen);
@@ -64,7 +64,7 @@ public class Campaigns {
     /** Its recordings lose their place at the front of queues, and the opinions that they have by now are enough. */
     @Audited(Act.CLOSED_CAMPAIGN)
     public CampaignStatus close(UUID id) {
-        find(id).close();
+        find(id).close(clock.instant());
         outcomes.update(recordingsOf(id));
         return get(id);
     }
@@ -75,11 +75,9 @@ public class Campaigns {
 
     /** The newest first. */
     public Slice<CampaignStatus> all(Paging paging) {
-        return new Slice<>(
-                withProgress(
-                        paging.fetch(entities.createQuery("from Campaign order by createdAt desc", Campaign.class))),
-                entities.createQuery("select count(c) from Campaign c", Long.class)
-                        .getSingleResult());
+        return queries.jpql(Campaign.class, "from Campaign order by createdAt desc")
+                .slice(paging)
+                .mapAll(this::withProgress);
     }
 
     public List<ImportCatalogue.Choice> imports() {
@@ -88,16 +86,11 @@ public class Campaigns {
 
     /** Without those that have been voided since. */
     public List<UUID> recordingsOf(UUID id) {
-        return Sql.query(
-                        entities,
-                        "select r.id from campaign_recording m join live_recording r on r.id = m.recording_id where m.campaign_id = :id",
-                        UUID.class)
-                .setParameter("id", find(id).getId())
-                .getResultList();
+        return repository.recordingsOf(find(id).getId());
     }
 
     private Campaign find(UUID id) {
-        return RefusedException.unlessFound(entities.find(Campaign.class, id), "campaign");
+        return queries.get(Campaign.class, id, "campaign");
     }
 
     private List<UUID> chosenBy(CampaignPlan plan) {
@@ -112,12 +105,11 @@ public class Campaigns {
         }
         return plan.importId() != null
                 ? imports.recordingsOf(plan.importId())
-                : Objects.requireNonNull(plan.clinic()).select(entities);
+                : repository.matching(Objects.requireNonNull(plan.clinic()));
     }
 
     private List<UUID> allLive(List<UUID> ids) {
-        Set<UUID> live = new HashSet<>(
-                Sql.forIds(entities, "select id from live_recording where id = any(:ids)", UUID.class, ids));
+        Set<UUID> live = new HashSet<>(repository.liveAmong(ids));
         for (UUID id : ids) {
             if (!live.contains(id)) {
                 throw RefusedException.invalid("The recording " + id + " does not exist or has been voided.");
@@ -127,21 +119,9 @@ public class Campaigns {
     }
 
     private List<CampaignStatus> withProgress(List<Campaign> campaigns) {
-        Map<UUID, CampaignProgress> progress = Sql.forIds(
-                        entities,
-                        """
-                select m.campaign_id, count(*) as recordings,
-                       count(*) filter (where o.standing = 'DISPUTED') as disputed,
-                       count(*) filter (where o.standing = 'AGREED') as agreed,
-                       count(*) filter (where o.standing = 'ADJUDICATED') as adjudicated
-                from campaign_recording m join live_recording r on r.id = m.recording_id
-                left join annotation_outcome o on o.id = r.id
-                where m.campaign_id = any(:ids) group by m.campaign_id
-                """,
-                        CampaignProgress.class,
-                        campaigns.stream().map(Campaign::getId).toList())
-                .stream()
-                .collect(Collectors.toMap(CampaignProgress::campaignId, Function.identity()));
+        Map<UUID, CampaignProgress> progress =
+                repository.progressOf(campaigns.stream().map(Campaign::getId).toList()).stream()
+                        .collect(Collectors.toMap(CampaignProgress::campaignId, Function.identity()));
         return campaigns.stream()
                 .map(campaign -> new CampaignStatus(
                         campaign,

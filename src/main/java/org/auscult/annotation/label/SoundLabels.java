@@ -2,23 +2,22 @@ package org.auscult.annotation.label;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.util.Comparator;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
+import org.auscult.base.Queries;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
 @RolesAllowed({Roles.SPECIALIST, Roles.ADMIN})
 public class SoundLabels {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
 
     public LabelVocabulary vocabulary() {
-        return new LabelVocabulary(entities.createQuery("from SoundLabel order by position", SoundLabel.class)
-                .getResultStream()
+        return new LabelVocabulary(queries.jpql(SoundLabel.class, "from SoundLabel order by position").list().stream()
                 .sorted(Comparator.comparing(SoundLabel::getGroup))
                 .toList());
     }
@@ -31,11 +30,11 @@ public class SoundLabels {
     @RolesAllowed(Roles.ADMIN)
     @Audited(Act.ADDED_LABEL)
     public SoundLabel add(@Nullable String name, @Nullable String key, LabelGroup group) {
-        entities.createNativeQuery("lock table sound_label in exclusive mode").executeUpdate();
+        queries.executeSql("lock table sound_label in exclusive mode");
         LabelVocabulary vocabulary = vocabulary();
         var label = new SoundLabel(name, key, group, vocabulary.labels().size() + 1);
         vocabulary.requireRoomFor(label);
-        entities.persist(label);
+        queries.persist(label);
         return label;
     }
 }

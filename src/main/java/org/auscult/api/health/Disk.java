@@ -1,10 +1,11 @@
 package org.auscult.api.health;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import org.auscult.base.Node;
-import org.auscult.base.Times;
 
 /** The disk of the data folder, and what is known of the database's. */
 @ApplicationScoped
@@ -19,6 +20,9 @@ public class Disk {
     /** PostgreSQL does not tell how much room it has, so a write that it refused counts for this long. */
     private static final Duration REMEMBERED = Duration.ofSeconds(30);
 
+    @Inject
+    private Clock clock;
+
     private volatile Instant fullUntil = Instant.MIN;
 
     long freeBytes() {
@@ -30,10 +34,10 @@ public class Disk {
     }
 
     boolean isFull() {
-        return !hasRoomFor(0) || Times.now().isBefore(fullUntil);
+        return !hasRoomFor(0) || clock.instant().isBefore(fullUntil);
     }
 
     public void refusedWrite() {
-        fullUntil = Times.now().plus(REMEMBERED);
+        fullUntil = clock.instant().plus(REMEMBERED);
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param advice what to do about a poor recording; null for a good one
  * @param alsoFiledUnder ids of other patients who have the identical file
+ * @param analysisFailure why the analysis failed, if it did
  * @param analysis null until the models are done
  */
 public record RecordingJson(
@@ -40,6 +41,7 @@ public record RecordingJson(
         List<UUID> alsoFiledUnder,
         @Nullable String voidReason,
         AnalysisState analysisState,
+        @Nullable String analysisFailure,
         Set<Finding> suggestedFindings,
         @Schema(implementation = Analysis.class) @Nullable VerbatimJson analysis) {
 
@@ -63,6 +65,7 @@ public record RecordingJson(
                 alsoFiledUnder.stream().map(Patient::getId).toList(),
                 recording.getVoidReason(),
                 analysis.getState(),
+                analysis.getFailure(),
                 analysis.getSuggestedFindings(),
                 analysis.result()
                         .map(result -> new VerbatimJson(result.toJson()))

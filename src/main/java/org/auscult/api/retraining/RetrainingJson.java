@@ -64,7 +64,7 @@ public record RetrainingJson(
         }
     }
 
-    public static RetrainingJson of(Retraining run) {
+    public static RetrainingJson of(Retraining run, Instant now) {
         StoredModel model = run.getModel();
         return new RetrainingJson(
                 run.getId(),
@@ -73,8 +73,8 @@ public record RetrainingJson(
                 run.getSettings(),
                 run.getStage(),
                 run.getActivity(),
-                run.timeTaken().toSeconds(),
-                run.timeLeft().map(Duration::toSeconds).orElse(null),
+                run.timeTaken(now).toSeconds(),
+                run.timeLeft(now).map(Duration::toSeconds).orElse(null),
                 run.getWinners(),
                 model == null ? null : model.getId());
     }

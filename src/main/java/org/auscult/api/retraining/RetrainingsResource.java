@@ -11,12 +11,14 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.util.UUID;
 import org.auscult.api.http.Created;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.api.retraining.RetrainingJson.ForecastJson;
 import org.auscult.api.retraining.RetrainingJson.TrialJson;
 import org.auscult.base.Slice;
+import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.RetrainingRequest;
 import org.auscult.lab.retraining.Retrainings;
 import org.auscult.lab.retraining.TrialLog;
@@ -37,10 +39,13 @@ public class RetrainingsResource {
     @Inject
     private TrialLog trials;
 
+    @Inject
+    private Clock clock;
+
     @GET
     @Operation(summary = "The retrainings, newest first")
     public Slice<RetrainingJson> all(@BeanParam PagingParameters page) {
-        return retrainings.newestFirst(page.paging()).map(RetrainingJson::of);
+        return retrainings.newestFirst(page.paging()).map(this::view);
     }
 
     @POST
@@ -48,7 +53,7 @@ public class RetrainingsResource {
     @Operation(summary = "Queue a retraining")
     @APIResponseSchema(value = RetrainingJson.class, responseCode = "201")
     public Response start(RetrainingRequest request) {
-        RetrainingJson started = RetrainingJson.of(retrainings.start(request));
+        RetrainingJson started = view(retrainings.start(request));
         return Created.at("retrainings/" + started.id(), started);
     }
 
@@ -64,7 +69,7 @@ public class RetrainingsResource {
     @Path("{id}")
     @Operation(summary = "A retraining and its progress")
     public RetrainingJson one(@PathParam("id") UUID id) {
-        return RetrainingJson.of(retrainings.get(id));
+        return view(retrainings.get(id));
     }
 
     @GET
@@ -88,5 +93,9 @@ public class RetrainingsResource {
     @APIResponse(responseCode = "204", description = "Queued")
     public void resume(@PathParam("id") UUID id) {
         retrainings.resume(id);
+    }
+
+    private RetrainingJson view(Retraining run) {
+        return RetrainingJson.of(run, clock.instant());
     }
 }

@@ -27,7 +27,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
-import org.auscult.base.Times;
+import org.auscult.base.SystemClock;
 
 /** Writes all tables as they were at one moment, while the portal goes on. */
 public final class Backup {
@@ -75,7 +75,7 @@ public final class Backup {
 
     private Manifest writeAll() throws IOException, SQLException {
         List<String> names = lockTables();
-        Instant madeAt = Times.now();
+        Instant madeAt = SystemClock.clock().instant();
         zip.setLevel(Deflater.BEST_SPEED); // Most of it is sound, which more effort would not shrink.
         List<Manifest.Table> tables = new ArrayList<>();
         for (String name : names) {

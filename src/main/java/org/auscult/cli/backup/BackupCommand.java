@@ -10,7 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.auscult.access.audit.Act;
-import org.auscult.base.Times;
+import org.auscult.base.SystemClock;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.shared.DataOption;
@@ -57,7 +57,7 @@ public final class BackupCommand implements Callable<Integer> {
 
     private static String datedName() {
         return DateTimeFormatter.ofPattern("'auscult-'uuuuMMdd-HHmmss'Z.zip'", Locale.ROOT)
-                .format(Times.now().atOffset(ZoneOffset.UTC));
+                .format(SystemClock.clock().instant().atOffset(ZoneOffset.UTC));
     }
 
     /** A database that takes no writes, or is older than the trail, needs its backup all the more. */

@@ -21,7 +21,9 @@ import org.auscult.access.account.AccountStore;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.base.Outage;
+import org.auscult.base.Queries;
 import org.auscult.base.Setting;
+import org.auscult.base.SystemClock;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -166,7 +168,7 @@ public final class Database implements AutoCloseable {
     /** Runs the work in one transaction. */
     public <T> T withAccounts(Function<AccountStore, T> work) {
         return withEntities(entities -> {
-            var accounts = new AccountStore(entities);
+            var accounts = new AccountStore(new Queries(entities), SystemClock.clock());
             // Nodes and commands that start together would otherwise each add the account that they all miss.
             accounts.lock();
             return work.apply(accounts);
@@ -176,7 +178,8 @@ public final class Database implements AutoCloseable {
     /** Notes in the audit trail what a command does. */
     public void audit(Act act, String detail) {
         withEntities(entities -> {
-            new AuditStore(entities).record(AuditStore.COMMAND_LINE, act, null, detail);
+            new AuditStore(new Queries(entities), SystemClock.clock())
+                    .record(AuditStore.COMMAND_LINE, act, null, detail);
             return act;
         });
     }

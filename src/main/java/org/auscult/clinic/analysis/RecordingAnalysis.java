@@ -17,7 +17,6 @@ import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
@@ -46,6 +45,8 @@ public class RecordingAnalysis extends StoredEntity {
     @Convert(converter = ResultConverter.class)
     private @Nullable Analysis result;
 
+    private @Nullable String failure;
+
     /** Stored so that the database can order the worklist. */
     private double concern;
 
@@ -60,7 +61,7 @@ public class RecordingAnalysis extends StoredEntity {
         this.recording = recording;
         this.research = recording.isResearch();
         this.state = AnalysisState.PENDING;
-        this.requestedAt = Times.now();
+        this.requestedAt = recording.getFiledAt();
         this.concern = Concern.UNJUDGED;
     }
 
@@ -73,18 +74,18 @@ public class RecordingAnalysis extends StoredEntity {
                 : 0;
     }
 
-    void fail() {
-        if (state == AnalysisState.PENDING) {
-            state = AnalysisState.FAILED;
-        }
+    void fail(String cause) {
+        state = AnalysisState.FAILED;
+        failure = cause;
     }
 
-    void retry() {
+    void retry(Instant now) {
         if (state != AnalysisState.FAILED) {
             throw RefusedException.conflict("Only an analysis that failed can be run again.");
         }
         state = AnalysisState.PENDING;
-        requestedAt = Times.now();
+        failure = null;
+        requestedAt = now;
     }
 
     public Recording getRecording() {
@@ -93,6 +94,11 @@ public class RecordingAnalysis extends StoredEntity {
 
     public AnalysisState getState() {
         return state;
+    }
+
+    /** Why it failed; null unless it did. Release 0.1.0 stored no cause. */
+    public @Nullable String getFailure() {
+        return failure == null && state == AnalysisState.FAILED ? "The server's log has the cause." : failure;
     }
 
     /**

@@ -7,10 +7,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +44,11 @@ public class Exam extends StoredEntity {
 
     protected Exam() {}
 
-    public Exam(Patient patient, Account by) {
+    public Exam(Patient patient, Stamp stamp) {
         this.patient = patient;
-        this.openedBy = by;
-        this.openedAt = Times.now();
-        become(ExamStatus.OPEN, null, by);
+        this.openedBy = stamp.by();
+        this.openedAt = stamp.at();
+        become(ExamStatus.OPEN, null, stamp);
     }
 
     public boolean isEditable() {
@@ -64,30 +64,30 @@ public class Exam extends StoredEntity {
         }
     }
 
-    public void sign(Account by) {
+    public void sign(Stamp stamp) {
         requireEditable();
-        become(ExamStatus.SIGNED, null, by);
+        become(ExamStatus.SIGNED, null, stamp);
     }
 
-    void amend(@Nullable String reason, Account by) {
+    void amend(@Nullable String reason, Stamp stamp) {
         if (status != ExamStatus.SIGNED) {
             throw RefusedException.conflict("Only a signed exam can be amended.");
         }
-        become(ExamStatus.AMENDING, Text.required(reason, "reason", 1000), by);
+        become(ExamStatus.AMENDING, Text.required(reason, "reason", 1000), stamp);
     }
 
-    void voidFor(@Nullable String reason, Account by) {
+    void voidFor(@Nullable String reason, Stamp stamp) {
         if (status != ExamStatus.OPEN) {
             throw RefusedException.conflict("Only an open exam that was never signed can be voided.");
         }
-        become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), by);
+        become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), stamp);
     }
 
-    private void become(ExamStatus next, @Nullable String reason, Account by) {
+    private void become(ExamStatus next, @Nullable String reason, Stamp stamp) {
         status = next;
         statusReason = reason;
-        statusSetBy = by;
-        statusSetAt = Times.now();
+        statusSetBy = stamp.by();
+        statusSetAt = stamp.at();
     }
 
     public Patient getPatient() {

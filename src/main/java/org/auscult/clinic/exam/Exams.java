@@ -3,19 +3,16 @@ package org.auscult.clinic.exam;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
-import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
-import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientService;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.PHYSICIAN)
 public class Exams {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private ExamRepository repository;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private PatientService patients;
@@ -34,68 +34,45 @@ public class Exams {
 
     @Audited(value = Act.OPENED_EXAM, ofResult = true)
     public Exam open(UUID patientId) {
-        var exam = new Exam(patients.get(patientId), caller.account());
-        entities.persist(exam);
-        return exam;
+        return repository.persist(new Exam(patients.get(patientId), caller.stamp()));
     }
 
     /** The patient's open exam of today, or else a new one. Uploads that arrive together get the same exam. */
     public Exam current(UUID patientId) {
-        return entities
-                .createQuery(
-                        "from Exam where patient = :patient and status = OPEN and openedAt >= :today order by openedAt desc",
-                        Exam.class)
-                .setParameter("patient", patients.lock(patientId))
-                .setParameter("today", Times.startOf(Times.today()))
-                .getResultList()
-                .stream()
-                .findFirst()
+        return repository
+                .latestOpen(patients.lock(patientId), Times.startOf(LocalDate.now(clock)))
                 .orElseGet(() -> open(patientId));
     }
 
     @Audited(Act.VIEWED_EXAM)
     public Exam get(UUID id) {
-        return RefusedException.unlessFound(entities.find(Exam.class, id), "exam");
+        return repository.get(id);
     }
 
     /** The newest first. */
     @Audited(Act.VIEWED_PATIENT)
     public Slice<Exam> of(UUID patientId, Paging paging) {
-        Patient patient = patients.get(patientId);
-        return new Slice<>(
-                paging.fetch(
-                        entities.createQuery("from Exam where patient = :patient order by openedAt desc", Exam.class)
-                                .setParameter("patient", patient)),
-                entities.createQuery("select count(*) from Exam where patient = :patient", Long.class)
-                        .setParameter("patient", patient)
-                        .getSingleResult());
+        return repository.of(patients.get(patientId), paging);
     }
 
     /** Every change to an exam or its contents starts here, so that none can slip in while it is being signed. */
     public Exam lockForChange(UUID id) {
-        Exam exam = lock(id);
+        Exam exam = repository.lock(id);
         exam.requireEditable();
         return exam;
     }
 
     @Audited(Act.AMENDED_EXAM)
     public Exam amend(UUID id, @Nullable String reason) {
-        Exam exam = lock(id);
-        exam.amend(reason, caller.account());
+        Exam exam = repository.lock(id);
+        exam.amend(reason, caller.stamp());
         return exam;
     }
 
     @Audited(Act.VOIDED_EXAM)
     public Exam voidFor(UUID id, @Nullable String reason) {
-        Exam exam = lock(id);
-        exam.voidFor(reason, caller.account());
-        return exam;
-    }
-
-    private Exam lock(UUID id) {
-        Exam exam = get(id);
-        entities.flush();
-        entities.refresh(exam, LockModeType.PESSIMISTIC_WRITE);
+        Exam exam = repository.lock(id);
+        exam.voidFor(reason, caller.stamp());
         return exam;
     }
 }

@@ -7,9 +7,9 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -62,9 +62,9 @@ public class Patient extends StoredEntity {
         foldedMrn = Folding.fold(mrn);
     }
 
-    void recordConsent(Account by) {
-        consentRecordedBy = by;
-        consentRecordedAt = Times.now();
+    void recordConsent(Stamp stamp) {
+        consentRecordedBy = stamp.by();
+        consentRecordedAt = stamp.at();
     }
 
     void withdrawConsent() {

@@ -1,7 +1,7 @@
 package org.auscult.clinic.patient;
 
-import jakarta.persistence.TypedQuery;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.base.Text;
@@ -24,10 +24,9 @@ public final class PatientSearch {
                 .collect(Collectors.joining("", "1 = 1", ""));
     }
 
-    public <T> TypedQuery<T> bind(TypedQuery<T> query) {
-        for (int i = 0; i < words.size(); i++) {
-            query.setParameter("word" + i, "%" + words.get(i) + "%");
-        }
-        return query;
+    public Map<String, String> parameters() {
+        return IntStream.range(0, words.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> "word" + i, i -> "%" + words.get(i) + "%"));
     }
 }

@@ -4,10 +4,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -36,23 +36,23 @@ public class Question extends StoredEntity {
 
     protected Question() {}
 
-    Question(Recording recording, @Nullable String text, Account by) {
+    Question(Recording recording, @Nullable String text, Stamp stamp) {
         if (recording.isVoided() || recording.getExam().getStatus() == ExamStatus.VOIDED) {
             throw RefusedException.conflict("A voided recording cannot be sent to a specialist.");
         }
         this.recording = recording;
         this.text = Text.required(text, "question", LONGEST);
-        this.askedBy = by;
-        this.askedAt = Times.now();
+        this.askedBy = stamp.by();
+        this.askedAt = stamp.at();
     }
 
-    void answer(@Nullable String text, Account by) {
+    void answer(@Nullable String text, Stamp stamp) {
         if (answeredBy != null) {
             throw RefusedException.conflict(answeredBy.getFullName() + " has answered this question meanwhile.");
         }
         answer = Text.required(text, "answer", LONGEST);
-        answeredBy = by;
-        answeredAt = Times.now();
+        answeredBy = stamp.by();
+        answeredAt = stamp.at();
     }
 
     void moveTo(Recording refiled) {

@@ -25,7 +25,7 @@ public class PlaybackCache {
             .build();
 
     @Inject
-    private AudioStore audioStore;
+    private AudioRepository originals;
 
     Playback of(Recording recording) {
         return decoded.get(recording.getId(), id -> decode(recording));
@@ -34,7 +34,7 @@ public class PlaybackCache {
     private Playback decode(Recording recording) {
         SoundKind kind = recording.getKind();
         int rate = Playback.rate(kind);
-        try (ScratchFile file = audioStore.fileOf(recording)) {
+        try (ScratchFile file = originals.fileOf(recording)) {
             return new Playback(
                     Decoder.decode(file.path(), rate, Preprocessing.STANDARD)
                             .sound()

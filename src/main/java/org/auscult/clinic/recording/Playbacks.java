@@ -5,8 +5,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
@@ -18,8 +16,8 @@ import org.auscult.base.RefusedException;
 @RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST})
 public class Playbacks {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private RecordingRepository repository;
 
     @Inject
     private PlaybackCache cache;
@@ -29,7 +27,7 @@ public class Playbacks {
 
     @Audited(Act.LOADED_FOR_PLAYBACK)
     public Playback playback(UUID recordingId) {
-        Recording recording = RefusedException.unlessFound(entities.find(Recording.class, recordingId), "recording");
+        Recording recording = repository.get(recordingId);
         if (recording.isResearch() && !context.isCallerInRole(Roles.SPECIALIST)) {
             throw RefusedException.notFound("recording");
         }

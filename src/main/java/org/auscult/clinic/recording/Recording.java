@@ -11,10 +11,10 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.sound.ChestSite;
@@ -70,17 +70,17 @@ public class Recording extends StoredEntity {
 
     protected Recording() {}
 
-    public Recording(Exam exam, CheckedAudio audio, Account by) {
-        this(audio, by);
+    public Recording(Exam exam, CheckedAudio audio, Stamp stamp) {
+        this(audio, stamp);
         this.exam = exam;
     }
 
-    Recording(ResearchSubject subject, CheckedAudio audio, Account by) {
-        this(audio, by);
+    Recording(ResearchSubject subject, CheckedAudio audio, Stamp stamp) {
+        this(audio, stamp);
         this.subject = subject;
     }
 
-    private Recording(CheckedAudio audio, Account by) {
+    private Recording(CheckedAudio audio, Stamp stamp) {
         this.kind = audio.source().kind();
         this.site = audio.source().site();
         this.device = audio.source().device();
@@ -92,17 +92,17 @@ public class Recording extends StoredEntity {
         this.originalRate = audio.originalRate();
         this.quality = audio.quality();
         this.warnings = audio.warnings().toArray(String[]::new);
-        this.filedBy = by;
-        this.filedAt = Times.now();
+        this.filedBy = stamp.by();
+        this.filedAt = stamp.at();
     }
 
-    void voidFor(@Nullable String reason, Account by) {
+    void voidFor(@Nullable String reason, Stamp stamp) {
         if (isVoided()) {
             throw RefusedException.conflict("This recording has already been voided or moved.");
         }
         voidReason = Text.required(reason, "reason", 1000);
-        voidedBy = by;
-        voidedAt = Times.now();
+        voidedBy = stamp.by();
+        voidedAt = stamp.at();
     }
 
     public boolean isVoided() {

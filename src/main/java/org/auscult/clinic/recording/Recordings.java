@@ -6,8 +6,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -29,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.PHYSICIAN)
 public class Recordings {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private RecordingRepository repository;
 
     @Inject
     private Exams exams;
@@ -39,7 +37,7 @@ public class Recordings {
     private Caller caller;
 
     @Inject
-    private AudioStore audioStore;
+    private AudioRepository originals;
 
     @Inject
     private Event<RecordingFiled> filed;
@@ -63,7 +61,7 @@ public class Recordings {
         if (old.getSite() == site && !old.isVoided()) {
             return old;
         }
-        try (ScratchFile file = audioStore.fileOf(old)) {
+        try (ScratchFile file = originals.fileOf(old)) {
             CheckedAudio audio =
                     CheckedAudio.of(file.path(), old.getFileName(), CaptureSource.at(site, old.getDevice()));
             return add(voidFor(id, "Position corrected to: " + Terms.site(site)).getExam(), audio);
@@ -74,16 +72,18 @@ public class Recordings {
     public Recording voidFor(UUID id, @Nullable String reason) {
         Recording recording = get(id);
         exams.lockForChange(recording.getExam().getId());
-        entities.refresh(recording);
-        recording.voidFor(reason, caller.account());
+        repository.refresh(recording);
+        recording.voidFor(reason, caller.stamp());
         return recording;
     }
 
     /** Imported recordings are not the physicians' business, and are not found. */
     public Recording get(UUID id) {
-        Recording recording = entities.find(Recording.class, id);
-        return RefusedException.unlessFound(
-                recording == null || recording.isResearch() ? null : recording, "recording");
+        Recording recording = repository.get(id);
+        if (recording.isResearch()) {
+            throw RefusedException.notFound("recording");
+        }
+        return recording;
     }
 
     /** For {@link #copyOriginal}, which runs when the answer has begun. */
@@ -93,11 +93,7 @@ public class Recordings {
     }
 
     public List<Recording> voidedIn(UUID examId) {
-        return entities.createQuery(
-                        "from Recording where exam.id = :exam and voidedAt is not null order by voidedAt",
-                        Recording.class)
-                .setParameter("exam", examId)
-                .getResultList();
+        return repository.voidedIn(examId);
     }
 
     /** Other patients who have the very same file, which means that one of the two was misfiled. */
@@ -106,32 +102,24 @@ public class Recordings {
     }
 
     public List<Patient> othersWithAudioOf(Recording recording, int most) {
-        return entities.createQuery("""
-                        from Patient p where p <> :patient and exists (
-                            from Recording r where r.exam.patient = p and r.sha256 = :sha256
-                            and r.voidedAt is null and r.exam.status <> VOIDED)
-                        """, Patient.class)
-                .setParameter("sha256", recording.getSha256())
-                .setParameter("patient", recording.getExam().getPatient())
-                .setMaxResults(most)
-                .getResultList();
+        return repository.othersWithAudioOf(recording, most);
     }
 
     /** Outside a transaction, so that a slow reader holds no database connection. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void copyOriginal(Recording recording, long offset, long length, OutputStream out) throws IOException {
-        audioStore.copy(recording.getSha256(), offset, length, out);
+        originals.copy(recording.getSha256(), offset, length, out);
     }
 
     private Recording store(CheckedAudio audio, Path file, UUID examId) {
         Exam exam = exams.lockForChange(examId);
-        audioStore.put(audio.sha256(), file);
+        originals.put(audio.sha256(), file);
         return add(exam, audio);
     }
 
     private Recording add(Exam exam, CheckedAudio audio) {
-        var recording = new Recording(exam, audio, caller.account());
-        entities.persist(recording);
+        var recording = new Recording(exam, audio, caller.stamp());
+        repository.persist(recording);
         filed.fire(new RecordingFiled(recording));
         return recording;
     }

@@ -3,11 +3,9 @@ package org.auscult.clinic.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.corpus.Origins;
 
 /** Files imported recordings. It checks no roles, and joins the caller's transaction: only services may use it. */
@@ -16,37 +14,23 @@ public class ResearchRecordings {
     /** The new recording, or the one of the same sound that the subject had already. */
     public record Filed(Recording recording, boolean isNew) {}
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private RecordingRepository repository;
 
     @Inject
-    private AudioStore audioStore;
+    private AudioRepository originals;
 
     @Inject
     private Event<RecordingFiled> filed;
 
-    public Filed file(ResearchSubject subject, CheckedAudio audio, Path file, Account by) {
-        // Two imports may bring the same sound at once.
-        entities.createNativeQuery("select count(*) from pg_advisory_xact_lock(hashtext(?))")
-                .setParameter(1, audio.fingerprint())
-                .getSingleResult();
-        Recording known = entities.createQuery(
-                        "from Recording where subject.code = :code and fingerprint = :fingerprint and kind = :kind",
-                        Recording.class)
-                .setParameter("code", subject.code())
-                .setParameter("fingerprint", audio.fingerprint())
-                .setParameter("kind", audio.source().kind())
-                .getSingleResultOrNull();
-        if (known != null) {
-            return new Filed(known, false);
+    public Filed file(ResearchSubject subject, CheckedAudio audio, Path file, Stamp stamp) {
+        Optional<Recording> known = repository.lockImported(subject, audio).or(() -> ownRecording(subject, audio));
+        if (known.isPresent()) {
+            return new Filed(known.get(), false);
         }
-        Optional<Recording> own = ownRecording(subject, audio);
-        if (own.isPresent()) {
-            return new Filed(own.get(), false);
-        }
-        audioStore.put(audio.sha256(), file);
-        var recording = new Recording(subject, audio, by);
-        entities.persist(recording);
+        originals.put(audio.sha256(), file);
+        var recording = new Recording(subject, audio, stamp);
+        repository.persistImported(recording);
         filed.fire(new RecordingFiled(recording));
         return new Filed(recording, true);
     }
@@ -56,13 +40,7 @@ public class ResearchRecordings {
         if (!Origins.of(subject.code()).equals(Origins.CLINIC)) {
             return Optional.empty();
         }
-        return entities
-                .createQuery(
-                        "from Recording where exam is not null and fingerprint = :fingerprint order by voidedAt nulls first",
-                        Recording.class)
-                .setParameter("fingerprint", audio.fingerprint())
-                .getResultList()
-                .stream()
+        return repository.ofClinicWith(audio.fingerprint()).stream()
                 .filter(own -> subject.code()
                         .equals(Origins.opaqueId(
                                 Origins.CLINIC, own.getExam().getPatient().getId())))

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
-import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.JsonConverter;
-import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
@@ -97,7 +96,7 @@ public record ReportContent(
     }
 
     public static ReportContent of(
-            Exam exam, int number, List<RecordingAnalysis> analyses, Assessment assessment, Account signer) {
+            Exam exam, int number, List<RecordingAnalysis> analyses, Assessment assessment, Stamp signature) {
         return new ReportContent(
                 UUID.randomUUID(),
                 number,
@@ -112,9 +111,9 @@ public record ReportContent(
                 ExamOpinion.of(analyses),
                 assessment.diagnoses(),
                 assessment.note(),
-                signer.getId(),
-                signer.getFullName(),
-                Times.now());
+                signature.by().getId(),
+                signature.by().getFullName(),
+                signature.at());
     }
 
     @Immutable

@@ -3,16 +3,13 @@ package org.auscult.clinic.report;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
-import org.auscult.access.account.Account;
 import org.auscult.access.account.Caller;
+import org.auscult.access.account.Stamp;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
-import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Playbacks;
@@ -23,8 +20,8 @@ import org.auscult.clinic.review.Reviews;
 @RolesAllowed(Roles.PHYSICIAN)
 public class Reports {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private ReportRepository repository;
 
     @Inject
     private Reviews reviews;
@@ -41,13 +38,11 @@ public class Reports {
     @Audited(value = Act.SIGNED_REPORT, ofResult = true)
     public SignedReport sign(UUID examId, Assessment assessment, int revisionSeen) {
         Exam exam = reviews.saveFinal(examId, assessment, revisionSeen).getExam();
-        Account signer = caller.account();
-        var content = ReportContent.of(exam, of(examId).size() + 1, analyses.ofExam(examId), assessment, signer);
-        var report = new SignedReport(exam, signer, content);
-        exam.sign(signer);
-        entities.persist(report);
-        entities.persist(new ReportFile(report, ReportPdf.of(content, playbacks::playback)));
-        return report;
+        Stamp signature = caller.stamp();
+        var content = ReportContent.of(exam, of(examId).size() + 1, analyses.ofExam(examId), assessment, signature);
+        exam.sign(signature);
+        return repository.persist(
+                new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));
     }
 
     /** The newest first: it is the one that stands. */
@@ -56,20 +51,16 @@ public class Reports {
     }
 
     public List<SignedReport> ofExams(List<UUID> examIds) {
-        return entities.createQuery(
-                        "from SignedReport where exam.id in :exams order by number desc", SignedReport.class)
-                .setParameter("exams", examIds)
-                .getResultList();
+        return repository.ofExams(examIds);
     }
 
     @Audited(Act.VIEWED_REPORT)
     public SignedReport get(UUID id) {
-        return RefusedException.unlessFound(entities.find(SignedReport.class, id), "report");
+        return repository.get(id);
     }
 
     @Audited(Act.EXPORTED_REPORT)
     public byte[] pdf(UUID id) {
-        return RefusedException.unlessFound(entities.find(ReportFile.class, id), "report")
-                .bytes();
+        return repository.pdf(id);
     }
 }

@@ -5,8 +5,8 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 
 /** A physician's leave to use a report's findings as labels. It holds only while the patient's consent does. */
 @Entity
@@ -24,10 +24,10 @@ public class TrainingRelease extends StoredEntity {
 
     protected TrainingRelease() {}
 
-    TrainingRelease(SignedReport report, Account by) {
+    TrainingRelease(SignedReport report, Stamp stamp) {
         this.report = report;
-        this.releasedBy = by;
-        this.releasedAt = Times.now();
+        this.releasedBy = stamp.by();
+        this.releasedAt = stamp.at();
     }
 
     public SignedReport getReport() {

@@ -3,8 +3,6 @@ package org.auscult.clinic.report;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -20,8 +18,8 @@ import org.auscult.clinic.patient.PatientService;
 @RolesAllowed(Roles.PHYSICIAN)
 public class TrainingReleases {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private ReportRepository repository;
 
     @Inject
     private Reports reports;
@@ -43,19 +41,11 @@ public class TrainingReleases {
                 || !reports.of(exam.getId()).getFirst().equals(report)) {
             throw RefusedException.conflict("This report has been amended. Release the amendment once it is signed.");
         }
-        return of(reportId).orElseGet(() -> {
-            var release = new TrainingRelease(report, caller.account());
-            entities.persist(release);
-            return release;
-        });
+        return of(reportId).orElseGet(() -> repository.persist(new TrainingRelease(report, caller.stamp())));
     }
 
     /** Empty when the report was not released, and when the patient has withdrawn consent since. */
     public Optional<TrainingRelease> of(UUID reportId) {
-        return Optional.ofNullable(entities.createQuery(
-                        "from TrainingRelease where report.id = :report and report.exam.patient.consentRecordedAt is not null",
-                        TrainingRelease.class)
-                .setParameter("report", reportId)
-                .getSingleResultOrNull());
+        return repository.consentedReleaseOf(reportId);
     }
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
@@ -41,7 +42,7 @@ public class Review extends StoredEntity {
         this.savedAt = exam.getOpenedAt();
     }
 
-    void revise(Assessment assessment, int revisionSeen, Account by) {
+    void revise(Assessment assessment, int revisionSeen, Stamp stamp) {
         if (revisionSeen != revision) {
             throw RefusedException.conflict(
                     "%s saved this review on %s, after you opened it. Your version has not been saved."
@@ -49,8 +50,8 @@ public class Review extends StoredEntity {
         }
         this.assessment = assessment;
         revision++;
-        savedBy = by;
-        savedAt = Times.now();
+        savedBy = stamp.by();
+        savedAt = stamp.at();
     }
 
     public Exam getExam() {

@@ -3,8 +3,6 @@ package org.auscult.clinic.review;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -22,8 +20,8 @@ import org.auscult.clinic.recording.Recording;
 @RolesAllowed(Roles.PHYSICIAN)
 public class Reviews {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private ReviewRepository repository;
 
     @Inject
     private Exams exams;
@@ -37,20 +35,16 @@ public class Reviews {
     @Audited(Act.VIEWED_EXAM)
     public Review of(UUID examId) {
         Exam exam = exams.get(examId);
-        Review stored = entities.createQuery("from Review where exam = :exam", Review.class)
-                .setParameter("exam", exam)
-                .getSingleResultOrNull();
-        return stored != null ? stored : new Review(exam);
+        return repository.of(exam).orElseGet(() -> new Review(exam));
     }
 
     @Audited(Act.SAVED_REVIEW)
     public Review saveDraft(UUID examId, Assessment assessment, int revisionSeen) {
         exams.lockForChange(examId);
         Review review = of(examId);
-        review.revise(assessment, revisionSeen, caller.account());
+        review.revise(assessment, revisionSeen, caller.stamp());
         assessment.requireConsistent(recordingsOf(examId));
-        entities.persist(review);
-        return review;
+        return repository.persist(review);
     }
 
     /** Saves an assessment that is about to be signed. */

@@ -8,7 +8,6 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.registry.StoredModel;
@@ -43,11 +42,11 @@ public class ModelComparison extends StoredEntity {
 
     protected ModelComparison() {}
 
-    ModelComparison(StoredModel candidate, StoredModel active, DatasetVersion version) {
+    ModelComparison(StoredModel candidate, StoredModel active, DatasetVersion version, Instant now) {
         this.candidate = candidate;
         this.active = active;
         this.version = version;
-        this.requestedAt = Times.now();
+        this.requestedAt = now;
         this.state = AnalysisState.PENDING;
     }
 
@@ -61,11 +60,11 @@ public class ModelComparison extends StoredEntity {
         failure = cause;
     }
 
-    void retryIfFailed() {
+    void retryIfFailed(Instant now) {
         if (state == AnalysisState.FAILED) {
             state = AnalysisState.PENDING;
             failure = null;
-            requestedAt = Times.now();
+            requestedAt = now;
         }
     }
 

@@ -2,17 +2,19 @@ package org.auscult.lab.comparison;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Slugs;
+import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.data.Target;
@@ -23,8 +25,14 @@ import org.auscult.registry.StoredModel;
 @RolesAllowed(Roles.ADMIN)
 public class ModelComparisons {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private Clock clock;
+
+    @Inject
+    private Event<WorkRequested> requested;
 
     @Inject
     private ModelStore modelStore;
@@ -45,38 +53,30 @@ public class ModelComparisons {
         DatasetVersion version = versions.get(versionId);
         requireFit(candidate, version);
         requireFit(active, version);
-        ModelComparison comparison = entities.createQuery(
-                        "from ModelComparison c where c.candidate = :candidate and c.active = :active and c.version = :version",
-                        ModelComparison.class)
-                .setParameter("candidate", candidate)
-                .setParameter("active", active)
-                .setParameter("version", version)
-                .getSingleResultOrNull();
-        if (comparison == null) {
-            comparison = new ModelComparison(candidate, active, version);
-            entities.persist(comparison);
-        }
-        comparison.retryIfFailed();
+        ModelComparison comparison = queries.jpql(
+                        ModelComparison.class,
+                        "from ModelComparison c where c.candidate = ?1 and c.active = ?2 and c.version = ?3",
+                        candidate,
+                        active,
+                        version)
+                .first()
+                .orElseGet(() -> queries.persist(new ModelComparison(candidate, active, version, clock.instant())));
+        comparison.retryIfFailed(clock.instant());
+        requested.fire(new WorkRequested(ComparisonJob.class));
         return comparison;
     }
 
     public ModelComparison get(UUID id) {
-        return RefusedException.unlessFound(entities.find(ModelComparison.class, id), "comparison");
+        return queries.get(ModelComparison.class, id, "comparison");
     }
 
     /** Those in which a model took either part, the newest first. */
     public Slice<ModelComparison> of(UUID modelId, Paging paging) {
-        StoredModel model = modelStore.model(modelId);
-        String where = " where c.candidate = :model or c.active = :model";
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                                "from ModelComparison c join fetch c.candidate join fetch c.active join fetch c.version"
-                                        + where + " order by c.requestedAt desc",
-                                ModelComparison.class)
-                        .setParameter("model", model)),
-                entities.createQuery("select count(*) from ModelComparison c" + where, Long.class)
-                        .setParameter("model", model)
-                        .getSingleResult());
+        return queries.jpql(ModelComparison.class, """
+                        from ModelComparison c join fetch c.candidate join fetch c.active join fetch c.version
+                        where c.candidate = ?1 or c.active = ?1 order by c.requestedAt desc
+                        """, modelStore.model(modelId))
+                .slice(paging);
     }
 
     private void requireFit(StoredModel model, DatasetVersion version) {

@@ -3,8 +3,6 @@ package org.auscult.lab.comparison;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +11,7 @@ import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.registry.ModelChange;
 import org.auscult.registry.ModelStore;
@@ -24,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ADMIN)
 public class Promotions {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
 
     @Inject
     private ModelStore modelStore;
@@ -39,12 +38,11 @@ public class Promotions {
     /** Only comparisons with the model that is active now count. */
     public Evidence evidence(UUID candidateId) {
         Map<String, ComparisonResult> results = new LinkedHashMap<>();
-        entities.createQuery("""
+        queries.jpql(ModelComparison.class, """
                         from ModelComparison c join fetch c.active a join fetch c.version
-                        where c.candidate = :candidate and a.active and c.result is not null order by c.requestedAt desc
-                        """, ModelComparison.class)
-                .setParameter("candidate", modelStore.model(candidateId))
-                .getResultList()
+                        where c.candidate = ?1 and a.active and c.result is not null order by c.requestedAt desc
+                        """, modelStore.model(candidateId))
+                .list()
                 .forEach(done -> results.put(
                         "Against " + done.getActive().getBundleId() + " on "
                                 + done.getVersion().getTitle(),

@@ -2,8 +2,6 @@ package org.auscult.lab.dataset;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,8 +24,8 @@ import org.auscult.corpus.Labels;
 public class Candidates {
     public record Item(UUID importId, String importName, UUID recordingId, LabelledRecording labelled) {}
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private DatasetContentRepository content;
 
     @Inject
     private AgreedAnnotations annotations;
@@ -38,10 +36,7 @@ public class Candidates {
     Collection<Candidate> of(CuratedDataset dataset) {
         Curation curation = dataset.getCuration();
         Map<UUID, StoredSound> sounds = new LinkedHashMap<>();
-        entities.createQuery(StoredSound.QUERY, StoredSound.class)
-                .setParameter("kind", dataset.getTask().kind())
-                .getResultList()
-                .forEach(sound -> sounds.put(sound.id(), sound));
+        content.usable(dataset.getTask().kind()).forEach(sound -> sounds.put(sound.id(), sound));
         Map<UUID, List<Candidate>> offered = imported(curation.imports(), sounds);
         Map<UUID, Labels> reviewed = curation.reviews() ? reviewed() : Map.of();
         Map<UUID, Labels> agreed = curation.annotations() ? annotations.of(sounds.keySet()) : Map.of();
@@ -68,15 +63,10 @@ public class Candidates {
 
     /** One import can hold a subject's sound twice, and both stay, since their labels may conflict. */
     private Map<UUID, List<Candidate>> imported(List<UUID> imports, Map<UUID, StoredSound> sounds) {
-        List<Item> items = entities.createQuery("""
-                        select i.id, i.name, t.recordingId, t.labelled from ImportItem t join DatasetImport i on i.id = t.importId
-                        where i.id in :imports and t.recordingId is not null order by i.createdAt desc, t.path
-                        """, Item.class)
-                .setParameter("imports", imports)
-                .getResultList();
+
         Map<UUID, UUID> latestImport = new HashMap<>();
         Map<UUID, List<Candidate>> offered = new HashMap<>();
-        for (Item item : items) {
+        for (Item item : content.itemsOf(imports)) {
             StoredSound sound = sounds.get(item.recordingId());
             if (sound != null
                     && latestImport
@@ -89,14 +79,9 @@ public class Candidates {
         return offered;
     }
 
-    /** A release lapses when its exam is reopened, until the amendment is released in turn. */
     private Map<UUID, Labels> reviewed() {
         Map<UUID, Labels> labels = new HashMap<>();
-        for (ReportContent report :
-                entities.createQuery("""
-                        select r.content from TrainingRelease t join t.report r
-                        where r.exam.status = SIGNED and r.number = (select max(o.number) from SignedReport o where o.exam = r.exam)
-                        """, ReportContent.class).getResultList()) {
+        for (ReportContent report : content.releasedReports()) {
 
             report.recordings().forEach(entry -> labels.put(entry.id(), ReviewLabels.of(report, entry)));
         }

@@ -2,8 +2,6 @@ package org.auscult.lab.dataset;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.auscult.clinic.recording.AudioStore;
+import org.auscult.clinic.recording.AudioRepository;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Origins;
@@ -26,8 +24,6 @@ import org.auscult.corpus.Origins;
  */
 @ApplicationScoped
 public class DatasetFiles {
-    private static final String USABLE =
-            " from VersionMember m, " + StoredSound.USABLE + " and m.recordingId = r.id and m.versionId = :version";
 
     public record Member(int number, LabelledRecording labelled, String sha256, long bytes) {
 
@@ -36,11 +32,11 @@ public class DatasetFiles {
         }
     }
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private DatasetContentRepository content;
 
     @Inject
-    private AudioStore audioStore;
+    private AudioRepository originals;
 
     /**
      * Writes the audio into the folder, and returns one corpus for each source. Labels are mapped, every recording has a
@@ -69,19 +65,10 @@ public class DatasetFiles {
     }
 
     List<Member> usable(UUID versionId) {
-        return entities.createQuery(
-                        "select m.number, m.labelled, r.sha256, r.bytes" + USABLE + " order by m.number", Member.class)
-                .setParameter("version", versionId)
-                .getResultList();
-    }
-
-    long countUsable(UUID versionId) {
-        return entities.createQuery("select count(*)" + USABLE, Long.class)
-                .setParameter("version", versionId)
-                .getSingleResult();
+        return content.usableMembersOf(versionId);
     }
 
     void copy(Member member, OutputStream out) throws IOException {
-        audioStore.copy(member.sha256(), 0, member.bytes(), out);
+        originals.copy(member.sha256(), 0, member.bytes(), out);
     }
 }

@@ -11,11 +11,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.lab.imports.LabelledJson;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.Task;
@@ -54,7 +54,7 @@ public class DatasetVersion extends StoredEntity {
 
     protected DatasetVersion() {}
 
-    DatasetVersion(CuratedDataset dataset, int number, Draft draft, Account by) {
+    DatasetVersion(CuratedDataset dataset, int number, Draft draft, Stamp stamp) {
         Profile figures = draft.profile();
         if (figures.total().train() == 0 || figures.total().test() == 0) {
             throw RefusedException.invalid(
@@ -75,8 +75,8 @@ public class DatasetVersion extends StoredEntity {
         this.seconds = figures.seconds();
         this.curation = dataset.getCuration();
         this.profile = figures;
-        this.frozenBy = by;
-        this.frozenAt = Times.now();
+        this.frozenBy = stamp.by();
+        this.frozenAt = stamp.at();
     }
 
     public UUID getDatasetId() {

@@ -5,8 +5,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.annotation.Blinding;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 
 @Stateless
@@ -23,17 +22,17 @@ import org.auscult.base.RefusedException;
 public class DatasetVersions {
     private static final String ALL = "from DatasetVersion v join fetch v.frozenBy ";
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private DatasetContentRepository content;
 
     @Inject
     private Caller caller;
 
     @Inject
     private Datasets datasets;
-
-    @Inject
-    private DatasetFiles files;
 
     @Inject
     private DatasetExport export;
@@ -47,48 +46,44 @@ public class DatasetVersions {
         CuratedDataset dataset = datasets.lock(datasetId);
         List<DatasetVersion> earlier = of(datasetId);
         Draft draft = datasets.draftOf(datasetId);
-        var version = new DatasetVersion(dataset, earlier.size() + 1, draft, caller.account());
+        var version = new DatasetVersion(dataset, earlier.size() + 1, draft, caller.stamp());
         if (!earlier.isEmpty() && earlier.getFirst().getHash().equals(version.getHash())) {
             return earlier.getFirst();
         }
-        entities.persist(version);
+        queries.persist(version);
         int number = 0;
         for (Candidate candidate : draft.included()) {
-            entities.persist(new VersionMember(version, ++number, candidate));
+            content.persist(new VersionMember(version, ++number, candidate));
         }
         return version;
     }
 
     /** The newest first. */
     public List<DatasetVersion> all() {
-        return entities.createQuery(ALL + "order by v.frozenAt desc", DatasetVersion.class)
-                .getResultList();
+        return queries.jpql(DatasetVersion.class, ALL + "order by v.frozenAt desc")
+                .list();
     }
 
     /** The newest first. */
     public List<DatasetVersion> of(UUID datasetId) {
-        return entities.createQuery(ALL + "where v.datasetId = :id order by v.number desc", DatasetVersion.class)
-                .setParameter("id", datasetId)
-                .getResultList();
+        return queries.jpql(DatasetVersion.class, ALL + "where v.datasetId = ?1 order by v.number desc", datasetId)
+                .list();
     }
 
     public DatasetVersion get(UUID id) {
-        return RefusedException.unlessFound(entities.find(DatasetVersion.class, id), "dataset version");
+        return queries.get(DatasetVersion.class, id, "dataset version");
     }
 
     /** The recordings that were voided, or whose patients withdrew consent, after the version was frozen. */
     public long withheldFrom(DatasetVersion version) {
-        return version.getRecordings() - files.countUsable(version.getId());
+        return version.getRecordings() - content.countUsableMembersOf(version.getId());
     }
 
     /** Refuses a version that would show a specialist the results of a campaign before their own opinion is in. */
     @Audited(Act.EXPORTED_DATASET)
     public DatasetVersion exportable(UUID id) {
-        List<UUID> members = entities.createQuery(
-                        "select recordingId from VersionMember where versionId = :id", UUID.class)
-                .setParameter("id", id)
-                .getResultList();
-        if (members.stream().anyMatch(blinding.withheld()::contains)) {
+
+        if (content.recordingsOf(id).stream().anyMatch(blinding.withheld()::contains)) {
             throw RefusedException.conflict(
                     "This version has recordings of an open campaign whose labels are hidden from you as a specialist. Give your opinions, or close the campaign.");
         }

@@ -3,9 +3,6 @@ package org.auscult.lab.dataset;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -13,6 +10,7 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.lab.imports.DatasetImport;
@@ -24,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Datasets {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private DatasetContentRepository content;
 
     @Inject
     private Caller caller;
@@ -39,14 +40,15 @@ public class Datasets {
     @Audited(Act.ADDED_DATASET)
     public CuratedDataset add(CuratedDataset dataset) {
         if (0
-                < entities.createQuery(
-                                "select count(*) from CuratedDataset where lower(name) = lower(:name)", Long.class)
-                        .setParameter("name", dataset.getName())
-                        .getSingleResult()) {
+                < queries.jpql(
+                                Long.class,
+                                "select count(*) from CuratedDataset where lower(name) = lower(?1)",
+                                dataset.getName())
+                        .one()) {
             throw RefusedException.conflict("There is a dataset called " + dataset.getName() + " already.");
         }
         checkImports(dataset);
-        entities.persist(dataset);
+        queries.persist(dataset);
         return dataset;
     }
 
@@ -59,27 +61,20 @@ public class Datasets {
     }
 
     public CuratedDataset get(UUID id) {
-        return RefusedException.unlessFound(entities.find(CuratedDataset.class, id), "dataset");
+        return queries.get(CuratedDataset.class, id, "dataset");
     }
 
     /** The newest first. */
     public Slice<CuratedDataset> list(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery("from CuratedDataset order by createdAt desc", CuratedDataset.class)),
-                entities.createQuery("select count(*) from CuratedDataset", Long.class)
-                        .getSingleResult());
+        return queries.jpql(CuratedDataset.class, "from CuratedDataset order by createdAt desc")
+                .slice(paging);
     }
 
     @Audited(Act.VIEWED_DATASET)
     public Draft draftOf(UUID id) {
         CuratedDataset dataset = get(id);
-        List<PreviousSplit> earlier = entities.createQuery("""
-                        select distinct m.patient, m.fingerprint, m.side
-                        from VersionMember m join DatasetVersion v on v.id = m.versionId where v.datasetId = :id
-                        """, PreviousSplit.class)
-                .setParameter("id", id)
-                .getResultList();
-        return new Draft(dataset, candidates.of(dataset), exclusionsOf(id), earlier);
+
+        return new Draft(dataset, candidates.of(dataset), exclusionsOf(id), content.previousSplitsOf(id));
     }
 
     /** Excludes a recording, or all those of its patient, later ones included. */
@@ -90,17 +85,16 @@ public class Datasets {
                 .filter(one -> one.recordingId().equals(recordingId))
                 .findFirst()
                 .orElseThrow(() -> RefusedException.notFound("recording in this dataset"));
-        var exclusion = new Exclusion(dataset, candidate, wholePatient, reason, caller.account());
+        var exclusion = new Exclusion(dataset, candidate, wholePatient, reason, caller.stamp());
         if (exclusionsOf(id).stream().anyMatch(other -> other.key().equals(exclusion.key()))) {
             throw RefusedException.conflict(exclusion.getTitle() + " is excluded already.");
         }
-        entities.persist(exclusion);
-        return exclusion;
+        return content.persist(exclusion);
     }
 
     @Audited(Act.CURATED_DATASET)
     public void readmit(UUID id, UUID exclusionId) {
-        entities.remove(exclusionsOf(lock(id).getId()).stream()
+        content.remove(exclusionsOf(lock(id).getId()).stream()
                 .filter(exclusion -> exclusion.getId().equals(exclusionId))
                 .findFirst()
                 .orElseThrow(() -> RefusedException.notFound("exclusion")));
@@ -108,17 +102,12 @@ public class Datasets {
 
     /** The newest first. */
     public List<Exclusion> exclusionsOf(UUID id) {
-        return entities.createQuery(
-                        "from Exclusion x join fetch x.excludedBy where x.datasetId = :id order by x.excludedAt desc",
-                        Exclusion.class)
-                .setParameter("id", id)
-                .getResultList();
+        return content.exclusionsOf(id);
     }
 
     /** Every change starts here, so that none slips into a version while it is being frozen. */
     public CuratedDataset lock(UUID id) {
-        return RefusedException.unlessFound(
-                entities.find(CuratedDataset.class, id, LockModeType.PESSIMISTIC_WRITE), "dataset");
+        return queries.lock(CuratedDataset.class, id, "dataset");
     }
 
     private void checkImports(CuratedDataset dataset) {

@@ -101,13 +101,7 @@ public final class Draft {
                         .anyMatch(text -> text != null
                                 && text.toString().toLowerCase(Locale.ROOT).contains(wanted)))
                 .toList();
-        return new Slice<>(
-                found.stream()
-                        .skip(paging.offset())
-                        .limit(paging.limit())
-                        .map(CandidateRow::of)
-                        .toList(),
-                found.size());
+        return paging.of(found).map(CandidateRow::of);
     }
 
     public SourceSummary summary() {

@@ -5,9 +5,9 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
-import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one recording, or all of one patient's, out of a dataset. */
@@ -29,7 +29,7 @@ public class Exclusion extends StoredEntity {
 
     protected Exclusion() {}
 
-    Exclusion(CuratedDataset dataset, Candidate candidate, boolean wholePatient, @Nullable String reason, Account by) {
+    Exclusion(CuratedDataset dataset, Candidate candidate, boolean wholePatient, @Nullable String reason, Stamp stamp) {
         this.datasetId = dataset.getId();
         this.recordingId = wholePatient ? null : candidate.recordingId();
         this.patient = wholePatient ? candidate.patient() : null;
@@ -37,8 +37,8 @@ public class Exclusion extends StoredEntity {
                 ? "Patient " + patient
                 : String.valueOf(candidate.recording().audio().getFileName());
         this.reason = Text.required(reason, "reason", 1000);
-        this.excludedBy = by;
-        this.excludedAt = Times.now();
+        this.excludedBy = stamp.by();
+        this.excludedAt = stamp.at();
     }
 
     /** A recording's id, or a patient's. */

@@ -37,19 +37,6 @@ public record StoredSound(
         @Nullable UUID patientId,
         @Nullable LocalDate birthDate) {
 
-    /** The recordings that may train a model: not voided, and imported or of a patient who consents. */
-    static final String USABLE = """
-            Recording r left join r.exam e left join e.patient p
-            where r.voidedAt is null and (e.id is null or (e.status <> VOIDED and p.consentRecordedAt is not null))
-            """;
-
-    /** The names of the clinic's own files can hold a patient's, so they are never read. */
-    static final String QUERY = """
-            select r.id, r.fingerprint, r.originalRate, r.seconds, r.quality, r.site, r.device, r.filedAt,
-              case when e.id is null then r.fileName end, r.subject.code, r.subject.age, coalesce(p.sex, r.subject.sex),
-              p.id, p.birthDate
-            from\s""" + USABLE + " and r.kind = :kind order by r.filedAt, r.id";
-
     /** With what the portal itself knows of it. */
     Candidate labelled(Labels labels) {
         String name =

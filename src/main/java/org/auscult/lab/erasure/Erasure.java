@@ -7,8 +7,8 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.hibernate.annotations.Immutable;
 
 /** Has the id that the patient had. */
@@ -28,10 +28,10 @@ public class Erasure extends StoredEntity {
 
     protected Erasure() {}
 
-    Erasure(UUID patientId, Traces traces, Account by) {
+    Erasure(UUID patientId, Traces traces, Stamp stamp) {
         super(patientId);
-        this.erasedBy = by;
-        this.erasedAt = Times.now();
+        this.erasedBy = stamp.by();
+        this.erasedAt = stamp.at();
         this.traces = traces;
     }
 

@@ -1,22 +1,27 @@
 package org.auscult.lab.erasure;
 
-import jakarta.annotation.security.PermitAll;
-import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.io.IOException;
+import java.time.Duration;
+import org.auscult.base.Queries;
+import org.auscult.jobs.PeriodicTask;
 import org.auscult.lab.retraining.CachedFeatures;
 
-/** What an erased patient leaves outside the database. Cached features do not say whose they are, so all go. */
-@Stateless
-@PermitAll
-public class ErasureCleanup {
-    @PersistenceContext
-    private EntityManager entities;
+/** Carries an erasure to this node's disk, on whichever node it was made. Cached features do not say whose they are, so all go. */
+@ApplicationScoped
+class ErasureCleanup implements PeriodicTask {
+    @Inject
+    private Queries queries;
 
-    public void clear() throws IOException {
-        long erasures =
-                entities.createQuery("select count(*) from Erasure", Long.class).getSingleResult();
+    @Override
+    public Duration interval() {
+        return Duration.ofSeconds(10);
+    }
+
+    @Override
+    public void run() throws IOException {
+        long erasures = queries.jpql(Long.class, "select count(*) from Erasure").one();
         if (erasures > 0) {
             CachedFeatures.clearFor("erasure " + erasures);
         }

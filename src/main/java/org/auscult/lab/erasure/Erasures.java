@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -15,6 +13,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.base.Inputs;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
@@ -23,8 +22,11 @@ import org.auscult.registry.ModelStore;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Erasures {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private ErasureRepository repository;
 
     @Inject
     private Caller caller;
@@ -39,53 +41,47 @@ public class Erasures {
     public Traces preview(ErasureRequest request) {
         UUID patientId = find(request);
         trail.record(Act.LOOKED_UP_FOR_ERASURE, patientId, "");
-        var rows = new PatientRows(entities, patientId);
-        return rows.traces(modelsTrainedOn(rows.subject()));
+
+        return repository.traces(patientId, modelsTrainedOn(patientId));
     }
 
     public Erasure erase(ErasureRequest request) {
-        var rows = new PatientRows(entities, find(request));
-        rows.lock();
+        repository.lock(find(request));
         UUID patientId = find(request); // Again, since another erasure or a correction may have held the lock.
-        if (rows.isBeingTrainedOn()) {
+        if (repository.isBeingTrainedOn(patientId)) {
             throw RefusedException.conflict(
                     "A retraining is using this patient's recordings. Cancel it, or wait for its end.");
         }
-        var erasure = new Erasure(patientId, rows.traces(modelsTrainedOn(rows.subject())), caller.account());
+        var erasure = new Erasure(patientId, repository.traces(patientId, modelsTrainedOn(patientId)), caller.stamp());
         trail.record(Act.ERASED_PATIENT, patientId, "");
-        rows.delete();
-        entities.persist(erasure);
+        repository.delete(patientId);
+        queries.persist(erasure);
         return erasure;
     }
 
     /** The newest first. */
     public Slice<Erasure> past(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                        "from Erasure e join fetch e.erasedBy order by e.erasedAt desc", Erasure.class)),
-                entities.createQuery("select count(*) from Erasure", Long.class).getSingleResult());
+        return queries.jpql(Erasure.class, "from Erasure e join fetch e.erasedBy order by e.erasedAt desc")
+                .slice(paging);
     }
 
     private UUID find(ErasureRequest request) {
         Inputs.requireValid(request);
         Times.requireFourDigitYear(requireNonNull(request.birthDate()));
-        return RefusedException.unlessFound(
-                entities.createQuery(
-                                "select id from Patient where lower(mrn) = lower(:mrn) and birthDate = :born",
-                                UUID.class)
-                        .setParameter("mrn", request.mrn())
-                        .setParameter("born", request.birthDate())
-                        .getSingleResultOrNull(),
-                "patient: the record number and the birth date must both match");
+        return repository
+                .find(requireNonNull(request.mrn()), request.birthDate())
+                .orElseThrow(() ->
+                        RefusedException.notFound("patient: the record number and the birth date must both match"));
     }
 
-    /** By their cards, which also know what an uploaded model or a model's forebears heard. */
-    private List<Traces.TrainedModel> modelsTrainedOn(String subject) {
-        return entities
-                .createQuery(
-                        "select id, bundleId from StoredModel where not starter order by storedAt",
-                        Traces.TrainedModel.class)
-                .getResultList()
+    /** By their cards, which also know what an uploaded model or the models it was started from were trained on. */
+    private List<Traces.TrainedModel> modelsTrainedOn(UUID patientId) {
+        String subject = ErasureRepository.subjectOf(patientId);
+        return queries
+                .jpql(
+                        Traces.TrainedModel.class,
+                        "select id, bundleId from StoredModel where not starter order by storedAt")
+                .list()
                 .stream()
                 .filter(model -> modelStore.card(model.id()).data().hasHeard(subject))
                 .toList();

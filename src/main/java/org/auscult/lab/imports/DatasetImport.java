@@ -7,9 +7,9 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,8 @@ public class DatasetImport extends StoredEntity {
     @Convert(converter = Preview.Converter.class)
     private @Nullable Preview preview;
 
+    /** Equal for the same files with the same labels, however they were packed. */
+    @SuppressWarnings("UnusedVariable") // Read by queries.
     private @Nullable String contentHash;
 
     @Enumerated(EnumType.STRING)
@@ -43,11 +45,11 @@ public class DatasetImport extends StoredEntity {
 
     protected DatasetImport() {}
 
-    DatasetImport(String name, Account by) {
+    DatasetImport(String name, Stamp stamp) {
         this.name = name;
         this.state = ImportState.RECEIVING;
-        this.createdBy = by;
-        this.createdAt = Times.now();
+        this.createdBy = stamp.by();
+        this.createdAt = stamp.at();
     }
 
     void requireReceiving() {
@@ -122,12 +124,6 @@ public class DatasetImport extends StoredEntity {
 
     public @Nullable Preview getPreview() {
         return preview;
-    }
-
-    /** Equal for the same files with the same labels, however they were packed. */
-    @Nullable
-    String contentHash() {
-        return contentHash;
     }
 
     /** What the recordings without a position are of. Null until the preview. */

@@ -4,9 +4,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceContext;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
@@ -16,17 +13,22 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Text;
+import org.auscult.jobs.WorkRequested;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Imports {
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private ImportItemRepository items;
 
     @Inject
     private Caller caller;
@@ -35,23 +37,20 @@ public class Imports {
     private UploadedFiles files;
 
     @Inject
-    private Event<ImportRequested> requested;
+    private Event<WorkRequested> requested;
 
     /** A name that is taken gets a number, since datasets tell their sources apart by name. */
     @Audited(Act.BEGAN_IMPORT)
     public DatasetImport begin(@Nullable String name) {
         String wished = Text.required(name, "name", 200);
-        List<String> taken = entities.createQuery(
-                        "select name from DatasetImport where locate(:name, name) = 1", String.class)
-                .setParameter("name", wished)
-                .getResultList();
+        List<String> taken = queries.jpql(
+                        String.class, "select name from DatasetImport where locate(?1, name) = 1", wished)
+                .list();
         String free = wished;
         for (int number = 2; taken.contains(free); number++) {
             free = wished + " (" + number + ")";
         }
-        var begun = new DatasetImport(free, caller.account());
-        entities.persist(begun);
-        return begun;
+        return queries.persist(new DatasetImport(free, caller.stamp()));
     }
 
     /** Takes a ZIP archive, an audio file or a label file, in place of any earlier one of that name. */
@@ -67,7 +66,7 @@ public class Imports {
             throw RefusedException.invalid("No file has been sent for this import.");
         }
         sent.read();
-        requested.fire(new ImportRequested());
+        requested.fire(new WorkRequested(ImportJob.class));
         return sent;
     }
 
@@ -85,28 +84,23 @@ public class Imports {
             }
             Optional<DatasetImport> earlier = repeatedBy(started);
             if (earlier.isPresent()) {
-                entities.remove(started);
+                queries.remove(started);
                 started = lock(earlier.get().getId());
             }
         }
         started.start();
-        requested.fire(new ImportRequested());
+        requested.fire(new WorkRequested(ImportJob.class));
         return started;
     }
 
     /** The import that already brought what a previewed one holds. */
     public Optional<DatasetImport> repeatedBy(DatasetImport previewed) {
-        return entities
-                .createQuery("""
-                        from DatasetImport where contentHash = :hash and kind = :kind and id <> :id
-                          and state in (IMPORTING, INTERRUPTED, DONE) order by createdAt
-                        """, DatasetImport.class)
-                .setParameter("hash", previewed.contentHash())
-                .setParameter("kind", previewed.getKind())
-                .setParameter("id", previewed.getId())
-                .getResultList()
-                .stream()
-                .findFirst();
+        return queries.jpql(DatasetImport.class, """
+                        select earlier from DatasetImport earlier join DatasetImport i on i.id = ?1
+                        where earlier.contentHash = i.contentHash and earlier.kind = i.kind and earlier <> i
+                            and earlier.state in (IMPORTING, INTERRUPTED, DONE)
+                        order by earlier.createdAt
+                        """, previewed.getId()).first();
     }
 
     @Audited(Act.DISCARDED_IMPORT)
@@ -115,46 +109,30 @@ public class Imports {
         if (!unwanted.isDiscardable()) {
             throw RefusedException.conflict("An import that is at work, or has filed recordings, cannot be discarded.");
         }
-        entities.remove(unwanted);
+        queries.remove(unwanted);
     }
 
     public DatasetImport get(UUID id) {
-        return RefusedException.unlessFound(entities.find(DatasetImport.class, id), "import");
+        return queries.get(DatasetImport.class, id, "import");
     }
 
     /** The newest first. */
     public Slice<DatasetImport> list(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                        "from DatasetImport i join fetch i.createdBy order by i.createdAt desc", DatasetImport.class)),
-                entities.createQuery("select count(*) from DatasetImport", Long.class)
-                        .getSingleResult());
+        return queries.jpql(
+                        DatasetImport.class, "from DatasetImport i join fetch i.createdBy order by i.createdAt desc")
+                .slice(paging);
     }
 
     /** The finished imports that hold this kind of sound, the oldest first. */
     public List<DatasetImport> holding(SoundKind kind) {
-        return entities.createQuery("""
-                        from DatasetImport i where i.state = DONE and exists (
-                          select 1 from ImportItem t join Recording r on r.id = t.recordingId
-                          where t.importId = i.id and r.kind = :kind)
-                        order by i.createdAt
-                        """, DatasetImport.class)
-                .setParameter("kind", kind)
-                .getResultList();
+        return items.importsHolding(kind);
     }
 
     public Slice<RefusedFile> refusedFiles(UUID id, Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                                "select path, fault from ImportItem where importId = :id and fault is not null order by path",
-                                RefusedFile.class)
-                        .setParameter("id", id)),
-                get(id).getRefused());
+        return items.refusedBy(get(id).getId(), paging);
     }
 
     private DatasetImport lock(UUID id) {
-        DatasetImport found = get(id);
-        entities.refresh(found, LockModeType.PESSIMISTIC_WRITE);
-        return found;
+        return queries.lock(DatasetImport.class, id, "import");
     }
 }

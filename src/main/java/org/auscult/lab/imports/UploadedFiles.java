@@ -3,9 +3,7 @@ package org.auscult.lab.imports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.Query;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,13 @@ public class UploadedFiles {
     private static final int MOST_GIGABYTES = 20;
     private static final int LONGEST_NAME_BYTES = 255;
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
 
     /** Joins the caller's transaction, so that an upload that is cut off leaves nothing. */
     void put(UUID importId, @Nullable String fileName, InputStream content) {
         String name = checked(fileName);
-        query("delete from import_piece where import_id = ? and file_name = ?", importId, name)
-                .executeUpdate();
+        queries.executeSql("delete from import_piece where import_id = ?1 and file_name = ?2", importId, name);
         byte[] piece;
         int number = 0;
         do {
@@ -39,15 +37,16 @@ public class UploadedFiles {
                 throw RefusedException.tooLarge(name + " is larger than the limit of " + MOST_GIGABYTES + " GB.");
             }
             piece = nextPiece(content, name);
-            query("insert into import_piece values (?, ?, ?, ?)", importId, name, number++, piece)
-                    .executeUpdate();
+            queries.executeSql("insert into import_piece values (?1, ?2, ?3, ?4)", importId, name, number++, piece);
         } while (piece.length == PIECE_BYTES);
     }
 
     List<String> namesOf(UUID importId) {
-        List<?> names = query("select distinct file_name from import_piece where import_id = ? order by 1", importId)
-                .getResultList();
-        return names.stream().map(String.class::cast).toList();
+        return queries.sql(
+                        String.class,
+                        "select distinct file_name from import_piece where import_id = ?1 order by 1",
+                        importId)
+                .list();
     }
 
     void copy(UUID importId, String name, Path file) throws IOException {
@@ -55,19 +54,20 @@ public class UploadedFiles {
             byte[] piece;
             int number = 0;
             do {
-                piece = (byte[]) query(
-                                "select bytes from import_piece where import_id = ? and file_name = ? and number = ?",
+                piece = queries.sql(
+                                byte[].class,
+                                "select bytes from import_piece where import_id = ?1 and file_name = ?2 and number = ?3",
                                 importId,
                                 name,
                                 number++)
-                        .getSingleResult();
+                        .one();
                 out.write(piece);
             } while (piece.length == PIECE_BYTES);
         }
     }
 
     void delete(UUID importId) {
-        query("delete from import_piece where import_id = ?", importId).executeUpdate();
+        queries.executeSql("delete from import_piece where import_id = ?1", importId);
     }
 
     private static String checked(@Nullable String fileName) {
@@ -84,13 +84,5 @@ public class UploadedFiles {
         } catch (IOException e) {
             throw RefusedException.invalid("The upload of " + name + " was cut off.");
         }
-    }
-
-    private Query query(String sql, Object... parameters) {
-        var query = entities.createNativeQuery(sql);
-        for (int index = 0; index < parameters.length; index++) {
-            query.setParameter(index + 1, parameters[index]);
-        }
-        return query;
     }
 }

@@ -3,8 +3,6 @@ package org.auscult.lab.monitoring;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.registry.ModelStore;
@@ -13,8 +11,8 @@ import org.auscult.registry.ModelStore;
 @RolesAllowed(Roles.ADMIN)
 public class Monitoring {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private MonitoringRepository repository;
 
     @Inject
     private ModelStore modelStore;
@@ -26,22 +24,6 @@ public class Monitoring {
     public ModelAgreement agreementWith(UUID modelId) {
         String model = modelStore.model(modelId).getBundleId();
         long uncounted = tally.advance();
-        return ModelAgreement.of(
-                entities.createQuery("""
-                        select t.month, t.device, new org.auscult.lab.monitoring.Counts(
-                            count(*) filter (where t.stance = AGREED),
-                            count(*) filter (where t.stance = DISAGREED),
-                            count(*) filter (where t.stance = ABSTAINED),
-                            count(*) filter (where t.stance = UNJUDGED),
-                            count(*) filter (where t.stance = AGREED and t.abnormal),
-                            count(*) filter (where t.stance = DISAGREED and t.abnormal))
-                        from TalliedResult t join SignedReport r on r.id = t.reportId
-                        where t.model = :model
-                            and not exists (from SignedReport later where later.exam = r.exam and later.number > r.number)
-                        group by t.month, t.device
-                        """, ModelAgreement.Cell.class)
-                        .setParameter("model", model)
-                        .getResultList(),
-                uncounted);
+        return ModelAgreement.of(repository.agreementWith(model), uncounted);
     }
 }

@@ -1,11 +1,9 @@
 package org.auscult.lab.monitoring;
 
-import jakarta.annotation.security.PermitAll;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,52 +11,48 @@ import java.util.stream.Collectors;
 import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.report.ReportContent;
+import org.auscult.jobs.PeriodicTask;
 
 /** Goes through new reports a batch at a time, so that neither signing nor the page of agreement waits for long. */
-@Stateless
-@PermitAll
-public class ReportTally {
+@ApplicationScoped
+@Transactional(Transactional.TxType.REQUIRES_NEW)
+public class ReportTally implements PeriodicTask {
 
     private static final int BATCH = 200;
-    private static final String WAITING =
-            "from SignedReport r where not exists (from TalliedReport t where t.id = r.id)";
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private MonitoringRepository repository;
+
+    @Override
+    public Duration interval() {
+        return Duration.ofMinutes(1);
+    }
+
+    @Override
+    public void run() {
+        advance();
+    }
 
     /** Returns how many reports are still to be counted. */
-    @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
     public long advance() {
-        entities.createNativeQuery("lock table tallied_report in exclusive mode")
-                .executeUpdate();
-        List<ReportContent> reports = entities.createQuery("select r.content " + WAITING + """
-                         and not exists (from RecordingAnalysis a where a.recording.exam = r.exam and a.state = PENDING)
-                        """, ReportContent.class)
-                .setMaxResults(BATCH)
-                .getResultList();
+        List<ReportContent> reports = repository.lockUncounted(BATCH);
         Map<UUID, RecordingAnalysis> analyses = analysesIn(reports);
         reports.forEach(report -> tally(report, analyses));
-        return entities.createQuery("select count(*) " + WAITING, Long.class).getSingleResult();
+        return repository.uncounted();
     }
 
     private Map<UUID, RecordingAnalysis> analysesIn(List<ReportContent> reports) {
-        return entities.createQuery("""
-                        from RecordingAnalysis a join fetch a.recording r join fetch r.exam e join fetch e.patient
-                        where e.id in :exams
-                        """, RecordingAnalysis.class)
-                .setParameter(
-                        "exams", reports.stream().map(ReportContent::examId).toList())
-                .getResultStream()
+        return repository.analysesOf(reports.stream().map(ReportContent::examId).toList()).stream()
                 .collect(Collectors.toMap(analysis -> analysis.getRecording().getId(), analysis -> analysis));
     }
 
     private void tally(ReportContent report, Map<UUID, RecordingAnalysis> analyses) {
-        entities.persist(new TalliedReport(report.id()));
+        repository.persist(new TalliedReport(report.id()));
         for (ReportContent.Entry entry : report.recordings()) {
             RecordingAnalysis analysis = analyses.get(entry.id());
             if (analysis != null) {
                 for (ModelOpinion opinion : analysis.getOpinions()) {
-                    entities.persist(new TalliedResult(
+                    repository.persist(new TalliedResult(
                             report,
                             SignedFindings.in(report, entry),
                             analysis.getRecording().getDevice(),

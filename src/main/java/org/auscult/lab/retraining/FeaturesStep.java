@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.UUID;
+import org.auscult.jobs.Lease;
 import org.auscult.lab.dataset.DatasetFiles;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.learn.Json;

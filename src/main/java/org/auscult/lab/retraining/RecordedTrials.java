@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Times;
+import org.auscult.jobs.Lease;
 import org.auscult.learn.search.Epoch;
 import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Slot;
@@ -27,11 +28,14 @@ final class RecordedTrials implements Trials {
     private final RetrainingStore store;
     private final Lease lease;
     private final Crew crew;
-    private final Instant start = Times.now();
+    private final Clock clock;
+    private final Instant start;
     private int left;
     private int timed;
 
-    RecordedTrials(RetrainingStore store, Lease lease, Crew crew, int planned) {
+    RecordedTrials(RetrainingStore store, Lease lease, Crew crew, Clock clock, int planned) {
+        this.clock = clock;
+        this.start = clock.instant();
         this.store = store;
         this.lease = lease;
         this.crew = crew;
@@ -66,14 +70,14 @@ final class RecordedTrials implements Trials {
 
     @Override
     public void repeated(Trial trial, Outcome outcome) {
-        store.begin(lease, trial);
+        store.beginTrial(lease, trial);
         store.changeTrial(lease, trial.slot(), stored -> stored.repeat(outcome));
         left--;
     }
 
     private void note(Trial trial, Reply reply, Map<Slot, Outcome> outcomes) {
         switch (reply) {
-            case Reply.Started() -> store.begin(lease, trial);
+            case Reply.Started() -> store.beginTrial(lease, trial);
             case Reply.Learned(Epoch epoch) -> store.changeTrial(lease, trial.slot(), stored -> stored.learned(epoch));
             case Reply.Tried(Outcome outcome) -> end(trial.slot(), outcome, outcomes);
             case Reply.Failed(String cause) -> end(trial.slot(), Outcome.failed(cause), outcomes);
@@ -84,9 +88,9 @@ final class RecordedTrials implements Trials {
 
     private void end(Slot slot, Outcome outcome, Map<Slot, Outcome> outcomes) {
         outcomes.put(slot, outcome);
-        store.changeTrial(lease, slot, stored -> stored.end(outcome));
-        Duration each = Duration.between(start, Times.now()).dividedBy(++timed);
+        store.changeTrial(lease, slot, stored -> stored.end(outcome, clock.instant()));
+        Duration each = Duration.between(start, clock.instant()).dividedBy(++timed);
         Duration remaining = each.multipliedBy(--left);
-        store.change(lease, run -> run.expectSearchToEndIn(remaining));
+        store.change(lease, run -> run.expectSearchToEndAt(clock.instant().plus(remaining)));
     }
 }

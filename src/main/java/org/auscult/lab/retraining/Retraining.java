@@ -9,11 +9,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.learn.network.Schedule;
@@ -21,12 +20,11 @@ import org.auscult.registry.StoredModel;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** One run from a frozen dataset to a candidate model. The node that works on it holds a lease, and keeps renewing it. */
+/** One run from a frozen dataset to a candidate model.  */
 @Entity
 public class Retraining extends StoredEntity {
 
     private static final long serialVersionUID = 1L;
-    private static final Duration LEASE = Duration.ofSeconds(20);
 
     public record Winners(Map<String, Schedule> byNetwork) {
         @Immutable
@@ -53,10 +51,6 @@ public class Retraining extends StoredEntity {
     private @Nullable Instant startedAt;
     private @Nullable Instant expectedEnd;
     private @Nullable Instant endedAt;
-    private @Nullable UUID lease;
-
-    @SuppressWarnings("UnusedVariable") // Read by queries.
-    private @Nullable Instant leaseEnd;
 
     @Convert(converter = Winners.Converter.class)
     private @Nullable Winners winners;
@@ -66,38 +60,23 @@ public class Retraining extends StoredEntity {
 
     protected Retraining() {}
 
-    Retraining(DatasetVersion datasetVersion, RetrainingSettings settings, Forecast forecast, Account by) {
+    Retraining(DatasetVersion datasetVersion, RetrainingSettings settings, Forecast forecast, Stamp stamp) {
         this.datasetVersion = datasetVersion;
         this.settings = settings;
-        this.requestedBy = by;
-        this.requestedAt = Times.now();
+        this.requestedBy = stamp.by();
+        this.requestedAt = stamp.at();
         this.stage = Stage.QUEUED;
         this.activity = "";
         this.forecastSeconds = forecast.total().toSeconds();
         this.trainingForecastSeconds = forecast.training().toSeconds();
     }
 
-    Lease claim() {
-        lease = UUID.randomUUID();
-        expectedEnd = Times.now().plusSeconds(forecastSeconds);
+    /** Also when it goes on after a pause or a crash. */
+    void begin(Instant now) {
+        expectedEnd = now.plusSeconds(forecastSeconds);
         if (startedAt == null) {
-            startedAt = Times.now();
+            startedAt = now;
         }
-        renewLease();
-        return new Lease(getId(), lease);
-    }
-
-    boolean isHeldBy(Lease holder) {
-        return holder.token().equals(lease);
-    }
-
-    void renewLease() {
-        leaseEnd = Times.now().plus(LEASE);
-    }
-
-    void release() {
-        lease = null;
-        leaseEnd = null;
     }
 
     void enter(Stage next) {
@@ -109,29 +88,29 @@ public class Retraining extends StoredEntity {
         activity = line;
     }
 
-    void expectSearchToEndIn(Duration left) {
-        expectedEnd = Times.now().plus(left).plusSeconds(trainingForecastSeconds);
+    void expectSearchToEndAt(Instant end) {
+        expectedEnd = end.plusSeconds(trainingForecastSeconds);
     }
 
-    void chose(Map<String, Schedule> byNetwork) {
+    void chose(Map<String, Schedule> byNetwork, Instant now) {
         winners = new Winners(byNetwork);
-        expectSearchToEndIn(Duration.ZERO);
+        expectSearchToEndAt(now);
     }
 
-    void finish(StoredModel candidate) {
+    void finish(StoredModel candidate, Instant now) {
         model = candidate;
-        end(Stage.DONE, "");
+        end(Stage.DONE, "", now);
     }
 
-    void fail(String cause) {
-        end(Stage.FAILED, cause);
+    void fail(String cause, Instant now) {
+        end(Stage.FAILED, cause, now);
     }
 
-    void cancel(Account by) {
+    void cancel(Stamp stamp) {
         if (stage.isOver()) {
             throw RefusedException.conflict("This retraining has already ended.");
         }
-        end(Stage.CANCELLED, "Cancelled by " + by.getFullName() + ".");
+        end(Stage.CANCELLED, "Cancelled by " + stamp.by().getFullName() + ".", stamp.at());
     }
 
     void resume() {
@@ -142,12 +121,11 @@ public class Retraining extends StoredEntity {
         endedAt = null;
     }
 
-    private void end(Stage ending, String line) {
+    private void end(Stage ending, String line, Instant now) {
         stage = ending;
         activity = line;
-        endedAt = Times.now();
+        endedAt = now;
         expectedEnd = null;
-        release();
     }
 
     boolean needsSearch() {
@@ -164,15 +142,15 @@ public class Retraining extends StoredEntity {
     }
 
     /** Empty while it waits, and when it is over or overdue. */
-    public Optional<Duration> timeLeft() {
+    public Optional<Duration> timeLeft(Instant now) {
         return Optional.ofNullable(expectedEnd)
-                .map(end -> Duration.between(Times.now(), end))
+                .map(end -> Duration.between(now, end))
                 .filter(Duration::isPositive);
     }
 
     /** Pauses count too. */
-    public Duration timeTaken() {
-        return startedAt == null ? Duration.ZERO : Duration.between(startedAt, endedAt == null ? Times.now() : endedAt);
+    public Duration timeTaken(Instant now) {
+        return startedAt == null ? Duration.ZERO : Duration.between(startedAt, endedAt == null ? now : endedAt);
     }
 
     public RetrainingSettings getSettings() {

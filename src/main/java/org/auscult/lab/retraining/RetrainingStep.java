@@ -1,27 +1,22 @@
 package org.auscult.lab.retraining;
 
-import jakarta.batch.api.Batchlet;
-import jakarta.batch.runtime.context.JobContext;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import org.auscult.base.Outage;
 import org.auscult.base.RefusedException;
+import org.auscult.jobs.Lease;
+import org.auscult.jobs.LeasedStep;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
 import org.jspecify.annotations.Nullable;
 
-/** A step of the job. It records why it failed, and kills its workers when it is stopped. */
-abstract class RetrainingStep implements Batchlet {
+/** A step of the job. It kills its workers when it is stopped. */
+abstract class RetrainingStep extends LeasedStep {
 
     @Inject
     RetrainingStore store;
-
-    @Inject
-    private JobContext job;
 
     private @Nullable Crew crew;
     private boolean stopped;
@@ -29,28 +24,11 @@ abstract class RetrainingStep implements Batchlet {
     abstract void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws Exception;
 
     @Override
-    public String process() throws Exception {
-        Lease lease = Lease.from(job.getProperties());
+    protected void work(Lease lease) throws Exception {
         try {
             work(lease, store.held(lease), RetrainingWorkspace.of(lease));
-            return "DONE";
-        } catch (CancellationException e) {
-            return "OVER";
-        } catch (UnusableDataException | RefusedException e) {
-            store.fail(lease, String.valueOf(e.getMessage()));
-            return "OVER";
-        } catch (Exception e) {
-            // Without the database the lease runs out, and a new job goes on from the stored trials.
-            if (!Outage.DATABASE_AWAY.explains(e)) {
-                store.fail(
-                        lease,
-                        Outage.DISK_FULL.explains(e)
-                                ? "The server's disk is full. Resume when there is room."
-                                : "An unexpected fault, which the portal's log describes: " + e);
-            }
-            throw e;
-        } finally {
-            stop();
+        } catch (UnusableDataException e) {
+            throw RefusedException.invalid(String.valueOf(e.getMessage()));
         }
     }
 

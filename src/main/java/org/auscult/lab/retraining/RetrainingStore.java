@@ -2,15 +2,16 @@ package org.auscult.lab.retraining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.auscult.base.Times;
+import org.auscult.base.Queries;
+import org.auscult.jobs.Lease;
+import org.auscult.jobs.Leases;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
@@ -24,32 +25,34 @@ import org.auscult.registry.ModelStore;
 @Transactional
 class RetrainingStore {
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private Leases leases;
+
+    @Inject
+    private Clock clock;
 
     @Inject
     private ModelStore modelStore;
 
-    /** The oldest retraining that is unfinished and that no node is working on. */
-    public Optional<Lease> claimNext() {
-        Optional<Retraining> next = entities
-                .createQuery(
-                        "from Retraining where endedAt is null and (leaseEnd is null or leaseEnd < :now) order by requestedAt",
-                        Retraining.class)
-                .setParameter("now", Times.now())
-                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-                .setMaxResults(1)
-                .getResultList()
-                .stream()
-                .findFirst();
-        next.ifPresent(run -> interruptTrials(run.getId()));
-        return next.map(Retraining::claim);
+    public List<UUID> unfinished(int most) {
+        return queries.jpql(UUID.class, "select id from Retraining where endedAt is null order by requestedAt")
+                .limit(most)
+                .list();
+    }
+
+    public void begin(Lease lease) {
+        held(lease).begin(clock.instant());
+        interruptTrials(lease.work());
     }
 
     public Retraining held(Lease lease) {
-        Retraining run = entities.find(Retraining.class, lease.retraining(), LockModeType.PESSIMISTIC_WRITE);
-        if (!run.isHeldBy(lease)) {
-            throw new CancellationException("The retraining was cancelled, or taken over");
+        leases.hold(lease);
+        Retraining run = queries.lock(Retraining.class, lease.work(), "retraining");
+        if (run.getStage().isOver()) {
+            throw new CancellationException("The retraining was cancelled");
         }
         return run;
     }
@@ -59,32 +62,34 @@ class RetrainingStore {
     }
 
     public void fail(Lease lease, String cause) {
-        held(lease).fail(cause);
-        interruptTrials(lease.retraining());
+        held(lease).fail(cause, clock.instant());
+        interruptTrials(lease.work());
     }
 
     public void register(Lease lease, ModelBundle bundle) {
-        held(lease).finish(modelStore.register(bundle));
+        leases.finish(lease, () -> held(lease).finish(modelStore.register(bundle), clock.instant()));
     }
 
     public Optional<StoredTrial> trial(Lease lease, Slot slot) {
-        return Optional.ofNullable(entities.createQuery("""
-                        from StoredTrial where retrainingId = :run and network = :network
-                            and round = :round and iteration = :iteration and particle = :particle""", StoredTrial.class)
-                .setParameter("run", lease.retraining())
-                .setParameter("network", slot.network())
-                .setParameter("round", slot.round())
-                .setParameter("iteration", slot.iteration())
-                .setParameter("particle", slot.particle())
-                .getSingleResultOrNull());
+        return queries.jpql(
+                        StoredTrial.class,
+                        """
+                        from StoredTrial where retrainingId = ?1 and network = ?2
+                            and round = ?3 and iteration = ?4 and particle = ?5""",
+                        lease.work(),
+                        slot.network(),
+                        slot.round(),
+                        slot.iteration(),
+                        slot.particle())
+                .first();
     }
 
     /** Replaces what an earlier attempt left in the slot. */
-    public void begin(Lease lease, Trial trial) {
+    public void beginTrial(Lease lease, Trial trial) {
         held(lease);
-        trial(lease, trial.slot()).ifPresent(entities::remove);
-        entities.flush();
-        entities.persist(new StoredTrial(lease.retraining(), trial));
+        trial(lease, trial.slot()).ifPresent(queries::remove);
+        queries.flush();
+        queries.persist(new StoredTrial(lease.work(), trial, clock.instant()));
     }
 
     public void changeTrial(Lease lease, Slot slot, Consumer<StoredTrial> change) {
@@ -93,11 +98,10 @@ class RetrainingStore {
     }
 
     public void interruptTrials(UUID retraining) {
-        entities.createQuery(
-                        "update StoredTrial set state = :interrupted where retrainingId = :run and state = :running")
-                .setParameter("run", retraining)
-                .setParameter("interrupted", TrialState.INTERRUPTED)
-                .setParameter("running", TrialState.RUNNING)
-                .executeUpdate();
+        queries.executeJpql(
+                "update StoredTrial set state = ?2 where retrainingId = ?1 and state = ?3",
+                retraining,
+                TrialState.INTERRUPTED,
+                TrialState.RUNNING);
     }
 }

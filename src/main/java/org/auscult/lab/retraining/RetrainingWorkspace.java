@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.auscult.base.Node;
 import org.auscult.base.Setting;
+import org.auscult.jobs.Lease;
 import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Launcher;
 import org.auscult.learn.worker.SparkHome;

@@ -4,10 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -15,8 +13,11 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.jobs.Leases;
+import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.training.Origin;
@@ -32,8 +33,14 @@ public class Retrainings {
             .expireAfterWrite(Duration.ofMinutes(10))
             .build();
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
+
+    @Inject
+    private Leases leases;
+
+    @Inject
+    private Event<WorkRequested> requested;
 
     @Inject
     private Caller caller;
@@ -57,14 +64,14 @@ public class Retrainings {
     public Retraining start(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
         RetrainingSettings settings = settingsOf(request, version);
-        var run = new Retraining(version, settings, forecast(version, settings), caller.account());
-        entities.persist(run);
-        return run;
+        requested.fire(new WorkRequested(RetrainingJob.class));
+        return queries.persist(new Retraining(version, settings, forecast(version, settings), caller.stamp()));
     }
 
     @Audited(Act.CANCELLED_RETRAINING)
     public void cancel(UUID id) {
-        locked(id).cancel(caller.account());
+        leases.revoke(id);
+        locked(id).cancel(caller.stamp());
         store.interruptTrials(id);
     }
 
@@ -73,32 +80,28 @@ public class Retrainings {
     public void resume(UUID id) {
         Retraining run = locked(id);
         run.resume();
+        requested.fire(new WorkRequested(RetrainingJob.class));
         if (run.needsSearch()) {
-            entities.createQuery(
-                            "update StoredTrial set state = :interrupted where retrainingId = :id and state = :failed")
-                    .setParameter("id", id)
-                    .setParameter("interrupted", TrialState.INTERRUPTED)
-                    .setParameter("failed", TrialState.FAILED)
-                    .executeUpdate();
+            queries.executeJpql(
+                    "update StoredTrial set state = ?2 where retrainingId = ?1 and state = ?3",
+                    id,
+                    TrialState.INTERRUPTED,
+                    TrialState.FAILED);
         }
     }
 
     public Retraining get(UUID id) {
-        return RefusedException.unlessFound(entities.find(Retraining.class, id), "retraining");
+        return queries.get(Retraining.class, id, "retraining");
     }
 
     public Slice<Retraining> newestFirst(Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery("""
+        return queries.jpql(Retraining.class, """
                         from Retraining r join fetch r.datasetVersion join fetch r.requestedBy left join fetch r.model
-                        order by r.requestedAt desc""", Retraining.class)),
-                entities.createQuery("select count(*) from Retraining", Long.class)
-                        .getSingleResult());
+                        order by r.requestedAt desc""").slice(paging);
     }
 
     private Retraining locked(UUID id) {
-        return RefusedException.unlessFound(
-                entities.find(Retraining.class, id, LockModeType.PESSIMISTIC_WRITE), "retraining");
+        return queries.lock(Retraining.class, id, "retraining");
     }
 
     private DatasetVersion versionOf(RetrainingRequest request) {

@@ -1,9 +1,12 @@
 package org.auscult.lab.retraining;
 
 import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.Map;
+import org.auscult.jobs.Lease;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.search.Search;
 import org.auscult.learn.search.SearchPlan;
@@ -12,6 +15,9 @@ import org.auscult.learn.search.SearchPlan;
 @Named
 @Dependent
 public class SearchStep extends RetrainingStep {
+
+    @Inject
+    private Clock clock;
 
     @Override
     void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException {
@@ -26,8 +32,8 @@ public class SearchStep extends RetrainingStep {
                     .ifPresent(master ->
                             held.report("The trials go to " + master + ", and wait while it has no workers."));
         });
-        var trials = new RecordedTrials(store, lease, own(workspace.trialCrew()), settings.trials());
+        var trials = new RecordedTrials(store, lease, own(workspace.trialCrew()), clock, settings.trials());
         Map<String, Schedule> winners = Search.winners(settings.networks(), plan, trials);
-        store.change(lease, held -> held.chose(winners));
+        store.change(lease, held -> held.chose(winners, clock.instant()));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.base.StoredEntity;
-import org.auscult.base.Times;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.Json;
 import org.auscult.learn.network.Schedule;
@@ -51,7 +50,7 @@ public class StoredTrial extends StoredEntity {
 
     protected StoredTrial() {}
 
-    StoredTrial(UUID retrainingId, Trial trial) {
+    StoredTrial(UUID retrainingId, Trial trial, Instant now) {
         this.retrainingId = retrainingId;
         this.network = trial.slot().network();
         this.round = trial.slot().round();
@@ -60,19 +59,19 @@ public class StoredTrial extends StoredEntity {
         this.schedule = trial.schedule();
         this.state = TrialState.RUNNING;
         this.curve = List.of();
-        this.startedAt = Times.now();
+        this.startedAt = now;
     }
 
     void learned(Epoch epoch) {
         curve = Stream.concat(curve.stream(), Stream.of(epoch)).toList();
     }
 
-    void end(Outcome outcome) {
+    void end(Outcome outcome, Instant now) {
         state = TrialState.valueOf(outcome.ending().name());
         curve = List.copyOf(outcome.curve());
         fitness = outcome.hasFitness() ? outcome.fitness() : null;
         cause = outcome.cause();
-        seconds = Duration.between(startedAt, Times.now()).toMillis() / 1000.0;
+        seconds = Duration.between(startedAt, now).toMillis() / 1000.0;
     }
 
     void repeat(Outcome earlier) {

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Named;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.auscult.jobs.Lease;
 import org.auscult.learn.Json;
 import org.auscult.learn.worker.Assignment;
 import org.auscult.learn.worker.Order;

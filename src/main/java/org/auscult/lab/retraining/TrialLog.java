@@ -2,12 +2,12 @@ package org.auscult.lab.retraining;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.base.Paging;
+import org.auscult.base.Queries;
 import org.auscult.base.Slice;
 import org.jspecify.annotations.Nullable;
 
@@ -24,39 +24,35 @@ public class TrialLog {
             long ended,
             @Nullable Double bestFitness) {}
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private Queries queries;
 
     public Slice<StoredTrial> inOrder(UUID retraining, Paging paging) {
-        return new Slice<>(
-                paging.fetch(entities.createQuery(
-                                "from StoredTrial where retrainingId = :run order by round, iteration, network, particle",
-                                StoredTrial.class)
-                        .setParameter("run", retraining)),
-                entities.createQuery("select count(*) from StoredTrial where retrainingId = :run", Long.class)
-                        .setParameter("run", retraining)
-                        .getSingleResult());
+        return queries.jpql(
+                        StoredTrial.class,
+                        "from StoredTrial where retrainingId = ?1 order by round, iteration, network, particle",
+                        retraining)
+                .slice(paging);
     }
 
     /** The trials of a network's present or last swarm. */
     public List<StoredTrial> latestRound(UUID retraining, String network) {
-        return entities.createQuery("""
-                        from StoredTrial t where t.retrainingId = :run and t.network = :network and t.round =
-                            (select max(o.round) from StoredTrial o where o.retrainingId = :run and o.network = :network)
-                        order by t.iteration, t.particle""", StoredTrial.class)
-                .setParameter("run", retraining)
-                .setParameter("network", network)
-                .getResultList();
+        return queries.jpql(StoredTrial.class, """
+                        from StoredTrial t where t.retrainingId = ?1 and t.network = ?2 and t.round =
+                            (select max(o.round) from StoredTrial o where o.retrainingId = ?1 and o.network = ?2)
+                        order by t.iteration, t.particle""", retraining, network).list();
     }
 
     public List<Iteration> iterations(UUID retraining) {
-        return entities.createQuery("""
-                        select t.network, t.round, t.iteration, count(*), max(case when t.state = :finished then t.fitness end)
-                        from StoredTrial t where t.retrainingId = :run and t.state not in :open
-                        group by t.network, t.round, t.iteration order by t.round, t.iteration""", Iteration.class)
-                .setParameter("run", retraining)
-                .setParameter("finished", TrialState.FINISHED)
-                .setParameter("open", List.of(TrialState.RUNNING, TrialState.INTERRUPTED))
-                .getResultList();
+        return queries.jpql(
+                        Iteration.class,
+                        """
+                        select t.network, t.round, t.iteration, count(*), max(case when t.state = ?2 then t.fitness end)
+                        from StoredTrial t where t.retrainingId = ?1 and t.state not in ?3
+                        group by t.network, t.round, t.iteration order by t.round, t.iteration""",
+                        retraining,
+                        TrialState.FINISHED,
+                        List.of(TrialState.RUNNING, TrialState.INTERRUPTED))
+                .list();
     }
 }

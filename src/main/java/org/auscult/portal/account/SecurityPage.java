@@ -4,13 +4,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
 import java.util.Objects;
 import java.util.UUID;
 import org.auscult.access.account.AccountStatus;
 import org.auscult.access.account.Enrolment;
 import org.auscult.access.account.OwnAccount;
 import org.auscult.access.session.Sessions;
-import org.auscult.base.Times;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,9 @@ public class SecurityPage implements Serializable {
 
     @Inject
     private SingleSignOn singleSignOn;
+
+    @Inject
+    private Clock clock;
 
     private AccountStatus status;
     private String current = "";
@@ -100,7 +103,8 @@ public class SecurityPage implements Serializable {
     }
 
     public boolean isRecent() {
-        return status.logins().stream().anyMatch(login -> login.id().equals(getLogin()) && login.isRecent(Times.now()));
+        return status.logins().stream()
+                .anyMatch(login -> login.id().equals(getLogin()) && login.isRecent(clock.instant()));
     }
 
     public AccountStatus getStatus() {

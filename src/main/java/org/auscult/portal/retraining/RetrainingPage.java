@@ -4,6 +4,8 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.base.Times;
@@ -28,6 +30,9 @@ public class RetrainingPage implements Serializable {
 
     @Inject
     private TrialLog log;
+
+    @Inject
+    private Clock clock;
 
     private Retraining run;
     private String network;
@@ -79,12 +84,13 @@ public class RetrainingPage implements Serializable {
     }
 
     public String getTime() {
-        String taken = Times.roughly(run.timeTaken());
-        if (run.getStage().isOver() || run.timeTaken().isZero()) {
+        Instant now = clock.instant();
+        String taken = Times.roughly(run.timeTaken(now));
+        if (run.getStage().isOver() || run.timeTaken(now).isZero()) {
             return taken;
         }
         return taken + " so far, "
-                + run.timeLeft()
+                + run.timeLeft(now)
                         .map(left -> "about " + Times.roughly(left) + " left")
                         .orElse("which is longer than expected");
     }

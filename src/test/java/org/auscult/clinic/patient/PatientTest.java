@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
-import org.auscult.base.Times;
+import java.time.ZoneId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +51,8 @@ class PatientTest {
     void detailsAreTidiedAndChecked() {
         assertThat(details(" Tester\0 ", null, BORN).name()).isEqualTo("Tester");
         assertThatThrownBy(() -> details(" ", "Anna", BORN)).hasMessage("The family name is missing.");
-        assertThatThrownBy(() -> details("Tester", "Anna", Times.today().plusDays(2)))
+        assertThatThrownBy(() -> details(
+                        "Tester", "Anna", LocalDate.now(ZoneId.systemDefault()).plusDays(2)))
                 .hasMessageContaining("future");
     }
 

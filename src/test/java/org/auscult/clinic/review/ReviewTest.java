@@ -40,9 +40,9 @@ class ReviewTest {
     @Test
     void theSecondOfTwoEditorsIsToldAndOverwritesNothing() {
         var review = new Review(exam);
-        review.revise(heard(Finding.WHEEZE, Finding.CRACKLE), 0, Examples.PHYSICIAN);
+        review.revise(heard(Finding.WHEEZE, Finding.CRACKLE), 0, Examples.STAMP);
 
-        assertThatThrownBy(() -> review.revise(heard(Finding.NORMAL), 0, Examples.PHYSICIAN))
+        assertThatThrownBy(() -> review.revise(heard(Finding.NORMAL), 0, Examples.STAMP))
                 .hasMessageStartingWith("Test Physician saved this review");
         assertThat(review.getAssessment()).isEqualTo(heard(Finding.WHEEZE, Finding.CRACKLE));
     }

@@ -75,7 +75,7 @@ class DraftTest {
     void conflictingCopiesStayOutUntilOneIsExcluded() {
         var offered = new Offered().add("a", "same", "copd", null).add("b", "same", "healthy", null);
         CuratedDataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
-        var wrong = new Exclusion(dataset, offered.all.getLast(), true, "Mislabelled", Examples.PHYSICIAN);
+        var wrong = new Exclusion(dataset, offered.all.getLast(), true, "Mislabelled", Examples.STAMP);
 
         assertThat(offered.draft().included()).isEmpty();
         assertThat(offered.draft().profile().warnings())
@@ -129,6 +129,6 @@ class DraftTest {
 
     private static String hashOf(Offered offered) {
         CuratedDataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
-        return new DatasetVersion(dataset, 1, offered.draft(), Examples.PHYSICIAN).getHash();
+        return new DatasetVersion(dataset, 1, offered.draft(), Examples.STAMP).getHash();
     }
 }

@@ -41,7 +41,7 @@ class ReviewLabelsTest {
         Exam exam = Examples.exam("Test");
         RecordingAnalysis wheezeAndCopd = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.9, 0.9));
         Assessment signed = Assessment.of(Map.of(wheezeAndCopd.getRecording().getId(), Set.of(finding)), null, null);
-        ReportContent report = ReportContent.of(exam, 1, List.of(wheezeAndCopd), signed, Examples.PHYSICIAN);
+        ReportContent report = ReportContent.of(exam, 1, List.of(wheezeAndCopd), signed, Examples.STAMP);
         return ReviewLabels.of(report, report.recordings().getFirst());
     }
 }

@@ -1,0 +1,106 @@
+package org.auscult.annotation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.auscult.access.Repository;
+import org.auscult.annotation.label.Labelling;
+
+/** Keeps each recording's outcome in step with its submissions and campaigns. It checks no roles and hides nothing. */
+@ApplicationScoped
+public class OutcomeRepository extends Repository {
+    /** What the open campaigns ask of a recording. */
+    record Demand(UUID recordingId, int opinions, boolean prefilling) {}
+
+    record Agreed(UUID id, String kind, String json) {
+        Labelling labelling() {
+            return Labelling.fromJson(json);
+        }
+    }
+
+    @Inject
+    private Clock clock;
+
+    AnnotationOutcome of(UUID recordingId) {
+        return forCaller()
+                .find(AnnotationOutcome.class, recordingId)
+                .orElseGet(() -> new AnnotationOutcome(recordingId, clock.instant()));
+    }
+
+    SubmissionHistory historyOf(UUID recordingId) {
+        return historiesOf(List.of(recordingId)).getOrDefault(recordingId, SubmissionHistory.NONE);
+    }
+
+    /** Only recordings with a submission have an entry. */
+    public Map<UUID, SubmissionHistory> historiesOf(Collection<UUID> recordingIds) {
+        return forCaller()
+                .sql(
+                        Submission.class,
+                        "select * from submission where recording_id = any(?1) order by submitted_at, number",
+                        recordingIds)
+                .list()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Submission::getRecordingId,
+                        Collectors.collectingAndThen(Collectors.toList(), SubmissionHistory::new)));
+    }
+
+    boolean allowsPrefilling(UUID recordingId) {
+        return demandsOn(List.of(recordingId)).stream().allMatch(Demand::prefilling);
+    }
+
+    void persist(Submission submission) {
+        forCaller().persist(submission);
+        forCaller().persist(of(submission.getRecordingId()));
+        update(List.of(submission.getRecordingId()));
+    }
+
+    /** Outside any open campaign, one opinion is enough. */
+    public void update(Collection<UUID> recordingIds) {
+        // Waits for submissions that are under way, which hold their recording's row for update.
+        forCaller()
+                .sql(UUID.class, "select id from recording where id = any(?1) for key share", recordingIds)
+                .list();
+        Map<UUID, SubmissionHistory> histories = historiesOf(recordingIds);
+        Map<UUID, Integer> wanted =
+                demandsOn(histories.keySet()).stream().collect(Collectors.toMap(Demand::recordingId, Demand::opinions));
+        for (AnnotationOutcome outcome : forCaller()
+                .sql(AnnotationOutcome.class, "select * from annotation_outcome where id = any(?1)", histories.keySet())
+                .list()) {
+            outcome.follow(
+                    histories.getOrDefault(outcome.getId(), SubmissionHistory.NONE),
+                    wanted.getOrDefault(outcome.getId(), 1),
+                    clock.instant());
+        }
+    }
+
+    private List<Demand> demandsOn(Collection<UUID> recordingIds) {
+        return forCaller()
+                .sql(
+                        Demand.class,
+                        "select recording_id, opinions, prefilling from annotation_demand where recording_id = any(?1)",
+                        recordingIds)
+                .list();
+    }
+
+    /** The recordings that have an agreed result, and that an open campaign still offers. */
+    List<UUID> agreedButStillOffered() {
+        return forAllPatients().sql(UUID.class, """
+                        select o.id from annotation_outcome o join annotation_demand d on d.recording_id = o.id
+                        where o.json is not null
+                        """).list();
+    }
+
+    /** Without voided recordings. */
+    List<Agreed> agreedOf(Collection<UUID> recordingIds) {
+        return forAllPatients().sql(Agreed.class, """
+                        select o.id, r.kind, o.json from annotation_outcome o join live_recording r on r.id = o.id
+                        where o.json is not null and o.id = any(?1)
+                        """, recordingIds).list();
+    }
+}

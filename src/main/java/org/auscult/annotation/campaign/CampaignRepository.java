@@ -1,0 +1,93 @@
+package org.auscult.annotation.campaign;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.auscult.access.Repository;
+import org.auscult.base.Conditions;
+import org.auscult.base.Paging;
+import org.auscult.base.Slice;
+import org.auscult.base.Text;
+
+/** The recordings of campaigns. Voided ones never count. */
+@ApplicationScoped
+class CampaignRepository extends Repository {
+    private static final String MEMBERS = " from campaign_recording m join live_recording r on r.id = m.recording_id ";
+
+    record Member(UUID id, String standing, long opinions, String[] skips) {}
+
+    /** Returns how many were added. */
+    int persist(UUID campaignId, List<UUID> recordingIds) {
+        return forCaller()
+                .executeSql(
+                        "insert into campaign_recording select ?1, id from live_recording where id = any(?2)",
+                        campaignId,
+                        recordingIds);
+    }
+
+    List<UUID> recordingsOf(UUID campaignId) {
+        return forCaller()
+                .sql(UUID.class, "select r.id" + MEMBERS + "where m.campaign_id = ?1", campaignId)
+                .list();
+    }
+
+    List<UUID> liveAmong(List<UUID> ids) {
+        return forCaller()
+                .sql(UUID.class, "select id from live_recording where id = any(?1)", ids)
+                .list();
+    }
+
+    List<UUID> matching(ClinicFilter filter) {
+        Conditions where = new Conditions()
+                .and("exam_id is not null")
+                .and(
+                        "kind = :kind",
+                        filter.kind() == null ? null : filter.kind().name())
+                .and(
+                        "site = :site",
+                        filter.site() == null ? null : filter.site().name())
+                .and("lower(device) = lower(:device)", Text.tidy(filter.device()))
+                .andBetween("filed_at", filter.from(), filter.to());
+        return forCaller()
+                .sql(UUID.class, "select id from live_recording" + where.clause())
+                .with(where.parameters())
+                .list();
+    }
+
+    /** A campaign without recordings has no row. */
+    List<CampaignProgress> progressOf(List<UUID> campaignIds) {
+        return forCaller()
+                .sql(CampaignProgress.class, """
+                        select m.campaign_id, count(*) as recordings,
+                               count(*) filter (where o.standing = 'DISPUTED') as disputed,
+                               count(*) filter (where o.standing = 'AGREED') as agreed,
+                               count(*) filter (where o.standing = 'ADJUDICATED') as adjudicated
+                        %s left join annotation_outcome o on o.id = r.id
+                        where m.campaign_id = any(?1) group by m.campaign_id
+                        """.formatted(MEMBERS), campaignIds)
+                .list();
+    }
+
+    Slice<Member> membersOf(CampaignProgress campaign, Paging paging) {
+        return forCaller()
+                .sql(Member.class, """
+                        select r.id, coalesce(o.standing, 'WAITING') as standing,
+                               count(*) filter (where w.opinion_given) as opinions,
+                               array_remove(array_agg(w.skip_reason), null) as skips
+                        %s left join annotation_outcome o on o.id = r.id left join worksheet w on w.recording_id = r.id
+                        where m.campaign_id = ?1
+                        group by r.id, o.standing order by count(w.skip_reason) desc, opinions desc, r.id
+                        """.formatted(MEMBERS), campaign.campaignId())
+                .slice(paging, campaign.recordings());
+    }
+
+    List<ResultArchive.Original> originalsOf(Set<UUID> ids) {
+        return forCaller()
+                .sql(
+                        ResultArchive.Original.class,
+                        "select id, sha256 from recording where id = any(?1) order by id",
+                        ids)
+                .list();
+    }
+}

@@ -1,0 +1,88 @@
+package org.auscult.clinic.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.auscult.access.Repository;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.sound.ChestSite;
+
+@ApplicationScoped
+public class AnalysisRepository extends Repository {
+    private static final String LIVE = "from RecordingAnalysis a join fetch a.recording r where r.voidedAt is null";
+    private static final String PENDING =
+            "select a.id from RecordingAnalysis a join a.recording r where a.state = PENDING";
+
+    public Optional<RecordingAnalysis> ofRecording(UUID recordingId) {
+        return forCaller()
+                .jpql(RecordingAnalysis.class, "from RecordingAnalysis where recording.id = ?1", recordingId)
+                .first();
+    }
+
+    /** In the order of filing, without voided recordings. */
+    List<RecordingAnalysis> ofExams(List<UUID> examIds) {
+        return forCaller()
+                .jpql(RecordingAnalysis.class, LIVE + " and r.exam.id in ?1 order by r.filedAt", examIds)
+                .list();
+    }
+
+    List<ChestSite> sitesOf(UUID patientId) {
+        return forCaller().jpql(ChestSite.class, """
+                        select r.site from Recording r
+                        where r.exam.patient.id = ?1 and r.voidedAt is null and r.exam.status <> VOIDED
+                        group by r.site order by count(distinct r.exam.id) desc, r.site
+                        """, patientId).list();
+    }
+
+    List<RecordingAnalysis> history(UUID patientId, ChestSite site) {
+        return forCaller()
+                .jpql(RecordingAnalysis.class, LIVE + """
+                         and r.exam.patient.id = ?1 and r.site = ?2 and r.exam.status <> VOIDED
+                        order by r.exam.openedAt, r.filedAt
+                        """, patientId, site)
+                .list();
+    }
+
+    void persist(RecordingAnalysis analysis) {
+        forAllPatients().persist(analysis);
+    }
+
+    List<UUID> pendingUpTo(double seconds, int most) {
+        return forAllPatients()
+                .jpql(
+                        UUID.class,
+                        PENDING + " and a.research = false and r.seconds <= ?1 order by a.requestedAt",
+                        seconds)
+                .limit(most)
+                .list();
+    }
+
+    /** All that {@link #pendingUpTo} leaves out. */
+    List<UUID> pendingBeyond(double seconds, int most) {
+        return forAllPatients()
+                .jpql(
+                        UUID.class,
+                        PENDING + " and (a.research or r.seconds > ?1) order by a.research, a.requestedAt",
+                        seconds)
+                .limit(most)
+                .list();
+    }
+
+    @Transactional
+    public Recording recordingOf(UUID analysisId) {
+        return forAllPatients()
+                .get(RecordingAnalysis.class, analysisId, "recording")
+                .getRecording();
+    }
+
+    Optional<RecordingAnalysis> lockPending(UUID id) {
+        return forAllPatients()
+                .sql(
+                        RecordingAnalysis.class,
+                        "select * from recording_analysis where id = ?1 and state = 'PENDING' for update",
+                        id)
+                .first();
+    }
+}

@@ -1,0 +1,42 @@
+package org.auscult.clinic.exam;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.auscult.access.Repository;
+import org.auscult.base.Paging;
+import org.auscult.base.Slice;
+import org.auscult.clinic.patient.Patient;
+
+@ApplicationScoped
+class ExamRepository extends Repository {
+
+    Exam persist(Exam exam) {
+        return forCaller().persist(exam);
+    }
+
+    Exam get(UUID id) {
+        return forCaller().get(Exam.class, id, "exam");
+    }
+
+    Exam lock(UUID id) {
+        return forCaller().lock(Exam.class, id, "exam");
+    }
+
+    Slice<Exam> of(Patient patient, Paging paging) {
+        return forCaller()
+                .jpql(Exam.class, "from Exam where patient = ?1 order by openedAt desc", patient)
+                .slice(paging);
+    }
+
+    Optional<Exam> latestOpen(Patient patient, Instant since) {
+        return forCaller()
+                .jpql(
+                        Exam.class,
+                        "from Exam where patient = ?1 and status = OPEN and openedAt >= ?2 order by openedAt desc",
+                        patient,
+                        since)
+                .first();
+    }
+}

@@ -1,0 +1,57 @@
+package org.auscult.clinic.patient;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Repository;
+import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slice;
+import org.hibernate.exception.ConstraintViolationException;
+
+@ApplicationScoped
+class PatientRepository extends Repository {
+
+    Patient persist(Patient patient) {
+        return flush(forCaller().persist(patient));
+    }
+
+    /** Refuses a record number that is taken. The database's index checks it, which also holds for two requests at once. */
+    Patient flush(Patient patient) {
+        try {
+            forCaller().flush();
+            return patient;
+        } catch (ConstraintViolationException e) {
+            throw RefusedException.conflict("Another patient has the record number "
+                    + patient.getDetails().mrn() + ".");
+        }
+    }
+
+    Patient get(UUID id) {
+        return forCaller().get(Patient.class, id, "patient");
+    }
+
+    Patient lock(UUID id) {
+        return forCaller().lock(Patient.class, id, "patient");
+    }
+
+    Slice<Patient> search(PatientSearch search, Paging paging) {
+        String order = " order by lower(p.familyName), lower(p.givenName), p.id";
+        return forCaller()
+                .jpql(Patient.class, "from Patient p where " + search.condition("p") + order)
+                .with(search.parameters())
+                .slice(paging);
+    }
+
+    /** Under another record number. */
+    List<Patient> withNameOrBirthDateOf(PatientDetails details) {
+        return forCaller()
+                .jpql(
+                        Patient.class,
+                        "from Patient where (birthDate = ?1 or foldedName = ?2) and lower(mrn) <> lower(?3) order by mrn",
+                        details.birthDate(),
+                        Folding.name(details),
+                        details.mrn())
+                .list();
+    }
+}

@@ -1,0 +1,100 @@
+package org.auscult.lab.dataset;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
+import org.auscult.access.Repository;
+import org.auscult.clinic.report.ReportContent;
+import org.auscult.sound.SoundKind;
+
+/** The recordings and labels of datasets. Datasets belong to the installation, so consent limits them and not the caller. */
+@ApplicationScoped
+class DatasetContentRepository extends Repository {
+    /** The recordings that may train a model: not voided, and imported or of a patient who consents. */
+    private static final String USABLE = """
+            Recording r left join r.exam e left join e.patient p
+            where r.voidedAt is null and (e.id is null or (e.status <> VOIDED and p.consentRecordedAt is not null))
+            """;
+
+    private static final String USABLE_MEMBERS =
+            " from VersionMember m, " + USABLE + " and m.recordingId = r.id and m.versionId = ?1";
+
+    /** The names of the clinic's own files can hold a patient's, so they are never read. */
+    List<StoredSound> usable(SoundKind kind) {
+        return forAllPatients()
+                .jpql(StoredSound.class, """
+                        select r.id, r.fingerprint, r.originalRate, r.seconds, r.quality, r.site, r.device, r.filedAt,
+                            case when e.id is null then r.fileName end, r.subject.code, r.subject.age,
+                            coalesce(p.sex, r.subject.sex), p.id, p.birthDate
+                        from %s and r.kind = ?1 order by r.filedAt, r.id
+                        """.formatted(USABLE), kind)
+                .list();
+    }
+
+    /** Those of the newest import first. */
+    List<Candidates.Item> itemsOf(List<UUID> importIds) {
+        return forAllPatients().jpql(Candidates.Item.class, """
+                        select i.id, i.name, t.recordingId, t.labelled
+                        from ImportItem t join DatasetImport i on i.id = t.importId
+                        where i.id in ?1 and t.recordingId is not null order by i.createdAt desc, t.path
+                        """, importIds).list();
+    }
+
+    /** A release lapses when its exam is reopened, until the amendment is released in turn. */
+    List<ReportContent> releasedReports() {
+        return forAllPatients().jpql(ReportContent.class, """
+                        select r.content from TrainingRelease t join t.report r
+                        where r.exam.status = SIGNED
+                            and r.number = (select max(o.number) from SignedReport o where o.exam = r.exam)
+                        """).list();
+    }
+
+    List<Exclusion> exclusionsOf(UUID datasetId) {
+        return forAllPatients()
+                .jpql(
+                        Exclusion.class,
+                        "from Exclusion x join fetch x.excludedBy where x.datasetId = ?1 order by x.excludedAt desc",
+                        datasetId)
+                .list();
+    }
+
+    Exclusion persist(Exclusion exclusion) {
+        return forAllPatients().persist(exclusion);
+    }
+
+    void remove(Exclusion exclusion) {
+        forAllPatients().remove(exclusion);
+    }
+
+    void persist(VersionMember member) {
+        forAllPatients().persist(member);
+    }
+
+    List<PreviousSplit> previousSplitsOf(UUID datasetId) {
+        return forAllPatients().jpql(PreviousSplit.class, """
+                        select distinct m.patient, m.fingerprint, m.side
+                        from VersionMember m join DatasetVersion v on v.id = m.versionId where v.datasetId = ?1
+                        """, datasetId).list();
+    }
+
+    List<UUID> recordingsOf(UUID versionId) {
+        return forAllPatients()
+                .jpql(UUID.class, "select recordingId from VersionMember where versionId = ?1", versionId)
+                .list();
+    }
+
+    List<DatasetFiles.Member> usableMembersOf(UUID versionId) {
+        return forAllPatients()
+                .jpql(
+                        DatasetFiles.Member.class,
+                        "select m.number, m.labelled, r.sha256, r.bytes" + USABLE_MEMBERS + " order by m.number",
+                        versionId)
+                .list();
+    }
+
+    long countUsableMembersOf(UUID versionId) {
+        return forAllPatients()
+                .jpql(Long.class, "select count(*)" + USABLE_MEMBERS, versionId)
+                .one();
+    }
+}

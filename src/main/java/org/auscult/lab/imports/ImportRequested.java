@@ -1,4 +1,0 @@
-package org.auscult.lab.imports;
-
-/** Fired inside a transaction that gives an import work to do. */
-public record ImportRequested() {}

@@ -14,7 +14,7 @@ import org.auscult.annotation.label.Labelling;
 import org.auscult.base.StoredEntity;
 import org.jspecify.annotations.Nullable;
 
-/** What a recording's submissions come to. It has the recording's id. */
+/** The combined result of a recording's submissions. It has the recording's id. */
 @Entity
 @SuppressWarnings("UnusedVariable") // The time is read only by queries.
 public class AnnotationOutcome extends StoredEntity {

@@ -40,7 +40,7 @@ public class Prefilling {
     @Inject
     private SoundLabels labels;
 
-    /** Only a model of findings says when it heard something. Whether it did is not told here. */
+    /** Only a model of findings gives timed events. This does not reveal whether it detected any. */
     public List<RegionOrigin> sourcesFor(UUID recordingId) {
         SoundKind kind = recordings.get(recordingId).getKind();
         if (!outcomes.allowsPrefilling(recordingId)) {

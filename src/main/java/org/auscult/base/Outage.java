@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import javax.transaction.xa.XAException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** A fault of the surroundings, and not of the work that met it. Such work is tried again, and never marked as failed. */
+/** A fault of the disk or the database, and not of the request or work that met it. */
 public enum Outage {
     /** Java passes on only the system's words for it. */
     DISK_FULL(

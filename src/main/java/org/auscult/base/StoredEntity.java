@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Has its id from birth, so that equality never changes, and the id tells nothing when it shows in an address. */
+/** Gets its id when it is constructed, so that equality never changes, and the id tells nothing when it shows in an address. */
 @MappedSuperclass
 public abstract class StoredEntity implements Serializable {
 

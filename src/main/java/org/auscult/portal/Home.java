@@ -9,7 +9,7 @@ import org.auscult.access.Roles;
 import org.auscult.base.Paging;
 import org.auscult.clinic.question.Questions;
 
-/** Sends each role to the page that it comes for. */
+/** Sends each role to its start page. */
 @WebServlet("/home")
 public class Home extends HttpServlet {
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What follows from one task's history.
+ * One task's changes of model.
  *
  * @param changes the oldest first
  */

@@ -13,7 +13,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.Task;
 
-/** Where bundles are kept. It checks no role, so it is for services and batch jobs only. */
+/** The stored models and their bundles. It checks no role, so it is for services and batch jobs only. */
 @ApplicationScoped
 @Transactional
 public class ModelStore {
@@ -50,7 +50,7 @@ public class ModelStore {
         }
     }
 
-    /** Lets go of the bundle, so that one transaction can read the cards of all. */
+    /** Drops the bundle from memory, so that one transaction can read the cards of all. */
     public ModelCard card(UUID id) {
         ModelCard card = bundle(id).card();
         queries.detach(queries.get(ModelFile.class, id, "model"));

@@ -9,7 +9,7 @@ import org.auscult.base.Queries;
 import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the active model, and writes that down. It checks no role, and its caller holds {@link ModelStore#lock}. */
+/** Changes the active model, and adds that to the history. It checks no role, and its caller holds {@link ModelStore#lock}. */
 @ApplicationScoped
 @Transactional
 public class ModelSwitch {

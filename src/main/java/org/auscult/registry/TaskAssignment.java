@@ -3,7 +3,7 @@ package org.auscult.registry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who answers one task.
+ * The active model of one task.
  *
  * @param fallback the model to which a rollback would return
  */

@@ -63,7 +63,7 @@ public class Account extends StoredEntity {
     /** The step of the last code that was accepted. No code of it or before it counts again. */
     private long totpStep;
 
-    /** Who the owner is to the identity provider. */
+    /** The owner's issuer and subject at the identity provider. */
     private @Nullable String outsideIdentity;
 
     protected Account() {}

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * An account with all that opens it.
+ * An account with its logins and tokens.
  *
  * @param needsSecondFactor by its own setting, or by the rule for all
  * @param throttled whether wrong guesses may be holding up its logins

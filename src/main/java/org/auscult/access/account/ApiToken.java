@@ -7,7 +7,7 @@ import org.auscult.base.Sha256;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 
-/** Only a digest is stored, so a copy of the database opens no door. */
+/** Only a digest is stored, so a copy of the database holds no usable token. */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 public class ApiToken extends StoredEntity {

@@ -65,7 +65,7 @@ public class Invitations {
         storeOf(administrator).add(administrator).choosePassword(password);
     }
 
-    /** Whoever knew the old password is logged out, and no longer holds the owner up. */
+    /** Ends the account's logins and resets its count of wrong guesses. */
     private Account reopen(String secret) {
         Account account = RefusedException.unlessFound(use(secret).getAccount(), "account");
         logins.endAll(account);

@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.auscult.access.AccessSettings;
 
 /**
- * One browser's stay.
+ * One browser's login session.
  *
  * @param admitted false while the second factor is awaited
  */

@@ -10,7 +10,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.secret.Passwords;
 import org.auscult.base.RefusedException;
 
-/** What people do with their own account. A new way in needs a recent login, since browsers are left unattended. */
+/** What people do with their own account. Adding a password, token or second factor needs a recent login, since browsers are left unattended. */
 @Stateless
 @RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class OwnAccount {

@@ -1,4 +1,4 @@
-/** Where the portal stands on the web, and what it tells browsers in order to protect its users. */
+/** The portal's public address, its trusted proxies, and the security headers. */
 @NullMarked
 package org.auscult.access.web;
 

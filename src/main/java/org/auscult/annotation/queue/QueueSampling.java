@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 
-/** Mixes random recordings into a queue, so that the model's confident mistakes are heard too. */
+/** Mixes random recordings into a queue, so that the model's confident mistakes are labelled too. */
 final class QueueSampling {
     private static final int EVERY = 5;
 

@@ -3,7 +3,7 @@ package org.auscult.clinic.analysis;
 import java.util.List;
 
 /**
- * How soon a recording should be heard. An abnormal sound comes before a suggested disease, that before a recording
+ * A recording's priority on the worklist. An abnormal sound comes before a suggested disease, that before a recording
  * that the models could not judge, and that before a normal one. Within each rank, the probability decides.
  */
 public final class Concern {

@@ -13,7 +13,7 @@ import org.auscult.learn.evaluation.Trust;
 import org.auscult.sound.ChestSite;
 
 /**
- * One model's view of a whole exam. A sound counts if it is heard anywhere, so each takes its highest probability. A
+ * One model's view of a whole exam. A sound counts if it is detected anywhere, so each takes its highest probability. A
  * disease belongs to the patient, so it takes the mean over positions, each weighing the same however often it was
  * recorded. Recordings on which the model abstained do not count.
  *
@@ -99,7 +99,7 @@ public record ExamOpinion(
         return at.opinion().result().probabilities().getOrDefault(name, 0.0);
     }
 
-    /** Whether the model heard something or leans towards a disease. */
+    /** Whether the model detected a sound or ranks a disease first. */
     public boolean isAbnormal() {
         return aboutDisease
                 ? !chances.isEmpty()

@@ -102,7 +102,7 @@ public class RecordingAnalysis extends StoredEntity {
     }
 
     /**
-     * How much a label would teach, from 0 to 1, by the model of findings where there is one. It is 0 until the analysis
+     * The uncertainty that orders the annotation queue, from 0 to 1, by the model of findings where there is one. It is 0 until the analysis
      * is done, and for a recording too poor to interpret.
      */
     public double getUncertainty() {
@@ -120,7 +120,7 @@ public class RecordingAnalysis extends StoredEntity {
                 .orElse(recording.getQuality());
     }
 
-    /** Findings first. Empty until the analysis is done, and when no model listens to this position. */
+    /** Findings first. Empty until the analysis is done, and when no model covers this position. */
     public List<ModelOpinion> getOpinions() {
         return result().stream()
                 .flatMap(analysis -> analysis.results().entrySet().stream())
@@ -129,7 +129,7 @@ public class RecordingAnalysis extends StoredEntity {
                 .toList();
     }
 
-    /** What the models heard, as a start for the review. Empty when they have no view. */
+    /** What the models detected, as a start for the review. Empty when none gave a result. */
     public Set<Finding> getSuggestedFindings() {
         if (getQuality() == Quality.SILENT) {
             return Set.of(Finding.UNINTERPRETABLE);

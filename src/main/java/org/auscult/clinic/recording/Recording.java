@@ -174,7 +174,7 @@ public class Recording extends StoredEntity {
         return originalRate;
     }
 
-    /** As judged on arrival, before any model has listened. */
+    /** As judged on arrival, before any model has run. */
     public Quality getQuality() {
         return quality;
     }

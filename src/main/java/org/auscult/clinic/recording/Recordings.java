@@ -54,7 +54,7 @@ public class Recordings {
         return store(audio, file, exams.current(patientId).getId());
     }
 
-    /** Returns the recording that takes the place of the given one. The models listen to it afresh. */
+    /** Returns the recording that takes the place of the given one. It is analysed afresh. */
     @Audited(Act.MOVED_RECORDING)
     public Recording move(UUID id, ChestSite site) {
         Recording old = get(id);

@@ -45,7 +45,7 @@ public class Reports {
                 new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));
     }
 
-    /** The newest first: it is the one that stands. */
+    /** The newest first: it replaces the others. */
     public List<SignedReport> of(UUID examId) {
         return ofExams(List.of(examId));
     }

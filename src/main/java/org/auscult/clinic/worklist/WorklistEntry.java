@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exam at a glance.
  *
- * @param pending the recordings that the models have yet to hear
+ * @param pending the recordings that wait for analysis
  * @param poor the recordings that should be made again, or whose analysis failed
- * @param conclusion what the standing report says, if there is one
+ * @param conclusion what the latest report says, if there is one
  */
 public record WorklistEntry(
         Exam exam,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param search words of a name or record number
  * @param mine only exams that the caller opened
- * @param flagged only exams in which a model heard something or suggests a disease
+ * @param flagged only exams in which a model detected a sound or suggests a disease
  * @param since only exams of this day or later
  */
 public record WorklistFilter(

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How two models did on the test patients of a dataset.
  *
- * @param heardByCandidate how many of them it met in training or validation
+ * @param heardByCandidate how many of them were in its training or validation data
  * @param leftOut test recordings that could not be scored
- * @param unheard on the patients whom neither has heard, if there are any; only this decides
- * @param all on every test patient, which flatters a model that has heard some
+ * @param unheard on the patients held out from both, if there are any; only this decides
+ * @param all on every test patient, which flatters a model that was trained on some
  */
 public record ComparisonResult(
         Verdict verdict,
@@ -34,7 +34,7 @@ public record ComparisonResult(
         HeadToHead all) {
 
     /**
-     * Lets both models listen.
+     * Runs both models on the test recordings.
      *
      * @throws UnusableDataException if no test recording has a class that either knows
      */
@@ -56,15 +56,15 @@ public record ComparisonResult(
             CommonClasses common, TestPredictions ofCandidate, TestPredictions ofActive, int recordings) {
         TestPredictions candidate = ofCandidate.sharedWith(ofActive);
         TestPredictions active = ofActive.sharedWith(ofCandidate);
-        List<Prediction> fair = candidate.unheardBy(active).predictions();
+        List<Prediction> fair = candidate.heldOutFromBoth(active).predictions();
         HeadToHead unheard = fair.isEmpty()
                 ? null
                 : HeadToHead.of(
-                        common.classes(), fair, active.unheardBy(candidate).predictions());
+                        common.classes(), fair, active.heldOutFromBoth(candidate).predictions());
         return new ComparisonResult(
                 Verdict.of(unheard, !common.lost().isEmpty()),
-                candidate.heardPatients(),
-                active.heardPatients(),
+                candidate.trainedOnPatients(),
+                active.trainedOnPatients(),
                 common.lost(),
                 common.gained(),
                 recordings - candidate.recordings().size(),

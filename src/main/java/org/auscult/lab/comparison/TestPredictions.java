@@ -15,14 +15,14 @@ import org.auscult.learn.model.Design;
 import org.auscult.learn.model.ModelBundle;
 
 /**
- * One model's answers for the test recordings.
+ * One model's predictions for the test recordings.
  *
- * @param heard the patients among them whom it met in training or validation
+ * @param trainedOn the patients among them who were in its training or validation data
  */
-record TestPredictions(List<Prediction> predictions, Set<String> heard) {
+record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
 
     /**
-     * Decodes the recordings at the model's own rate, at which its card also knows their sound.
+     * Decodes the recordings at the model's own rate, at which the fingerprints in its card were made.
      *
      * @throws UnusableDataException if none has one of the classes
      */
@@ -47,24 +47,24 @@ record TestPredictions(List<Prediction> predictions, Set<String> heard) {
         return where(example -> theirs.contains(example.recording()));
     }
 
-    TestPredictions unheardBy(TestPredictions other) {
-        return where(example -> !heard.contains(example.patient()) && !other.heard.contains(example.patient()));
+    TestPredictions heldOutFromBoth(TestPredictions other) {
+        return where(example -> !trainedOn.contains(example.patient()) && !other.trainedOn.contains(example.patient()));
     }
 
     Set<LabelledRecording> recordings() {
         return predictions.stream().map(one -> one.example().recording()).collect(Collectors.toSet());
     }
 
-    int heardPatients() {
+    int trainedOnPatients() {
         return (int) predictions.stream()
                 .map(one -> one.example().patient())
                 .distinct()
-                .filter(heard::contains)
+                .filter(trainedOn::contains)
                 .count();
     }
 
     private TestPredictions where(Predicate<Example> kept) {
         return new TestPredictions(
-                predictions.stream().filter(one -> kept.test(one.example())).toList(), heard);
+                predictions.stream().filter(one -> kept.test(one.example())).toList(), trainedOn);
     }
 }

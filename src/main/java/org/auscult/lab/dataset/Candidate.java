@@ -51,7 +51,7 @@ record Candidate(
         return new Candidate(recordingId, origin, recording.on(side), audio, annotated, leftOut);
     }
 
-    /** The first cause stands. */
+    /** An earlier cause is kept. */
     Candidate leftOutFor(String cause) {
         return new Candidate(recordingId, origin, recording, audio, annotated, requireNonNullElse(leftOut, cause));
     }

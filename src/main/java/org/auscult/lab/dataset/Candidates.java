@@ -18,7 +18,7 @@ import org.auscult.corpus.Labels;
 
 /**
  * Gathers what a dataset's sources offer, in a fixed number of queries. A later import's labels replace an earlier
- * one's, and the specialists' agreed result replaces whatever it speaks of.
+ * one's, and the specialists' agreed result replaces the labels that it covers.
  */
 @ApplicationScoped
 public class Candidates {

@@ -29,7 +29,7 @@ public final class Draft {
     private final LabelMapping labelMapping;
     private final List<Candidate> offered;
 
-    /** Before identical audio is weeded out and the split is made. */
+    /** Before identical audio is removed and the split is made. */
     private final List<Candidate> chosen;
 
     private final List<Candidate> all = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Target;
 
-/** What recordings teach a model of one target, under a curation's class names. */
+/** Maps recordings' labels to the classes of one target, under a curation's class names. */
 record LabelMapping(Target target, Curation curation) {
     static final String POOR_QUALITY = "poor-quality";
 

@@ -3,7 +3,7 @@ package org.auscult.lab.dataset;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Patients who share a sound, directly or through others. They may be one person, so they are never parted. */
+/** Patients who share a sound, directly or through others. They may be one person, so they stay on one side of a split. */
 final class LinkedPatients {
     private final Map<String, String> joinedTo = new HashMap<>();
     private final Map<String, String> firstWithSound = new HashMap<>();

@@ -21,7 +21,7 @@ import org.auscult.corpus.Side;
 
 /**
  * Puts each patient on one side. The side in an earlier version comes first, then that of a published split; the rest are
- * dealt so that each class of each source has its share of test patients.
+ * assigned so that each class of each source has its share of test patients.
  */
 record Splitter(LabelMapping labelMapping, List<PreviousSplit> earlier) {
     static final String BRIDGING = "Identical audio on both sides of an earlier version";

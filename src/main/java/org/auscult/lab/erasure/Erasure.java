@@ -11,7 +11,7 @@ import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
 import org.hibernate.annotations.Immutable;
 
-/** Has the id that the patient had. */
+/** The record of an erasure. It has the id that the patient had. */
 @Entity
 @Immutable
 public class Erasure extends StoredEntity {

@@ -11,7 +11,7 @@ import org.hibernate.annotations.Immutable;
  *
  * @param sharedRecordings those whose very sound is also filed under someone else, where it stays
  * @param datasetVersions the titles of the frozen versions that hold any of the recordings
- * @param models those that were trained or validated on the patient, or grew from one that was
+ * @param models those that were trained or validated on the patient, or were started from one that was
  */
 public record Traces(
         long exams,

@@ -1,9 +1,9 @@
 package org.auscult.lab.monitoring;
 
 /**
- * Recordings, by how their reports stand to a model.
+ * Recordings, by whether their reports agree with a model.
  *
- * @param abnormalAgreed those of the agreed in which the physician found something that the model speaks about
+ * @param abnormalAgreed those of the agreed in which the physician found something that the model has a class for
  */
 public record Counts(
         long agreed, long disagreed, long abstained, long unjudged, long abnormalAgreed, long abnormalDisagreed) {

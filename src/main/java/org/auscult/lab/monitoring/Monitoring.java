@@ -20,7 +20,7 @@ public class Monitoring {
     @Inject
     private ReportTally tally;
 
-    /** Of each exam, only the report that stands is counted. */
+    /** Of each exam, only the latest report is counted. */
     public ModelAgreement agreementWith(UUID modelId) {
         String model = modelStore.model(modelId).getBundleId();
         long uncounted = tally.advance();

@@ -1,6 +1,6 @@
 package org.auscult.lab.monitoring;
 
-/** How a signed report stands to one model's result for one recording. */
+/** Whether a signed report agrees with one model's result for one recording. */
 public enum Stance {
     AGREED,
     DISAGREED,

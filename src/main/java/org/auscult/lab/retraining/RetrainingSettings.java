@@ -11,7 +11,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request with all its defaults filled in, so that a later release resumes the same run.
+ * A retraining's request with all its defaults filled in, so that a later release resumes the same run.
  *
  * @param startModelId the model whose weights it begins with
  * @param search null if the recipe's own settings are used

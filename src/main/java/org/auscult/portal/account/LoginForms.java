@@ -5,7 +5,7 @@ import org.auscult.access.session.Sessions;
 import org.auscult.base.RefusedException;
 import org.auscult.portal.Pages;
 
-/** For the forms that take a password or a code. */
+/** Helpers for the forms that take a password or a code. */
 final class LoginForms {
 
     private LoginForms() {}

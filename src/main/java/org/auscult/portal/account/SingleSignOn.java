@@ -18,7 +18,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.portal.Pages;
 import org.jspecify.annotations.Nullable;
 
-/** The trip to the identity provider and back to the login page. */
+/** The redirect to the identity provider and back to the login page. */
 @Named
 @SessionScoped
 public class SingleSignOn implements Serializable {
@@ -27,7 +27,7 @@ public class SingleSignOn implements Serializable {
     private static final Logger LOG = Logger.getLogger(SingleSignOn.class.getName());
 
     /** @param invitation the secret of the link whose account is to be connected */
-    private record Trip(
+    private record PendingLogin(
             SignOnAttempt attempt, String next, @Nullable String invitation) implements Serializable {}
 
     record Arrival(LoginStep step, String next) {}
@@ -38,7 +38,7 @@ public class SingleSignOn implements Serializable {
     @Inject
     private Invitations invitations;
 
-    private @Nullable Trip trip;
+    private @Nullable PendingLogin pending;
 
     /** Null when there is none. */
     public @Nullable String getName() {
@@ -50,7 +50,7 @@ public class SingleSignOn implements Serializable {
         var attempt = new SignOnAttempt(Pages.address("/login"));
         try {
             URI page = provider().loginPage(attempt);
-            trip = new Trip(attempt, next, invitation);
+            pending = new PendingLogin(attempt, next, invitation);
             Pages.redirect(page.toString());
         } catch (SignOnException e) {
             throw failed(e);
@@ -58,8 +58,8 @@ public class SingleSignOn implements Serializable {
     }
 
     Arrival arrive() {
-        Trip ended = trip;
-        trip = null;
+        PendingLogin ended = pending;
+        pending = null;
         if (ended == null) {
             throw RefusedException.invalid("That login was not started in this browser, or is over. Try again.");
         }

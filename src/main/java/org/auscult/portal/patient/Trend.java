@@ -12,7 +12,7 @@ import org.auscult.clinic.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The models' probability of each abnormal class, visit by visit: of findings where a model listens for them, and of
+ * The models' probability of each abnormal class, visit by visit: of findings where a model detects them, and of
  * diseases otherwise.
  */
 public record Trend(List<String> dates, List<Line> lines) {

@@ -19,7 +19,7 @@ public record ComparisonView(List<ScoreTable> tables, String detailed, ScoreDeta
 
     public static ComparisonView of(ComparisonResult result) {
         List<ScoreTable> tables = new ArrayList<>();
-        // Too few unheard patients would show striking figures that mean nothing.
+        // Too few held-out patients would show striking figures that mean nothing.
         HeadToHead unheard =
                 result.verdict() == Verdict.UNDECIDED && result.overlapsTraining() ? null : result.unheard();
         if (unheard != null) {

@@ -25,9 +25,11 @@ import org.auscult.access.Repository;
 import org.auscult.access.account.AccountStore;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.audit.Audited;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.Node;
 import org.auscult.base.Queries;
 import org.auscult.base.Setting;
+import org.hibernate.annotations.Immutable;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/architecture.md true. */
@@ -147,6 +149,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(EntityManager.class)
+                .check(CODE);
+    }
+
+    @Test
+    void jsonColumnsAreNotCopiedWhenTheyAreLoaded() {
+        classes()
+                .that()
+                .areAssignableTo(JsonConverter.class)
+                .and()
+                .doNotHaveModifier(JavaModifier.ABSTRACT)
+                .should()
+                .beAnnotatedWith(Immutable.class)
                 .check(CODE);
     }
 

@@ -60,7 +60,9 @@ public record ComparisonResult(
         HeadToHead unheard = fair.isEmpty()
                 ? null
                 : HeadToHead.of(
-                        common.classes(), fair, active.heldOutFromBoth(candidate).predictions());
+                        common.classes(),
+                        fair,
+                        active.heldOutFromBoth(candidate).predictions());
         return new ComparisonResult(
                 Verdict.of(unheard, !common.lost().isEmpty()),
                 candidate.trainedOnPatients(),

@@ -31,7 +31,8 @@ final class LogRedactor implements Filter {
         Throwable failure = entry.getThrown();
         if (failure != null) {
             Optional<Outage> outage = Outage.behind(failure);
-            // An outage fails every request and all background work, and their stack traces would push all else out of the log.
+            // An outage fails every request and all background work, and their stack traces would push all else out of
+            // the log.
             outage.ifPresent(cause -> entry.setMessage(entry.getMessage() + ": " + Slugs.of(cause)));
             entry.setThrown(outage.isPresent() ? null : new Outline(failure, DEEPEST_CAUSE));
         }

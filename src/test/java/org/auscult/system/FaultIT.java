@@ -8,8 +8,11 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,6 +121,29 @@ class FaultIT {
             uploads.awaitMore(2);
             uploads.allSurviveIn(api);
         }
+    }
+
+    @Test
+    void whileAnOrphanedPortalIsReplacedEveryAnswerIsThePortalsOwn() throws Exception {
+        portal.killLauncher();
+        portal = portal.startAgain();
+        Set<String> answers = new TreeSet<>();
+
+        await().atMost(Portal.PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> {
+            boolean ready = portal.printed().contains("is ready");
+            try {
+                answers.add(api.api
+                        .send(api.api.request("patients"))
+                        .headers()
+                        .firstValue("Content-Type")
+                        .orElse("none"));
+            } catch (IOException noConnection) {
+                return false;
+            }
+            return ready;
+        });
+
+        assertThat(answers).isNotEmpty().allMatch(type -> type.contains("json"));
     }
 
     @Test

@@ -76,6 +76,11 @@ final class Portal implements AutoCloseable {
         return serve(settings, data, port);
     }
 
+    /** Does not wait for it. */
+    Portal startAgain() throws IOException {
+        return new Portal(entrance, settings, data, port);
+    }
+
     void awaitReady() throws IOException {
         try {
             await().atMost(PATIENCE).until(() -> printed().contains("is ready") || !process.isAlive());

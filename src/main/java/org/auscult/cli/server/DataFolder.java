@@ -68,7 +68,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** After what a killed launcher left behind. The portal goes first, since PostgreSQL waits for its clients. */
     private void clearUp() throws IOException {
-        Orphans.end(portalPid(root), scratch());
+        Orphans.kill(portalPid(root), scratch());
         Orphans.end(cluster(root).resolve("postmaster.pid"), cluster(root));
         if (Files.exists(scratch())) {
             PathUtils.deleteDirectory(scratch());

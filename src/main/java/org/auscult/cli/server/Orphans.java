@@ -20,6 +20,14 @@ final class Orphans {
         find(pidFile, folder.toString()).ifPresent(Orphans::stop);
     }
 
+    /**
+     * Payara answers without a body while it shuts down, so it is killed instead, and clients get no connection. Like
+     * any crash, that loses nothing that was acknowledged.
+     */
+    static void kill(Path pidFile, Path folder) throws IOException {
+        find(pidFile, folder.toString()).ifPresent(Orphans::kill);
+    }
+
     /** Process ids are reused, so the process must also have the given mark on its command line. */
     static Optional<ProcessHandle> find(Path pidFile, String mark) throws IOException {
         try {
@@ -34,13 +42,17 @@ final class Orphans {
         }
     }
 
-    /** Asks first, then insists. */
+    /** Sends SIGTERM, and SIGKILL if the process does not end in time. */
     static void stop(ProcessHandle process) {
         process.destroy();
         if (!hasEnded(process)) {
-            process.destroyForcibly();
-            hasEnded(process);
+            kill(process);
         }
+    }
+
+    private static void kill(ProcessHandle process) {
+        process.destroyForcibly();
+        hasEnded(process);
     }
 
     private static boolean hasEnded(ProcessHandle process) {

@@ -2,6 +2,7 @@ package org.auscult.cli.server;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -75,7 +76,7 @@ final class Payara implements AutoCloseable {
                 .toList()));
         command.addAll(TrustStore.jvmOptions(scratch));
         command.addAll(List.of("-jar", home.resolve("payara-micro.jar").toString()));
-        command.addAll(PayaraOptions.server(scratch, listener.host().getHostAddress()));
+        command.addAll(PayaraOptions.serverOpeningLate(scratch, listener.host().getHostAddress()));
         command.addAll(List.of(
                 "--port",
                 String.valueOf(listener.port()),
@@ -117,6 +118,8 @@ final class Payara implements AutoCloseable {
                     .timeout(LONGEST_START)
                     .build();
             return http.send(login, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+        } catch (ConnectException neverOpened) {
+            return false;
         }
     }
 

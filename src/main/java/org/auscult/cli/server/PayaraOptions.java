@@ -3,6 +3,7 @@ package org.auscult.cli.server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,6 +11,8 @@ import java.util.Objects;
 public final class PayaraOptions {
 
     public static final String HOST = "127.0.0.1";
+
+    private static final String NETWORK = "configs.config.server-config.network-config";
 
     /**
      * SameSite is set here because Payara ignores it in web.xml. Jakarta Batch keeps its notes in H2, which would
@@ -51,12 +54,20 @@ public final class PayaraOptions {
     }
 
     public static List<String> server(Path scratch) throws IOException {
-        return server(scratch, HOST);
+        return server(scratch, PREBOOT.formatted(NETWORK, HOST));
     }
 
-    static List<String> server(Path scratch, String host) throws IOException {
-        Path preboot = Files.writeString(
-                scratch.resolve("preboot.txt"), PREBOOT.formatted("configs.config.server-config.network-config", host));
+    /** The port opens only once the portal is deployed. Until then Payara would answer 404, or 500 without a body. */
+    static List<String> serverOpeningLate(Path scratch, String host) throws IOException {
+        String enabled = "set " + NETWORK + ".network-listeners.network-listener.http-listener.enabled=";
+        Path postDeploy = Files.writeString(scratch.resolve("postdeploy.txt"), enabled + "true\n");
+        List<String> options = new ArrayList<>(server(scratch, PREBOOT.formatted(NETWORK, host) + enabled + "false\n"));
+        options.addAll(List.of("--postdeploycommandfile", postDeploy.toString()));
+        return options;
+    }
+
+    private static List<String> server(Path scratch, String prebootCommands) throws IOException {
+        Path preboot = Files.writeString(scratch.resolve("preboot.txt"), prebootCommands);
         return List.of(
                 "--noHazelcast",
                 "--disablePhoneHome",

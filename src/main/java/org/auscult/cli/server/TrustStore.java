@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.List;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
@@ -28,7 +29,10 @@ final class TrustStore {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
             for (X509Certificate authority : trustedAuthorities()) {
-                store.setCertificateEntry("authority-" + store.size(), authority);
+                // Payara would log a warning for each that has expired.
+                if (authority.getNotAfter().toInstant().isAfter(Instant.now())) {
+                    store.setCertificateEntry("authority-" + store.size(), authority);
+                }
             }
             store.store(out, PAYARA_PASSWORD.toCharArray());
         } catch (GeneralSecurityException e) {

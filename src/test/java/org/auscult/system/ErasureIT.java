@@ -53,12 +53,39 @@ class ErasureIT {
         String others = physician
                 .upload(physician.addPatient("Other"), "trachea", "c.wav", misfiled)
                 .string("id");
+        annotateAndReport(filed.string("examId"), recording, second);
+        Client.Reply version = freezeWithTheReview();
+        String model = retrainWhileErasureIsRefused(version, mrn);
+        List<String> traces =
+                List.of("Forgotten", mrn, Sha256.of(own), Origins.opaqueId(Origins.CLINIC, UUID.fromString(patient)));
+        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isNotEmpty());
+        Path features = shared.portal().data().resolve("cache/features");
+        Files.writeString(Files.createDirectories(features).resolve("of-an-earlier-search"), "");
+
+        eraseOnThePage(mrn, model);
+
+        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isEmpty());
+        assertThat(tablesWith(recording)).containsExactly("audit_event");
+        physician.get("sounds/" + recording + "/audio").isProblem(404, "recording");
+        assertThat(physician
+                        .get("recordings/" + others + "/original")
+                        .response()
+                        .body())
+                .isEqualTo(misfiled);
+        assertThat(new String(Zips.read(new Curator(admin).export(version)).get("README.txt"), UTF_8))
+                .contains("2 more withheld");
+        assertThat(admin.get("audit-events?topic=privacy&about=" + patient).text())
+                .contains("erased-patient");
+        await().atMost(Portal.PATIENCE).untilAsserted(() -> assertThat(features).isEmptyDirectory());
+    }
+
+    private void annotateAndReport(String exam, String recording, String second) throws Exception {
         physician.post("recordings/" + recording + "/questions", Map.of("text", "Does Forgotten wheeze?"));
         admin.post("campaigns", Map.of("name", "Test erasure", "opinions", 1, "recordings", List.of(recording)));
         Specialist.join(shared, "eraser").submit(recording, Drawn.region("wheeze", 1, 2));
         String report = physician
                 .post(
-                        "exams/" + filed.string("examId") + "/reports",
+                        "exams/" + exam + "/reports",
                         Map.of(
                                 "revision",
                                 0,
@@ -68,7 +95,10 @@ class ErasureIT {
                                 Map.of(recording, List.of("wheeze"), second, List.of("wheeze"))))
                 .string("id");
         physician.put("reports/" + report + "/release", Map.of());
-        Client.Reply version = freezeWithTheReview();
+    }
+
+    /** Returns the name of the model. */
+    private String retrainWhileErasureIsRefused(Client.Reply version, String mrn) {
         String run = "retrainings/"
                 + admin.post(
                                 "retrainings",
@@ -77,13 +107,10 @@ class ErasureIT {
         admin.post("erasures", Map.of("mrn", mrn, "birthDate", "1960-03-04")).isProblem(409, "A retraining is using");
         await().atMost(Portal.PATIENCE)
                 .until(() -> admin.get(run).string("stage").matches("done|failed"));
-        String model = admin.get("models/" + admin.get(run).string("modelId")).string("name");
-        List<String> traces =
-                List.of("Forgotten", mrn, Sha256.of(own), Origins.opaqueId(Origins.CLINIC, UUID.fromString(patient)));
-        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isNotEmpty());
-        Path features = shared.portal().data().resolve("cache/features");
-        Files.writeString(Files.createDirectories(features).resolve("of-an-earlier-search"), "");
+        return admin.get("models/" + admin.get(run).string("modelId")).string("name");
+    }
 
+    private void eraseOnThePage(String mrn, String model) throws IOException {
         Tab tab = shared.tabOf(CHROMIUM, "admin");
         tab.follow("Audit");
         tab.follow("Erase a patient");
@@ -100,20 +127,6 @@ class ErasureIT {
         tab.press("Erase " + mrn + " for good");
         tab.sees("The patient is erased.");
         tab.expect("#past").containsText(model);
-
-        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isEmpty());
-        assertThat(tablesWith(recording)).containsExactly("audit_event");
-        physician.get("sounds/" + recording + "/audio").isProblem(404, "recording");
-        assertThat(physician
-                        .get("recordings/" + others + "/original")
-                        .response()
-                        .body())
-                .isEqualTo(misfiled);
-        assertThat(new String(Zips.read(new Curator(admin).export(version)).get("README.txt"), UTF_8))
-                .contains("2 more withheld");
-        assertThat(admin.get("audit-events?topic=privacy&about=" + patient).text())
-                .contains("erased-patient");
-        await().atMost(Portal.PATIENCE).untilAsserted(() -> assertThat(features).isEmptyDirectory());
     }
 
     /** The filter keeps other tests' reviews out, and a source's only patient is trained on. */

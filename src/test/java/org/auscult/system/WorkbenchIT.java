@@ -58,13 +58,7 @@ class WorkbenchIT {
     @Test
     void twoLabelByKeyboardAThirdAdjudicatesAndTheResultSurvivesExport() throws Exception {
         Tab admin = shared.tabOf(CHROMIUM, "admin");
-        admin.follow("Campaigns");
-        admin.follow("New campaign");
-        admin.fill("Name", "Test wheezes");
-        admin.fill("Device", device);
-        admin.isAccessible();
-        admin.press("Start campaign");
-        admin.sees("Agreement appears");
+        startCampaign(admin);
 
         Tab first = workbench(specialist.open(CHROMIUM), recording);
         assertThat(first.page.content()).doesNotContain("Confidential", "TEST-");
@@ -77,8 +71,34 @@ class WorkbenchIT {
         press(second, "b ArrowRight ArrowRight ArrowRight b ArrowLeft ArrowLeft i ArrowRight o r q q");
         submit(second);
 
-        Specialist judge = Specialist.join(shared, "third");
-        Tab third = judge.open(CHROMIUM);
+        Tab third = Specialist.join(shared, "third").open(CHROMIUM);
+        adjudicate(third);
+
+        List<SoundRegion> agreed = List.of(region("breath-cycle", 0, 3), region("wheeze", 1, 2.021));
+        assertThat(Labelling.fromJson(shared.admin()
+                        .get("annotations/" + recording + "/opinions")
+                        .json()
+                        .get("agreed")
+                        .toString()))
+                .isEqualTo(new Labelling(agreed, Grade.FAIR, "copd", ""));
+
+        exportsComeBackTheSame(third, first, agreed);
+        closeCampaign(admin);
+        aSecondNameForALabelIsRefused(admin);
+        theQueueShowsPastWorkAndHasPages(second);
+    }
+
+    private void startCampaign(Tab admin) {
+        admin.follow("Campaigns");
+        admin.follow("New campaign");
+        admin.fill("Name", "Test wheezes");
+        admin.fill("Device", device);
+        admin.isAccessible();
+        admin.press("Start campaign");
+        admin.sees("Agreement appears");
+    }
+
+    private void adjudicate(Tab third) {
         third.follow("Disagreements");
         third.isAccessible();
         third.page
@@ -94,15 +114,9 @@ class WorkbenchIT {
         // Reject the rhonchus, lengthen the wheeze, and reject the stridor.
         press(third, "Enter Delete k k Shift+K Enter Delete d c o p Enter Control+Enter");
         third.sees("Adjudicated");
+    }
 
-        List<SoundRegion> agreed = List.of(region("breath-cycle", 0, 3), region("wheeze", 1, 2.021));
-        assertThat(Labelling.fromJson(shared.admin()
-                        .get("annotations/" + recording + "/opinions")
-                        .json()
-                        .get("agreed")
-                        .toString()))
-                .isEqualTo(new Labelling(agreed, Grade.FAIR, "copd", ""));
-
+    private void exportsComeBackTheSame(Tab third, Tab first, List<SoundRegion> agreed) {
         String copy = record("posterior-right");
         workbench(first, copy);
         for (String format : List.of("Audacity", "Raven", "Praat TextGrid", "SPRSound")) {
@@ -126,7 +140,9 @@ class WorkbenchIT {
                         .path())
                 .hasContent("0\t3\t0\t1");
         third.sees("lose their own times");
+    }
 
+    private static void closeCampaign(Tab admin) {
         admin.page.reload();
         admin.expect(".figures tr:has-text('Breath cycle')").containsText("100%");
         admin.expect(".figures tr:has-text('Wheeze')").containsText("-1.00");
@@ -136,11 +152,17 @@ class WorkbenchIT {
         admin.sees("Closed");
         admin.follow("Campaigns");
         admin.isAccessible();
+    }
+
+    private static void aSecondNameForALabelIsRefused(Tab admin) {
         admin.follow("Labels");
         admin.fill("Name", "Rhonchi");
         admin.press("Add label");
         admin.sees("already a label for that: Rhonchus");
         admin.isAccessible();
+    }
+
+    private void theQueueShowsPastWorkAndHasPages(Tab second) {
         second.page.navigate("/specialist/queue");
         second.expect("[id='queue:past']").containsText("Submitted");
         second.isAccessible();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.auscult.base.Slugs;
 
-/** Where a recording was taken. Left and right are the patient's. */
+/** The position on the body where a recording was taken. Left and right are the patient's. */
 public enum ChestSite {
     TRACHEA(SoundKind.LUNG),
     ANTERIOR_LEFT(SoundKind.LUNG),

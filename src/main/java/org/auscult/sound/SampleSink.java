@@ -1,6 +1,6 @@
 package org.auscult.sound;
 
-/** Takes a sound block by block, and gives it back whole. */
+/** Receives samples in blocks, and returns them as one array. */
 sealed interface SampleSink permits OffsetRemover, Resampler, SampleBuffer {
 
     /** A sink that gives the sound back at another rate, or at the same. */

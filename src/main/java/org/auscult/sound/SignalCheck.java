@@ -2,7 +2,7 @@ package org.auscult.sound;
 
 import java.util.Arrays;
 
-/** The checks of signal quality that need no model, and so can answer while the patient is still there. */
+/** Checks signal quality without a model, fast enough to run at upload. */
 public final class SignalCheck {
 
     /** Three steps of a 16-bit signal: no more than a recorder's dither. */

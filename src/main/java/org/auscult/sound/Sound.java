@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** Mono samples at full scale 1.0. Nobody changes the array once it is here. */
+/** Mono samples at full scale 1.0. The array is not copied, and must not be changed. */
 public record Sound(float[] samples, int rate) {
 
     private static final int WAV_HEADER_BYTES = 44;

@@ -2,7 +2,7 @@ package org.auscult.sound;
 
 import org.auscult.base.Slugs;
 
-/** What a recording is of, which decides the models that listen to it. */
+/** The kind of body sound in a recording, which decides the models that analyse it. */
 public enum SoundKind {
     LUNG,
     HEART,

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
-/** Made-up body sounds for the demo and for tests. They never count towards a published score. */
+/** Generates synthetic body sounds for the demo and for tests. They never count towards a published score. */
 public final class Synthesizer {
 
     private static final int RATE = 8000;
@@ -38,7 +38,7 @@ public final class Synthesizer {
         return breathing(seconds, seed).plus(wheeze);
     }
 
-    /** Breathing with a shower of short, damped pops late in each breath in. */
+    /** Breathing with a burst of short, damped pops late in each breath in. */
     public static Sound crackling(double seconds, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         float[] pops = new float[(int) (seconds * RATE)];

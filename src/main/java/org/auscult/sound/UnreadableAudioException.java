@@ -1,6 +1,6 @@
 package org.auscult.sound;
 
-/** A file that gives no sound. The message names the cause in words for the person who chose the file. */
+/** Thrown when a file cannot be decoded. The message names the cause in words for the person who chose the file. */
 public final class UnreadableAudioException extends Exception {
 
     private static final long serialVersionUID = 1L;

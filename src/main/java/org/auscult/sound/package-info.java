@@ -1,4 +1,4 @@
-/** Sound itself: samples, where on the body they were taken, decoding, resampling and signal quality. */
+/** Audio samples, chest sites, decoding, resampling and signal quality. */
 @NullMarked
 package org.auscult.sound;
 

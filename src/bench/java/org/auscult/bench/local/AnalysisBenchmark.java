@@ -30,11 +30,11 @@ public final class AnalysisBenchmark extends BenchmarkCommand {
     }
 
     public static Timing timeOf(Path file) throws UnreadableAudioException {
-        try (Starters starters = Starters.of(SoundKind.LUNG)) {
+        try (StarterEnsembles starters = StarterEnsembles.of(SoundKind.LUNG)) {
             double length = starters.analyze(file).seconds();
             double[] seconds = new double[WARM_UP + RUNS];
             for (int run = 0; run < seconds.length; run++) {
-                seconds[run] = Cpu.seconds(() -> starters.analyze(file));
+                seconds[run] = CpuTimer.seconds(() -> starters.analyze(file));
             }
             return new Timing(length, StatUtils.percentile(seconds, WARM_UP, RUNS, 50), StatUtils.min(seconds));
         }

@@ -19,7 +19,7 @@ import org.auscult.learn.training.TrialRun;
 
 /**
  * Runs one network's trials in this process, and counts their epochs. The same settings always give the same curve, so
- * a trial whose whole curve is known is read off it, and counted as if it had run.
+ * a trial whose whole curve is known reuses it, and is counted as if it had run.
  */
 final class CountedTrials implements Trials {
 

@@ -38,8 +38,8 @@ public final class FeaturesBenchmark extends BenchmarkCommand {
     @Nullable
     Path peer;
 
-    @Option(names = "--python", paramLabel = "FILE", description = "Default: " + Python.DEBIAN + ".")
-    String python = Python.DEBIAN;
+    @Option(names = "--python", paramLabel = "FILE", description = "Default: " + PythonProcess.DEBIAN + ".")
+    String python = PythonProcess.DEBIAN;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Audio files.")
     List<Path> files;
@@ -48,12 +48,13 @@ public final class FeaturesBenchmark extends BenchmarkCommand {
     protected void measure(Path scratch) throws IOException, UnreadableAudioException {
         Extractor mfcc = Feature.MFCC.extractor(LIBROSA);
         List<float[]> values = features(mfcc);
-        Path script =
-                peer == null ? Files.writeString(scratch.resolve(DEFAULT_PEER), Python.source(DEFAULT_PEER)) : peer;
+        Path script = peer == null
+                ? Files.writeString(scratch.resolve(DEFAULT_PEER), PythonProcess.source(DEFAULT_PEER))
+                : peer;
         List<String> arguments = Stream.concat(Stream.of(script), files.stream())
                 .map(Path::toString)
                 .toList();
-        try (var other = new Python(python, "mfcc_peer.py", arguments)) {
+        try (var other = new PythonProcess(python, "mfcc_peer.py", arguments)) {
             double difference = largestDifference(values, other.ask("values", float[][].class));
             if (!(difference <= SAME_WITHIN)) {
                 throw RefusedException.invalid("The peer computes other values: they differ by " + difference + ".");
@@ -61,7 +62,7 @@ public final class FeaturesBenchmark extends BenchmarkCommand {
             double ours = Double.POSITIVE_INFINITY;
             double theirs = Double.POSITIVE_INFINITY;
             for (int turn = 0; turn < TURNS; turn++) {
-                ours = Math.min(ours, Cpu.fastest(PASSES_PER_TURN, () -> features(mfcc)));
+                ours = Math.min(ours, CpuTimer.fastest(PASSES_PER_TURN, () -> features(mfcc)));
                 for (int pass = 0; pass < PASSES_PER_TURN; pass++) {
                     theirs = Math.min(theirs, other.ask("time", Double.class));
                 }

@@ -26,7 +26,7 @@ public final class MemoryBenchmark extends BenchmarkCommand {
         say("The heap's limit is %d MB", Runtime.getRuntime().maxMemory() >> 20);
         Path few = SyntheticFiles.icbhi(scratch.resolve("few"), 100, FEW, RECORDING_SECONDS);
         Path many = SyntheticFiles.icbhi(scratch.resolve("many"), 100, 10 * FEW, RECORDING_SECONDS);
-        // Twice, since a cold first run would flatter the ratio.
+        // Twice, since a cold first run would make the ratio look better.
         train(few);
         train(few);
         Cost small = train(few);
@@ -38,9 +38,9 @@ public final class MemoryBenchmark extends BenchmarkCommand {
 
         Path file = SyntheticFiles.wav(scratch.resolve("long.wav"), Decoder.MAX_SECONDS, LONG_FILE_RATE);
         for (SoundKind kind : SoundKind.values()) {
-            try (Starters starters = Starters.of(kind);
-                    var heap = new HeapWatch()) {
-                double seconds = Cpu.seconds(() -> starters.analyze(file));
+            try (StarterEnsembles starters = StarterEnsembles.of(kind);
+                    var heap = new HeapSampler()) {
+                double seconds = CpuTimer.seconds(() -> starters.analyze(file));
                 say("30 minutes as %s sound: %.1f s, %.0f MB of heap", kind.slug(), seconds, heap.megabytes());
             }
         }
@@ -48,11 +48,11 @@ public final class MemoryBenchmark extends BenchmarkCommand {
 
     /** From the files to the bundle, with one epoch, whose size follows the data's. */
     private static Cost train(Path folder) {
-        var material = new Material(folder, 0.125, null);
-        try (var heap = new HeapWatch()) {
-            double seconds = Cpu.seconds(() -> {
-                try (Dataset dataset = material.load()) {
-                    Training.run(dataset, material.options(1), line -> {});
+        var trainingData = new TrainingData(folder, 0.125, null);
+        try (var heap = new HeapSampler()) {
+            double seconds = CpuTimer.seconds(() -> {
+                try (Dataset dataset = trainingData.load()) {
+                    Training.run(dataset, trainingData.options(1), line -> {});
                 }
             });
             return new Cost(seconds, heap.megabytes());

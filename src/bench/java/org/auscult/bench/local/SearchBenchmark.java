@@ -33,8 +33,8 @@ public final class SearchBenchmark extends BenchmarkCommand {
     @Override
     protected void measure(Path scratch) throws IOException {
         requirePositive("--seeds", seeds);
-        var material = new Material(icbhi, 0.125, 256);
-        Network network = material.origin().plan().networks().stream()
+        var trainingData = new TrainingData(icbhi, 0.125, 256);
+        Network network = trainingData.origin().plan().networks().stream()
                 .filter(one -> one.name().equals(NETWORK))
                 .findFirst()
                 .orElseThrow();
@@ -43,7 +43,7 @@ public final class SearchBenchmark extends BenchmarkCommand {
         double thriftyEpochs = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             SearchPlan plainPlan = plan(true, seed);
-            var trials = new CountedTrials(material.trialSet(seed, scratch));
+            var trials = new CountedTrials(trainingData.trialSet(seed, scratch));
             CountedTrials.Result plain = trials.search(network, plainPlan);
             CountedTrials.Result thrifty = trials.search(network, plan(false, seed));
             say(

@@ -15,7 +15,7 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.auscult.sound.Synthesizer;
 
-/** Made-up breathing on disk, in any amount. */
+/** Writes files of synthetic breathing. */
 public final class SyntheticFiles {
 
     private static final List<String> DIAGNOSES =

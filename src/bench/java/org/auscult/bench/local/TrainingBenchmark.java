@@ -45,26 +45,26 @@ public final class TrainingBenchmark extends BenchmarkCommand {
     @Nullable
     Double peak;
 
-    @Option(names = "--python", paramLabel = "FILE", description = "Default: " + Python.DEBIAN + ".")
-    String python = Python.DEBIAN;
+    @Option(names = "--python", paramLabel = "FILE", description = "Default: " + PythonProcess.DEBIAN + ".")
+    String python = PythonProcess.DEBIAN;
 
     @Override
     protected void measure(Path scratch) throws IOException {
         requirePositive("--steps", steps);
         requirePositive("--epochs", epochs);
-        Path file = new Material(icbhi, width, steps * BATCH).trialSet(1, scratch);
+        Path file = new TrainingData(icbhi, width, steps * BATCH).trialSet(1, scratch);
         List<String> arguments = Stream.of(file, width, BATCH, steps * BATCH)
                 .map(String::valueOf)
                 .toList();
         try (var set = new TrialSet(file);
-                var torch = new Python(python, "wall_torch.py", arguments)) {
+                var torch = new PythonProcess(python, "wall_torch.py", arguments)) {
             for (Network network : set.design().plan().members()) {
                 compare(network.name(), set, torch);
             }
         }
     }
 
-    private void compare(String network, TrialSet set, Python torch) throws IOException {
+    private void compare(String network, TrialSet set, PythonProcess torch) throws IOException {
         Design design = set.design();
         var random = new SplittableRandom(1);
         try (var learner = new Learner(
@@ -77,7 +77,7 @@ public final class TrainingBenchmark extends BenchmarkCommand {
             double ours = Double.POSITIVE_INFINITY;
             List<PeerEpoch> peerEpochs = new ArrayList<>();
             for (int epoch = 0; epoch < epochs; epoch++) {
-                ours = Math.min(ours, Cpu.seconds(() -> {
+                ours = Math.min(ours, CpuTimer.seconds(() -> {
                     for (int step = 0; step < steps; step++) {
                         learner.study(set.draw(BATCH, random));
                     }

@@ -19,7 +19,7 @@ import org.auscult.learn.worker.Reply;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The same trials on one worker process and on two. Only this row goes by the clock, so it needs idle cores. */
+/** The same trials on one worker process and on two. It measures wall time, so it needs idle cores. */
 @Command(name = "workers", description = "Times the same trials on one worker and on two. Needs two idle cores.")
 public final class WorkersBenchmark extends BenchmarkCommand {
 
@@ -33,8 +33,8 @@ public final class WorkersBenchmark extends BenchmarkCommand {
 
     @Override
     protected void measure(Path scratch) throws IOException, InterruptedException {
-        var material = new Material(icbhi, 0.25, 128);
-        List<Order.Try> orders = iteration(material, material.trialSet(1, scratch));
+        var trainingData = new TrainingData(icbhi, 0.25, 128);
+        List<Order.Try> orders = iteration(trainingData, trainingData.trialSet(1, scratch));
         String classPath = System.getProperty("java.class.path");
         double alone = Double.POSITIVE_INFINITY;
         double together = Double.POSITIVE_INFINITY;
@@ -57,9 +57,9 @@ public final class WorkersBenchmark extends BenchmarkCommand {
     }
 
     /** Like one iteration of a search with three particles, in the same order. */
-    private static List<Order.Try> iteration(Material material, Path trialSet) {
+    private static List<Order.Try> iteration(TrainingData trainingData, Path trialSet) {
         List<Order.Try> orders = new ArrayList<>();
-        for (Network network : material.origin().plan().members()) {
+        for (Network network : trainingData.origin().plan().members()) {
             for (int particle = 1; particle <= 3; particle++) {
                 var slot = new Slot(network.name(), 1, 1, particle);
                 Schedule schedule = Schedule.adam(1e-3 * particle, 8 << particle, 2);

@@ -12,7 +12,7 @@ import org.auscult.cli.server.RunningPortal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The shift with the retraining comes first, so that a portal that is still warming up cannot flatter the ratio. */
+/** Response times under load, with and without a retraining. The run with it is first, so warm-up counts against it. */
 @Command(name = "clinicians", description = "Times the requests of many clinicians, with a retraining and without.")
 public final class CliniciansBenchmark extends BenchmarkCommand {
 
@@ -27,21 +27,21 @@ public final class CliniciansBenchmark extends BenchmarkCommand {
         requirePositive("--clinicians", count);
         requirePositive("--seconds", seconds);
         Duration length = Duration.ofSeconds(seconds);
-        try (var portal = new TrialPortal(scratch.resolve("data"));
+        try (var portal = new ScratchPortal(scratch.resolve("data"));
                 RunningPortal admin = RunningPortal.of(portal.data())) {
-            List<Clinician> clinicians = portal.addClinicians(count);
-            Crowd crowd = Crowd.addTo(portal, clinicians.getFirst(), 10_000);
+            List<SimulatedUser> clinicians = portal.addClinicians(count);
+            SeededRecords records = SeededRecords.addTo(portal, clinicians.getFirst(), 10_000);
             String version =
                     freeze(admin, portal.importFolder(SyntheticFiles.icbhi(scratch.resolve("icbhi"), 100, 60, 6)));
             portal.awaitAnalyses();
-            Shift warmUp = Shift.of(clinicians, crowd, length);
+            LoadRun warmUp = LoadRun.of(clinicians, records, length);
 
             String run = "retrainings/"
                     + idOf(admin, "retrainings", Map.of("datasetVersionId", version, "preset", "thorough"));
             while (isAt(admin, run, "queued|features")) {
                 Thread.sleep(500);
             }
-            Shift with = Shift.of(clinicians, crowd, length);
+            LoadRun with = LoadRun.of(clinicians, records, length);
             if (!isAt(admin, run, "search")) {
                 throw RefusedException.invalid(
                         "The retraining did not last the shift: " + admin.get(run, JsonObject.class));
@@ -50,7 +50,7 @@ public final class CliniciansBenchmark extends BenchmarkCommand {
             while (portal.hasWorkers()) {
                 Thread.sleep(500);
             }
-            Shift without = Shift.of(clinicians, crowd, length);
+            LoadRun without = LoadRun.of(clinicians, records, length);
 
             report("Warming up", warmUp);
             report("With a retraining", with);
@@ -62,7 +62,7 @@ public final class CliniciansBenchmark extends BenchmarkCommand {
                             + without.errors().size(),
                     0);
             atMost("Times the 95th percentile", with.milliseconds(95) / without.milliseconds(95), 2);
-            atMost("The portal's resident megabytes", portal.gauges().residentMegabytes(), 1500);
+            atMost("The portal's resident megabytes", portal.memory().residentMegabytes(), 1500);
         }
     }
 
@@ -80,7 +80,7 @@ public final class CliniciansBenchmark extends BenchmarkCommand {
         return admin.get(run, JsonObject.class).get("stage").getAsString().matches(stages);
     }
 
-    private void report(String name, Shift shift) {
+    private void report(String name, LoadRun shift) {
         say(
                 "%s: %d requests, median %.0f ms, 95th percentile %.0f ms",
                 name, shift.requests(), shift.milliseconds(50), shift.milliseconds(95));

@@ -17,7 +17,7 @@ public final class ImportsBenchmark extends BenchmarkCommand {
 
     @Override
     protected void measure(Path scratch) throws Exception {
-        try (var portal = new TrialPortal(scratch.resolve("data"))) {
+        try (var portal = new ScratchPortal(scratch.resolve("data"))) {
             double smallHeap = mostHeap(portal, newFiles(scratch, FEW));
             double largeHeap = mostHeap(portal, newFiles(scratch, 10 * FEW));
             double small = seconds(portal, newFiles(scratch, FEW));
@@ -35,19 +35,19 @@ public final class ImportsBenchmark extends BenchmarkCommand {
                 scratch.resolve("from-" + firstPatient), firstPatient - count, count, RECORDING_SECONDS);
     }
 
-    private static double seconds(TrialPortal portal, Path files) throws Exception {
-        return Clock.seconds(() -> {
+    private static double seconds(ScratchPortal portal, Path files) throws Exception {
+        return WallTimer.seconds(() -> {
             portal.importFolder(files);
             portal.awaitAnalyses();
         });
     }
 
-    private static double mostHeap(TrialPortal portal, Path files) throws Exception {
+    private static double mostHeap(ScratchPortal portal, Path files) throws Exception {
         var work = new FutureTask<>(() -> seconds(portal, files));
         Thread.startVirtualThread(work);
         double most = 0;
         while (!work.isDone()) {
-            most = Math.max(most, portal.gauges().liveHeapMegabytes());
+            most = Math.max(most, portal.memory().liveHeapMegabytes());
             Thread.sleep(2000);
         }
         work.get();

@@ -13,13 +13,13 @@ enum Page {
     QUEUE(visit -> "/specialist/queue");
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-    private final Function<Crowd.Visit, String> path;
+    private final Function<SeededRecords.Visit, String> path;
 
-    Page(Function<Crowd.Visit, String> path) {
+    Page(Function<SeededRecords.Visit, String> path) {
         this.path = path;
     }
 
-    double secondsToLoad(Clinician clinician, Crowd.Visit visit) throws Exception {
-        return Clock.seconds(() -> clinician.load(path.apply(visit)));
+    double secondsToLoad(SimulatedUser clinician, SeededRecords.Visit visit) throws Exception {
+        return WallTimer.seconds(() -> clinician.load(path.apply(visit)));
     }
 }

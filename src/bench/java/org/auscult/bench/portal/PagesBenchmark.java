@@ -11,7 +11,7 @@ import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Two portals take turns, so that both are equally warm and meet the same machine. */
+/** Page times with few and with many recordings. Two portals are timed in turn, under the same conditions. */
 @Command(name = "pages", description = "Times the lists at 1,000 recordings and at 100,000, and counts their queries.")
 public final class PagesBenchmark extends BenchmarkCommand {
 
@@ -23,15 +23,15 @@ public final class PagesBenchmark extends BenchmarkCommand {
     @Option(names = "--recordings", paramLabel = "N", description = "In the larger portal. Default: 100000.")
     int many = 100_000;
 
-    private record Clinic(TrialPortal portal, Clinician clinician, Crowd crowd) {
+    private record Clinic(ScratchPortal portal, SimulatedUser clinician, SeededRecords records) {
 
-        static Clinic in(TrialPortal portal, int recordings) throws Exception {
-            Clinician clinician = portal.addClinicians(1).getFirst();
-            return new Clinic(portal, clinician, Crowd.addTo(portal, clinician, recordings));
+        static Clinic in(ScratchPortal portal, int recordings) throws Exception {
+            SimulatedUser clinician = portal.addClinicians(1).getFirst();
+            return new Clinic(portal, clinician, SeededRecords.addTo(portal, clinician, recordings));
         }
 
         double seconds(Page page, int turn) throws Exception {
-            return page.secondsToLoad(clinician, crowd.visit(turn));
+            return page.secondsToLoad(clinician, records.visit(turn));
         }
 
         /** By PostgreSQL's log. The fewest of several loads count, since background work is logged too. */
@@ -60,8 +60,8 @@ public final class PagesBenchmark extends BenchmarkCommand {
     @Override
     protected void measure(Path scratch) throws Exception {
         requirePositive("--recordings", many);
-        try (var one = new TrialPortal(scratch.resolve("small"));
-                var other = new TrialPortal(scratch.resolve("large"))) {
+        try (var one = new ScratchPortal(scratch.resolve("small"));
+                var other = new ScratchPortal(scratch.resolve("large"))) {
             Clinic small = Clinic.in(one, FEW);
             Clinic large = Clinic.in(other, many);
             for (Page page : LISTS) {

@@ -26,13 +26,13 @@ public final class ResultBenchmark extends BenchmarkCommand {
         byte[] sound = Files.readAllBytes(file);
         double[] waits = new double[WARM_UP + TURNS];
         double[] loads = new double[WARM_UP + TURNS];
-        try (var portal = new TrialPortal(scratch.resolve("data"))) {
-            Clinician clinician = portal.addClinicians(1).getFirst();
+        try (var portal = new ScratchPortal(scratch.resolve("data"))) {
+            SimulatedUser clinician = portal.addClinicians(1).getFirst();
             for (int turn = 0; turn < waits.length; turn++) {
                 String patient = clinician.addPatient();
                 long start = System.nanoTime();
                 String exam = examWithResult(clinician, clinician.upload(patient, sound));
-                loads[turn] = Clock.seconds(() -> clinician.load("/physician/exam?id=" + exam));
+                loads[turn] = WallTimer.seconds(() -> clinician.load("/physician/exam?id=" + exam));
                 waits[turn] = (System.nanoTime() - start) / 1e9;
             }
         }
@@ -44,7 +44,7 @@ public final class ResultBenchmark extends BenchmarkCommand {
         atMost("Times the analysis, without the page", (wait - load) / analysis, 3);
     }
 
-    private static String examWithResult(Clinician clinician, String id) throws Exception {
+    private static String examWithResult(SimulatedUser clinician, String id) throws Exception {
         while (true) {
             JsonObject recording = clinician.recording(id);
             switch (recording.get("analysisState").getAsString()) {

@@ -5,7 +5,7 @@ import org.auscult.bench.local.BenchmarkCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Cold processes, by the clock. */
+/** The wall time of starting {@code analyze} and {@code serve}. */
 @Command(name = "start", description = "Times `serve` until it is ready, and `analyze` of one file.")
 public final class StartBenchmark extends BenchmarkCommand {
 
@@ -19,14 +19,14 @@ public final class StartBenchmark extends BenchmarkCommand {
         for (int turn = 1; turn <= TURNS; turn++) {
             say(
                     "analyze, run %d: %.1f s",
-                    turn, Clock.seconds(() -> Commands.outputOf(Commands.auscult("analyze", file))));
+                    turn, WallTimer.seconds(() -> Subprocesses.outputOf(Subprocesses.auscult("analyze", file))));
         }
         for (int turn = 1; turn <= TURNS; turn++) {
             long start = System.nanoTime();
-            try (var portal = new TrialPortal(scratch.resolve("data"))) {
+            try (var portal = new ScratchPortal(scratch.resolve("data"))) {
                 say(
                         "serve, start %d: %.1f s, %.0f MB resident",
-                        turn, (System.nanoTime() - start) / 1e9, portal.gauges().residentMegabytes());
+                        turn, (System.nanoTime() - start) / 1e9, portal.memory().residentMegabytes());
             }
         }
     }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Whether the portal leaks. No collection is forced, since none is in a clinic. */
+/** The portal's memory over many uploads. As in production, no garbage collection is forced. */
 @Command(name = "uploads", description = "Watches the portal's memory over thousands of uploads and analyses.")
 public final class UploadsBenchmark extends BenchmarkCommand {
 
@@ -27,8 +27,8 @@ public final class UploadsBenchmark extends BenchmarkCommand {
         byte[] sound = Files.readAllBytes(file);
         int each = Math.ceilDiv(count, PARTS);
         double[] peaks = new double[PARTS];
-        try (var portal = new TrialPortal(scratch.resolve("data"))) {
-            Clinician clinician = portal.addClinicians(1).getFirst();
+        try (var portal = new ScratchPortal(scratch.resolve("data"))) {
+            SimulatedUser clinician = portal.addClinicians(1).getFirst();
             for (int part = 0; part < PARTS; part++) {
                 long start = System.nanoTime();
                 peaks[part] = peakOver(each, sound, clinician, portal);
@@ -41,13 +41,13 @@ public final class UploadsBenchmark extends BenchmarkCommand {
         atMost("The last fifth's peak over the second's", peaks[PARTS - 1] / peaks[1], 1.05);
     }
 
-    private static double peakOver(int uploads, byte[] sound, Clinician clinician, TrialPortal portal)
+    private static double peakOver(int uploads, byte[] sound, SimulatedUser clinician, ScratchPortal portal)
             throws Exception {
         double peak = 0;
         for (int done = 1; done <= uploads; done++) {
             clinician.upload(clinician.addPatient(), sound);
             if (done % BETWEEN_LOOKS == 0 || done == uploads) {
-                peak = Math.max(peak, portal.gauges().residentMegabytes());
+                peak = Math.max(peak, portal.memory().residentMegabytes());
                 portal.awaitAnalyses();
             }
         }

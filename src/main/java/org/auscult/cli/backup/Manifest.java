@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a backup holds.
+ * A backup's table of contents.
  *
  * @param migrations in the order in which they were applied
  * @param sequences the last value of each that has been used

@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** How commands name one dataset on the disk. */
+/** The arguments that name one dataset on disk. */
 final class CorpusArguments {
     @Parameters(paramLabel = "PATH", description = "A dataset's folder, or a CSV or XLSX label table.")
     Path path;

@@ -70,7 +70,7 @@ final class ImportCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         try {
             if (!isArchive()) {
-                corpus.read(); // A fault in the labels is told before any audio is sent.
+                corpus.read(); // Reports faults in the labels before any audio is sent.
             }
             try (RunningPortal portal = RunningPortal.of(data.folder())) {
                 spec.commandLine().getOut().println(run(portal, err).id());
@@ -112,7 +112,7 @@ final class ImportCommand implements Callable<Integer> {
             throws LaunchException, IOException, InterruptedException {
         boolean folder = Files.isDirectory(corpus.path);
         if (!folder) {
-            // The portal knows a table by its ending, and reads it by its content.
+            // The portal recognises a table by its file extension, and reads it by its content.
             String sentName = isArchive() || Corpora.isTable(corpus.path) ? ownName : ownName + ".csv";
             portal.put(path + "/files?name=" + URLEncoder.encode(sentName, UTF_8), corpus.path);
         }
@@ -128,7 +128,7 @@ final class ImportCommand implements Callable<Integer> {
         return Files.isRegularFile(corpus.path) && Unpacker.isArchive(corpus.path.toString());
     }
 
-    /** Follows the job to its end, and tells of each tenth. */
+    /** Waits for the job, and prints its progress at every 10%. */
     private static ImportJson await(RunningPortal portal, ImportJson started, Progress progress)
             throws LaunchException, InterruptedException {
         ImportJson now = started;

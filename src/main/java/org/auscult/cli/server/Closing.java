@@ -7,7 +7,7 @@ final class Closing {
 
     private Closing() {}
 
-    /** One part that fails to stop must not keep the others running. */
+    /** Closes a resource and only logs a failure, so that the others are still closed. */
     static void quietly(AutoCloseable part) {
         try {
             part.close();

@@ -66,7 +66,7 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("run").resolve("portal-url");
     }
 
-    /** After what a killed launcher left behind. The portal goes first, since PostgreSQL waits for its clients. */
+    /** Ends the processes and deletes the files that a killed launcher left. The portal goes first, since PostgreSQL waits for its clients. */
     private void clearUp() throws IOException {
         Orphans.kill(portalPid(root), scratch());
         Orphans.end(cluster(root).resolve("postmaster.pid"), cluster(root));

@@ -22,7 +22,7 @@ final class DemoCases {
 
     static void addTo(URI portal, Database database) throws IOException, InterruptedException {
         String token = database.withAccounts(accounts -> accounts.issueToken(
-                accounts.named(Welcome.demoUsername(Role.PHYSICIAN)).orElseThrow()));
+                accounts.named(FirstLogins.demoUsername(Role.PHYSICIAN)).orElseThrow()));
         try (var api = new ApiClient(portal, token)) {
             add(
                     api,

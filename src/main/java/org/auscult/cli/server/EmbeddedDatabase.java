@@ -74,7 +74,7 @@ final class EmbeddedDatabase implements AutoCloseable {
             throws IOException {
         Path cluster = DataFolder.cluster(folder.root());
         if (!isRunning(cluster)) {
-            // PostgreSQL would take a zombie, or a stranger with the same id, for a server that still runs.
+            // PostgreSQL would take a zombie, or another process with the same id, for a server that still runs.
             Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         }
         var output = ProcessBuilder.Redirect.appendTo(folder.log("postgres").toFile());

@@ -1,6 +1,6 @@
 package org.auscult.cli.server;
 
-/** Something that the person at the terminal can put right. The message says what. */
+/** A failure to start that the operator can correct. The message names the cause. */
 public final class LaunchException extends Exception {
 
     private static final long serialVersionUID = 1L;

@@ -38,7 +38,7 @@ final class Payara implements AutoCloseable {
         this.address = address;
     }
 
-    static Payara start(DataFolder folder, Database database, Listener listener) throws IOException {
+    static Payara start(DataFolder folder, Database database, ListenAddress listener) throws IOException {
         Path log = folder.log("portal");
         var builder = new ProcessBuilder(command(folder, listener))
                 .redirectErrorStream(true)
@@ -60,13 +60,13 @@ final class Payara implements AutoCloseable {
         }
     }
 
-    private static List<String> command(DataFolder folder, Listener listener) throws IOException {
+    private static List<String> command(DataFolder folder, ListenAddress listener) throws IOException {
         Path home = PayaraOptions.home();
         Path scratch = folder.newPortalScratch();
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(PayaraOptions.jvm(scratch, folder.cache()));
-        // Both show the portal's memory, so the one stays in the data folder but out of its logs, and the other is off.
+        // Crash reports and core dumps can hold patient data. The report stays out of the logs, and dumps are off.
         command.add("-XX:ErrorFile=" + folder.root().resolve("portal-crash.txt"));
         command.add("-XX:-CreateCoredumpOnCrash");
         command.addAll(PortalMemory.optionsWith(Pattern.compile("\\s+")

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** How Payara is started, in production and under Arquillian alike: on one address, and calling nobody. */
+/** How Payara is started, in production and under Arquillian alike: on one address, with no outgoing calls. */
 public final class PayaraOptions {
 
     public static final String HOST = "127.0.0.1";
@@ -15,7 +15,7 @@ public final class PayaraOptions {
     private static final String NETWORK = "configs.config.server-config.network-config";
 
     /**
-     * SameSite is set here because Payara ignores it in web.xml. Jakarta Batch keeps its notes in H2, which would
+     * SameSite is set here because Payara ignores it in web.xml. Jakarta Batch keeps its job history in H2, which would
      * otherwise open a port of its own, and close for good on a full disk.
      */
     @SuppressWarnings("InlineFormatString")

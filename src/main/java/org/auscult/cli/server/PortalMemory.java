@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What keeps the portal's process small. */
+/** JVM and allocator settings that limit the portal's memory. */
 final class PortalMemory {
 
     /** Only long recordings need the whole 2 GB. G1 would fill it all, and mark the heap for each large sound. */

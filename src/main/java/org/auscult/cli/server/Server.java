@@ -22,7 +22,7 @@ public final class Server implements AutoCloseable {
     private final Consumer<String> notes;
     private boolean closed;
 
-    /** @param notes takes what the server waits for, and what it starts again */
+    /** @param notes takes messages for the operator, such as waits and restarts */
     public Server(Consumer<String> notes) {
         this.notes = notes;
     }
@@ -30,7 +30,7 @@ public final class Server implements AutoCloseable {
     /** Runs until the portal is asked to stop. */
     public void run(Path data, int port, boolean demo, PrintWriter out)
             throws LaunchException, IOException, InterruptedException {
-        Listener listener = Listener.from(Setting.environment(), port);
+        ListenAddress listener = ListenAddress.from(Setting.environment(), port);
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
@@ -41,12 +41,12 @@ public final class Server implements AutoCloseable {
         Database database = own(() -> Database.start(folder));
         Supervisor supervisor = own(() -> new Supervisor(folder, database, listener, notes));
         Payara portal = supervisor.launchPortal();
-        Welcome welcome = database.withAccounts(accounts -> Welcome.prepare(accounts, demo));
+        FirstLogins logins = database.withAccounts(accounts -> FirstLogins.prepare(accounts, demo));
         portal.awaitReady();
         if (demo) {
             DemoCases.addTo(listener.address(), database);
         }
-        welcome.print(listener.address(), PublicOrigin.from(Setting.environment()), out);
+        logins.print(listener.address(), PublicOrigin.from(Setting.environment()), out);
         supervisor.watch();
     }
 

@@ -15,7 +15,7 @@ final class Supervisor implements AutoCloseable {
 
     private final DataFolder folder;
     private final Database database;
-    private final Listener listener;
+    private final ListenAddress listener;
     private final Consumer<String> notes;
 
     /** Null while there is none. */
@@ -23,7 +23,7 @@ final class Supervisor implements AutoCloseable {
 
     private volatile boolean closed;
 
-    Supervisor(DataFolder folder, Database database, Listener listener, Consumer<String> notes) {
+    Supervisor(DataFolder folder, Database database, ListenAddress listener, Consumer<String> notes) {
         this.folder = folder;
         this.database = database;
         this.listener = listener;

@@ -7,7 +7,7 @@ import org.auscult.sound.Sound;
 /** A random change to a sound. It keeps the rate, and may change the length. */
 public interface Augmentation {
 
-    /** What an augmentation may draw on: chance, and sounds to mix in. */
+    /** The random generator and the background sounds that an augmentation may use. */
     record Supplies(RandomGenerator random, Supplier<Sound> backgrounds) {}
 
     Sound apply(Sound sound, Supplies supplies);

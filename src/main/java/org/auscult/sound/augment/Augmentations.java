@@ -75,7 +75,7 @@ public final class Augmentations {
         };
     }
 
-    /** Another stethoscope: a random shelf and a random resonance, each of up to the given gain or loss. */
+    /** Imitates another stethoscope: a random shelf and a random resonance, each of up to the given gain or loss. */
     public static Augmentation frequencyResponse(double decibels) {
         return (sound, supplies) -> {
             RandomGenerator random = supplies.random();
@@ -88,7 +88,7 @@ public final class Augmentations {
         };
     }
 
-    /** A stethoscope's own filter modes, which cut the lows or the highs steeply. */
+    /** Imitates a stethoscope's filter modes, which cut the lows or the highs steeply. */
     public static Augmentation bandLimit() {
         return (sound, supplies) -> supplies.random().nextBoolean()
                 ? Filters.highPass(sound, 2, logUniform(supplies.random(), 0.01, 0.05) * sound.rate())

@@ -6,7 +6,7 @@ import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
 
 /**
- * Three channels for finding sounds in time: the log-mel picture, its rise above each band's usual level, and the same
+ * Three channels for finding sounds in time: the log-mel spectrogram, its rise above each band's usual level, and the same
  * rise in windows a quarter as long. A rise does not depend on the stethoscope's frequency response, and the short
  * windows keep a crackle of a few milliseconds from being smeared into the breath around it.
  */

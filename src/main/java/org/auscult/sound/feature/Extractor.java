@@ -2,7 +2,7 @@ package org.auscult.sound.feature;
 
 import org.auscult.sound.Sound;
 
-/** A feature with its settings fixed and its tables built. Threads may share one. */
+/** Computes one feature with fixed settings. It is thread-safe. */
 public interface Extractor {
 
     /** The sound must have the rate of the settings. */

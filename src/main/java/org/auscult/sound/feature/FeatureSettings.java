@@ -1,7 +1,7 @@
 package org.auscult.sound.feature;
 
 /**
- * How finely a feature is computed.
+ * A feature's sampling rate, frame size and number of bands.
  *
  * @param fft the length of a frame, in samples
  * @param hop the samples from one frame to the next

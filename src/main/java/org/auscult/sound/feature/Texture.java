@@ -7,7 +7,7 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.lanes.Lanes;
 
 /**
- * A few numbers that say what sort of sound this is, whatever its gain and length: where its energy lies, how it comes
+ * Summary statistics of a sound that do not depend on its gain or length: where its energy lies, how it comes
  * and goes, and how tonal it is. They tell body sounds from speech, music and noise.
  */
 public final class Texture {

@@ -1,4 +1,4 @@
-/** Pictures of sound for networks and people. Conventions are librosa's, so that values can be compared with it. */
+/** Spectrograms and other features of sound. Conventions are librosa's, so that values can be compared with it. */
 @NullMarked
 package org.auscult.sound.feature;
 

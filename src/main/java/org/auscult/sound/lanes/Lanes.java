@@ -3,7 +3,7 @@ package org.auscult.sound.lanes;
 import java.util.Arrays;
 
 /**
- * Frames side by side: row {@code i} holds value {@code i} of each frame, and a frame is a lane through all rows. The
+ * Operations on frames that are stored transposed. Row {@code i} holds value {@code i} of each frame, and a frame is a lane through all rows. The
  * compiler vectorises a loop over lanes, which it may not do to a sum along a frame, and the results stay the same on
  * every processor. Such a loop must use one index for all of its arrays, or it is left scalar.
  */

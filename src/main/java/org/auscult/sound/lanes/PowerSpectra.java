@@ -3,7 +3,7 @@ package org.auscult.sound.lanes;
 import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
 
-/** The power spectra of frames in lanes. Threads may share one. */
+/** Computes the power spectra of frames that are stored as {@link Lanes}. It is thread-safe. */
 public interface PowerSpectra {
 
     /** Returns a row for each bin. The frames' rows are overwritten, and may be among those returned. */

@@ -25,7 +25,7 @@ import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 
 /** {@code serve} on a scratch folder, with the default settings. */
-final class TrialPortal implements AutoCloseable {
+final class ScratchPortal implements AutoCloseable {
 
     private final Path data;
     private final URI address;
@@ -33,14 +33,15 @@ final class TrialPortal implements AutoCloseable {
     private final Database database;
 
     /** Returns when the portal is ready. */
-    TrialPortal(Path data) throws IOException, InterruptedException, LaunchException {
+    ScratchPortal(Path data) throws IOException, InterruptedException, LaunchException {
         if (!System.getenv().getOrDefault("AUSCULT_DB_URL", "").isBlank()) {
             throw RefusedException.invalid("A benchmark fills a database of its own: unset AUSCULT_DB_URL.");
         }
         int port = freePort();
         this.data = data;
         this.address = URI.create("http://127.0.0.1:" + port);
-        this.server = Commands.auscult("serve", "--data", data, "--port", port).start();
+        this.server =
+                Subprocesses.auscult("serve", "--data", data, "--port", port).start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
         awaitReady(server.inputReader(UTF_8));
         this.database = Database.join(data);
@@ -64,17 +65,17 @@ final class TrialPortal implements AutoCloseable {
     }
 
     /** Each is a physician and a specialist, and has logged in. */
-    List<Clinician> addClinicians(int count) throws IOException, InterruptedException {
+    List<SimulatedUser> addClinicians(int count) throws IOException, InterruptedException {
         String password = Secrets.generate();
-        List<Clinician> clinicians = database.withAccounts(accounts -> IntStream.rangeClosed(1, count)
+        List<SimulatedUser> clinicians = database.withAccounts(accounts -> IntStream.rangeClosed(1, count)
                 .mapToObj(number -> {
                     Account account = accounts.add(new Account(
                             "bench-" + number, "Benchmark " + number, Set.of(Role.PHYSICIAN, Role.SPECIALIST)));
                     account.choosePassword(password);
-                    return new Clinician(address, account.getUsername(), accounts.issueToken(account));
+                    return new SimulatedUser(address, account.getUsername(), accounts.issueToken(account));
                 })
                 .toList());
-        for (Clinician clinician : clinicians) {
+        for (SimulatedUser clinician : clinicians) {
             clinician.logIn(password);
         }
         return clinicians;
@@ -82,7 +83,7 @@ final class TrialPortal implements AutoCloseable {
 
     /** Returns the import's id. */
     String importFolder(Path folder) throws IOException, InterruptedException {
-        return Commands.outputOf(Commands.auscult("dataset", "import", folder, "--data", data))
+        return Subprocesses.outputOf(Subprocesses.auscult("dataset", "import", folder, "--data", data))
                 .lines()
                 .toList()
                 .getLast();
@@ -124,8 +125,8 @@ final class TrialPortal implements AutoCloseable {
         return data;
     }
 
-    Gauges gauges() throws IOException {
-        return new Gauges(pid());
+    JvmMemory memory() throws IOException {
+        return new JvmMemory(pid());
     }
 
     boolean hasWorkers() throws IOException {

@@ -15,27 +15,27 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** All clinicians at work for a while. Each goes from the worklist to a patient's sound, and uploads every other round. */
-final class Shift {
+/** A period of load from all simulated users. Each goes from the worklist to a patient's sound, and uploads every other round. */
+final class LoadRun {
 
     private static final int MEAN_PAUSE_MILLISECONDS = 3000;
     private static final List<Page> ROUND = List.of(Page.values());
 
     private final Queue<Double> seconds = new ConcurrentLinkedQueue<>();
     private final Queue<IOException> errors = new ConcurrentLinkedQueue<>();
-    private final byte[] sound = Crowd.sound(2);
-    private final Crowd crowd;
+    private final byte[] sound = SeededRecords.sound(2);
+    private final SeededRecords records;
     private final Instant end;
 
-    private Shift(Crowd crowd, Duration length) {
-        this.crowd = crowd;
+    private LoadRun(SeededRecords records, Duration length) {
+        this.records = records;
         this.end = Instant.now().plus(length);
     }
 
-    /** Every shift has the same pauses and requests. */
-    static Shift of(List<Clinician> clinicians, Crowd crowd, Duration length)
+    /** Every run has the same pauses and requests. */
+    static LoadRun of(List<SimulatedUser> clinicians, SeededRecords records, Duration length)
             throws InterruptedException, ExecutionException {
-        var shift = new Shift(crowd, length);
+        var shift = new LoadRun(records, length);
         List<Callable<Integer>> work = IntStream.range(0, clinicians.size())
                 .<Callable<Integer>>mapToObj(number -> () -> shift.work(clinicians.get(number), number))
                 .toList();
@@ -47,15 +47,15 @@ final class Shift {
         return shift;
     }
 
-    private int work(Clinician clinician, int number) throws Exception {
+    private int work(SimulatedUser clinician, int number) throws Exception {
         var random = new SplittableRandom(number);
         int step = number;
         for (pause(random); Instant.now().isBefore(end); pause(random)) {
             try {
                 seconds.add(ROUND.get(step % ROUND.size())
-                        .secondsToLoad(clinician, crowd.visit(number + step / ROUND.size())));
+                        .secondsToLoad(clinician, records.visit(number + step / ROUND.size())));
                 if (step % (2 * ROUND.size()) == 0) {
-                    seconds.add(Clock.seconds(() -> clinician.upload(clinician.addPatient(), sound)));
+                    seconds.add(WallTimer.seconds(() -> clinician.upload(clinician.addPatient(), sound)));
                 }
             } catch (IOException e) {
                 errors.add(e);

@@ -8,8 +8,8 @@ import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.auscult.sound.Synthesizer;
 
-/** A clinic's worth of made-up records, copied in SQL from one recording that was uploaded and analysed. */
-record Crowd(List<Visit> visits) {
+/** Many synthetic records, copied in SQL from one recording that was uploaded and analysed. */
+record SeededRecords(List<Visit> visits) {
 
     /** The ids of one recording, and the family name that finds its patient. */
     record Visit(String patient, String exam, String recording, String name) {}
@@ -20,15 +20,15 @@ record Crowd(List<Visit> visits) {
         return Synthesizer.wheezing(20, seed).resampled(8000).toWav();
     }
 
-    static Crowd addTo(TrialPortal portal, Clinician clinician, int recordings)
+    static SeededRecords addTo(ScratchPortal portal, SimulatedUser clinician, int recordings)
             throws IOException, InterruptedException, SQLException {
         clinician.upload(clinician.addPatient(), sound(1));
         portal.awaitAnalyses();
         portal.execute(
                 "set bench.recordings = " + recordings,
-                IOUtils.resourceToString("/org/auscult/bench/portal/crowd.sql", UTF_8),
+                IOUtils.resourceToString("/org/auscult/bench/portal/seed-records.sql", UTF_8),
                 "vacuum analyze");
-        return new Crowd(portal.column("""
+        return new SeededRecords(portal.column("""
                         select concat_ws(' ', p.id, e.id, r.id, p.family_name)
                         from recording r join exam e on e.id = r.exam_id join patient p on p.id = e.patient_id
                         where p.mrn like 'CROWD-%' order by r.id limit

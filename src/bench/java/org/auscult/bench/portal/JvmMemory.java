@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 
 /** The memory of another JVM. */
-record Gauges(long pid) {
+record JvmMemory(long pid) {
 
     private static final Pattern TOTAL = Pattern.compile("Total +\\d+ +(\\d+)");
 
     /** All that the process holds in RAM, native libraries and their tensors included. */
     double residentMegabytes() throws IOException, InterruptedException {
-        return Long.parseLong(Commands.outputOf(Commands.of("ps", "-o", "rss=", "-p", pid))) * 1024 / 1e6;
+        return Long.parseLong(Subprocesses.outputOf(Subprocesses.of("ps", "-o", "rss=", "-p", pid))) * 1024 / 1e6;
     }
 
     /** Runs a full collection, after which the process may also hold less. */
     double liveHeapMegabytes() throws IOException, InterruptedException {
-        String histogram = Commands.outputOf(Commands.jdk("jcmd", pid, "GC.class_histogram"));
+        String histogram = Subprocesses.outputOf(Subprocesses.jdk("jcmd", pid, "GC.class_histogram"));
         return Long.parseLong(TOTAL.matcher(histogram)
                         .results()
                         .findFirst()

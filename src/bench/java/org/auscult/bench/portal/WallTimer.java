@@ -1,13 +1,13 @@
 package org.auscult.bench.portal;
 
-/** Times work by the clock, as one who waits for it does. */
-final class Clock {
+/** Measures elapsed wall time. */
+final class WallTimer {
 
     interface Work {
         void run() throws Exception;
     }
 
-    private Clock() {}
+    private WallTimer() {}
 
     static double seconds(Work work) throws Exception {
         long start = System.nanoTime();

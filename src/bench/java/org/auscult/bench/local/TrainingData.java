@@ -19,12 +19,12 @@ import org.auscult.learn.training.Origin;
 import org.auscult.learn.training.TrialSetWriter;
 import org.jspecify.annotations.Nullable;
 
-/** What the rows that train have in common: the Wall networks on ICBHI's six classes, with the test part unopened. */
-record Material(Path icbhi, double width, @Nullable Integer epochSize) {
+/** The input of the training benchmarks: ICBHI's six classes for the Wall networks. The test part is not read. */
+record TrainingData(Path icbhi, double width, @Nullable Integer epochSize) {
 
     private static final Task TASK = Task.LUNG_DISEASE;
 
-    Material {
+    TrainingData {
         try {
             Size.checkWidth(width);
         } catch (IllegalArgumentException e) {

@@ -17,17 +17,17 @@ import org.auscult.base.Slugs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways in that {@code serve} prints. There are no default passwords: the demo's are new at every start.
+ * The setup link and the demo accounts that {@code serve} prints. There are no default passwords: the demo's are new at every start.
  *
  * @param setupSecret null once the installation has an administrator of its own
  */
-record Welcome(@Nullable String setupSecret, Map<String, String> demoPasswords) {
+record FirstLogins(@Nullable String setupSecret, Map<String, String> demoPasswords) {
 
     static String demoUsername(Role role) {
         return "demo-" + Slugs.of(role);
     }
 
-    static Welcome prepare(AccountStore accounts, boolean demo) {
+    static FirstLogins prepare(AccountStore accounts, boolean demo) {
         Map<String, String> passwords = new LinkedHashMap<>();
         for (Role role : demo ? EnumSet.allOf(Role.class) : EnumSet.noneOf(Role.class)) {
             String username = demoUsername(role);
@@ -38,8 +38,8 @@ record Welcome(@Nullable String setupSecret, Map<String, String> demoPasswords) 
             passwords.put(username, password);
         }
         accounts.withdrawSetupLinks();
-        return new Welcome(
-                accounts.all().stream().anyMatch(Welcome::isOwnAdministrator)
+        return new FirstLogins(
+                accounts.all().stream().anyMatch(FirstLogins::isOwnAdministrator)
                         ? null
                         : accounts.inviteFirstAdministrator(),
                 passwords);

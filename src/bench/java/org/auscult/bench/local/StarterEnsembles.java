@@ -10,10 +10,11 @@ import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
 
 /** The starter models of one kind of sound, loaded. */
-record Starters(List<Ensemble> models) implements AutoCloseable {
+record StarterEnsembles(List<Ensemble> models) implements AutoCloseable {
 
-    static Starters of(SoundKind kind) {
-        return new Starters(StarterModels.of(kind).stream().map(Ensemble::load).toList());
+    static StarterEnsembles of(SoundKind kind) {
+        return new StarterEnsembles(
+                StarterModels.of(kind).stream().map(Ensemble::load).toList());
     }
 
     Analysis analyze(Path file) throws UnreadableAudioException {

@@ -11,17 +11,17 @@ import java.util.Map;
 import org.auscult.base.RefusedException;
 import org.auscult.learn.Json;
 
-/** One of this package's scripts, which answers each line with a line of JSON. So the two sides can take turns. */
-final class Python implements AutoCloseable {
+/** A running Python script of this package. It answers each line with JSON, so Java and Python can be timed in turn. */
+final class PythonProcess implements AutoCloseable {
 
-    /** The one that sees Debian's packages. */
+    /** The interpreter that sees Debian's packages. */
     static final String DEBIAN = "/usr/bin/python3";
 
     private final String script;
     private final Process process;
 
     /** The script inherits this process's environment, and with it the allocator's settings. */
-    Python(String interpreter, String script, List<String> arguments) throws IOException {
+    PythonProcess(String interpreter, String script, List<String> arguments) throws IOException {
         this.script = script;
         List<String> command = new ArrayList<>(List.of(interpreter, "-B", "-u", "-c", source(script)));
         command.addAll(arguments);
@@ -45,7 +45,7 @@ final class Python implements AutoCloseable {
     }
 
     static String source(String script) throws IOException {
-        try (InputStream in = requireNonNull(Python.class.getResourceAsStream(script))) {
+        try (InputStream in = requireNonNull(PythonProcess.class.getResourceAsStream(script))) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }

@@ -11,12 +11,12 @@ import java.util.Map;
 import org.auscult.base.Setting;
 
 /** Where the portal listens. */
-record Listener(InetAddress host, int port) {
+record ListenAddress(InetAddress host, int port) {
 
-    static Listener from(Map<String, String> environment, int port) throws LaunchException {
+    static ListenAddress from(Map<String, String> environment, int port) throws LaunchException {
         String host = Setting.AUSCULT_BIND.in(environment).orElse(PayaraOptions.HOST);
         try {
-            return new Listener(InetAddress.getAllByName(host)[0], port);
+            return new ListenAddress(InetAddress.getAllByName(host)[0], port);
         } catch (UnknownHostException e) {
             throw new LaunchException(
                     Setting.AUSCULT_BIND + " must be an address of this machine, not \"" + host + "\".", e);

@@ -4,14 +4,14 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 
 /** Times work by the processor time of the calling thread, which other programs stretch far less than the clock's. */
-final class Cpu {
+final class CpuTimer {
 
     /** Work that may fail as its caller does. */
     interface Work<E extends Exception> {
         void run() throws E;
     }
 
-    private Cpu() {}
+    private CpuTimer() {}
 
     static <E extends Exception> double seconds(Work<E> work) throws E {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The most heap that stays in use after a full collection, sampled while it is open. */
-final class HeapWatch implements AutoCloseable {
+final class HeapSampler implements AutoCloseable {
 
     private static final int PAUSE_MILLISECONDS = 250;
 
@@ -16,7 +16,7 @@ final class HeapWatch implements AutoCloseable {
     private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the executor ends the sampling.
-    HeapWatch() {
+    HeapSampler() {
         sampler.scheduleWithFixedDelay(this::sample, 0, PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
 

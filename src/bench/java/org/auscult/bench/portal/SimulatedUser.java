@@ -22,7 +22,7 @@ import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 
 /** One user's browser, without its scripts and drawing. Any answer but the expected one is an error. */
-final class Clinician {
+final class SimulatedUser {
 
     private static final Pattern FIELD =
             Pattern.compile("<(?:input|button)[^>]* name=\"([^\"]+)\"(?:[^>]* value=\"([^\"]*)\")?");
@@ -36,7 +36,7 @@ final class Clinician {
     private final String username;
     private final ApiClient api;
 
-    Clinician(URI portal, String username, String token) {
+    SimulatedUser(URI portal, String username, String token) {
         this.portal = portal;
         this.username = username;
         this.api = new ApiClient(portal, token);

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.auscult.base.RefusedException;
 
 /** Other processes, run as a user would run them. */
-final class Commands {
+final class Subprocesses {
 
-    private Commands() {}
+    private Subprocesses() {}
 
     /** Through the script, which chooses the JVM's options. No setting of a real installation is passed on. */
     static ProcessBuilder auscult(Object... arguments) {

@@ -31,8 +31,8 @@ public final class Analyzer {
         DecodedAudio audio = Decoder.decode(
                 file, models.stream().mapToInt(Ensemble::rate).max().orElse(USUAL_RATE));
         Gapless gapless = Gapless.of(audio.sound());
-        List<Listening> listenings =
-                models.stream().map(model -> Listening.of(model, gapless)).toList();
+        List<TaskAnswer> listenings =
+                models.stream().map(model -> TaskAnswer.of(model, gapless)).toList();
 
         SoundKind kind = models.isEmpty()
                 ? SoundKind.COUGH
@@ -46,13 +46,13 @@ public final class Analyzer {
         boolean foreign = listenings.stream()
                 .anyMatch(one -> one.bundle().task() == Task.LUNG_FINDINGS && one.doubt() == Doubt.UNFAMILIAR);
         Map<String, TaskResult> results = new LinkedHashMap<>();
-        for (Listening listening : listenings) {
-            Listening heeded = foreign ? listening.with(Doubt.UNFAMILIAR) : listening;
+        for (TaskAnswer listening : listenings) {
+            TaskAnswer heeded = foreign ? listening.with(Doubt.UNFAMILIAR) : listening;
             results.put(
                     heeded.bundle().task().slug(),
                     heeded.result(quality, audio.sound().seconds()));
         }
         return new Analysis(
-                name, Listening.milliseconds(audio.sound().seconds()), quality.slug(), audio.warnings(), results);
+                name, TaskAnswer.milliseconds(audio.sound().seconds()), quality.slug(), audio.warnings(), results);
     }
 }

@@ -45,11 +45,11 @@ public sealed interface Protocol {
      *
      * @throws UnusableDataException if a part would be empty */
     default List<Split> splits(List<Example> examples, long seed) {
-        Patients all = Patients.of(examples);
+        PatientGroups all = PatientGroups.of(examples);
         return switch (this) {
             case HoldOut() -> List.of(fold(all.dealt(FIFTHS, seed), 0, seed));
             case Folds(int count) -> {
-                List<Patients> folds = all.dealt(count, seed);
+                List<PatientGroups> folds = all.dealt(count, seed);
                 yield IntStream.range(0, count)
                         .mapToObj(fold -> fold(folds, fold, seed))
                         .toList();
@@ -59,11 +59,11 @@ public sealed interface Protocol {
         };
     }
 
-    private static Split fold(List<Patients> folds, int fold, long seed) {
-        return split(Patients.allBut(folds, fold), folds.get(fold), seed + fold);
+    private static Split fold(List<PatientGroups> folds, int fold, long seed) {
+        return split(PatientGroups.allBut(folds, fold), folds.get(fold), seed + fold);
     }
 
-    private static Split bySides(Patients all, long seed, String ifNoneTested) {
+    private static Split bySides(PatientGroups all, long seed, String ifNoneTested) {
         Map<Boolean, List<List<Example>>> tested = all.groups().stream()
                 .collect(partitioningBy(group -> group.stream()
                         .map(example -> example.recording().side())
@@ -71,17 +71,17 @@ public sealed interface Protocol {
                         .distinct()
                         .toList()
                         .equals(List.of(Side.TEST))));
-        Patients test = new Patients(tested.getOrDefault(true, List.of()));
+        PatientGroups test = new PatientGroups(tested.getOrDefault(true, List.of()));
         if (test.groups().isEmpty()) {
             throw new UnusableDataException(ifNoneTested);
         }
-        return split(new Patients(tested.getOrDefault(false, List.of())), test, seed);
+        return split(new PatientGroups(tested.getOrDefault(false, List.of())), test, seed);
     }
 
-    private static Split split(Patients rest, Patients test, long seed) {
-        List<Patients> fifths = rest.dealt(FIFTHS, seed);
+    private static Split split(PatientGroups rest, PatientGroups test, long seed) {
+        List<PatientGroups> fifths = rest.dealt(FIFTHS, seed);
         Split split = new Split(
-                Patients.allBut(fifths, FIFTHS - 1).examples(), fifths.getLast().examples(), test.examples());
+                PatientGroups.allBut(fifths, FIFTHS - 1).examples(), fifths.getLast().examples(), test.examples());
         if (List.of(split.training(), split.validation(), split.test()).stream()
                 .anyMatch(part -> Split.usable(part).isEmpty())) {
             throw new UnusableDataException("There are too few patients ("

@@ -32,7 +32,7 @@ public record Curves(Map<String, List<Cutoff>> roc, Map<String, List<Bin>> calib
         Map<String, List<Cutoff>> roc = new LinkedHashMap<>();
         Map<String, List<Bin>> calibration = new LinkedHashMap<>();
         for (int index = 0; index < classes.size(); index++) {
-            Claims claims = Claims.ofClass(classes, index, predictions);
+            ScoredPredictions claims = ScoredPredictions.ofClass(classes, index, predictions);
             if (Double.isFinite(claims.auroc())) {
                 roc.put(classes.names().get(index), thinned(claims.roc()));
             }
@@ -42,7 +42,7 @@ public record Curves(Map<String, List<Cutoff>> roc, Map<String, List<Bin>> calib
         }
         if (classes.exclusive()) {
             calibration.put(
-                    "likeliest-class", Claims.ofLikeliest(classes, predictions).bins());
+                    "likeliest-class", ScoredPredictions.ofLikeliest(classes, predictions).bins());
         }
         return new Curves(roc, calibration);
     }

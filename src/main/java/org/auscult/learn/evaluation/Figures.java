@@ -25,14 +25,14 @@ record Figures(Map<Metric, Double> overall, List<Map<Metric, Double>> byClass) {
         overall.put(
                 Metric.CALIBRATION_ERROR,
                 classes.exclusive()
-                        ? Claims.ofLikeliest(classes, predictions).calibrationError()
+                        ? ScoredPredictions.ofLikeliest(classes, predictions).calibrationError()
                         : mean(byClass, Metric.CALIBRATION_ERROR));
         return new Figures(overall, byClass);
     }
 
     private static Map<Metric, Double> ofClass(
             Classes classes, int index, Confusion binary, List<Prediction> predictions) {
-        Claims claims = Claims.ofClass(classes, index, predictions);
+        ScoredPredictions claims = ScoredPredictions.ofClass(classes, index, predictions);
         Map<Metric, Double> figures = new EnumMap<>(Metric.class);
         figures.put(Metric.AUROC, claims.auroc());
         figures.put(Metric.SENSITIVITY, binary.recall(1));

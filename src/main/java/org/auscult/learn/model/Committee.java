@@ -39,7 +39,7 @@ public final class Committee implements AutoCloseable {
 
     /** The sound must have the design's rate. */
     public Hearing hear(Sound sound) {
-        Segments segments = new Segments(sound, design.frontEnd().segmentLength());
+        Windows segments = new Windows(sound, design.frontEnd().segmentLength());
         Map<String, double[]> members = new LinkedHashMap<>();
         List<List<double[]>> timelines = new ArrayList<>();
         double step = 0;
@@ -49,7 +49,7 @@ public final class Committee implements AutoCloseable {
             step = segments.stepSeconds(member.getValue());
             members.put(
                     member.getKey(),
-                    design.classes().exclusive() ? Segments.meanOf(member.getValue()) : Segments.peakOf(timeline));
+                    design.classes().exclusive() ? Windows.meanOf(member.getValue()) : Windows.peakOf(timeline));
         }
         List<double[]> mean = IntStream.range(0, timelines.getFirst().size())
                 .mapToObj(at -> Probabilities.mean(
@@ -58,7 +58,7 @@ public final class Committee implements AutoCloseable {
         return new Hearing(members, mean, step);
     }
 
-    private Map<String, List<float[][]>> logits(Segments segments) {
+    private Map<String, List<float[][]>> logits(Windows segments) {
         Map<String, List<float[][]>> logits = new LinkedHashMap<>();
         for (int from = 0; from < segments.count(); from += SEGMENTS_AT_ONCE) {
             List<FeatureMap> inputs = IntStream.range(from, Math.min(segments.count(), from + SEGMENTS_AT_ONCE))

@@ -25,7 +25,7 @@ public final class Learner implements AutoCloseable {
     private final Net student;
     private final Net examinee;
     private final Loss loss;
-    private final Descent descent;
+    private final GradientDescent descent;
     private final int batch;
 
     private Weights average;
@@ -47,7 +47,7 @@ public final class Learner implements AutoCloseable {
         this.loss = loss;
         this.batch = schedule.batch();
         student.loadFirstLayers(start);
-        descent = Descent.of(student.parameters(), schedule, schedule.epochs() * Math.ceilDiv(lessonsPerEpoch, batch));
+        descent = GradientDescent.of(student.parameters(), schedule, schedule.epochs() * Math.ceilDiv(lessonsPerEpoch, batch));
         average = student.weights();
     }
 

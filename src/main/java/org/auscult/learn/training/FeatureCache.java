@@ -57,28 +57,28 @@ final class FeatureCache {
     }
 
     /** Unchanged segments that cover the recording evenly. */
-    List<Cut> plain(Example example) throws IOException {
+    List<Excerpt> plain(Example example) throws IOException {
         return cached(example, "plain", () -> {
             Sound sound = example.sound().get();
             int count = Math.min(MOST_PLAIN, segmentsIn(sound));
             long spare = Math.max(0, sound.samples().length - frontEnd.segmentLength());
             return IntStream.range(0, count)
-                    .mapToObj(i -> Cut.of(
+                    .mapToObj(i -> Excerpt.of(
                             sound, (int) (spare * i / Math.max(1, count - 1)), frontEnd, same -> same, extractor))
                     .toList();
         });
     }
 
     /** Random segments, augmented as the recipe says. Their background is noise, so they hold no other recording. */
-    List<Cut> augmented(Example example) throws IOException {
+    List<Excerpt> augmented(Example example) throws IOException {
         return cached(example, design.recipe() + "/" + design.variant(), () -> {
             Sound sound = example.sound().get();
             var random = new SplittableRandom(example.fingerprint().hashCode());
-            var supplies = new Augmentation.Supplies(random, () -> Lessons.noise(frontEnd, random));
+            var supplies = new Augmentation.Supplies(random, () -> SampleSource.noise(frontEnd, random));
             Augmentation augmentation = design.plan().augmentation();
-            return Stream.generate(() -> Cut.of(
+            return Stream.generate(() -> Excerpt.of(
                             sound,
-                            Cut.randomStart(sound, frontEnd, random),
+                            Excerpt.randomStart(sound, frontEnd, random),
                             frontEnd,
                             excerpt -> augmentation.apply(excerpt, supplies),
                             extractor))
@@ -102,10 +102,10 @@ final class FeatureCache {
         return Math.ceilDiv(sound.samples().length, frontEnd.segmentLength());
     }
 
-    private List<Cut> cached(Example example, String kind, Supplier<List<Cut>> compute) throws IOException {
+    private List<Excerpt> cached(Example example, String kind, Supplier<List<Excerpt>> compute) throws IOException {
         Path file = folder.resolve(Sha256.of(VERSION + example.fingerprint() + Json.write(frontEnd) + kind));
         try {
-            List<Cut> cuts = unpacked(Files.readAllBytes(file));
+            List<Excerpt> cuts = unpacked(Files.readAllBytes(file));
             Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
             found++;
             return cuts;
@@ -120,7 +120,7 @@ final class FeatureCache {
         }
     }
 
-    private static byte[] packed(List<Cut> cuts) {
+    private static byte[] packed(List<Excerpt> cuts) {
         return new Weights(cuts.stream()
                         .flatMap(cut -> Stream.of(
                                 new float[] {(float) cut.start(), (float) cut.seconds(), (float) cut.changedSeconds()},
@@ -129,12 +129,12 @@ final class FeatureCache {
                 .toBytes();
     }
 
-    private List<Cut> unpacked(byte[] bytes) {
+    private List<Excerpt> unpacked(byte[] bytes) {
         List<float[]> arrays = Weights.fromBytes(bytes).tensors();
-        List<Cut> cuts = new ArrayList<>();
+        List<Excerpt> cuts = new ArrayList<>();
         for (int i = 0; i + 1 < arrays.size() && arrays.get(i + 1).length == shape.values().length; i += 2) {
             float[] times = arrays.get(i);
-            cuts.add(new Cut(shape.withValues(arrays.get(i + 1)), times[0], times[1], times[2]));
+            cuts.add(new Excerpt(shape.withValues(arrays.get(i + 1)), times[0], times[1], times[2]));
         }
         if (cuts.isEmpty() || 2 * cuts.size() != arrays.size()) {
             throw new IllegalArgumentException("the features are damaged");

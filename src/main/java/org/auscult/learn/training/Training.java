@@ -53,7 +53,7 @@ public final class Training {
         List<Split> splits = options.splitsOf(dataset);
         Evaluation validated = new Evaluation(classes);
         Evaluation tested = new Evaluation(classes);
-        Fitted first = null;
+        FittedSplit first = null;
         Report firstTest = null;
         for (int fold = 0; fold < splits.size(); fold++) {
             Split split = splits.get(fold);
@@ -61,7 +61,7 @@ public final class Training {
                     + split.training().size()
                     + " examples for training, " + split.validation().size() + " for validation, "
                     + split.test().size() + " for testing");
-            Fitted fitted = Fitted.on(split, classes, options, progress);
+            FittedSplit fitted = FittedSplit.on(split, classes, options, progress);
             validated.add(fitted.validation(), fitted.guesser());
             if (options.test()) {
                 progress.accept("Scoring the test patients");
@@ -80,7 +80,7 @@ public final class Training {
         return bundle(Objects.requireNonNull(first), validated.report("validation patients"), firstTest, allFolds);
     }
 
-    private ModelBundle bundle(Fitted fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
+    private ModelBundle bundle(FittedSplit fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
         Map<String, ModelCard.Part> parts = new LinkedHashMap<>();
         parts.put("training", part(fitted.split().training()));
         parts.put("validation", part(fitted.split().validation()));

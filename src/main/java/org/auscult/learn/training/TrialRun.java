@@ -57,7 +57,7 @@ public final class TrialRun {
                 })
                 .toList();
         try (var pupil =
-                new Pupil(index.design(), set.beginner(trial.slot().network()), trial.schedule(), index.epochSize())) {
+                new MemberTrainer(index.design(), set.beginner(trial.slot().network()), trial.schedule(), index.epochSize())) {
             while (pupil.learning()) {
                 if (!curve.isEmpty() && trial.isHopeless(curve)) {
                     return new Outcome(Outcome.Ending.STOPPED_EARLY, curve, null);
@@ -71,7 +71,7 @@ public final class TrialRun {
         }
     }
 
-    private Epoch epoch(Pupil pupil, List<Lesson> balanced, List<List<Lesson>> recordings) {
+    private Epoch epoch(MemberTrainer pupil, List<Lesson> balanced, List<List<Lesson>> recordings) {
         int batch = trial.schedule().batch();
         for (int done = 0; done < index.epochSize(); done += batch) {
             pupil.study(set.draw(batch, random));
@@ -86,7 +86,7 @@ public final class TrialRun {
                 improved ? fitness(pupil, recordings) : curve.getLast().fitness());
     }
 
-    private double fitness(Pupil pupil, List<List<Lesson>> recordings) {
+    private double fitness(MemberTrainer pupil, List<List<Lesson>> recordings) {
         List<float[][]> logits =
                 pupil.answer(recordings.stream().flatMap(List::stream).toList());
         List<Fitness.Verdict> verdicts = new ArrayList<>();

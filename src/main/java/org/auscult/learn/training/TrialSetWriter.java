@@ -46,7 +46,7 @@ public final class TrialSetWriter {
     public static void write(Dataset dataset, Options options, Path cacheFolder, Path file, Consumer<String> progress)
             throws IOException {
         Split split = options.splitsOf(dataset).getFirst();
-        Course course = new Course(options, dataset.classes(), split, progress);
+        SplitTrainer course = new SplitTrainer(options, dataset.classes(), split, progress);
         FeatureCache cache = new FeatureCache(cacheFolder, course.design());
         try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             zip.setLevel(Deflater.NO_COMPRESSION);
@@ -73,7 +73,7 @@ public final class TrialSetWriter {
                             .map(shelves::get)
                             .toList(),
                     validation.stream().map(shelves::get).toList(),
-                    writer.balanced(validation, Course.validationLessons(validation)).stream()
+                    writer.balanced(validation, SplitTrainer.validationLessons(validation)).stream()
                             .map(validation::indexOf)
                             .toList());
             writer.add(TrialSet.INDEX, Json.write(index).getBytes(UTF_8));
@@ -93,7 +93,7 @@ public final class TrialSetWriter {
     }
 
     private List<Example> balanced(List<Example> examples, int count) {
-        return new Balance(design.classes(), examples).spread(count);
+        return new SamplingWeights(design.classes(), examples).spread(count);
     }
 
     /** Copies of one network are tried as one. */
@@ -108,9 +108,9 @@ public final class TrialSetWriter {
         }
     }
 
-    private TrialSet.Shelf shelve(Example example, List<Cut> cuts) throws IOException {
+    private TrialSet.Shelf shelve(Example example, List<Excerpt> cuts) throws IOException {
         var shelf = new TrialSet.Shelf(lessons, cuts.size(), design.classes().outcomeOf(example.labels()));
-        for (Cut cut : cuts) {
+        for (Excerpt cut : cuts) {
             design.scaling().applyTo(cut.features());
             add(
                     TrialSet.lessonEntry(lessons++),

@@ -27,7 +27,7 @@ class CurvesTest {
                         new Curves.Cutoff(0, 0.5),
                         new Curves.Cutoff(0.5, 1),
                         new Curves.Cutoff(1, 1));
-        assertThat(Claims.ofClass(WHEEZE, 0, predictions).auroc()).isEqualTo(0.875);
+        assertThat(ScoredPredictions.ofClass(WHEEZE, 0, predictions).auroc()).isEqualTo(0.875);
     }
 
     @Test

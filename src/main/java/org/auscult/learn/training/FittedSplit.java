@@ -23,10 +23,10 @@ import org.auscult.learn.model.Task;
  *
  * @param validation answers for the validation patients, from before any refit
  */
-record Fitted(Split split, Model model, List<Prediction> validation, Guesser guesser, Map<String, ModelCard.Run> runs) {
+record FittedSplit(Split split, Model model, List<Prediction> validation, Guesser guesser, Map<String, ModelCard.Run> runs) {
 
-    static Fitted on(Split split, Classes classes, Options options, Consumer<String> progress) {
-        Course course = new Course(options, classes, split, progress);
+    static FittedSplit on(Split split, Classes classes, Options options, Consumer<String> progress) {
+        SplitTrainer course = new SplitTrainer(options, classes, split, progress);
         List<Member> beginners = course.beginners();
         List<Member> members = course.train(beginners);
 
@@ -39,7 +39,7 @@ record Fitted(Split split, Model model, List<Prediction> validation, Guesser gue
             model = new Model(model.task(), model.design(), refitted, model.calibration(), model.screen());
         }
         List<Example> learned = options.refit() ? split.heard() : split.training();
-        return new Fitted(split, model, validation, Guesser.learn(classes, Split.usable(learned)), course.runs());
+        return new FittedSplit(split, model, validation, Guesser.learn(classes, Split.usable(learned)), course.runs());
     }
 
     private static Model calibrated(Task task, Design design, List<Member> members, Split split) {

@@ -20,15 +20,15 @@ import org.auscult.sound.feature.FeatureMap;
  * @param seconds how much of the recording it covers
  * @param changedSeconds how long that lasts after augmentation
  */
-record Cut(FeatureMap features, double start, double seconds, double changedSeconds) {
+record Excerpt(FeatureMap features, double start, double seconds, double changedSeconds) {
 
     private static final double ANSWER_STEP_SECONDS = 0.032;
 
     /** @param start in samples */
-    static Cut of(Sound whole, int start, FrontEnd frontEnd, UnaryOperator<Sound> change, Extractor extractor) {
+    static Excerpt of(Sound whole, int start, FrontEnd frontEnd, UnaryOperator<Sound> change, Extractor extractor) {
         Sound excerpt = whole.excerpt(start, Math.min(whole.samples().length, frontEnd.segmentLength()));
         Sound changed = change.apply(excerpt);
-        return new Cut(
+        return new Excerpt(
                 extractor.extract(changed.excerpt(0, frontEnd.segmentLength())),
                 (double) start / whole.rate(),
                 excerpt.seconds(),

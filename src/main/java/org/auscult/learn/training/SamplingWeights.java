@@ -19,7 +19,7 @@ import org.auscult.learn.data.Example;
  * the largest, and leaves a network nothing to gain from telling which source it hears. Findings, sources and patients
  * get shares by the square root of their size, so that none drowns the others.
  */
-final class Balance {
+final class SamplingWeights {
 
     private static final List<Function<Example, String>> LEVELS =
             List.of(Example::labelKey, Example::source, Example::patient);
@@ -31,7 +31,7 @@ final class Balance {
     private final double[] cumulative;
     private final int epochSize;
 
-    Balance(Classes classes, List<Example> all) {
+    SamplingWeights(Classes classes, List<Example> all) {
         if (classes.exclusive()) {
             shareEqually(all);
         } else {

@@ -17,7 +17,7 @@ import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
 /** One model's opinion of a recording, to be told in the recording's own time. */
-record Listening(
+record TaskAnswer(
         ModelBundle bundle,
         Gapless gapless,
         Opinion opinion,
@@ -26,15 +26,15 @@ record Listening(
     private static final double FOCUS_STEP_SECONDS = 0.25;
     private static final int MOST_FOCUS_STEPS = 1000;
 
-    static Listening of(Ensemble model, Gapless gapless) {
+    static TaskAnswer of(Ensemble model, Gapless gapless) {
         Sound sound = gapless.sound().resampled(model.rate());
         Opinion opinion = model.listen(sound);
         Doubt doubt = model.bundle().model().screen().doubtAbout(sound, opinion).orElse(null);
-        return new Listening(model.bundle(), gapless, opinion, doubt);
+        return new TaskAnswer(model.bundle(), gapless, opinion, doubt);
     }
 
-    Listening with(Doubt shared) {
-        return new Listening(bundle, gapless, opinion, shared);
+    TaskAnswer with(Doubt shared) {
+        return new TaskAnswer(bundle, gapless, opinion, shared);
     }
 
     TaskResult result(Quality quality, double seconds) {

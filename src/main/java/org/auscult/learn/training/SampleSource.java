@@ -17,20 +17,20 @@ import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Extractor;
 
 /** Cuts segments from one part of a split at random, and works out the right answer for each. */
-final class Lessons {
+final class SampleSource {
 
     private final Classes classes;
     private final FrontEnd frontEnd;
     private final Extractor extractor;
-    private final Balance balance;
+    private final SamplingWeights balance;
     private final List<List<Example>> clearBySource;
     private final RandomGenerator random;
 
-    Lessons(Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> examples, long seed) {
+    SampleSource(Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> examples, long seed) {
         this.classes = classes;
         this.frontEnd = frontEnd;
         this.extractor = extractor;
-        this.balance = new Balance(classes, examples);
+        this.balance = new SamplingWeights(classes, examples);
         this.clearBySource = List.copyOf(examples.stream()
                 .filter(example -> example.labels().isEmpty())
                 .collect(Collectors.groupingBy(Example::source, TreeMap::new, Collectors.toList()))
@@ -73,12 +73,12 @@ final class Lessons {
 
     private Lesson lesson(Example example, Augmentation augmentation) {
         Sound whole = example.sound().get();
-        return Cut.of(whole, randomStart(whole), frontEnd, sound -> changed(sound, augmentation), extractor)
+        return Excerpt.of(whole, randomStart(whole), frontEnd, sound -> changed(sound, augmentation), extractor)
                 .lesson(example, classes, frontEnd);
     }
 
     private int randomStart(Sound sound) {
-        return Cut.randomStart(sound, frontEnd, random);
+        return Excerpt.randomStart(sound, frontEnd, random);
     }
 
     /** Another chest with nothing to find cannot change an answer. Where classes are asked for, only noise is safe. */

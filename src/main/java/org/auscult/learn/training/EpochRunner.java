@@ -9,23 +9,23 @@ import org.auscult.learn.network.Schedule;
 import org.auscult.sound.augment.Augmentation;
 
 /** Networks that take each lesson together, so that its features are computed once. */
-final class Classroom implements AutoCloseable {
+final class EpochRunner implements AutoCloseable {
 
     /** Bounds the memory, whatever the size of an epoch. */
     private static final int LESSONS_AT_ONCE = 256;
 
-    private final List<Pupil> pupils = new ArrayList<>();
+    private final List<MemberTrainer> pupils = new ArrayList<>();
     private final Augmentation augmentation;
     private final int epochSize;
     private int largestBatch;
 
-    Classroom(Design design, List<Member> beginners, Options.Overrides overrides, int epochSize) {
+    EpochRunner(Design design, List<Member> beginners, Options.Overrides overrides, int epochSize) {
         this.augmentation = design.plan().augmentation();
         this.epochSize = epochSize;
         try {
             for (Member beginner : beginners) {
                 Schedule schedule = overrides.scheduleOf(design.network(beginner.network()));
-                pupils.add(new Pupil(design, beginner, schedule, epochSize));
+                pupils.add(new MemberTrainer(design, beginner, schedule, epochSize));
                 largestBatch = Math.max(largestBatch, schedule.batch());
             }
         } catch (RuntimeException e) {
@@ -34,11 +34,11 @@ final class Classroom implements AutoCloseable {
         }
     }
 
-    List<Pupil> pupils() {
+    List<MemberTrainer> pupils() {
         return pupils;
     }
 
-    void epoch(List<Pupil> present, Lessons lessons) {
+    void epoch(List<MemberTrainer> present, SampleSource lessons) {
         int atOnce = Math.max(1, LESSONS_AT_ONCE / largestBatch) * largestBatch;
         // Whole batches only: a last one of a few segments would upset the batch-norm statistics.
         int total = Math.ceilDiv(epochSize, largestBatch) * largestBatch;
@@ -50,6 +50,6 @@ final class Classroom implements AutoCloseable {
 
     @Override
     public void close() {
-        pupils.forEach(Pupil::close);
+        pupils.forEach(MemberTrainer::close);
     }
 }

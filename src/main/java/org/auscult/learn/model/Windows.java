@@ -10,7 +10,7 @@ import org.auscult.sound.Sound;
  * Where a sound is cut for the networks, and how their answers are put together again. Segments overlap by half or
  * more, and the last ends with the sound. A short sound is repeated, since padding would give its length away.
  */
-record Segments(Sound sound, int length) {
+record Windows(Sound sound, int length) {
 
     /** The steps of the timeline, for networks that answer once for a whole segment. */
     private static final double COARSE_STEP_SECONDS = 0.5;

@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Examples in groups that may never be parted: those of one patient, and of patients who share identical audio. */
-record Patients(List<List<Example>> groups) {
+record PatientGroups(List<List<Example>> groups) {
 
-    static Patients of(List<Example> examples) {
+    static PatientGroups of(List<Example> examples) {
         Map<String, String> joinedTo = new HashMap<>();
         Map<String, String> firstWithAudio = new HashMap<>();
         for (Example example : examples) {
@@ -31,11 +31,11 @@ record Patients(List<List<Example>> groups) {
             groups.computeIfAbsent(root(joinedTo, example.patient()), patient -> new ArrayList<>())
                     .add(example);
         }
-        return new Patients(List.copyOf(groups.values()));
+        return new PatientGroups(List.copyOf(groups.values()));
     }
 
     /** Deals the patients of each source and class round the parts like cards, so that every part gets its share. */
-    List<Patients> dealt(int parts, long seed) {
+    List<PatientGroups> dealt(int parts, long seed) {
         Map<String, Long> frequency = examples().stream().collect(groupingBy(Example::labelKey, counting()));
         Map<String, List<List<Example>>> strata = new TreeMap<>();
         for (List<Example> group : groups) {
@@ -54,14 +54,14 @@ record Patients(List<List<Example>> groups) {
             deck.addAll(stratum);
         }
         return IntStream.range(0, parts)
-                .mapToObj(part -> new Patients(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
+                .mapToObj(part -> new PatientGroups(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
                         .mapToObj(deck::get)
                         .toList()))
                 .toList();
     }
 
-    static Patients allBut(List<Patients> parts, int left) {
-        return new Patients(IntStream.range(0, parts.size())
+    static PatientGroups allBut(List<PatientGroups> parts, int left) {
+        return new PatientGroups(IntStream.range(0, parts.size())
                 .filter(part -> part != left)
                 .boxed()
                 .flatMap(part -> parts.get(part).groups.stream())

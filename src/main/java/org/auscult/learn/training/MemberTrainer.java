@@ -14,7 +14,7 @@ import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Weights;
 
 /** One network's way through the epochs, with early stopping on the validation loss. */
-final class Pupil implements AutoCloseable {
+final class MemberTrainer implements AutoCloseable {
 
     private final Member beginner;
     private final Schedule schedule;
@@ -26,7 +26,7 @@ final class Pupil implements AutoCloseable {
     private int studied;
     private int segmentsPerEpoch;
 
-    Pupil(Design design, Member beginner, Schedule schedule, int epochSize) {
+    MemberTrainer(Design design, Member beginner, Schedule schedule, int epochSize) {
         this.beginner = beginner;
         this.schedule = schedule;
         this.learner = new Learner(

@@ -9,24 +9,24 @@ import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
 
 /** Probabilities beside what was true. A figure and its plot both come from here, so they cannot differ. */
-record Claims(List<Claim> all) {
+record ScoredPredictions(List<Claim> all) {
 
     private static final int BINS = 10;
 
     record Claim(double probability, boolean held, double weight) {}
 
-    static Claims ofClass(Classes classes, int index, List<Prediction> predictions) {
+    static ScoredPredictions ofClass(Classes classes, int index, List<Prediction> predictions) {
         String name = classes.names().get(index);
-        return new Claims(predictions.stream()
+        return new ScoredPredictions(predictions.stream()
                 .map(one -> new Claim(
                         one.probabilities()[index], one.example().labels().contains(name), 1))
                 .toList());
     }
 
     /** Classes weigh the same, since that is what their probabilities assume. */
-    static Claims ofLikeliest(Classes classes, List<Prediction> predictions) {
+    static ScoredPredictions ofLikeliest(Classes classes, List<Prediction> predictions) {
         Confusion confusion = Confusion.of(classes, predictions);
-        return new Claims(predictions.stream()
+        return new ScoredPredictions(predictions.stream()
                 .map(one -> {
                     int truth = classes.outcomeOf(one.example().labels());
                     return new Claim(
@@ -75,7 +75,7 @@ record Claims(List<Claim> all) {
                 .toList();
     }
 
-    private Stream<Claims> binned() {
+    private Stream<ScoredPredictions> binned() {
         return all.stream()
                 .collect(Collectors.groupingBy(
                         claim -> Math.min(BINS - 1, (int) (claim.probability * BINS)),
@@ -83,7 +83,7 @@ record Claims(List<Claim> all) {
                         Collectors.toList()))
                 .values()
                 .stream()
-                .map(Claims::new);
+                .map(ScoredPredictions::new);
     }
 
     private double stated() {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Gradient descent on some of a network's parameters. */
-final class Descent {
+final class GradientDescent {
 
     /** DJL allows one gradient collector in a JVM. */
     private static final Object COLLECTOR = new Object();
@@ -22,14 +22,14 @@ final class Descent {
 
     private final boolean limited;
 
-    private Descent(List<Parameter> parameters, Function<Parameter, Optimizer> optimizers, boolean limited) {
+    private GradientDescent(List<Parameter> parameters, Function<Parameter, Optimizer> optimizers, boolean limited) {
         this.limited = limited;
         this.parameters =
                 parameters.stream().filter(Parameter::requiresGradient).toList();
         this.optimizers = optimizers;
     }
 
-    static Descent of(List<Parameter> parameters, Schedule schedule, int totalSteps) {
+    static GradientDescent of(List<Parameter> parameters, Schedule schedule, int totalSteps) {
         Tracker rate = rising(schedule.learningRate(), totalSteps);
         return switch (schedule.method()) {
             case ADAM -> adam(parameters, rate, 0.05);
@@ -37,17 +37,17 @@ final class Descent {
                 List<Parameter> lastTwoLayers = parameters.subList(parameters.size() - 4, parameters.size());
                 Optimizer plain = sgd(rate, 0);
                 Optimizer penalised = sgd(rate, 2 * 0.001f);
-                yield new Descent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain, true);
+                yield new GradientDescent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain, true);
             }
         };
     }
 
-    static Descent adam(List<Parameter> parameters, Tracker rate, double weightDecay) {
+    static GradientDescent adam(List<Parameter> parameters, Tracker rate, double weightDecay) {
         Optimizer adam = Optimizer.adamW()
                 .optLearningRateTracker(rate)
                 .optWeightDecays((float) weightDecay)
                 .build();
-        return new Descent(parameters, parameter -> adam, false);
+        return new GradientDescent(parameters, parameter -> adam, false);
     }
 
     /** Takes one step down the loss, and returns the loss before it. */

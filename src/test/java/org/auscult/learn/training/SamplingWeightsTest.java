@@ -13,14 +13,14 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.junit.jupiter.api.Test;
 
-class BalanceTest {
+class SamplingWeightsTest {
 
     @Test
     void repeatsTheRareClassUpToTheLargest() {
         List<Example> examples = IntStream.range(0, 100)
                 .mapToObj(i -> Examples.of("p" + i, "a" + i, i < 10 ? "urti" : "copd"))
                 .toList();
-        Balance balance = new Balance(new Classes(Target.DIAGNOSIS, List.of("copd", "urti")), examples);
+        SamplingWeights balance = new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("copd", "urti")), examples);
 
         assertThat(balance.spread(balance.epochSize()).stream().collect(groupingBy(Example::labelKey, counting())))
                 .isEqualTo(Map.of("copd", 90L, "urti", 90L));
@@ -33,7 +33,7 @@ class BalanceTest {
                         i < 30 ? "first" : "second",
                         Examples.of("p" + i, "a" + i, i < 10 ? "urti" : i < 50 ? "healthy" : "asthma")))
                 .toList();
-        Balance balance = new Balance(new Classes(Target.DIAGNOSIS, List.of("asthma", "healthy", "urti")), examples);
+        SamplingWeights balance = new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("asthma", "healthy", "urti")), examples);
 
         assertThat(balance.spread(400).stream()
                         .collect(groupingBy(one -> one.source() + one.labelKey(), counting()))

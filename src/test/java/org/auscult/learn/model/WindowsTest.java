@@ -8,11 +8,11 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 
-class SegmentsTest {
+class WindowsTest {
 
     @Test
     void coversTheWholeSoundAndAveragesWhereSegmentsOverlap() {
-        Segments segments = new Segments(new Sound(new float[] {0, 1, 2, 3, 4, 5}, 1), 4);
+        Windows segments = new Windows(new Sound(new float[] {0, 1, 2, 3, 4, 5}, 1), 4);
 
         assertThat(segments.count()).isEqualTo(2);
         assertThat(segments.get(1).samples()).containsExactly(2, 3, 4, 5);
@@ -23,7 +23,7 @@ class SegmentsTest {
 
     @Test
     void repeatsAShortSoundAndReportsOnlyItsOwnLength() {
-        Segments segments = new Segments(new Sound(new float[] {1, 2}, 1), 4);
+        Windows segments = new Windows(new Sound(new float[] {1, 2}, 1), 4);
 
         assertThat(segments.get(0).samples()).containsExactly(1, 2, 1, 2);
         assertThat(segments.timeline(List.<float[][]>of(new float[][] {{1}, {2}, {3}, {4}})))

@@ -31,7 +31,7 @@ import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Extractor;
 
 /** Trains a recipe's networks on one split. */
-final class Course {
+final class SplitTrainer {
 
     /** These bound the memory, whatever the size of the dataset. */
     private static final int VALIDATION_LESSONS = 512;
@@ -42,12 +42,12 @@ final class Course {
     private final Options options;
     private final Consumer<String> progress;
     private final Design design;
-    private final Lessons lessons;
+    private final SampleSource lessons;
     private final List<Example> held;
     private final int epochSize;
     private final Map<String, ModelCard.Run> runs = new LinkedHashMap<>();
 
-    Course(Options options, Classes classes, Split split, Consumer<String> progress) {
+    SplitTrainer(Options options, Classes classes, Split split, Consumer<String> progress) {
         this.options = options;
         this.progress = progress;
         List<Example> training = Split.usable(split.training());
@@ -95,26 +95,26 @@ final class Course {
     /** Keeps each network's epoch with the lowest validation loss. */
     List<Member> train(List<Member> beginners) {
         List<Lesson> validation = lessonsFrom(held).sample(validationLessons(held));
-        try (Classroom room = classroom(beginners)) {
-            while (room.pupils().stream().anyMatch(Pupil::learning)) {
-                List<Pupil> learning =
-                        room.pupils().stream().filter(Pupil::learning).toList();
+        try (EpochRunner room = classroom(beginners)) {
+            while (room.pupils().stream().anyMatch(MemberTrainer::learning)) {
+                List<MemberTrainer> learning =
+                        room.pupils().stream().filter(MemberTrainer::learning).toList();
                 room.epoch(learning, lessons);
                 learning.forEach(pupil -> progress.accept(pupil.examine(validation)));
             }
             room.pupils().forEach(pupil -> runs.put(pupil.name(), pupil.run()));
-            return room.pupils().stream().map(Pupil::best).toList();
+            return room.pupils().stream().map(MemberTrainer::best).toList();
         }
     }
 
     /** Repeats a training on more examples, each network as far as its best epoch. */
     List<Member> refit(List<Member> beginners, List<Example> examples) {
-        Lessons all = lessonsFrom(examples);
+        SampleSource all = lessonsFrom(examples);
         int last = beginners.stream()
                 .mapToInt(member -> bestEpoch(member.name()))
                 .max()
                 .orElseThrow();
-        try (Classroom room = classroom(beginners)) {
+        try (EpochRunner room = classroom(beginners)) {
             for (int epoch : IntStream.rangeClosed(1, last).toArray()) {
                 room.epoch(
                         room.pupils().stream()
@@ -123,7 +123,7 @@ final class Course {
                         all);
                 progress.accept("Refitting with the validation patients: epoch " + epoch + "/" + last);
             }
-            return room.pupils().stream().map(Pupil::latest).toList();
+            return room.pupils().stream().map(MemberTrainer::latest).toList();
         }
     }
 
@@ -131,12 +131,12 @@ final class Course {
         return requireNonNull(runs.get(member)).bestEpoch();
     }
 
-    private Classroom classroom(List<Member> beginners) {
-        return new Classroom(design, beginners, options.overrides(), epochSize);
+    private EpochRunner classroom(List<Member> beginners) {
+        return new EpochRunner(design, beginners, options.overrides(), epochSize);
     }
 
-    private Lessons lessonsFrom(List<Example> examples) {
-        return new Lessons(design.classes(), design.frontEnd(), design.extractor(), examples, options.seed());
+    private SampleSource lessonsFrom(List<Example> examples) {
+        return new SampleSource(design.classes(), design.frontEnd(), design.extractor(), examples, options.seed());
     }
 
     private List<Member> inherited(Model model) {
@@ -188,7 +188,7 @@ final class Course {
     }
 
     private static Scaling scaling(Classes classes, FrontEnd frontEnd, List<Example> training, long seed) {
-        return Scaling.of(new Lessons(classes, frontEnd, frontEnd.extractor(), training, seed)
+        return Scaling.of(new SampleSource(classes, frontEnd, frontEnd.extractor(), training, seed)
                 .sample(Math.min(SCALING_LESSONS, 2 * training.size())).stream()
                         .map(Lesson::input)
                         .toList());

@@ -16,6 +16,10 @@
     <source>field.xhtml</source>
   </tag>
   <tag>
+    <tag-name>heart</tag-name>
+    <source>heart.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>messages</tag-name>
     <source>messages.xhtml</source>
   </tag>

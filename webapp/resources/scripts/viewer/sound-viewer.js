@@ -1,4 +1,5 @@
 import { request } from "../api.js";
+import { drawBeats } from "./beat-marks.js";
 import { onDrag } from "./drag.js";
 import { EventMarks } from "./event-marks.js";
 import { actionFor } from "./keys.js";
@@ -8,8 +9,11 @@ import { TEMPLATE } from "./template.js";
 import { clock } from "./time.js";
 import { Timeline } from "./timeline.js";
 
+/** A heart is first shown at so many pixels a second, at which its beats can be read. */
+const BEAT_PIXELS_PER_SECOND = 130;
+
 /**
- * The one viewer: <sound-viewer source='{"id", "rate", "hertz", "events"}'>. It fires "ready" when a recording can be
+ * The one viewer: <sound-viewer source='{"id", "rate", "hertz", "events", "beats"}'>. It fires "ready" when a recording can be
  * played, "ended" when it has been played to its end, and "view" after a scroll or zoom. An editor can build on its `timeline`.
  */
 class SoundViewer extends HTMLElement {
@@ -60,7 +64,9 @@ class SoundViewer extends HTMLElement {
     const source = JSON.parse(this.getAttribute("source"));
     if (source?.id === this.#source?.id) {
       this.#source = source;
-      this.#marks?.show(source.events);
+      if (this.ready) {
+        this.#showMarks();
+      }
     } else {
       this.#close();
       this.#source = source;
@@ -150,7 +156,7 @@ class SoundViewer extends HTMLElement {
     const peak = timeline.scaleToPeak().toPrecision(2);
     this.#label(".amplitude", [peak, 0, `−${peak}`]);
     this.#marks = new EventMarks(timeline, this.#part(".viewer-events"), (part) => this.play(part));
-    this.#marks.show(this.#source.events);
+    this.#showMarks();
     this.#selectByDragOn(timeline.wave.getWrapper());
     ["scroll", "redraw"].forEach((name) => timeline.wave.on(name, () => this.#showView()));
     ["timeupdate", "play", "pause"].forEach((name) => timeline.wave.on(name, () => this.#showTime()));
@@ -160,6 +166,19 @@ class SoundViewer extends HTMLElement {
     this.#applySettings();
     this.#showView();
     this.dispatchEvent(new Event("ready"));
+  }
+
+  #showMarks() {
+    const { events, beats = [] } = this.#source;
+    const lane = this.#part(".beats");
+    const first = lane.hidden && beats.length > 0;
+    this.#marks.show(events);
+    lane.hidden = beats.length === 0;
+    if (first && !this.timeline.wave.isPlaying()) {
+      const { from, to } = this.timeline.view;
+      this.timeline.zoomBy(Math.max(1, (BEAT_PIXELS_PER_SECOND * (to - from)) / lane.clientWidth));
+    }
+    this.#showView();
   }
 
   /** The selection itself and the marks on the waveform look after their own presses. */
@@ -180,6 +199,7 @@ class SoundViewer extends HTMLElement {
     this.timeline?.wave.destroy();
     this.timeline = this.#source = this.#chain = this.#marks = this.#spectrogram = undefined;
     this.#part(".viewer-events").replaceChildren();
+    this.#part(".beats").hidden = true;
     this.#part("[role=alert]").hidden = true;
     Object.assign(this.#part("[data-action=play]"), { disabled: true, textContent: "Play" });
   }
@@ -210,6 +230,7 @@ class SoundViewer extends HTMLElement {
     const { view } = this.timeline;
     if (view.to > view.from) {
       this.#spectrogram.show(view);
+      drawBeats(this.#part(".beats"), this.#source.beats ?? [], view);
       this.dispatchEvent(new Event("view"));
     }
     this.#showTime();

@@ -28,6 +28,7 @@ export const TEMPLATE = `
     <div class="spectrogram"><canvas></canvas><div class="cursor"></div></div>
     <div class="axis amplitude" aria-hidden="true"></div>
     <div class="waveform"></div>
+    <div class="beats" aria-hidden="true" hidden></div>
   </div>
   <div class="viewer-events chips" role="group" aria-label="Detected sounds"></div>
   <details class="viewer-help">

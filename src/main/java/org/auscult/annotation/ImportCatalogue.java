@@ -2,8 +2,9 @@ package org.auscult.annotation;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Labels;
 
 /** What annotation needs to know of imported datasets, which are kept in a layer above the clinic. */
 public interface ImportCatalogue {
@@ -16,5 +17,5 @@ public interface ImportCatalogue {
     List<UUID> recordingsOf(UUID importId);
 
     /** The timed labels that came with a recording; none for the clinic's own. */
-    List<MarkedSpan> spansOf(UUID recordingId);
+    Optional<Labels> timedLabelsOf(UUID recordingId);
 }

@@ -4,7 +4,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -16,9 +15,6 @@ import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.AnalysisRepository;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.RecordingAnalysis;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.data.Target;
-import org.auscult.learn.model.Task;
 import org.auscult.sound.SoundKind;
 
 /** Offers the model's events or an import's labels as suggestions. Another specialist's are never offered. */
@@ -40,18 +36,17 @@ public class Prefilling {
     @Inject
     private SoundLabels labels;
 
-    /** Only a model of findings gives timed events. This does not reveal whether it detected any. */
+    /** Only the models of findings and of hearts give timed events. This does not reveal whether one detected any. */
     public List<RegionOrigin> sourcesFor(UUID recordingId) {
         SoundKind kind = recordings.get(recordingId).getKind();
         if (!outcomes.allowsPrefilling(recordingId)) {
             return List.of();
         }
         List<RegionOrigin> sources = new ArrayList<>();
-        if (Arrays.stream(Task.values())
-                .anyMatch(task -> task.kind() == kind && task.usualTarget() == Target.FINDINGS)) {
+        if (kind != SoundKind.COUGH) {
             sources.add(RegionOrigin.MODEL);
         }
-        if (!imports.spansOf(recordingId).isEmpty()) {
+        if (imports.timedLabelsOf(recordingId).isPresent()) {
             sources.add(RegionOrigin.IMPORT);
         }
         return sources;
@@ -64,18 +59,22 @@ public class Prefilling {
             throw RefusedException.conflict("This recording's campaign asks for opinions without suggestions.");
         }
         return switch (source) {
-            case MODEL -> suggestions.ofModel(eventsIn(recordingId));
-            case IMPORT -> suggestions.ofImport(imports.spansOf(recordingId));
+            case MODEL -> {
+                RecordingAnalysis analysis = finishedAnalysis(recordingId);
+                yield suggestions.ofModel(analysis.getEvents(), analysis.getSegments());
+            }
+            case IMPORT ->
+                imports.timedLabelsOf(recordingId).map(suggestions::ofImport).orElse(List.of());
             case PERSON ->
                 throw RefusedException.invalid("Suggestions come from the model or an import, never from a person.");
         };
     }
 
-    private List<SoundEvent> eventsIn(UUID recordingId) {
+    private RecordingAnalysis finishedAnalysis(UUID recordingId) {
         RecordingAnalysis analysis = analyses.ofRecording(recordingId).orElseThrow();
         if (analysis.getState() != AnalysisState.DONE) {
             throw RefusedException.conflict("The model has not analysed this recording yet.");
         }
-        return analysis.getEvents();
+        return analysis;
     }
 }

@@ -1,5 +1,6 @@
 package org.auscult.corpus;
 
+import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,27 @@ public record Murmur(
         EARLY,
         MID,
         LATE,
-        HOLO
+        HOLO;
+
+        /** The part of a systole or diastole that a murmur of this timing fills. */
+        public TimeSpan partOf(TimeSpan phase) {
+            double length = phase.seconds();
+            return switch (this) {
+                case EARLY -> new TimeSpan(phase.start(), phase.start() + 0.55 * length);
+                case MID -> new TimeSpan(phase.start() + 0.2 * length, phase.end() - 0.2 * length);
+                case LATE -> new TimeSpan(phase.end() - 0.55 * length, phase.end());
+                case HOLO -> phase;
+            };
+        }
+
+        /** As a cardiologist says it of a systolic murmur. */
+        public String inSystole() {
+            return switch (this) {
+                case EARLY -> "early systolic";
+                case MID -> "mid-systolic";
+                case LATE -> "late systolic";
+                case HOLO -> "holosystolic";
+            };
+        }
     }
 }

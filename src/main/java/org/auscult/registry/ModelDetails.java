@@ -1,13 +1,13 @@
 package org.auscult.registry;
 
-import org.auscult.learn.evaluation.Trust;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.ModelCard;
 
 /** All that a bundle says of its model, without the weights. */
-public record ModelDetails(StoredModel model, Design design, ModelCard card, String trust) {
+public record ModelDetails(StoredModel model, Design design, ModelCard card, String trust, Reliability reliability) {
 
     public boolean isUnreliable() {
-        return Trust.warns(trust);
+        return reliability.isUnreliable();
     }
 }

@@ -75,7 +75,8 @@ public class ModelRegistry {
 
     public ModelDetails sheet(UUID id) {
         ModelBundle bundle = modelStore.bundle(id);
-        return new ModelDetails(modelStore.model(id), bundle.model().design(), bundle.card(), bundle.trust());
+        return new ModelDetails(
+                modelStore.model(id), bundle.model().design(), bundle.card(), bundle.trust(), bundle.reliability());
     }
 
     @Audited(Act.DOWNLOADED_MODEL)

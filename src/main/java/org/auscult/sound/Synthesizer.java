@@ -21,6 +21,24 @@ public final class Synthesizer {
         return new Sound(samples, rate);
     }
 
+    /** Low noise of a random colour, which half of the time comes and goes as handling noise does. */
+    public static Sound rumble(int length, int rate, RandomGenerator random) {
+        double edge = 15 * Math.pow(500 / 15.0, random.nextDouble());
+        Sound noise = Filters.lowPass(whiteNoise(length, rate, random), random.nextInt(1, 4), edge);
+        if (random.nextBoolean()) {
+            return noise;
+        }
+        double[] gains = random.doubles(random.nextInt(4, 50))
+                .map(gain -> 0.02 + gain * gain * gain)
+                .toArray();
+        float[] samples = noise.samples().clone();
+        for (int i = 0; i < length; i++) {
+            double at = (gains.length - 1.0) * i / length;
+            samples[i] *= (float) (gains[(int) at] + (at - (int) at) * (gains[(int) at + 1] - gains[(int) at]));
+        }
+        return new Sound(samples, rate);
+    }
+
     public static Sound breathing(double seconds, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         Sound air = Filters.bandPass(noise(seconds, random), 2, 90, 260).atLevel(0.05);

@@ -17,6 +17,11 @@ public record TimeSpan(double start, double end) {
         return time >= start && time < end;
     }
 
+    /** The pause from this span's end to a later one's start. */
+    public TimeSpan until(TimeSpan later) {
+        return new TimeSpan(/* start= */ end, /* end= */ later.start);
+    }
+
     /** The seconds that both spans cover. */
     public double overlap(TimeSpan other) {
         return Math.max(0, Math.min(end, other.end) - Math.max(start, other.start));

@@ -2,6 +2,7 @@ package org.auscult.clinic;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,10 +24,16 @@ import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
+import org.auscult.corpus.Murmur;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Focus;
+import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.data.Meaning;
+import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.model.Task;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
 
@@ -93,6 +100,58 @@ public final class Examples {
     public static Analysis heart(double murmur) {
         return analysis(Map.of(
                 "heart", result("test-heart", null, Map.of("murmur", murmur, "no-murmur", 1 - murmur), null, null)));
+    }
+
+    /** Nine beats half a second apart, each with an early systolic murmur. */
+    public static Analysis markedHeart() {
+        List<SoundSegment> sounds = new ArrayList<>();
+        List<SoundEvent> murmurs = new ArrayList<>();
+        for (double s1 = 0.2; s1 < 4.5; s1 += 0.5) {
+            sounds.addAll(List.of(new SoundSegment("s1", s1, s1 + 0.1), new SoundSegment("s2", s1 + 0.25, s1 + 0.33)));
+            murmurs.add(new SoundEvent("murmur", s1 + 0.1, s1 + 0.18, 0.9));
+        }
+        var result = new TaskResult(
+                "test-heart",
+                false,
+                null,
+                "",
+                Map.of("murmur", 0.9, "no-murmur", 0.1),
+                Map.of(),
+                null,
+                murmurs,
+                new Focus(1, List.of()),
+                null,
+                Reliability.BETTER_THAN_GUESSING,
+                Murmur.Timing.EARLY);
+        return new Analysis(
+                "test.wav",
+                5,
+                "ok",
+                List.of(),
+                Map.of("heart", result),
+                new Measurements(120.2, 0.4, 0.6),
+                sounds,
+                null);
+    }
+
+    /** A model of the task that is sure of the first of its classes, whose meanings are read from their names. */
+    public static Analysis sureOf(Task task, Reliability reliability, String chosen, String other) {
+        Meaning.Kind kind = task == Task.LUNG_DISEASE ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING;
+        return analysis(Map.of(
+                task.slug(),
+                new TaskResult(
+                        "test",
+                        false,
+                        null,
+                        "Any words.",
+                        Map.of(chosen, 0.9, other, 0.1),
+                        Map.of(),
+                        null,
+                        null,
+                        new Focus(1, List.of()),
+                        Map.of(chosen, Meaning.inferred(chosen, kind), other, Meaning.inferred(other, kind)),
+                        reliability,
+                        null)));
     }
 
     /** A report on a wheeze, normal lungs, a murmur and a recording that could not be judged. */

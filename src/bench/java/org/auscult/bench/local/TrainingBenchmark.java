@@ -79,7 +79,7 @@ public final class TrainingBenchmark extends BenchmarkCommand {
             for (int epoch = 0; epoch < epochs; epoch++) {
                 ours = Math.min(ours, CpuTimer.seconds(() -> {
                     for (int step = 0; step < steps; step++) {
-                        learner.study(set.draw(BATCH, random));
+                        learner.train(set.draw(BATCH, random));
                     }
                 }));
                 peerEpochs.add(torch.ask(network, PeerEpoch.class));

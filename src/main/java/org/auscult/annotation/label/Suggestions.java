@@ -1,25 +1,47 @@
 package org.auscult.annotation.label;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Segment;
 import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.TimeSpan;
 
 /** Regions for a specialist to accept, correct or delete, in a recording of the given length. */
 public record Suggestions(LabelVocabulary vocabulary, double seconds) {
-    public List<SoundRegion> ofModel(List<SoundEvent> events) {
-        return events.stream()
-                .flatMap(event -> regions(event.label(), new TimeSpan(event.start(), event.end()), RegionOrigin.MODEL))
-                .toList();
+    /** Half an hour of heartbeats would exceed the regions that a recording can have. */
+    private static final int MOST = 2000;
+
+    public List<SoundRegion> ofModel(List<SoundEvent> events, List<SoundSegment> sounds) {
+        return first(Stream.concat(
+                events.stream()
+                        .flatMap(event ->
+                                regions(event.label(), new TimeSpan(event.start(), event.end()), RegionOrigin.MODEL)),
+                sounds.stream().flatMap(sound -> regions(sound.label(), sound.span(), RegionOrigin.MODEL))));
     }
 
     /** A span in which nothing was heard is a normal breath. */
-    public List<SoundRegion> ofImport(List<MarkedSpan> spans) {
-        return spans.stream()
-                .flatMap(marked -> (marked.findings().isEmpty() ? Set.of(SoundLabel.BREATH_CYCLE) : marked.findings())
-                        .stream().sorted().flatMap(finding -> regions(finding, marked.span(), RegionOrigin.IMPORT)))
+    public List<SoundRegion> ofImport(Labels labels) {
+        return first(Stream.concat(
+                labels.spans().stream()
+                        .flatMap(marked -> (marked.findings().isEmpty()
+                                        ? Set.of(SoundLabel.BREATH_CYCLE)
+                                        : marked.findings())
+                                .stream()
+                                        .sorted()
+                                        .flatMap(finding -> regions(finding, marked.span(), RegionOrigin.IMPORT))),
+                requireNonNullElse(labels.segments(), List.<Segment>of()).stream()
+                        .flatMap(segment -> regions(segment.label(), segment.span(), RegionOrigin.IMPORT))));
+    }
+
+    private static List<SoundRegion> first(Stream<SoundRegion> regions) {
+        return regions.sorted(Comparator.comparingDouble(SoundRegion::start))
+                .limit(MOST)
                 .toList();
     }
 

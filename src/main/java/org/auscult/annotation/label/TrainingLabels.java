@@ -25,7 +25,13 @@ public final class TrainingLabels {
         }
         boolean poor = labelling.quality() == Grade.POOR;
         if (poor || kind != SoundKind.LUNG) {
-            return new Labels(diagnosis, null, List.of(), poor);
+            return new Labels(
+                    diagnosis,
+                    null,
+                    List.of(),
+                    poor,
+                    poor || kind != SoundKind.HEART ? null : BeatPhases.of(labelling),
+                    null);
         }
         List<MarkedSpan> spans = spans(labelling.regions().stream()
                 .map(region -> new Region(region.span(), region.label()))

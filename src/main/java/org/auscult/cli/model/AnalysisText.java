@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
 
@@ -20,8 +22,20 @@ final class AnalysisText {
         lines.add(String.format(
                 Locale.ROOT, "%s: %.1f s, quality %s", analysis.file(), analysis.seconds(), analysis.quality()));
         analysis.warnings().forEach(warning -> lines.add("  Warning: " + warning));
+        measurements(analysis).forEach(line -> lines.add("  " + line));
         analysis.results().forEach((task, result) -> describe(task, result, lines));
         return String.join(System.lineSeparator(), lines);
+    }
+
+    private static List<String> measurements(Analysis analysis) {
+        Measurements measured = analysis.measurements();
+        if (measured == null || measured.heartRate() == null) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of("Heart rate: " + Math.round(measured.heartRate()) + " a minute"),
+                        measured.unevenRhythm().stream())
+                .toList();
     }
 
     private static void describe(String task, TaskResult result, List<String> lines) {
@@ -33,7 +47,11 @@ final class AnalysisText {
         if (result.members().size() > 1) {
             result.members().forEach((name, probabilities) -> lines.add("    " + name + ": " + ranked(probabilities)));
         }
-        for (SoundEvent event : result.events() == null ? List.<SoundEvent>of() : result.events()) {
+        if (result.murmurTiming() != null) {
+            lines.add("    The murmur is " + result.murmurTiming().inSystole() + ".");
+        }
+        for (SoundEvent event :
+                result.present() == null || result.events() == null ? List.<SoundEvent>of() : result.events()) {
             lines.add(String.format(
                     Locale.ROOT, "    %s from %.2f to %.2f s", event.label(), event.start(), event.end()));
         }

@@ -1,7 +1,10 @@
 package org.auscult.cli.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.auscult.base.Slugs;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
@@ -25,6 +28,10 @@ final class CardText {
             lines.add("Refitted on the training and validation patients together.");
         }
         lines.add(bundle.trust());
+        lines.add(bundle.model().meanings().entrySet().stream()
+                .map(meaning ->
+                        meaning.getKey() + " (" + Slugs.of(meaning.getValue().kind()) + ")")
+                .collect(joining(", ", "Classes: ", "")));
         lines.add("");
         card.data()
                 .sources()

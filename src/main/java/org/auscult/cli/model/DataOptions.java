@@ -11,8 +11,12 @@ import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.WallDataset;
+import org.auscult.learn.Parallel;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** Which recordings {@code train} and {@code evaluate} use. */
 final class DataOptions {
@@ -30,6 +34,23 @@ final class DataOptions {
 
     @Option(names = "--device", paramLabel = "NAME", split = ",", description = "Keeps only these devices.")
     List<String> devices = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core. The result is the same.")
+    void setThreads(int count) {
+        if (count < 1 || count > Parallel.MOST_THREADS) {
+            throw new ParameterException(spec.commandLine(), "--threads must be from 1 to " + Parallel.MOST_THREADS);
+        }
+        threads = count;
+    }
+
+    int threads() {
+        return threads;
+    }
 
     List<Corpus> read(List<Path> paths) {
         if (audio != null && paths.stream().allMatch(Files::isDirectory)) {

@@ -70,13 +70,9 @@ public final class EvaluateCommand implements Runnable {
         var selection =
                 new Selection(design.classes().target(), design.classes().names(), renamed, data.devices);
         Consumer<String> progress = new Progress(spec.commandLine().getErr());
-        try (Dataset dataset = Dataset.load(
-                data.read(paths),
-                selection,
-                bundle.task().kind(),
-                design.frontEnd().rate(),
-                progress)) {
-            return Scoring.of(bundle, dataset, progress);
+        try (Dataset dataset =
+                Dataset.load(data.read(paths), selection, bundle.model().decoding(), data.threads(), progress)) {
+            return Scoring.of(bundle, dataset, data.threads(), progress);
         }
     }
 }

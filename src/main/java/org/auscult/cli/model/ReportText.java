@@ -54,7 +54,12 @@ final class ReportText {
     private static Map<String, Map<Metric, Estimate>> overall(Report report) {
         Map<String, Map<Metric, Estimate>> rows = new LinkedHashMap<>();
         compare("model", report.all(), rows);
-        report.bySource().forEach((source, comparison) -> compare("model, " + source, comparison, rows));
+        report.bySource().forEach((source, comparison) -> {
+            compare("model, " + source, comparison, rows);
+            if (comparison.byPerson() != null) {
+                rows.put("  by person\t" + source, comparison.byPerson().overall());
+            }
+        });
         report.byDevice().forEach((device, scores) -> rows.put("model, device " + device, scores.overall()));
         if (report.byPerson() != null) {
             rows.put("model, by person", report.byPerson().overall());

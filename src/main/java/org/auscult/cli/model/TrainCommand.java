@@ -3,12 +3,17 @@ package org.auscult.cli.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.auscult.cli.shared.Progress;
+import org.auscult.corpus.Corpus;
 import org.auscult.learn.Json;
 import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Decoding;
+import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Selection;
 import org.auscult.learn.data.Target;
@@ -16,6 +21,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Training;
+import org.auscult.sound.Preprocessing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,12 +55,20 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--target",
             paramLabel = "NAME",
-            description = "diagnosis, findings or cycles. Default: the task's.")
+            description =
+                    "diagnosis, findings, cycles or segments. Default: the task's, and segments for a heart if the recipe and the labels allow.")
     @Nullable
     Target target;
 
     @Option(names = "--classes", paramLabel = "NAME", split = ",", description = "Keeps only these, after renaming.")
     List<String> classes = new ArrayList<>();
+
+    @Option(
+            names = "--meaning",
+            paramLabel = "CLASS=KIND",
+            split = ",",
+            description = "normal, finding, diagnosis or neutral, for a class whose name does not show it.")
+    Map<String, Meaning.Kind> meanings = new LinkedHashMap<>();
 
     @Mixin
     DataOptions data;
@@ -80,15 +94,13 @@ public final class TrainCommand implements Callable<Integer> {
         Options options = options();
         Bundles.checkWritable(out);
         Consumer<String> progress = new Progress(spec.commandLine().getErr());
+        List<Corpus> corpora = data.read(paths);
+        Target chosen = target != null ? target : options.origin().targetFor(task, task.usualTarget(), corpora);
         var selection =
-                new Selection(target == null ? task.usualTarget() : target, classes, data.renamed, data.devices);
-        try (Dataset dataset = Dataset.load(
-                data.read(paths),
-                selection,
-                task.kind(),
-                options.origin().frontEnd().rate(),
-                progress)) {
-            ModelBundle bundle = Training.run(dataset, options, progress);
+                new Selection(chosen, classes, data.renamed, data.devices, meanings.isEmpty() ? null : meanings);
+        var decoding = new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD);
+        try (Dataset dataset = Dataset.load(corpora, selection, decoding, data.threads(), progress)) {
+            ModelBundle bundle = Training.run(dataset, options, data.threads(), progress);
             Bundles.write(bundle, out);
             progress.accept("Wrote " + out);
             spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));
@@ -100,6 +112,7 @@ public final class TrainCommand implements Callable<Integer> {
         if (official && folds != null) {
             throw new ParameterException(spec.commandLine(), "Choose --folds or --official-split, not both");
         }
+
         try {
             Protocol protocol = official
                     ? new Protocol.Official()

@@ -21,7 +21,7 @@ public final class Concern {
     }
 
     private static double of(ModelOpinion opinion) {
-        if (opinion.result().abstained()) {
+        if (opinion.isUndecided()) {
             return UNJUDGED;
         }
         if (opinion.abnormalClasses().isEmpty()) {

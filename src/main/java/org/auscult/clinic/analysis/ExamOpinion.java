@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.auscult.clinic.term.Terms;
+import org.auscult.learn.data.Meaning;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Trust;
 import org.auscult.sound.ChestSite;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One model's view of a whole exam. A sound counts if it is detected anywhere, so each takes its highest probability. A
@@ -20,6 +23,8 @@ import org.auscult.sound.ChestSite;
  * @param judged the recordings that count
  * @param chances the most probable first; empty when none counts
  * @param heardAt for each abnormal class, the positions at which the model settled on it
+ * @param meanings absent in reports of the first release
+ * @param reliability absent in reports and results of the first release
  */
 public record ExamOpinion(
         String task,
@@ -29,8 +34,9 @@ public record ExamOpinion(
         int judged,
         int abstained,
         List<ClassProbability> chances,
-        Map<String, List<ChestSite>> heardAt) {
-
+        Map<String, List<ChestSite>> heardAt,
+        @Nullable Map<String, Meaning> meanings,
+        @Nullable Reliability reliability) {
     private record AtSite(ChestSite site, ModelOpinion opinion) {}
 
     /** Findings first. Two models of one task stay apart, since their probabilities do not mix. */
@@ -50,24 +56,18 @@ public record ExamOpinion(
     private static ExamOpinion combine(List<AtSite> all) {
         ModelOpinion first = all.getFirst().opinion();
         List<AtSite> judged =
-                all.stream().filter(at -> !at.opinion().result().abstained()).toList();
+                all.stream().filter(at -> !at.opinion().isUndecided()).toList();
         Map<String, Double> probabilities = new LinkedHashMap<>();
         Map<String, List<ChestSite>> heardAt = new LinkedHashMap<>();
-        for (String name : judged.isEmpty()
-                ? Set.<String>of()
-                : first.result().probabilities().keySet()) {
-            if (first.isAboutDisease()) {
-                probabilities.put(name, meanOverSites(judged, name));
-            } else if (!ModelOpinion.isNormal(name)) {
-                probabilities.put(
-                        name,
-                        judged.stream()
-                                .mapToDouble(at -> probability(at, name))
-                                .max()
-                                .orElseThrow());
-            }
+        Set<String> names =
+                (first.isAboutDisease() ? first.result().probabilities() : first.termProbabilities()).keySet();
+        for (String name : judged.isEmpty() ? Set.<String>of() : names) {
+            probabilities.put(name, first.isAboutDisease() ? meanOverSites(judged, name) : highest(judged, name));
             List<ChestSite> sites = judged.stream()
-                    .filter(at -> at.opinion().abnormalClasses().contains(name))
+                    .filter(at -> (first.isAboutDisease()
+                                    ? at.opinion().abnormalClasses()
+                                    : at.opinion().abnormalTerms())
+                            .contains(name))
                     .map(AtSite::site)
                     .distinct()
                     .toList();
@@ -83,7 +83,16 @@ public record ExamOpinion(
                 judged.size(),
                 all.size() - judged.size(),
                 ClassProbability.ranked(probabilities),
-                heardAt);
+                heardAt,
+                first.result().meanings(),
+                first.result().reliability());
+    }
+
+    private static double highest(List<AtSite> judged, String term) {
+        return judged.stream()
+                .mapToDouble(at -> at.opinion().termProbabilities().getOrDefault(term, 0.0))
+                .max()
+                .orElseThrow();
     }
 
     private static double meanOverSites(List<AtSite> judged, String name) {
@@ -102,14 +111,18 @@ public record ExamOpinion(
     /** Whether the model detected a sound or ranks a disease first. */
     public boolean isAbnormal() {
         return aboutDisease
-                ? !chances.isEmpty()
-                        && !ModelOpinion.isNormal(chances.getFirst().name())
+                ? !chances.isEmpty() && meaningOf(chances.getFirst().name()).isAbnormal()
                 : !heardAt.isEmpty();
     }
 
     /** Whether there is a result, from a model that has not been shown to beat guessing. */
     public boolean isUnreliable() {
-        return !chances.isEmpty() && Trust.warns(trust);
+        return !chances.isEmpty() && (reliability != null ? reliability.isUnreliable() : Trust.warns(trust));
+    }
+
+    private Meaning meaningOf(String className) {
+        Meaning stored = meanings == null ? null : meanings.get(className);
+        return stored != null ? stored : Meaning.inFormat1(className, Meaning.Kind.DIAGNOSIS);
     }
 
     public String headline() {

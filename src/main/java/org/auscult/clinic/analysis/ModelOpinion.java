@@ -1,24 +1,38 @@
 package org.auscult.clinic.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.auscult.base.Slugs;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
-import org.auscult.learn.data.Classes;
-import org.auscult.learn.evaluation.Trust;
+import org.auscult.learn.data.Meaning;
 import org.auscult.learn.model.Task;
 
 /** One model's result for one recording, read as a physician would read it. */
 public record ModelOpinion(String task, TaskResult result) {
 
-    public static boolean isNormal(String className) {
-        return Classes.isNormal(className);
+    public Meaning meaningOf(String className) {
+        return result.meaningOf(className, Slugs.parse(Task.class, task, "task"));
     }
 
     /** Whether the model names a disease, as against something that can be heard. */
     public boolean isAboutDisease() {
-        return task.equals(Task.LUNG_DISEASE.slug()) || task.equals(Task.COUGH.slug());
+        return meanings().anyMatch(meaning -> meaning.kind() == Meaning.Kind.DIAGNOSIS);
+    }
+
+    /** Whether it abstained, or chose a class that says nothing either way. */
+    public boolean isUndecided() {
+        return result.abstained()
+                || (!isMultiLabel() && meaningOf(chances().getFirst().name()).kind() == Meaning.Kind.NEUTRAL);
+    }
+
+    /** A class as it is shown. */
+    public String labelOf(String className) {
+        return Terms.of(className, meaningOf(className));
     }
 
     /** Whether each class is judged on its own, so that several can be present, or none. */
@@ -28,27 +42,49 @@ public record ModelOpinion(String task, TaskResult result) {
 
     /** Whether the model has not been shown to beat guessing. */
     public boolean isUnreliable() {
-        return Trust.warns(result.trust());
+        return result.unreliable();
     }
 
     public List<ClassProbability> chances() {
         return ClassProbability.ranked(result.probabilities());
     }
 
-    /** The classes that the model settled on, apart from normal ones. Empty when it abstained. */
+    /** The classes that the model settled on, apart from normal and neutral ones. Empty when it abstained. */
     public List<String> abnormalClasses() {
         if (result.abstained()) {
             return List.of();
         }
         List<String> present = result.present();
         return (present != null ? present : List.of(chances().getFirst().name()))
-                .stream().filter(name -> !isNormal(name)).toList();
+                .stream().filter(name -> meaningOf(name).isAbnormal()).toList();
+    }
+
+    /** The findings or diagnoses that those classes stand for. */
+    public List<String> abnormalTerms() {
+        return abnormalClasses().stream()
+                .flatMap(name -> meaningOf(name).terms().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Each finding or diagnosis that the model knows, with the probability of the classes that include it. */
+    public Map<String, Double> termProbabilities() {
+        Map<String, Double> terms = new LinkedHashMap<>();
+        result.probabilities()
+                .forEach((name, probability) -> meaningOf(name)
+                        .terms()
+                        .forEach(term -> terms.merge(term, probability, (a, b) -> Math.min(1, a + b))));
+        return terms;
+    }
+
+    private Stream<Meaning> meanings() {
+        return result.probabilities().keySet().stream().map(this::meaningOf);
     }
 
     /** The probability that something is wrong. */
     double abnormality() {
         DoubleStream abnormal = chances().stream()
-                .filter(chance -> !isNormal(chance.name()))
+                .filter(chance -> meaningOf(chance.name()).isAbnormal())
                 .mapToDouble(ClassProbability::probability);
         return Math.min(1, isMultiLabel() ? abnormal.max().orElse(0) : abnormal.sum());
     }

@@ -22,6 +22,7 @@ import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundEvent;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.Quality;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -135,11 +136,10 @@ public class RecordingAnalysis extends StoredEntity {
             return Set.of(Finding.UNINTERPRETABLE);
         }
         List<ModelOpinion> heard = getOpinions().stream()
-                .filter(opinion ->
-                        !opinion.isAboutDisease() && !opinion.result().abstained())
+                .filter(opinion -> !opinion.isAboutDisease() && !opinion.isUndecided())
                 .toList();
         Set<Finding> findings = heard.stream()
-                .flatMap(opinion -> opinion.abnormalClasses().stream())
+                .flatMap(opinion -> opinion.abnormalTerms().stream())
                 .map(name -> Slugs.find(Finding.class, name).orElse(Finding.OTHER))
                 .collect(Collectors.toCollection(TreeSet::new));
         return findings.isEmpty() && !heard.isEmpty() ? Set.of(Finding.NORMAL) : findings;
@@ -155,6 +155,16 @@ public class RecordingAnalysis extends StoredEntity {
             case FAILED -> "Analysis failed";
             case DONE -> getSuggestedFindings().isEmpty() ? "No opinion" : Terms.findings(getSuggestedFindings());
         };
+    }
+
+    /** Null unless a model marked heartbeats. */
+    public @Nullable HeartReading getHeart() {
+        return result().flatMap(HeartReading::of).orElse(null);
+    }
+
+    /** S1 and S2, as a model marked them. */
+    public List<SoundSegment> getSegments() {
+        return result().map(Analysis::segments).orElse(List.of());
     }
 
     public List<SoundEvent> getEvents() {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.JsonConverter;
 import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientDetails;
@@ -48,6 +49,7 @@ public record ReportContent(
      *
      * @param findings the physician's
      * @param suggested the models'; empty if they had no opinion
+     * @param heart null unless a model marked heartbeats
      */
     public record Entry(
             UUID id,
@@ -58,7 +60,8 @@ public record ReportContent(
             Quality quality,
             List<String> warnings,
             Set<Finding> findings,
-            Set<Finding> suggested) {
+            Set<Finding> suggested,
+            @Nullable HeartReading heart) {
 
         static Entry of(RecordingAnalysis analysis, Assessment assessment) {
             Recording recording = analysis.getRecording();
@@ -72,7 +75,8 @@ public record ReportContent(
                     analysis.getQuality(),
                     recording.getWarnings(),
                     assessment.findingsIn(recording),
-                    analysis.getSuggestedFindings());
+                    analysis.getSuggestedFindings(),
+                    analysis.getHeart());
         }
 
         public boolean isAbnormal() {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.Spectrogram;
@@ -21,6 +22,8 @@ import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Mark;
 import org.auscult.clinic.term.Terms;
+import org.auscult.corpus.Labels;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
@@ -29,6 +32,7 @@ import org.auscult.sound.TimeSpan;
 final class ReportPage {
 
     private static final int SPECTROGRAM_PIXELS = 900;
+    private static final double MARGIN_SECONDS = 0.15;
     private static final DateTimeFormatter WITH_ZONE =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm z", Locale.ENGLISH);
 
@@ -90,6 +94,9 @@ final class ReportPage {
         if (entry.quality() != Quality.OK) {
             remarks.addFirst("Signal: " + entry.quality().slug().replace('-', ' ') + ".");
         }
+        HeartReading heart = entry.heart();
+        TimeSpan shown =
+                heart == null ? new TimeSpan(0, entry.seconds()) : around(heart.typicalBeats(), entry.seconds());
         return Map.of(
                 "site", title,
                 "findings", Terms.findings(entry.findings()),
@@ -103,10 +110,41 @@ final class ReportPage {
                                 ? "No opinion"
                                 : Terms.findings(entry.suggested()),
                 "remarks", String.join(" ", remarks),
-                "duration", Terms.duration(entry.seconds()),
-                "hertz", Playback.highestFrequency(kind),
-                "spectrogram",
-                        dataUri(Spectrogram.png(playback, new TimeSpan(0, entry.seconds()), SPECTROGRAM_PIXELS)));
+                "heart", heart == null ? List.of() : List.of(heart(heart, playback, shown)),
+                "picture",
+                        Map.of(
+                                "from", shown.start() == 0 ? "0 s" : Terms.duration(shown.start()),
+                                "to", Terms.duration(shown.end()),
+                                "hertz", Playback.highestFrequency(kind),
+                                "spectrogram", dataUri(Spectrogram.png(playback, shown, SPECTROGRAM_PIXELS))));
+    }
+
+    private static TimeSpan around(List<SoundSegment> beats, double seconds) {
+        return new TimeSpan(
+                Math.max(0, beats.getFirst().start() - MARGIN_SECONDS),
+                Math.min(seconds, beats.getLast().end() + MARGIN_SECONDS));
+    }
+
+    private static Map<String, Object> heart(HeartReading heart, Playback playback, TimeSpan shown) {
+        return Map.of(
+                "rate",
+                heart.rate(),
+                "remarks",
+                heart.remarks(),
+                "waveform",
+                dataUri(Phonocardiogram.png(playback.sound(), shown)),
+                "marks",
+                heart.typicalBeats().stream()
+                        .map(sound -> Map.of(
+                                "label", sound.label(),
+                                "text", sound.label().equals(Labels.MURMUR) ? "M" : Terms.slug(sound.label()),
+                                "left", percent(sound.start() - shown.start(), shown),
+                                "width", percent(sound.end() - sound.start(), shown)))
+                        .toList());
+    }
+
+    private static String percent(double seconds, TimeSpan of) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * seconds / of.seconds());
     }
 
     private static Map<String, Object> opinion(ExamOpinion opinion) {

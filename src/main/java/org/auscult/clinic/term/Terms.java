@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
+import org.auscult.learn.data.Meaning;
 import org.auscult.sound.ChestSite;
 
 /** How positions, tasks and classes are written for a physician, the same on pages and in reports. */
@@ -39,10 +40,22 @@ public final class Terms {
 
     /** A task, a quality or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */
     public static String slug(String slug) {
+        if (slug.contains("+")) {
+            return joined(List.of(slug.split("\\+")));
+        }
         return Slugs.find(Finding.class, slug)
                 .map(Finding::label)
                 .or(() -> Slugs.find(Diagnosis.class, slug).map(Diagnosis::label))
                 .orElseGet(() -> StringUtils.capitalize(slug.replace('-', ' ')));
+    }
+
+    /** A model's class, spelled out if it stands for several findings or diagnoses. */
+    public static String of(String className, Meaning meaning) {
+        return meaning.terms().size() > 1 ? joined(meaning.terms()) : slug(className);
+    }
+
+    private static String joined(List<String> terms) {
+        return terms.stream().map(Terms::slug).collect(Collectors.joining(" and "));
     }
 
     /** Never 0% or 100%, which would claim a certainty that no model has. */

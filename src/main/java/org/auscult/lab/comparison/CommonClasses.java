@@ -4,12 +4,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Selection;
+import org.auscult.learn.data.Target;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.output.Output;
 
 /**
  * One list of classes in which two models can be scored: all that either knows. A model is wrong where it lacks the
@@ -17,6 +21,9 @@ import org.auscult.learn.model.ModelBundle;
  * "nothing wrong" means the same.
  */
 final class CommonClasses {
+
+    /** Stands beside the classes in what only one of the models can say. */
+    private static final String BEATS = "heartbeats-and-rate";
 
     private final Classes candidate;
     private final Classes active;
@@ -27,9 +34,12 @@ final class CommonClasses {
         this.candidate = candidate;
         this.active = active;
         this.renamed = renamed;
+        Map<String, Meaning> meanings = new TreeMap<>();
+        for (Classes own : List.of(active, candidate)) {
+            own.names().forEach(name -> meanings.putIfAbsent(nameOf(name), own.meaningOf(name)));
+        }
         this.classes = new Classes(
-                candidate.target(),
-                bothLists().map(this::nameOf).distinct().sorted().toList());
+                (marksBeats(active) ? active : candidate).target(), List.copyOf(meanings.keySet()), meanings);
     }
 
     static CommonClasses of(ModelBundle candidate, ModelBundle active) {
@@ -70,13 +80,17 @@ final class CommonClasses {
         for (int index = 0; index < own.size(); index++) {
             int place = classes.names().indexOf(nameOf(own.names().get(index)));
             double said = prediction.probabilities()[index];
-            probabilities[place] =
-                    classes.exclusive() ? probabilities[place] + said : Math.max(probabilities[place], said);
+            probabilities[place] = Output.of(classes).merged(probabilities[place], said);
         }
         int outcome = classes.outcomeOf(
                 own.namesIn(prediction.outcome()).stream().map(this::nameOf).collect(Collectors.toSet()));
         return new Prediction(
-                prediction.example(), probabilities, outcome, prediction.abstained(), prediction.events());
+                prediction.example(),
+                probabilities,
+                outcome,
+                prediction.abstained(),
+                prediction.events(),
+                prediction.marks());
     }
 
     private String nameOf(String name) {
@@ -84,15 +98,28 @@ final class CommonClasses {
     }
 
     private String unified(String name) {
-        return Classes.isNormal(name)
-                ? bothLists().filter(Classes::isNormal).findFirst().orElse(name)
-                : name;
+        return isNormal(name) ? bothLists().filter(this::isNormal).findFirst().orElse(name) : name;
+    }
+
+    /** A name that neither model has is a dataset's. */
+    private boolean isNormal(String name) {
+        return Stream.of(active, candidate)
+                .filter(own -> own.names().contains(name))
+                .map(own -> own.meaningOf(name))
+                .findFirst()
+                .orElseGet(() -> Meaning.inferred(name, Meaning.Kind.DIAGNOSIS))
+                .isNormal();
+    }
+
+    private static boolean marksBeats(Classes own) {
+        return own.target() == Target.SEGMENTS;
     }
 
     private List<String> lacking(Classes one, Classes other) {
         List<String> known = one.names().stream().map(this::unified).toList();
-        return other.names().stream()
-                .filter(name -> !known.contains(unified(name)))
+        return Stream.concat(
+                        other.names().stream().filter(name -> !known.contains(unified(name))),
+                        Stream.of(BEATS).filter(beats -> marksBeats(other) && !marksBeats(one)))
                 .toList();
     }
 

@@ -82,7 +82,7 @@ public class ModelComparisons {
     private void requireFit(StoredModel model, DatasetVersion version) {
         Target target =
                 modelStore.bundle(model.getId()).model().design().classes().target();
-        if (version.getTask() != model.getTask() || version.getTarget() != target) {
+        if (version.getTask() != model.getTask() || !version.getTarget().sharesLabelsWith(target)) {
             throw RefusedException.invalid("%s is labelled for %s (%s), but %s answers %s (%s)."
                     .formatted(
                             version.getTitle(),

@@ -31,8 +31,7 @@ record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
         Selection selection = common.selection(test.stream()
                 .flatMap(corpus -> corpus.diagnoses().keySet().stream())
                 .toList());
-        try (Dataset dataset = Dataset.load(
-                test, selection, bundle.task().kind(), design.frontEnd().rate(), step -> {})) {
+        try (Dataset dataset = Dataset.load(test, selection, bundle.model().decoding(), 1, step -> {})) {
             return new TestPredictions(
                     bundle.model().predict(Split.distinct(Split.usable(dataset.examples()))).stream()
                             .map(prediction -> common.translate(design.classes(), prediction))

@@ -13,6 +13,8 @@ import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import org.auscult.base.Inputs;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.learn.data.Target;
@@ -51,10 +53,16 @@ public class CuratedDataset extends StoredEntity {
     public CuratedDataset(@Nullable String name, Task task, @Nullable Target target, Curation curation) {
         this.name = Text.tidy(name);
         this.task = task;
-        this.target = requireNonNullElse(target, task.usualTarget());
-
+        Target asked = requireNonNullElse(target, task.usualTarget());
+        // A dataset keeps marked heartbeats in any case, and the recipe decides whether they are learned.
+        this.target = asked == Target.SEGMENTS ? Target.DIAGNOSIS : asked;
         this.curation = curation;
         Inputs.requireValid(this);
+        // Not a constraint, since datasets that break it were stored before it was checked.
+        if (!task.accepts(asked)) {
+            throw RefusedException.invalid(
+                    "The task " + task.slug() + " cannot have the target " + Slugs.of(asked) + ".");
+        }
     }
 
     @AssertTrue(message = "Only lung sounds have findings and cycles to learn from.")

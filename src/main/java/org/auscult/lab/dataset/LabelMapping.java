@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Target;
+import org.jspecify.annotations.Nullable;
 
 /** Maps recordings' labels to the classes of one target, under a curation's class names. */
 record LabelMapping(Target target, Curation curation) {
@@ -21,7 +22,7 @@ record LabelMapping(Target target, Curation curation) {
             return Stream.empty();
         }
         return target == Target.DIAGNOSIS
-                ? Stream.ofNullable(labels.diagnosis())
+                ? Stream.ofNullable(diagnosisOf(labels))
                 : Stream.ofNullable(labels.findings()).flatMap(Set::stream);
     }
 
@@ -47,11 +48,17 @@ record LabelMapping(Target target, Curation curation) {
     }
 
     private Candidate withDiagnosis(Candidate candidate, Labels labels) {
-        if (labels.diagnosis() == null) {
+        String diagnosis = diagnosisOf(labels);
+        if (diagnosis == null) {
             return candidate.leftOutFor("No label");
         }
-        String name = curation.classOf(labels.diagnosis());
+        String name = curation.classOf(diagnosis);
         return name.isEmpty() ? candidate.leftOutFor("Class left out") : candidate.with(labels.withDiagnosis(name));
+    }
+
+    /** Someone who marked a heart's sounds and no murmur heard none, unless another label says otherwise. */
+    private static @Nullable String diagnosisOf(Labels labels) {
+        return labels.diagnosis() == null && labels.segments() != null ? Labels.NO_MURMUR : labels.diagnosis();
     }
 
     private Candidate withFindings(Candidate candidate, Labels labels) {

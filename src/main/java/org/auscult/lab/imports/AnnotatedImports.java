@@ -3,11 +3,14 @@ package org.auscult.lab.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.annotation.ImportCatalogue;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.portal.dataset.Choice;
 
 /** Lets campaigns and the workbench reach finished imports. It checks no roles: only services may use it. */
 @ApplicationScoped
@@ -36,11 +39,10 @@ public class AnnotatedImports implements ImportCatalogue {
 
     /** Of several imports of one recording, the newest that has times counts. */
     @Override
-    public List<MarkedSpan> spansOf(UUID recordingId) {
+    public Optional<Labels> timedLabelsOf(UUID recordingId) {
         return items.labelsOf(recordingId).stream()
-                .map(labelled -> labelled.labels().spans())
-                .filter(spans -> !spans.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+                .map(LabelledRecording::labels)
+                .filter(labels -> !labels.spans().isEmpty() || labels.segments() != null)
+                .findFirst();
     }
 }

@@ -28,7 +28,7 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
     }
 
     Stance towards(ModelOpinion opinion) {
-        if (opinion.result().abstained()) {
+        if (opinion.isUndecided()) {
             return Stance.ABSTAINED;
         }
         // A diagnosis is optional, so its absence beside an abnormal sound does not mean health.
@@ -37,7 +37,7 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
             return Stance.UNJUDGED;
         }
         Set<String> found = foundOn(opinion);
-        Set<String> said = inReportsWords(opinion, opinion.abnormalClasses());
+        Set<String> said = inReportsWords(opinion, opinion.abnormalTerms());
         boolean agreed = (opinion.isMultiLabel() || said.isEmpty()) ? found.equals(said) : found.containsAll(said);
         return agreed ? Stance.AGREED : Stance.DISAGREED;
     }
@@ -47,19 +47,18 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
      * diagnosis, since it says "healthy" and not just "none of mine".
      */
     Set<String> foundOn(ModelOpinion opinion) {
-        Set<String> known =
-                inReportsWords(opinion, opinion.result().probabilities().keySet());
+        Set<String> known = inReportsWords(opinion, opinion.termProbabilities().keySet());
         return (opinion.isAboutDisease()
                         ? diagnoses.stream().map(Slugs::of)
                         : findings.stream().map(Slugs::of))
-                .filter(name -> known.contains(name) || opinion.task().equals(Task.LUNG_DISEASE.slug()))
+                .filter(name -> known.contains(name)
+                        || (opinion.isAboutDisease() && opinion.task().equals(Task.LUNG_DISEASE.slug())))
                 .collect(Collectors.toSet());
     }
 
     /** A sound that the review has no box for is "other" there. */
-    private static Set<String> inReportsWords(ModelOpinion opinion, Collection<String> classes) {
-        return classes.stream()
-                .filter(name -> !ModelOpinion.isNormal(name))
+    private static Set<String> inReportsWords(ModelOpinion opinion, Collection<String> terms) {
+        return terms.stream()
                 .map(name -> opinion.isAboutDisease()
                         ? name
                         : Slugs.of(Slugs.find(Finding.class, name).orElse(Finding.OTHER)))

@@ -1,27 +1,39 @@
 package org.auscult.learn.analysis;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.Map;
+import org.auscult.learn.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that the models made of one recording. Its JSON is part of the public interface.
+ * All results and measurements for one recording. Its JSON is part of the public interface.
  *
  * @param quality the slug of a {@link org.auscult.sound.Quality}
  * @param warnings faults of the file that did not stop the analysis
  * @param results by task
+ * @param measurements absent in results of the first release
+ * @param segments the stretches from which the measurements come; absent in results of the first release
+ * @param averageBeat absent unless the heart rate was measured
  */
 public record Analysis(
-        String file, double seconds, String quality, List<String> warnings, Map<String, TaskResult> results) {
-
-    private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+        String file,
+        double seconds,
+        String quality,
+        List<String> warnings,
+        Map<String, TaskResult> results,
+        @Nullable Measurements measurements,
+        @Nullable List<SoundSegment> segments,
+        @Nullable AverageBeat averageBeat) {
+    public Analysis(
+            String file, double seconds, String quality, List<String> warnings, Map<String, TaskResult> results) {
+        this(file, seconds, quality, warnings, results, null, null, null);
+    }
 
     public static Analysis fromJson(String json) {
-        return JSON.fromJson(json, Analysis.class);
+        return Json.read(json, Analysis.class);
     }
 
     public String toJson() {
-        return JSON.toJson(this);
+        return Json.write(this);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.model.Doubt;
@@ -11,15 +12,19 @@ import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Timeline;
+import org.auscult.learn.output.Heartbeats;
+import org.auscult.learn.output.Output;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
+import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /** One model's opinion of a recording, to be told in the recording's own time. */
 record TaskAnswer(
         ModelBundle bundle,
         Gapless gapless,
+        Sound sound,
         Opinion opinion,
         @Nullable Doubt doubt) {
 
@@ -30,20 +35,26 @@ record TaskAnswer(
         Sound sound = gapless.sound().resampled(model.rate());
         Opinion opinion = model.listen(sound);
         Doubt doubt = model.bundle().model().screen().doubtAbout(sound, opinion).orElse(null);
-        return new TaskAnswer(model.bundle(), gapless, opinion, doubt);
+        return new TaskAnswer(model.bundle(), gapless, sound, opinion, doubt);
     }
 
     TaskAnswer with(Doubt shared) {
-        return new TaskAnswer(bundle, gapless, opinion, shared);
+        return new TaskAnswer(bundle, gapless, sound, opinion, shared);
+    }
+
+    /** The heartbeats that it marked, unless the signal is too poor to show them. */
+    Optional<Heartbeats> beats(Quality quality) {
+        return Optional.ofNullable(opinion.marks().beats())
+                .filter(beats -> quality == Quality.OK && beats.areAudible());
     }
 
     TaskResult result(Quality quality, double seconds) {
         String reason = quality != Quality.OK ? quality.advice() : doubt != null ? doubt.explanation() : null;
         Map<String, Map<String, Double>> members = new LinkedHashMap<>();
         opinion.members().forEach((name, probabilities) -> members.put(name, byClass(probabilities)));
-        List<String> present = reason == null ? classes().namesIn(opinion.outcome()) : List.of();
+        Optional<List<String>> present = output().present(opinion.outcome());
         List<SoundEvent> events = opinion.events().stream()
-                .filter(event -> present.contains(event.finding()))
+                .filter(event -> reason == null)
                 .map(event -> placed(event, seconds))
                 .toList();
         return new TaskResult(
@@ -53,26 +64,33 @@ record TaskAnswer(
                 bundle.trust(),
                 byClass(opinion.probabilities()),
                 members,
-                classes().exclusive() ? null : present,
-                classes().exclusive() ? null : events,
-                focus(seconds));
+                present.map(findings -> reason == null ? findings : List.<String>of())
+                        .orElse(null),
+                opinion.marks().events() == null ? null : events,
+                focus(seconds),
+                bundle.model().meanings(),
+                bundle.reliability(),
+                reason == null ? opinion.marks().timing() : null);
     }
 
     static double milliseconds(double seconds) {
         return Math.round(seconds * 1e3) / 1e3;
     }
 
-    private SoundEvent placed(Timeline.Event event, double seconds) {
-        // An event that ends where a gap begins must not reach across it.
-        double end = gapless.toOriginal(event.span().end() - 1e-6);
-        return new SoundEvent(
-                event.finding(),
-                milliseconds(gapless.toOriginal(event.span().start())),
-                milliseconds(Math.min(seconds, end)),
-                rounded(event.probability()));
+    /** In the time of the original recording, which lasts so many seconds. */
+    SoundSegment placed(String label, TimeSpan span, double seconds) {
+        // A span that ends where a gap begins must not reach across it.
+        double end = gapless.toOriginal(span.end() - 1e-6);
+        return new SoundSegment(
+                label, milliseconds(gapless.toOriginal(span.start())), milliseconds(Math.min(seconds, end)));
     }
 
-    /** At each moment, the probability of the chosen class or of the likeliest finding; 0 in digital silence. */
+    private SoundEvent placed(Timeline.Event event, double seconds) {
+        SoundSegment placed = placed(event.finding(), event.span(), seconds);
+        return new SoundEvent(placed.label(), placed.start(), placed.end(), rounded(event.probability()));
+    }
+
+    /** 0 in digital silence. */
     private Focus focus(double seconds) {
         double step = FOCUS_STEP_SECONDS * Math.ceil(seconds / FOCUS_STEP_SECONDS / MOST_FOCUS_STEPS);
         Timeline timeline = opinion.timeline();
@@ -81,9 +99,8 @@ record TaskAnswer(
             double from = gapless.fromOriginal(at * step) / timeline.step();
             double to = gapless.fromOriginal((at + 1) * step) / timeline.step();
             for (int heard = (int) from; heard < to && to - from > 1e-6; heard++) {
-                double[] probabilities = timeline.probabilities()
-                        .get(Math.min(heard, timeline.probabilities().size() - 1));
-                weights[at] = Math.max(weights[at], weightOf(probabilities));
+                weights[at] =
+                        Math.max(weights[at], opinion.relevance()[Math.min(heard, opinion.relevance().length - 1)]);
             }
         }
         return new Focus(
@@ -94,17 +111,15 @@ record TaskAnswer(
                         .toList());
     }
 
-    private double weightOf(double[] probabilities) {
-        return classes().exclusive()
-                ? probabilities[opinion.outcome()]
-                : Arrays.stream(probabilities).max().orElseThrow();
-    }
-
     private Map<String, Double> byClass(double[] probabilities) {
         Map<String, Double> named = new LinkedHashMap<>();
         IntStream.range(0, probabilities.length)
                 .forEach(i -> named.put(classes().names().get(i), rounded(probabilities[i])));
         return named;
+    }
+
+    private Output output() {
+        return bundle.model().design().output();
     }
 
     private Classes classes() {

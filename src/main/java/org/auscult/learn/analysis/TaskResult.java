@@ -2,6 +2,11 @@ package org.auscult.learn.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.auscult.corpus.Murmur;
+import org.auscult.learn.data.Meaning;
+import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.evaluation.Trust;
+import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param probabilities by class; present even when the model abstains
  * @param members each network's own probabilities
  * @param present for a model of findings, those whose probability passes the bundle's threshold
- * @param events for a model of findings, where they were heard
+ * @param events for a model of findings, where they were heard; for a model of heartbeats, where the murmur lies
+ * @param meanings by class; absent in results of the first release
+ * @param reliability absent in results of the first release
+ * @param murmurTiming where in systole the murmur lies, if the model is sure enough
  */
 public record TaskResult(
         String model,
@@ -24,4 +32,30 @@ public record TaskResult(
         Map<String, Map<String, Double>> members,
         @Nullable List<String> present,
         @Nullable List<SoundEvent> events,
-        Focus focus) {}
+        Focus focus,
+        @Nullable Map<String, Meaning> meanings,
+        @Nullable Reliability reliability,
+        Murmur.@Nullable Timing murmurTiming) {
+    public TaskResult(
+            String model,
+            boolean abstained,
+            @Nullable String reason,
+            String trust,
+            Map<String, Double> probabilities,
+            Map<String, Map<String, Double>> members,
+            @Nullable List<String> present,
+            @Nullable List<SoundEvent> events,
+            Focus focus) {
+        this(model, abstained, reason, trust, probabilities, members, present, events, focus, null, null, null);
+    }
+
+    public Meaning meaningOf(String className, Task task) {
+        Meaning stored = meanings == null ? null : meanings.get(className);
+        return stored != null ? stored : task.meaningInFormat1(className);
+    }
+
+    /** Whether the model has not been shown to beat guessing. */
+    public boolean unreliable() {
+        return reliability != null ? reliability.isUnreliable() : Trust.warns(trust);
+    }
+}

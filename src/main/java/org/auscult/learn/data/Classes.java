@@ -1,18 +1,21 @@
 package org.auscult.learn.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a model chooses among. An outcome is one whole answer: a class or, for findings, a combination with one bit for
- * each.
+ * The classes that a model chooses among. An outcome is one whole answer: a class or, for findings, a combination with
+ * one bit for each.
+ *
+ * @param meanings by class; absent in bundles of format 1
  */
-public record Classes(Target target, List<String> names) {
-
+public record Classes(
+        Target target, List<String> names, @Nullable Map<String, Meaning> meanings) {
     static final String NORMAL = "normal";
-    private static final Set<String> NOTHING_WRONG = Set.of(NORMAL, "healthy", "negative", "no-murmur");
     private static final int MOST_FINDINGS = 8;
 
     public Classes {
@@ -20,15 +23,42 @@ public record Classes(Target target, List<String> names) {
         if (target == Target.FINDINGS && names.size() > MOST_FINDINGS) {
             throw new IllegalArgumentException("A model can mark at most " + MOST_FINDINGS + " findings");
         }
+        if (meanings != null && !meanings.keySet().equals(Set.copyOf(names))) {
+            throw new IllegalArgumentException("the meanings are not those of the classes");
+        }
     }
 
-    /** Whether a class says that nothing is wrong. */
+    public Classes(Target target, List<String> names) {
+        this(target, names, null);
+    }
+
+    /**
+     * Whether a class of a bundle of format 1 says that nothing is wrong.
+     *
+     * @deprecated use {@link #meaningOf}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static boolean isNormal(String name) {
-        return NOTHING_WRONG.contains(name);
+        return Meaning.inFormat1(name, Meaning.Kind.DIAGNOSIS).isNormal();
     }
 
+    /**
+     * Whether a recording has exactly one of the classes.
+     *
+     * @deprecated the behaviour that depends on this belongs to {@code Output}
+     */
+    @Deprecated
     public boolean exclusive() {
-        return target != Target.FINDINGS;
+        return target.coding() == OutcomeCoding.ONE_OF;
+    }
+
+    /** For a bundle of format 1, {@code Model.meanings} also knows whether its task names findings or diagnoses. */
+    public Meaning meaningOf(String name) {
+        Meaning stored = meanings == null ? null : meanings.get(name);
+        return stored != null
+                ? stored
+                : Meaning.inFormat1(name, target == Target.DIAGNOSIS ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
     }
 
     public int size() {
@@ -36,14 +66,11 @@ public record Classes(Target target, List<String> names) {
     }
 
     public int outcomeOf(Set<String> labels) {
-        IntStream held = IntStream.range(0, size()).filter(index -> labels.contains(names.get(index)));
-        return exclusive()
-                ? held.findFirst().orElseThrow()
-                : held.map(index -> 1 << index).sum();
+        return target.coding().of(IntStream.range(0, size()).filter(index -> labels.contains(names.get(index))));
     }
 
     public boolean includes(int outcome, int index) {
-        return exclusive() ? outcome == index : (outcome >> index & 1) == 1;
+        return target.coding().includes(outcome, index);
     }
 
     public List<String> namesIn(int outcome) {
@@ -54,30 +81,23 @@ public record Classes(Target target, List<String> names) {
     }
 
     public List<String> outcomes() {
-        return exclusive()
-                ? names
-                : IntStream.range(0, 1 << size())
-                        .mapToObj(outcome -> outcome == 0 ? NORMAL : String.join("+", namesIn(outcome)))
-                        .toList();
+        return IntStream.range(0, target.coding().count(size()))
+                .mapToObj(this::namesIn)
+                .map(held -> held.isEmpty() ? NORMAL : String.join("+", held))
+                .toList();
     }
 
     /** The outcome that says nothing is wrong, if there is one. */
     public OptionalInt normal() {
-        List<String> outcomes = outcomes();
-        return IntStream.range(0, outcomes.size())
-                .filter(i -> isNormal(outcomes.get(i)))
+        return IntStream.range(0, target.coding().count(size()))
+                .filter(outcome -> namesIn(outcome).stream()
+                        .allMatch(name -> meaningOf(name).isNormal()))
                 .findFirst();
     }
 
     /** The likeliest class, or the findings that reach their thresholds. */
     public int decide(double[] probabilities, double[] thresholds) {
-        IntStream indices = IntStream.range(0, size());
-        return exclusive()
-                ? indices.reduce((a, b) -> probabilities[b] > probabilities[a] ? b : a)
-                        .orElseThrow()
-                : indices.filter(i -> probabilities[i] >= thresholds[i])
-                        .map(i -> 1 << i)
-                        .sum();
+        return target.coding().decide(probabilities, thresholds);
     }
 
     /** 1 for each class among the labels and 0 for the others. */

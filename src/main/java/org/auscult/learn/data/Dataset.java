@@ -14,33 +14,49 @@ import org.auscult.base.Sha256;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Source;
+import org.auscult.learn.Parallel;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
+import org.jspecify.annotations.Nullable;
 
 /** The selected recordings of some corpora, decoded at one rate. */
 public final class Dataset implements AutoCloseable {
 
     private final SoundStore store;
     private final Selection selection;
+    private final SoundKind kind;
+    private final Preprocessing preprocessing;
     private final List<Source> sources;
     private final List<Example> examples = new ArrayList<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
 
-    private Dataset(List<Corpus> corpora, Selection selection) {
+    private Dataset(List<Corpus> corpora, Selection selection, SoundKind kind, Preprocessing preprocessing) {
+        this.kind = kind;
+        this.preprocessing = preprocessing;
         this.store = new SoundStore();
         this.selection = selection;
         this.sources = corpora.stream().map(Corpus::source).distinct().toList();
     }
 
+    /** Decodes without preprocessing, as models of bundle format 1 expect, on one thread. */
+    public static Dataset load(
+            List<Corpus> corpora, Selection selection, SoundKind kind, int rate, Consumer<String> progress) {
+        return load(corpora, selection, new Decoding(kind, rate, Preprocessing.NONE), 1, progress);
+    }
+
     /**
      * Decodes the recordings, and leaves out those that give no sound.
      *
-     * @throws UnusableDataException if no recording has a label that the selection asks for */
+     * @throws UnusableDataException if no recording has a label that the selection asks for
+     */
     public static Dataset load(
-            List<Corpus> corpora, Selection selection, SoundKind kind, int rate, Consumer<String> progress) {
-        Dataset dataset = new Dataset(corpora, selection);
-        try {
-            dataset.read(corpora, new ExampleReader(selection, kind, rate, dataset.store), progress);
+            List<Corpus> corpora, Selection selection, Decoding decoding, int threads, Consumer<String> progress) {
+        Dataset dataset = new Dataset(corpora, selection, decoding.kind(), decoding.preprocessing());
+        try (Parallel parallel = new Parallel(threads)) {
+            var reader = new ExampleReader(
+                    selection, decoding.kind(), decoding.rate(), decoding.preprocessing(), dataset.store);
+            dataset.read(corpora, reader, parallel, progress);
             return dataset;
         } catch (RuntimeException e) {
             dataset.close();
@@ -50,6 +66,10 @@ public final class Dataset implements AutoCloseable {
 
     public Selection selection() {
         return selection;
+    }
+
+    public Preprocessing preprocessing() {
+        return preprocessing;
     }
 
     public List<Source> sources() {
@@ -67,13 +87,11 @@ public final class Dataset implements AutoCloseable {
 
     /** The classes that occur, in alphabetical order. */
     public Classes classes() {
-        return new Classes(
-                selection.target(),
-                examples.stream()
-                        .flatMap(example -> example.labels().stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        Map<String, Meaning> meanings = new TreeMap<>();
+        examples.stream()
+                .flatMap(example -> example.labels().stream())
+                .forEach(label -> meanings.computeIfAbsent(label, name -> selection.meaningOf(name, kind)));
+        return new Classes(selection.target(), List.copyOf(meanings.keySet()), meanings);
     }
 
     /**
@@ -83,12 +101,16 @@ public final class Dataset implements AutoCloseable {
      */
     public void checkClasses() {
         Classes classes = classes();
-        for (String wanted : selection.classes()) {
+        List<String> named = new ArrayList<>(selection.classes());
+        if (selection.meanings() != null) {
+            named.addAll(selection.meanings().keySet());
+        }
+        for (String wanted : named) {
             if (!classes.names().contains(wanted)) {
                 throw new UnusableDataException("No recording has the class '" + wanted + "'.");
             }
         }
-        if (classes.size() < (classes.exclusive() ? 2 : 1)) {
+        if (classes.outcomes().size() < 2) {
             throw new UnusableDataException(
                     "There is nothing to tell apart: the only labels are " + classes.names() + ".");
         }
@@ -103,7 +125,8 @@ public final class Dataset implements AutoCloseable {
                         + example.spans().stream()
                                 .map(marked -> marked.span()
                                         + marked.findings().stream().sorted().collect(joining()))
-                                .toList())
+                                .toList()
+                        + (selection.target() == Target.SEGMENTS ? example.segments() : ""))
                 .sorted()
                 .collect(joining("\n")));
     }
@@ -113,15 +136,14 @@ public final class Dataset implements AutoCloseable {
         store.close();
     }
 
-    private void read(List<Corpus> corpora, ExampleReader reader, Consumer<String> progress) {
+    private void read(List<Corpus> corpora, ExampleReader reader, Parallel parallel, Consumer<String> progress) {
         for (Corpus corpus : corpora) {
             progress.accept("Decoding " + corpus.recordings().size() + " recordings of "
                     + corpus.source().name());
-            for (LabelledRecording recording : corpus.recordings()) {
-                try {
-                    examples.addAll(reader.read(recording, corpus.source().name()));
-                } catch (UnreadableAudioException e) {
-                    progress.accept("Left out " + recording.audio().getFileName() + ": " + e.getMessage());
+            for (Read read : parallel.map(corpus.recordings(), recording -> Read.of(reader, recording, corpus))) {
+                examples.addAll(read.examples());
+                if (read.fault() != null) {
+                    progress.accept(read.fault());
                     leftOut.merge("silent or unreadable", 1, Integer::sum);
                 }
             }
@@ -129,6 +151,16 @@ public final class Dataset implements AutoCloseable {
         dropConflictingCopies();
         if (examples.stream().allMatch(Example::poor)) {
             throw new UnusableDataException("No recording has the labels that were asked for.");
+        }
+    }
+
+    private record Read(List<Example> examples, @Nullable String fault) {
+        static Read of(ExampleReader reader, LabelledRecording recording, Corpus corpus) {
+            try {
+                return new Read(reader.read(recording, corpus.source().name()), null);
+            } catch (UnreadableAudioException e) {
+                return new Read(List.of(), "Left out " + recording.audio().getFileName() + ": " + e.getMessage());
+            }
         }
     }
 

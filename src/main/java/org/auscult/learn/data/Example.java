@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 
@@ -16,6 +17,7 @@ import org.auscult.sound.Sound;
  * @param labels its class, or its findings; empty if its source calls it too poor to interpret
  * @param spans in the time of its sound, which has no digital silence
  * @param sound reads it from disk, so that a dataset need not fit in memory
+ * @param segments the marked parts of its heartbeats, in the time of its sound
  */
 public record Example(
         LabelledRecording recording,
@@ -24,7 +26,27 @@ public record Example(
         Set<String> labels,
         List<MarkedSpan> spans,
         Quality quality,
-        Supplier<Sound> sound) {
+        Supplier<Sound> sound,
+        List<Segment> segments) {
+    public Example(
+            LabelledRecording recording,
+            String source,
+            String fingerprint,
+            Set<String> labels,
+            List<MarkedSpan> spans,
+            Quality quality,
+            Supplier<Sound> sound) {
+        this(recording, source, fingerprint, labels, spans, quality, sound, List.of());
+    }
+
+    /** The same recording with a changed sound, or other marks. */
+    public Example with(Supplier<Sound> otherSound, List<Segment> otherSegments) {
+        return new Example(recording, source, fingerprint, labels, spans, quality, otherSound, otherSegments);
+    }
+
+    public Example withLabels(Set<String> others) {
+        return new Example(recording, source, fingerprint, others, spans, quality, sound, segments);
+    }
 
     public String patient() {
         return recording.subject().id();

@@ -1,5 +1,7 @@
 package org.auscult.learn.data;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +10,11 @@ import org.auscult.base.Sha256;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SignalCheck;
 import org.auscult.sound.Sound;
@@ -19,7 +23,7 @@ import org.auscult.sound.TimeSpan;
 import org.auscult.sound.UnreadableAudioException;
 
 /** Turns a labelled recording into examples, by the same steps that an analysis takes. */
-record ExampleReader(Selection selection, SoundKind kind, int rate, SoundStore store) {
+record ExampleReader(Selection selection, SoundKind kind, int rate, Preprocessing preprocessing, SoundStore store) {
 
     private static final double SHORTEST_CYCLE_SECONDS = 0.1;
 
@@ -29,18 +33,26 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, SoundStore s
         if (labels.isEmpty() || !selection.includesDeviceOf(recording)) {
             return List.of();
         }
-        DecodedAudio audio = Decoder.decode(recording.audio(), rate);
+        DecodedAudio audio = Decoder.decode(recording.audio(), rate, preprocessing);
         Quality quality = SignalCheck.of(audio, kind);
         if (quality == Quality.SILENT && !recording.labels().poorQuality()) {
             throw new UnreadableAudioException("The recording is silent.");
         }
         Gapless gapless = Gapless.of(audio.sound());
         Sound sound = gapless.sound().resampled(rate);
-        String fingerprint = Sha256.of(SoundStore.bytesOf(sound).array());
+        String fingerprint =
+                fingerprint(preprocessing == Preprocessing.NONE ? audio : Decoder.decode(recording.audio(), rate));
         List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
         if (selection.target() != Target.CYCLES) {
-            return List.of(
-                    new Example(recording, source, fingerprint, labels.get(), spans, quality, store.keep(sound)));
+            return List.of(new Example(
+                    recording,
+                    source,
+                    fingerprint,
+                    labels.get(),
+                    spans,
+                    quality,
+                    store.keep(sound),
+                    segmentsWithin(recording.labels(), gapless)));
         }
         List<Example> cycles = new ArrayList<>();
         for (MarkedSpan marked : spans) {
@@ -60,25 +72,44 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, SoundStore s
             return selection.target() == Target.CYCLES ? Optional.empty() : Optional.of(Set.of());
         }
         return switch (selection.target()) {
-            case DIAGNOSIS -> Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
+            case DIAGNOSIS, SEGMENTS -> Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
             case FINDINGS -> Optional.ofNullable(labels.findings()).map(selection::keptFindings);
             case CYCLES -> labels.spans().isEmpty() ? Optional.empty() : Optional.of(Set.of());
         };
     }
 
-    /** Marks can run past the end of a recording that was cut. */
+    /** Of the sound without preprocessing, so that the cards of all models know a recording by the same hash. */
+    private String fingerprint(DecodedAudio unprocessed) {
+        return Sha256.of(
+                SoundStore.bytesOf(Gapless.of(unprocessed.sound()).sound().resampled(rate))
+                        .array());
+    }
+
     private List<MarkedSpan> spansWithin(List<MarkedSpan> spans, Gapless gapless) {
-        double end = gapless.sound().seconds();
         return spans.stream()
-                .map(marked -> new MarkedSpan(
-                        new TimeSpan(
-                                Math.min(end, gapless.fromOriginal(marked.span().start())),
-                                Math.min(end, gapless.fromOriginal(marked.span().end()) + 1e-9)),
-                        selection.target() == Target.CYCLES
-                                ? marked.findings()
-                                : selection.keptFindings(marked.findings())))
-                .filter(marked -> marked.span().seconds() > 1e-3)
+                .flatMap(marked -> within(marked.span(), gapless).stream()
+                        .map(span -> new MarkedSpan(
+                                span,
+                                selection.target() == Target.CYCLES
+                                        ? marked.findings()
+                                        : selection.keptFindings(marked.findings()))))
                 .toList();
+    }
+
+    private static List<Segment> segmentsWithin(Labels labels, Gapless gapless) {
+        return requireNonNullElse(labels.segments(), List.<Segment>of()).stream()
+                .flatMap(segment ->
+                        within(segment.span(), gapless).stream().map(span -> new Segment(span, segment.label())))
+                .toList();
+    }
+
+    /** Marks can run past the end of a recording that was cut. */
+    private static Optional<TimeSpan> within(TimeSpan span, Gapless gapless) {
+        double end = gapless.sound().seconds();
+        return Optional.of(new TimeSpan(
+                        Math.min(end, gapless.fromOriginal(span.start())),
+                        Math.min(end, gapless.fromOriginal(span.end()) + 1e-9)))
+                .filter(moved -> moved.seconds() > 1e-3);
     }
 
     private static String cycleClass(Set<String> findings) {

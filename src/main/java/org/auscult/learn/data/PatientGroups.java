@@ -54,9 +54,10 @@ record PatientGroups(List<List<Example>> groups) {
             deck.addAll(stratum);
         }
         return IntStream.range(0, parts)
-                .mapToObj(part -> new PatientGroups(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
-                        .mapToObj(deck::get)
-                        .toList()))
+                .mapToObj(part ->
+                        new PatientGroups(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
+                                .mapToObj(deck::get)
+                                .toList()))
                 .toList();
     }
 

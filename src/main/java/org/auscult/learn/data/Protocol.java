@@ -81,7 +81,9 @@ public sealed interface Protocol {
     private static Split split(PatientGroups rest, PatientGroups test, long seed) {
         List<PatientGroups> fifths = rest.dealt(FIFTHS, seed);
         Split split = new Split(
-                PatientGroups.allBut(fifths, FIFTHS - 1).examples(), fifths.getLast().examples(), test.examples());
+                PatientGroups.allBut(fifths, FIFTHS - 1).examples(),
+                fifths.getLast().examples(),
+                test.examples());
         if (List.of(split.training(), split.validation(), split.test()).stream()
                 .anyMatch(part -> Split.usable(part).isEmpty())) {
             throw new UnusableDataException("There are too few patients ("

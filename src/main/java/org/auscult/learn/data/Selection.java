@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.sound.SoundKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which recordings and labels of the corpora are used.
@@ -13,11 +15,28 @@ import org.auscult.corpus.LabelledRecording;
  * @param classes the classes to keep, after renaming; empty for all
  * @param renamed new names for labels, which can merge classes
  * @param devices the devices to keep; empty for all
+ * @param meanings the kind of each class whose name would be misread; null if there is none
  */
-public record Selection(Target target, List<String> classes, Map<String, String> renamed, List<String> devices) {
+public record Selection(
+        Target target,
+        List<String> classes,
+        Map<String, String> renamed,
+        List<String> devices,
+        @Nullable Map<String, Meaning.Kind> meanings) {
+    public Selection(Target target, List<String> classes, Map<String, String> renamed, List<String> devices) {
+        this(target, classes, renamed, devices, null);
+    }
 
     public static Selection all(Target target) {
         return new Selection(target, List.of(), Map.of(), List.of());
+    }
+
+    Meaning meaningOf(String name, SoundKind sound) {
+        Meaning.Kind given = meanings == null ? null : meanings.get(name);
+        boolean diseases = target == Target.DIAGNOSIS && sound != SoundKind.HEART;
+        return given != null
+                ? Meaning.of(name, given)
+                : Meaning.inferred(name, diseases ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
     }
 
     boolean includesDeviceOf(LabelledRecording recording) {

@@ -34,7 +34,7 @@ final class SoundStore implements AutoCloseable {
         return bytes;
     }
 
-    Supplier<Sound> keep(Sound sound) {
+    synchronized Supplier<Sound> keep(Sound sound) {
         try {
             long position = file.position();
             for (ByteBuffer bytes = bytesOf(sound); bytes.hasRemaining(); ) {

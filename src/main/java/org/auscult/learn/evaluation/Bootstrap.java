@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.learn.data.Classes;
@@ -25,16 +26,10 @@ final class Bootstrap {
     private Bootstrap() {}
 
     static Scores scores(Classes classes, List<Prediction> predictions) {
-        List<List<Prediction>> patients = List.copyOf(predictions.stream()
-                .collect(groupingBy(one -> one.example().patient(), TreeMap::new, toList()))
-                .values());
-        Random random = new Random(0);
-        List<Figures> resamples = Stream.generate(() -> random.ints(patients.size(), 0, patients.size())
-                        .boxed()
-                        .flatMap(patient -> patients.get(patient).stream())
-                        .toList())
-                .limit(RESAMPLES)
-                .map(sample -> Figures.of(classes, sample))
+        List<List<Prediction>> patients = byPatient(predictions);
+        List<Figures> resamples = resamples(patients)
+                .map(sample -> Figures.of(
+                        classes, sample.stream().flatMap(List::stream).toList()))
                 .toList();
         Figures observed = Figures.of(classes, predictions);
         Map<String, Map<Metric, Estimate>> byClass = new LinkedHashMap<>();
@@ -58,6 +53,36 @@ final class Bootstrap {
                 Confusion.of(classes, predictions).counts());
     }
 
+    /** One figure that is computed from each patient's predictions. */
+    static Estimate estimate(List<Prediction> predictions, ToDoubleFunction<List<List<Prediction>>> figure) {
+        List<List<Prediction>> patients = byPatient(predictions);
+        double value = figure.applyAsDouble(patients);
+        return patients.size() < FEWEST_PATIENTS
+                ? new Estimate(rounded(value), 0, 1)
+                : interval(value, resamples(patients).mapToDouble(figure).toArray());
+    }
+
+    static List<List<Prediction>> byPatient(List<Prediction> predictions) {
+        return List.copyOf(predictions.stream()
+                .collect(groupingBy(one -> one.example().patient(), TreeMap::new, toList()))
+                .values());
+    }
+
+    private static Stream<List<List<Prediction>>> resamples(List<List<Prediction>> patients) {
+        Random random = new Random(0);
+        return Stream.generate(() -> random.ints(patients.size(), 0, patients.size())
+                        .mapToObj(patients::get)
+                        .toList())
+                .limit(RESAMPLES);
+    }
+
+    private static Estimate interval(double value, double[] resampled) {
+        return new Estimate(
+                rounded(value),
+                rounded(StatUtils.percentile(resampled, 2.5)),
+                rounded(StatUtils.percentile(resampled, 97.5)));
+    }
+
     private static Map<Metric, Estimate> estimates(
             Figures observed, List<Figures> resamples, Function<Figures, Map<Metric, Double>> part) {
         Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
@@ -67,12 +92,7 @@ final class Bootstrap {
                     .filter(Double::isFinite)
                     .toArray();
             if (Double.isFinite(value) && values.length > 0) {
-                estimates.put(
-                        metric,
-                        new Estimate(
-                                rounded(value),
-                                rounded(StatUtils.percentile(values, 2.5)),
-                                rounded(StatUtils.percentile(values, 97.5))));
+                estimates.put(metric, interval(value, values));
             }
         });
         return estimates;

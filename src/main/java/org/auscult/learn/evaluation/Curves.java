@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.output.MetricGroup;
+import org.auscult.learn.output.Output;
 
 /**
  * What the ROC and calibration plots show.
@@ -29,20 +32,22 @@ public record Curves(Map<String, List<Cutoff>> roc, Map<String, List<Bin>> calib
     public record Bin(double stated, double observed, int recordings) {}
 
     static Curves of(Classes classes, List<Prediction> predictions) {
+        Set<MetricGroup> metrics = Output.of(classes).metrics();
         Map<String, List<Cutoff>> roc = new LinkedHashMap<>();
         Map<String, List<Bin>> calibration = new LinkedHashMap<>();
         for (int index = 0; index < classes.size(); index++) {
-            ScoredPredictions claims = ScoredPredictions.ofClass(classes, index, predictions);
-            if (Double.isFinite(claims.auroc())) {
-                roc.put(classes.names().get(index), thinned(claims.roc()));
+            ScoredPredictions scored = ScoredPredictions.ofClass(classes, index, predictions);
+            if (Double.isFinite(scored.auroc())) {
+                roc.put(classes.names().get(index), thinned(scored.roc()));
             }
-            if (!classes.exclusive()) {
-                calibration.put(classes.names().get(index), claims.bins());
+            if (metrics.contains(MetricGroup.EACH_CLASS)) {
+                calibration.put(classes.names().get(index), scored.bins());
             }
         }
-        if (classes.exclusive()) {
+        if (metrics.contains(MetricGroup.LIKELIEST_CLASS)) {
             calibration.put(
-                    "likeliest-class", ScoredPredictions.ofLikeliest(classes, predictions).bins());
+                    "likeliest-class",
+                    ScoredPredictions.ofLikeliest(classes, predictions).bins());
         }
         return new Curves(roc, calibration);
     }

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.data.Target;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers predictions, from one model or from one for each fold, and reports on them together. */
 public final class Evaluation {
@@ -47,22 +48,27 @@ public final class Evaluation {
         int abstainedOnPoor = (int) poor.stream().filter(Prediction::abstained).count();
         return new Report(
                 protocol,
-                comparison(example -> true),
-                each(Example::source, this::comparison),
+                comparison(example -> true, null),
+                each(Example::source, part -> comparison(part, byPerson(part))),
                 each(example -> example.recording().device(), part -> scores(usable, part)),
-                classes.target() == Target.DIAGNOSIS
-                        ? Bootstrap.scores(classes, PersonFusion.of(classes, usable))
-                        : null,
+                byPerson(example -> true),
                 answered.isEmpty() ? null : Bootstrap.scores(classes, answered),
                 new Report.Abstentions(usable.size(), usable.size() - answered.size(), poor.size(), abstainedOnPoor));
     }
 
-    private Report.Comparison comparison(Predicate<Example> part) {
+    private @Nullable Scores byPerson(Predicate<Example> part) {
+        List<Prediction> own = Stream.concat(usable.stream(), poor.stream())
+                .filter(one -> part.test(one.example()))
+                .toList();
+        return PersonFusion.scores(classes, own).orElse(null);
+    }
+
+    private Report.Comparison comparison(Predicate<Example> part, @Nullable Scores byPerson) {
         Map<Baseline, Scores> baselines = new EnumMap<>(Baseline.class);
         guesses.forEach((baseline, predictions) -> baselines.put(baseline, scores(predictions, part)));
         List<Prediction> own =
                 usable.stream().filter(one -> part.test(one.example())).toList();
-        return new Report.Comparison(Bootstrap.scores(classes, own).withCurves(classes, own), baselines);
+        return new Report.Comparison(Bootstrap.scores(classes, own).withCurves(classes, own), baselines, byPerson);
     }
 
     private Scores scores(List<Prediction> predictions, Predicate<Example> part) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.output.Output;
 
 /**
  * The no-audio baselines, learned from the same patients as a model and kept in its card.
@@ -36,18 +37,17 @@ public record Guesser(Map<Baseline, Map<String, int[]>> counts) {
     public Prediction guess(Baseline baseline, Classes classes, Example example) {
         int[] all = countsOf(Baseline.MAJORITY, classes, example);
         int[] alike = countsOf(baseline, classes, example);
-        double[] probabilities = new double[classes.size()];
-        for (int index = 0; index < probabilities.length; index++) {
-            double with = count(classes, alike, index, true);
-            double without = count(classes, alike, index, false);
+        double[] with = new double[classes.size()];
+        double[] without = new double[classes.size()];
+        for (int index = 0; index < with.length; index++) {
+            with[index] = count(classes, alike, index, true);
+            without[index] = count(classes, alike, index, false);
             if (baseline != Baseline.MAJORITY) {
-                with = with / Math.max(1, count(classes, all, index, true)) + SMOOTHING;
-                without = without / Math.max(1, count(classes, all, index, false)) + SMOOTHING;
+                with[index] = with[index] / Math.max(1, count(classes, all, index, true)) + SMOOTHING;
+                without[index] = without[index] / Math.max(1, count(classes, all, index, false)) + SMOOTHING;
             }
-            probabilities[index] = classes.exclusive() ? with : with / (with + without);
         }
-        double sum = classes.exclusive() ? Arrays.stream(probabilities).sum() : 1;
-        double[] scaled = Arrays.stream(probabilities).map(value -> value / sum).toArray();
+        double[] scaled = Output.of(classes).probabilities(with, without);
         double[] thresholds = new double[classes.size()];
         Arrays.fill(thresholds, Math.nextUp(0.5));
         return new Prediction(example, scaled, classes.decide(scaled, thresholds), false, List.of());

@@ -3,9 +3,7 @@ package org.auscult.learn.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -27,7 +25,7 @@ public record HeadToHead(Scores candidate, Scores active, int candidateAbstained
                 Bootstrap.scores(classes, active).withCurves(classes, active),
                 (int) candidate.stream().filter(Prediction::abstained).count(),
                 (int) active.stream().filter(Prediction::abstained).count(),
-                gain(classes, byPatient(candidate), byPatient(active)));
+                gain(classes, Bootstrap.byPatient(candidate), Bootstrap.byPatient(active)));
     }
 
     /** Each resample puts the same patients before both, so the luck of the draw cancels out. */
@@ -55,11 +53,5 @@ public record HeadToHead(Scores candidate, Scores active, int candidateAbstained
                                 .flatMap(List::stream)
                                 .toList())
                 .balancedAccuracy();
-    }
-
-    private static List<List<Prediction>> byPatient(List<Prediction> predictions) {
-        return List.copyOf(predictions.stream()
-                .collect(Collectors.groupingBy(one -> one.example().patient(), TreeMap::new, Collectors.toList()))
-                .values());
     }
 }

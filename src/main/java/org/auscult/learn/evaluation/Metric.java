@@ -20,7 +20,17 @@ public enum Metric {
     PRECISION,
     F1,
     /** Of findings placed in time. See {@link EventMatch}. */
-    EVENT_F1;
+    EVENT_F1,
+    /** Of S1 and S2 within 60 ms. See {@link BeatScores} for this and the next three. */
+    BEAT_F1,
+    /** The share of recordings with regular marked beats in half of their time for which a heart rate was given. */
+    RATE_GIVEN,
+    /** The share of those rates that lie within 5 a minute of the marked beats' rate. */
+    RATE_ACCURACY,
+    /** The share of the timings named for murmurs that are the marked ones. */
+    TIMING_ACCURACY,
+    /** The score of the PhysioNet Challenge 2022, by person. See {@link PersonFusion}. */
+    WEIGHTED_ACCURACY;
 
     public String slug() {
         return Slugs.of(this);

@@ -3,6 +3,7 @@ package org.auscult.learn.evaluation;
 import java.util.List;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.output.Marks;
 
 /**
  * An answer for one example.
@@ -11,4 +12,9 @@ import org.auscult.learn.data.Example;
  * @param events where findings were heard
  */
 public record Prediction(
-        Example example, double[] probabilities, int outcome, boolean abstained, List<MarkedSpan> events) {}
+        Example example, double[] probabilities, int outcome, boolean abstained, List<MarkedSpan> events, Marks marks) {
+    public Prediction(
+            Example example, double[] probabilities, int outcome, boolean abstained, List<MarkedSpan> events) {
+        this(example, probabilities, outcome, abstained, events, Marks.NONE);
+    }
+}

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a model did on patients whom it had not heard. Scores count every usable recording, also where it abstained.
  *
- * @param byPerson with each person's recordings fused, for a diagnosis
+ * @param byPerson with each person's recordings fused, for a diagnosis or a murmur
  * @param answered of only those recordings where it did not abstain
  */
 public record Report(
@@ -18,8 +18,19 @@ public record Report(
         @Nullable Scores answered,
         Abstentions abstentions) {
 
-    /** A model's scores beside those of guessing, on the same recordings. */
-    public record Comparison(Scores model, Map<Baseline, Scores> baselines) {}
+    /**
+     * A model's scores beside those of guessing, on the same recordings.
+     *
+     * @param byPerson the model's, for one source; absent in cards of bundle format 1
+     */
+    public record Comparison(
+            Scores model,
+            Map<Baseline, Scores> baselines,
+            @Nullable Scores byPerson) {
+        public Comparison(Scores model, Map<Baseline, Scores> baselines) {
+            this(model, baselines, null);
+        }
+    }
 
     /** How often it abstained, apart for the recordings that their source calls too poor to interpret. */
     public record Abstentions(int usable, int abstainedOnUsable, int poor, int abstainedOnPoor) {}

@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
 
 /** Probabilities beside what was true. A figure and its plot both come from here, so they cannot differ. */
-record ScoredPredictions(List<Claim> all) {
+record ScoredPredictions(List<Scored> all) {
 
     private static final int BINS = 10;
 
-    record Claim(double probability, boolean held, double weight) {}
+    record Scored(double probability, boolean truth, double weight) {}
 
     static ScoredPredictions ofClass(Classes classes, int index, List<Prediction> predictions) {
         String name = classes.names().get(index);
         return new ScoredPredictions(predictions.stream()
-                .map(one -> new Claim(
+                .map(one -> new Scored(
                         one.probabilities()[index], one.example().labels().contains(name), 1))
                 .toList());
     }
@@ -29,13 +29,13 @@ record ScoredPredictions(List<Claim> all) {
         return new ScoredPredictions(predictions.stream()
                 .map(one -> {
                     int truth = classes.outcomeOf(one.example().labels());
-                    return new Claim(
+                    return new Scored(
                             one.probabilities()[one.outcome()], truth == one.outcome(), 1 / confusion.actual(truth));
                 })
                 .toList());
     }
 
-    /** The area under the curve, in which ties count half. NaN unless some claims held and others did not. */
+    /** The area under the curve, in which ties count half. NaN unless some were true and others were not. */
     double auroc() {
         List<Curves.Cutoff> roc = roc();
         double area = all.isEmpty() ? Double.NaN : 0;
@@ -48,16 +48,16 @@ record ScoredPredictions(List<Claim> all) {
     }
 
     List<Curves.Cutoff> roc() {
-        List<Claim> ranked = all.stream()
-                .sorted(Comparator.comparingDouble(Claim::probability).reversed())
+        List<Scored> ranked = all.stream()
+                .sorted(Comparator.comparingDouble(Scored::probability).reversed())
                 .toList();
-        double positives = (double) all.stream().filter(Claim::held).count();
+        double positives = (double) all.stream().filter(Scored::truth).count();
         List<Curves.Cutoff> roc = new ArrayList<>(List.of(new Curves.Cutoff(0, 0)));
         int found = 0;
         for (int taken = 1; taken <= ranked.size(); taken++) {
-            Claim claim = ranked.get(taken - 1);
-            found += claim.held ? 1 : 0;
-            if (taken == ranked.size() || ranked.get(taken).probability < claim.probability) {
+            Scored scored = ranked.get(taken - 1);
+            found += scored.truth ? 1 : 0;
+            if (taken == ranked.size() || ranked.get(taken).probability < scored.probability) {
                 roc.add(new Curves.Cutoff((taken - found) / (ranked.size() - positives), found / positives));
             }
         }
@@ -78,7 +78,7 @@ record ScoredPredictions(List<Claim> all) {
     private Stream<ScoredPredictions> binned() {
         return all.stream()
                 .collect(Collectors.groupingBy(
-                        claim -> Math.min(BINS - 1, (int) (claim.probability * BINS)),
+                        scored -> Math.min(BINS - 1, (int) (scored.probability * BINS)),
                         TreeMap::new,
                         Collectors.toList()))
                 .values()
@@ -88,16 +88,16 @@ record ScoredPredictions(List<Claim> all) {
 
     private double stated() {
         return all.stream()
-                        .mapToDouble(claim -> claim.weight * claim.probability)
+                        .mapToDouble(scored -> scored.weight * scored.probability)
                         .sum()
                 / weight();
     }
 
     private double observed() {
-        return all.stream().filter(Claim::held).mapToDouble(Claim::weight).sum() / weight();
+        return all.stream().filter(Scored::truth).mapToDouble(Scored::weight).sum() / weight();
     }
 
     private double weight() {
-        return all.stream().mapToDouble(Claim::weight).sum();
+        return all.stream().mapToDouble(Scored::weight).sum();
     }
 }

@@ -3,6 +3,7 @@ package org.auscult.learn.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.auscult.learn.data.Classes;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,12 @@ public record Scores(
             List<String> outcomes,
             int[][] confusion) {
         this(recordings, patients, overall, byClass, outcomes, confusion, null);
+    }
+
+    Scores with(Metric metric, Estimate estimate) {
+        Map<Metric, Estimate> more = new TreeMap<>(overall);
+        more.put(metric, estimate);
+        return new Scores(recordings, patients, more, byClass, outcomes, confusion, curves);
     }
 
     /** The predictions must be those that were scored. */

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.output.MetricGroup;
+import org.auscult.learn.output.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a report into a few sentences for a physician, and never hides that guessing does as well. */
@@ -22,35 +24,37 @@ public final class Trust {
 
     private Trust() {}
 
-    /** Whether these sentences end in the advice not to rely on the model, which even a short display must repeat. */
+    /** For results of the first release, which store no {@link Reliability}: whether their sentences end in the warning. */
     public static boolean warns(String sentences) {
         return sentences.endsWith(WARNING);
     }
 
+    public static Reliability reliability(Classes classes, Report report) {
+        return strongestRival(classes, report).map(Rival::verdict).orElse(Reliability.NOT_CLEARLY_BETTER);
+    }
+
     public static String of(Classes classes, Report report) {
         Scores scores = report.all().model();
-        String found =
-                classes.exclusive() && classes.size() > 2 ? meanHitRate(classes, scores) : hitRates(classes, scores);
-        List<Metric> compared = classes.exclusive() && classes.size() > 2
+        String found = choosesAmongMany(classes) ? meanHitRate(classes, scores) : hitRates(classes, scores);
+        return "In " + scores.patients() + " patients that it had not heard, " + found + "."
+                + spread(report, compared(classes).getFirst())
+                + strongestRival(classes, report).map(Rival::sentence).orElse("");
+    }
+
+    private static boolean choosesAmongMany(Classes classes) {
+        return Output.of(classes).metrics().contains(MetricGroup.LIKELIEST_CLASS) && classes.size() > 2;
+    }
+
+    private static List<Metric> compared(Classes classes) {
+        return choosesAmongMany(classes)
                 ? List.of(Metric.BALANCED_ACCURACY, Metric.ICBHI_SCORE)
                 : List.of(Metric.AUROC);
-        List<Rival> rivals = compared.stream()
+    }
+
+    private static Optional<Rival> strongestRival(Classes classes, Report report) {
+        return compared(classes).stream()
                 .flatMap(metric -> Rival.best(report.all(), metric).stream())
-                .toList();
-        String verdict = rivals.stream()
-                .filter(rival -> rival.model.value() <= rival.guess)
-                .map(rival -> " It does not beat guessing from " + rival + WARNING)
-                .findFirst()
-                .or(() -> rivals.stream()
-                        .filter(rival -> rival.model.low() <= rival.guess)
-                        .map(rival -> " It is not clearly better than guessing from " + rival + ".")
-                        .findFirst())
-                .or(() -> rivals.stream()
-                        .map(rival -> " It beats guessing from " + rival + ".")
-                        .findFirst())
-                .orElse("");
-        return "In " + scores.patients() + " patients that it had not heard, " + found + "."
-                + spread(report, compared.getFirst()) + verdict;
+                .min(Comparator.comparing(Rival::verdict));
     }
 
     /** A pooled figure can hide a source on which the model is much weaker. */
@@ -88,6 +92,21 @@ public final class Trust {
                                     .map(guess -> new Rival(entry.getKey(), metric, model, guess.value()))
                                     .stream())
                             .max(Comparator.comparingDouble(Rival::guess)));
+        }
+
+        Reliability verdict() {
+            if (model.value() <= guess) {
+                return Reliability.NO_BETTER_THAN_GUESSING;
+            }
+            return model.low() <= guess ? Reliability.NOT_CLEARLY_BETTER : Reliability.BETTER_THAN_GUESSING;
+        }
+
+        String sentence() {
+            return switch (verdict()) {
+                case UNTESTED, NO_BETTER_THAN_GUESSING -> " It does not beat guessing from " + this + WARNING;
+                case NOT_CLEARLY_BETTER -> " It is not clearly better than guessing from " + this + ".";
+                case BETTER_THAN_GUESSING -> " It beats guessing from " + this + ".";
+            };
         }
 
         @Override

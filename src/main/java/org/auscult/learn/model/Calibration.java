@@ -1,51 +1,62 @@
 package org.auscult.learn.model;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.auscult.corpus.Segment;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.output.Frames;
+import org.auscult.learn.output.Marks;
+import org.auscult.learn.output.Output;
 
 /**
  * From logits to probabilities and decisions, as fitted on validation patients. Each member is calibrated before the
  * vote, so the vote stays the plain mean of what the members show.
  *
  * @param thresholds the probability from which each finding counts as present
- * @param eventThresholds the probability from which a step belongs to an event of a finding that is present
+ * @param eventThresholds for each class, the probability from which a step belongs to an event of it, or from which a
+ *     murmur's timing is named
  */
 public record Calibration(double[] scales, double[] biases, double[] thresholds, double[] eventThresholds) {
-
-    private static final double NEAR_PEAK = 0.8;
-
     public Opinion interpret(Classes classes, Hearing hearing) {
-        Map<String, double[]> members = new LinkedHashMap<>();
-        hearing.members().forEach((name, logits) -> members.put(name, probabilities(classes, logits)));
+        Output output = Output.of(classes);
+        Map<String, double[]> members = members(output, hearing);
         double[] vote = Probabilities.mean(List.copyOf(members.values()));
         int outcome = classes.decide(vote, thresholds);
-        Timeline timeline = new Timeline(
-                hearing.timeline().stream()
-                        .map(logits -> probabilities(classes, logits))
-                        .toList(),
-                hearing.step());
-        List<Timeline.Event> events = new ArrayList<>();
-        for (int index = 0; !classes.exclusive() && index < classes.size(); index++) {
-            if (classes.includes(outcome, index)) {
-                // A finding that is called present must be shown somewhere.
-                double threshold = Math.min(eventThresholds[index], NEAR_PEAK * timeline.peak(index));
-                events.addAll(timeline.events(index, classes.names().get(index), threshold));
-            }
-        }
-        events.sort(Comparator.comparingDouble(event -> event.span().start()));
-        return new Opinion(vote, members, outcome, timeline, events);
+        List<double[]> steps = hearing.timeline().stream()
+                .map(logits -> probabilities(output, logits))
+                .toList();
+        Marks marks = output.marks(new Frames(hearing.timeline(), steps, hearing.step()), outcome, eventThresholds);
+        Timeline timeline = new Timeline(steps, hearing.step());
+        List<Timeline.Event> events = requireNonNullElse(marks.events(), List.<Segment>of()).stream()
+                .map(event -> timeline.event(event, classes.names().indexOf(event.label())))
+                .toList();
+        double[] relevance = IntStream.range(0, steps.size())
+                .mapToDouble(
+                        at -> output.relevance(steps.get(at), hearing.timeline().get(at), outcome))
+                .toArray();
+        return new Opinion(vote, members, outcome, timeline, events, marks, relevance);
     }
 
-    private double[] probabilities(Classes classes, double[] logits) {
-        var scaled = IntStream.range(0, logits.length).mapToDouble(i -> scales[i] * logits[i] + biases[i]);
-        return classes.exclusive()
-                ? Probabilities.softmax(scaled.toArray())
-                : scaled.map(Probabilities::sigmoid).toArray();
+    /** The recording's probabilities alone. */
+    public double[] vote(Classes classes, Hearing hearing) {
+        return Probabilities.mean(
+                List.copyOf(members(Output.of(classes), hearing).values()));
+    }
+
+    private Map<String, double[]> members(Output output, Hearing hearing) {
+        Map<String, double[]> members = new LinkedHashMap<>();
+        hearing.members().forEach((name, logits) -> members.put(name, probabilities(output, logits)));
+        return members;
+    }
+
+    private double[] probabilities(Output output, double[] logits) {
+        return output.probabilities(IntStream.range(0, output.classes().size())
+                .mapToDouble(i -> scales[i] * logits[i] + biases[i])
+                .toArray());
     }
 }

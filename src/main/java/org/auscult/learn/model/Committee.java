@@ -7,22 +7,26 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.network.Net;
+import org.auscult.learn.network.TensorShape;
+import org.auscult.learn.output.Output;
 import org.auscult.sound.Sound;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
 
-/** A model's networks, loaded and listening together. Threads may share one. */
+/** A model's networks, loaded for inference. Threads may share one. */
 public final class Committee implements AutoCloseable {
 
     /** Bounds the memory that a long recording takes. */
     private static final int SEGMENTS_AT_ONCE = 16;
 
     private final Design design;
+    private final Output output;
     private final Extractor extractor;
     private final Map<String, Net> nets = new LinkedHashMap<>();
 
     public Committee(Design design, List<Member> members) {
         this.design = design;
+        this.output = design.output();
         this.extractor = design.extractor();
         FeatureMap input = design.frontEnd().blank();
         try {
@@ -47,15 +51,20 @@ public final class Committee implements AutoCloseable {
             List<double[]> timeline = segments.timeline(member.getValue());
             timelines.add(timeline);
             step = segments.stepSeconds(member.getValue());
-            members.put(
-                    member.getKey(),
-                    design.classes().exclusive() ? Windows.meanOf(member.getValue()) : Windows.peakOf(timeline));
+            members.put(member.getKey(), output.pool(member.getValue(), timeline));
         }
         List<double[]> mean = IntStream.range(0, timelines.getFirst().size())
                 .mapToObj(at -> Probabilities.mean(
                         timelines.stream().map(timeline -> timeline.get(at)).toList()))
                 .toList();
         return new Hearing(members, mean, step);
+    }
+
+    /** By member. */
+    Map<String, List<TensorShape>> tensors() {
+        Map<String, List<TensorShape>> tensors = new LinkedHashMap<>();
+        nets.forEach((name, net) -> tensors.put(name, net.tensors()));
+        return tensors;
     }
 
     private Map<String, List<float[][]>> logits(Windows segments) {

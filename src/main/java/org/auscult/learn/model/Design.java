@@ -1,18 +1,49 @@
 package org.auscult.learn.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import ai.djl.nn.Block;
+import java.util.List;
 import java.util.function.Supplier;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.network.Net;
+import org.auscult.learn.network.TensorShape;
+import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.recipe.Plan;
 import org.auscult.learn.recipe.Recipe;
 import org.auscult.learn.recipe.Size;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
+import org.jspecify.annotations.Nullable;
 
-/** All that it takes to build a model's networks and to feed them. */
-public record Design(String recipe, String variant, double width, Classes classes, FrontEnd frontEnd, Scaling scaling) {
+/**
+ * A model's architecture and input pipeline: all that it takes to build its networks and to feed them.
+ *
+ * @param preprocessing absent in bundles of format 1, which have none
+ */
+public record Design(
+        String recipe,
+        String variant,
+        double width,
+        Classes classes,
+        FrontEnd frontEnd,
+        Scaling scaling,
+        @Nullable Preprocessing preprocessing) {
+    public Design(String recipe, String variant, double width, Classes classes, FrontEnd frontEnd, Scaling scaling) {
+        this(recipe, variant, width, classes, frontEnd, scaling, Preprocessing.NONE);
+    }
+
+    @Override
+    public Preprocessing preprocessing() {
+        return requireNonNullElse(preprocessing, Preprocessing.NONE);
+    }
+
+    public Output output() {
+        return Output.of(classes);
+    }
 
     public Plan plan() {
         return Recipe.plan(recipe, variant);
@@ -29,7 +60,11 @@ public record Design(String recipe, String variant, double width, Classes classe
     }
 
     public Design withClasses(Classes others) {
-        return new Design(recipe, variant, width, others, frontEnd, scaling);
+        return new Design(recipe, variant, width, others, frontEnd, scaling, preprocessing);
+    }
+
+    public Design withPreprocessing(Preprocessing other) {
+        return new Design(recipe, variant, width, classes, frontEnd, scaling, other);
     }
 
     public Network network(String name) {
@@ -39,10 +74,16 @@ public record Design(String recipe, String variant, double width, Classes classe
                 .orElseThrow(() -> new IllegalArgumentException(recipe + " has no network '" + name + "'"));
     }
 
+    List<TensorShape> tensors(String networkName) {
+        try (Net net = Net.forListening(layers(networkName), frontEnd.blank())) {
+            return net.tensors();
+        }
+    }
+
     public Supplier<Block> layers(String networkName) {
         Plan plan = plan();
         Network network = network(networkName);
-        Size size = new Size(width, classes.size());
+        Size size = new Size(width, output().channels());
         FeatureMap input = frontEnd.blank();
         return () -> plan.layers(network, size, input);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
 
-/** A bundle, loaded and ready to listen. Loading is slow, and threads may share one. */
+/** A bundle, loaded for inference. Loading is slow, and threads may share one. */
 public final class Ensemble implements AutoCloseable {
 
     private final ModelBundle bundle;
@@ -22,6 +22,7 @@ public final class Ensemble implements AutoCloseable {
     /** Tries a bundle from outside on a made-up sound, which shows whether its parts fit together. */
     public static void verify(ModelBundle bundle) throws DamagedBundleException {
         try (Ensemble ensemble = load(bundle)) {
+            bundle.checkTensors(ensemble.committee.tensors());
             Sound sound = Synthesizer.breathing(4, 0).resampled(ensemble.rate());
             Opinion opinion = ensemble.listen(sound);
             if (!Arrays.stream(opinion.probabilities()).allMatch(Double::isFinite)) {

@@ -6,38 +6,64 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.auscult.base.Sha256;
 import org.auscult.learn.Json;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Trust;
+import org.auscult.learn.network.TensorShape;
 import org.auscult.learn.network.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** A model and its card as one file: a ZIP of JSON and plain numbers, so that loading it runs no code from it. */
 public final class ModelBundle {
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String MANIFEST = "model.json";
     private static final String CARD = "card.json";
 
     private record Version(int format) {}
 
-    private record Seat(String name, String network) {
-
-        String entry() {
-            return "weights/" + name + ".bin";
+    /** @param tensors absent in format 1 */
+    private record MemberEntry(
+            String name, String network, @Nullable List<TensorShape> tensors) {
+        Member read(Map<String, byte[]> entries) {
+            Weights weights = Weights.fromBytes(entry(entries, entryOf(name)));
+            if (tensors != null
+                    && !tensors.stream()
+                            .map(TensorShape::size)
+                            .toList()
+                            .equals(weights.tensors().stream()
+                                    .map(values -> (long) values.length)
+                                    .toList())) {
+                throw new IllegalArgumentException(
+                        entryOf(name) + " does not hold the tensors that " + MANIFEST + " lists");
+            }
+            return new Member(name, network, weights);
         }
     }
 
+    /** @param reliability absent in format 1 */
     private record Manifest(
-            int format, Task task, Design design, List<Seat> members, Calibration calibration, Screen screen) {}
+            int format,
+            Task task,
+            Design design,
+            List<MemberEntry> members,
+            Calibration calibration,
+            Screen screen,
+            @Nullable Reliability reliability) {}
 
+    private final Manifest manifest;
     private final Model model;
     private final ModelCard card;
     private final byte[] bytes;
     private final String id;
 
-    private ModelBundle(Model model, ModelCard card, byte[] bytes) {
-        this.model = model;
+    private ModelBundle(Manifest manifest, List<Member> members, ModelCard card, byte[] bytes) {
+        this.manifest = manifest;
+        this.model = new Model(manifest.task(), manifest.design(), members, manifest.calibration(), manifest.screen());
         this.card = card;
         this.bytes = bytes;
         this.id = model.task().slug() + "-" + Sha256.of(bytes).substring(0, 12);
@@ -45,14 +71,25 @@ public final class ModelBundle {
 
     public static ModelBundle of(Model model, ModelCard card) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        List<Seat> seats = model.members().stream().map(ModelBundle::seatOf).toList();
-        var manifest = new Manifest(FORMAT, model.task(), model.design(), seats, model.calibration(), model.screen());
+        Classes classes = model.design().classes();
+        Design design = model.design().withClasses(new Classes(classes.target(), classes.names(), model.meanings()));
+        List<MemberEntry> members = model.members().stream()
+                .map(member -> new MemberEntry(member.name(), member.network(), design.tensors(member.network())))
+                .toList();
+        var manifest = new Manifest(
+                FORMAT,
+                model.task(),
+                design,
+                members,
+                model.calibration(),
+                model.screen(),
+                reliabilityOf(classes, card));
         entries.put(MANIFEST, Json.write(manifest).getBytes(UTF_8));
         entries.put(CARD, Json.write(card).getBytes(UTF_8));
         model.members()
                 .forEach(member ->
-                        entries.put(seatOf(member).entry(), member.weights().toBytes()));
-        return new ModelBundle(model, card, Archive.pack(entries));
+                        entries.put(entryOf(member.name()), member.weights().toBytes()));
+        return new ModelBundle(manifest, model.members(), card, Archive.pack(entries));
     }
 
     /** Checks the file's structure. {@link Ensemble#verify} also checks that its weights fit its networks. */
@@ -68,12 +105,9 @@ public final class ModelBundle {
             }
             Manifest manifest = Json.read(text(entries, MANIFEST), Manifest.class);
             List<Member> members = manifest.members().stream()
-                    .map(seat ->
-                            new Member(seat.name(), seat.network(), Weights.fromBytes(entry(entries, seat.entry()))))
+                    .map(member -> member.read(entries))
                     .toList();
-            Model model =
-                    new Model(manifest.task(), manifest.design(), members, manifest.calibration(), manifest.screen());
-            return new ModelBundle(model, Json.read(text(entries, CARD), ModelCard.class), bytes.clone());
+            return new ModelBundle(manifest, members, Json.read(text(entries, CARD), ModelCard.class), bytes.clone());
         } catch (IOException | IllegalArgumentException e) {
             throw new DamagedBundleException("The model bundle is damaged: " + e.getMessage(), e);
         }
@@ -98,16 +132,43 @@ public final class ModelBundle {
 
     /** How far to trust the model, in a few sentences. */
     public String trust() {
-        Report report = card.crossValidation() != null ? card.crossValidation() : card.test();
-        return report == null ? Trust.UNTESTED : Trust.of(model.design().classes(), report);
+        return widestTest(card)
+                .map(report -> Trust.of(model.design().classes(), report))
+                .orElse(Trust.UNTESTED);
+    }
+
+    /** The verdict that {@link #trust} puts into words. */
+    public Reliability reliability() {
+        Reliability stored = manifest.reliability();
+        return stored != null ? stored : reliabilityOf(model.design().classes(), card);
+    }
+
+    /** Checks the tensors that the bundle lists against those of the networks that were built from it. */
+    void checkTensors(Map<String, List<TensorShape>> built) {
+        for (MemberEntry member : manifest.members()) {
+            if (member.tensors() != null && !member.tensors().equals(built.get(member.name()))) {
+                throw new IllegalArgumentException(
+                        "the tensors of " + member.name() + " are not those of the network " + member.network());
+            }
+        }
     }
 
     public byte[] toBytes() {
         return bytes.clone();
     }
 
-    private static Seat seatOf(Member member) {
-        return new Seat(member.name(), member.network());
+    private static Optional<Report> widestTest(ModelCard card) {
+        return Optional.ofNullable(card.crossValidation() != null ? card.crossValidation() : card.test());
+    }
+
+    private static Reliability reliabilityOf(Classes classes, ModelCard card) {
+        return widestTest(card)
+                .map(report -> Trust.reliability(classes, report))
+                .orElse(Reliability.UNTESTED);
+    }
+
+    private static String entryOf(String member) {
+        return "weights/" + member + ".bin";
     }
 
     private static String text(Map<String, byte[]> entries, String name) {

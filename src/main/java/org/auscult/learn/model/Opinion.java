@@ -7,19 +7,38 @@ import java.util.stream.IntStream;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.evaluation.Prediction;
+import org.auscult.learn.output.Marks;
 
 /**
  * An ensemble's calibrated answer.
  *
  * @param probabilities the mean of the members'
  * @param outcome see {@link org.auscult.learn.data.Classes}
+ * @param relevance how much each step of the timeline counted for the outcome
  */
 public record Opinion(
         double[] probabilities,
         Map<String, double[]> members,
         int outcome,
         Timeline timeline,
-        List<Timeline.Event> events) {
+        List<Timeline.Event> events,
+        Marks marks,
+        double[] relevance) {
+    public Opinion(
+            double[] probabilities,
+            Map<String, double[]> members,
+            int outcome,
+            Timeline timeline,
+            List<Timeline.Event> events) {
+        this(
+                probabilities,
+                members,
+                outcome,
+                timeline,
+                events,
+                Marks.NONE,
+                new double[timeline.probabilities().size()]);
+    }
 
     /** How far the members lie from their vote on average, for the class where that is furthest. */
     public double disagreement() {
@@ -36,6 +55,6 @@ public record Opinion(
         List<MarkedSpan> spans = events.stream()
                 .map(event -> new MarkedSpan(event.span(), Set.of(event.finding())))
                 .toList();
-        return new Prediction(example, probabilities, outcome, abstained, spans);
+        return new Prediction(example, probabilities, outcome, abstained, spans, marks);
     }
 }

@@ -1,10 +1,11 @@
 package org.auscult.learn.model;
 
 import org.auscult.base.Slugs;
+import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Target;
 import org.auscult.sound.SoundKind;
 
-/** A question that one model at a time answers. */
+/** What a model is for. The portal has one active model for each. */
 public enum Task {
     LUNG_DISEASE(SoundKind.LUNG, Target.DIAGNOSIS),
     LUNG_FINDINGS(SoundKind.LUNG, Target.FINDINGS),
@@ -25,6 +26,22 @@ public enum Task {
 
     public Target usualTarget() {
         return usualTarget;
+    }
+
+    /** Whether a model of this target gives the kind of answer that the task is shown as. */
+    public boolean accepts(Target target) {
+        return switch (target) {
+            case DIAGNOSIS -> true;
+            case FINDINGS -> this != LUNG_DISEASE;
+            case CYCLES -> this == LUNG_FINDINGS;
+            case SEGMENTS -> this == HEART;
+        };
+    }
+
+    /** Bundles of format 1 and their results store no meanings, so the task decides. */
+    public Meaning meaningInFormat1(String className) {
+        return Meaning.inFormat1(
+                className, this == LUNG_DISEASE || this == COUGH ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
     }
 
     public String slug() {

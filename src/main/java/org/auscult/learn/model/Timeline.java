@@ -1,7 +1,7 @@
 package org.auscult.learn.model;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.auscult.corpus.Segment;
 import org.auscult.sound.TimeSpan;
 
 /**
@@ -11,31 +11,17 @@ import org.auscult.sound.TimeSpan;
  */
 public record Timeline(List<double[]> probabilities, double step) {
 
-    /** A finding that fades for less than this is still the same event. */
-    private static final double LONGEST_PAUSE_SECONDS = 0.15;
-
     /** A stretch where a finding was heard, with its highest probability. */
     public record Event(String finding, TimeSpan span, double probability) {}
 
-    double peak(int index) {
-        return probabilities.stream().mapToDouble(step -> step[index]).max().orElseThrow();
-    }
-
-    List<Event> events(int index, String finding, double threshold) {
-        List<Event> events = new ArrayList<>();
-        for (int at = 0; at < probabilities.size(); at++) {
-            double probability = probabilities.get(at)[index];
-            if (probability < threshold) {
-                continue;
-            }
-            double start = at * step;
-            if (!events.isEmpty() && start - events.getLast().span().end() < LONGEST_PAUSE_SECONDS) {
-                Event earlier = events.removeLast();
-                start = earlier.span().start();
-                probability = Math.max(probability, earlier.probability());
-            }
-            events.add(new Event(finding, new TimeSpan(start, (at + 1) * step), probability));
-        }
-        return events;
+    Event event(Segment marked, int index) {
+        int from = Math.min(
+                probabilities.size() - 1, (int) Math.round(marked.span().start() / step));
+        int to = Math.clamp(Math.round(marked.span().end() / step), from + 1, probabilities.size());
+        double peak = probabilities.subList(from, to).stream()
+                .mapToDouble(one -> one[index])
+                .max()
+                .orElseThrow();
+        return new Event(marked.label(), marked.span(), peak);
     }
 }

@@ -3,7 +3,6 @@ package org.auscult.learn.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.auscult.learn.Probabilities;
 import org.auscult.sound.Sound;
 
 /**
@@ -50,25 +49,6 @@ record Windows(Sound sound, int length) {
                 .mapToObj(at ->
                         Arrays.stream(sums[at]).map(sum -> sum / counts[at]).toArray())
                 .toList();
-    }
-
-    /** The logarithm of the segments' mean probabilities. */
-    static double[] meanOf(List<float[][]> logits) {
-        List<double[]> probabilities = logits.stream()
-                .map(Probabilities::pooled)
-                .map(Probabilities::softmax)
-                .toList();
-        return Arrays.stream(Probabilities.mean(probabilities))
-                .map(mean -> Math.log(mean + 1e-12))
-                .toArray();
-    }
-
-    /** Each finding's logit where it is clearest. */
-    static double[] peakOf(List<double[]> timeline) {
-        return IntStream.range(0, timeline.getFirst().length)
-                .mapToDouble(index -> Probabilities.smoothMaximum(
-                        timeline.stream().mapToDouble(step -> step[index]).toArray()))
-                .toArray();
     }
 
     private int start(int segment) {

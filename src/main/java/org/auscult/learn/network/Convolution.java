@@ -24,16 +24,18 @@ final class Convolution extends AbstractBlock {
     private final int filters;
     private final Shape kernel;
     private final Shape stride;
+    private final int frameDilation;
     private final Shape padding;
     private final Parameter weight;
     private final @Nullable Parameter bias;
 
     /** @param depthwise one filter for each channel, without bias */
-    Convolution(int filters, Shape kernel, Shape stride, boolean padded, boolean depthwise) {
+    Convolution(int filters, Shape kernel, Shape stride, int frameDilation, boolean padded, boolean depthwise) {
         this.filters = filters;
         this.kernel = kernel;
         this.stride = stride;
-        this.padding = padded ? new Shape(kernel.get(0) / 2, kernel.get(1) / 2) : new Shape(0, 0);
+        this.frameDilation = frameDilation;
+        this.padding = padded ? new Shape(kernel.get(0) / 2, kernel.get(1) / 2 * frameDilation) : new Shape(0, 0);
         this.weight = addParameter(Parameter.builder()
                 .setName("weight")
                 .setType(Parameter.Type.WEIGHT)
@@ -79,11 +81,12 @@ final class Convolution extends AbstractBlock {
 
     /** Dilating a 1 x 1 kernel changes nothing, but keeps libtorch from trying NNPACK, which warns at every call. */
     private Shape dilation() {
-        return kernel.size() == 1 ? new Shape(1, 2) : new Shape(1, 1);
+        return kernel.size() == 1 ? new Shape(1, 2) : new Shape(1, frameDilation);
     }
 
     private long outputs(Shape input, int axis) {
-        return (input.get(2 + axis) + 2 * padding.get(axis) - kernel.get(axis)) / stride.get(axis) + 1;
+        long reach = 1 + (kernel.get(axis) - 1) * dilation().get(axis);
+        return (input.get(2 + axis) + 2 * padding.get(axis) - reach) / stride.get(axis) + 1;
     }
 
     /** The result lives in the input's scope, and not as long as the weights do. */

@@ -42,7 +42,8 @@ public final class Denoiser extends AbstractBlock {
         Denoiser layers = new Denoiser(clean.getFirst().rows());
         try (Net net = Net.forTraining(() -> layers, clean.getFirst())) {
             for (Stage stage : layers.stages()) {
-                GradientDescent descent = GradientDescent.adam(stage.parameters(), Tracker.fixed(LEARNING_RATE), WEIGHT_DECAY);
+                GradientDescent descent =
+                        GradientDescent.adam(stage.parameters(), Tracker.fixed(LEARNING_RATE), WEIGHT_DECAY);
                 for (int step = 0; step < stepsPerStage; step++) {
                     int from = step * BATCH % clean.size();
                     int to = Math.min(clean.size(), from + BATCH);

@@ -2,7 +2,6 @@ package org.auscult.learn.network;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.nn.Parameter;
-import ai.djl.training.GradientCollector;
 import ai.djl.training.optimizer.Optimizer;
 import ai.djl.training.tracker.Tracker;
 import java.util.List;
@@ -11,9 +10,6 @@ import java.util.function.Supplier;
 
 /** Gradient descent on some of a network's parameters. */
 final class GradientDescent {
-
-    /** DJL allows one gradient collector in a JVM. */
-    private static final Object COLLECTOR = new Object();
 
     private static final double WARM_UP_SHARE = 0.05;
 
@@ -37,7 +33,8 @@ final class GradientDescent {
                 List<Parameter> lastTwoLayers = parameters.subList(parameters.size() - 4, parameters.size());
                 Optimizer plain = sgd(rate, 0);
                 Optimizer penalised = sgd(rate, 2 * 0.001f);
-                yield new GradientDescent(parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain, true);
+                yield new GradientDescent(
+                        parameters, parameter -> lastTwoLayers.contains(parameter) ? penalised : plain, true);
             }
         };
     }
@@ -52,15 +49,7 @@ final class GradientDescent {
 
     /** Takes one step down the loss, and returns the loss before it. */
     float step(Supplier<NDArray> loss) {
-        float value;
-        synchronized (COLLECTOR) {
-            try (GradientCollector collector = Torch.engine().newGradientCollector()) {
-                NDArray computed = loss.get();
-                collector.backward(computed);
-                value = computed.getFloat();
-            }
-        }
-        Torch.stopRecording();
+        float value = Torch.backward(loss);
         for (Parameter parameter : parameters) {
             try (NDArray gradient = parameter.getArray().getGradient()) {
                 if (limited) {

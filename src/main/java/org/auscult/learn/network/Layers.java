@@ -13,14 +13,14 @@ import ai.djl.nn.Parameter;
 import ai.djl.nn.SequentialBlock;
 import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
-import ai.djl.nn.norm.Dropout;
 import ai.djl.nn.pooling.Pool;
 import ai.djl.training.initializer.XavierInitializer;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
- * The words in which a network reads like its paper's table. Images are (batch, channel, row, frame), signals are
+ * The layers from which recipes build their networks. Images are (batch, channel, row, frame), signals are
  * (batch, channel, frame), and sequences are (batch, step, feature). Every network takes an image.
  */
 public final class Layers {
@@ -52,6 +52,11 @@ public final class Layers {
                 return new Shape[] {last.slice(0, last.dimension() - 1).add(features)};
             }
         };
+    }
+
+    /** Adds the layers' output to their input. */
+    public static Block residual(Block... layers) {
+        return combined(stack(layers), NDArray::add);
     }
 
     public static Block unchanged() {
@@ -100,25 +105,30 @@ public final class Layers {
     }
 
     public static Block dropout(double rate) {
-        return Dropout.builder().optRate((float) rate).build();
+        return new Dropout(rate, false);
     }
 
-    /** Drops whole channels of an image. */
+    /** Drops whole channels of an image or a signal. */
     public static Block spatialDropout(double rate) {
-        return new SpatialDropout((float) rate);
+        return new Dropout(rate, true);
     }
 
     /** Padded, so that the length stays. */
     public static Block conv1d(int filters, int kernel) {
+        return dilatedConv1d(filters, kernel, 1);
+    }
+
+    /** Padded, with its taps {@code dilation} frames apart. */
+    public static Block dilatedConv1d(int filters, int kernel, int dilation) {
         return stack(
                 reshaping(x -> x.expandDims(2)),
-                new Convolution(filters, new Shape(1, kernel), ONE, true, false),
+                new Convolution(filters, new Shape(1, kernel), ONE, dilation, true, false),
                 reshaping(x -> x.squeeze(2)));
     }
 
     /** Not padded, so that the image shrinks. */
     public static Block conv2d(int filters, int kernel) {
-        return new Convolution(filters, new Shape(kernel, kernel), ONE, false, false);
+        return new Convolution(filters, new Shape(kernel, kernel), ONE, 1, false, false);
     }
 
     public static Block paddedConv2d(int filters, int kernel) {
@@ -126,12 +136,12 @@ public final class Layers {
     }
 
     public static Block stridedConv2d(int filters, int kernel, int rowStride, int frameStride) {
-        return new Convolution(filters, new Shape(kernel, kernel), new Shape(rowStride, frameStride), true, false);
+        return new Convolution(filters, new Shape(kernel, kernel), new Shape(rowStride, frameStride), 1, true, false);
     }
 
     /** A padded filter for each channel without bias, and then a 1 x 1 convolution with it. */
     public static Block separableConv2d(int channels, int filters, int kernel) {
-        return stack(new Convolution(channels, new Shape(kernel, kernel), ONE, true, true), conv2d(filters, 1));
+        return stack(new Convolution(channels, new Shape(kernel, kernel), ONE, 1, true, true), conv2d(filters, 1));
     }
 
     public static Block maxPool1d(int size) {
@@ -174,25 +184,29 @@ public final class Layers {
                 dense(units),
                 Activation.tanhBlock(),
                 Linear.builder().setUnits(1).optBias(false).build());
-        return new ParallelBlock(
-                outputs -> {
-                    NDArray sequence = outputs.getFirst().singletonOrThrow();
-                    NDArray weights = outputs.getLast().singletonOrThrow().softmax(1);
-                    // Not a plain number, whose memory DJL frees before the gradient has read it.
-                    NDArray steps = sequence.getManager().create((float) sequence.size(1));
-                    return new NDList(sequence.mul(weights.mul(steps)));
-                },
-                List.of(unchanged(), scores)) {
-            @Override
-            public Shape[] getOutputShapes(Shape[] inputs) {
-                return inputs;
-            }
-        };
+        return combined(scores, (sequence, score) -> {
+            // Not a plain number, whose memory DJL frees before the gradient has read it.
+            NDArray steps = sequence.getManager().create((float) sequence.size(1));
+            return sequence.mul(score.softmax(1).mul(steps));
+        });
     }
 
     /** Additive attention that sums a sequence up in one vector. */
     public static Block attentionSummary(int units) {
         return stack(attention(units), reshaping(x -> x.mean(new int[] {1})));
+    }
+
+    /** Combines the input with a branch's output, to a result of the input's shape. */
+    private static Block combined(Block branch, BinaryOperator<NDArray> combine) {
+        return new ParallelBlock(
+                outputs -> new NDList(combine.apply(
+                        outputs.getFirst().singletonOrThrow(), outputs.getLast().singletonOrThrow())),
+                List.of(unchanged(), branch)) {
+            @Override
+            public Shape[] getOutputShapes(Shape[] inputs) {
+                return inputs;
+            }
+        };
     }
 
     private static Block reshaping(UnaryOperator<NDArray> change) {

@@ -5,7 +5,9 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.nn.Block;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.auscult.sound.feature.FeatureMap;
 
@@ -22,9 +24,10 @@ public final class Learner implements AutoCloseable {
 
     private static final List<Float> CONFIDENCES = List.of(1f, 0.8f, 0.64f, 0.5f, 0.4f);
 
-    private final Net student;
-    private final Net examinee;
-    private final Loss loss;
+    private final Net trained;
+    private final Net averaged;
+    private final Objective loss;
+    private final RandomGenerator random;
     private final GradientDescent descent;
     private final int batch;
 
@@ -42,25 +45,39 @@ public final class Learner implements AutoCloseable {
             Loss loss,
             Schedule schedule,
             int lessonsPerEpoch) {
-        this.student = Net.forTraining(layers, input);
-        this.examinee = Net.forListening(layers, input);
+        this(layers, input, start, (Objective) loss, schedule, lessonsPerEpoch);
+    }
+
+    /** The same for any loss. Its random numbers follow from {@link Torch#seed}, and learners may train side by side. */
+    public Learner(
+            Supplier<Block> layers,
+            FeatureMap input,
+            Weights start,
+            Objective loss,
+            Schedule schedule,
+            int lessonsPerEpoch) {
+        this.trained = Net.forTraining(layers, input);
+        this.averaged = Net.forListening(layers, input);
         this.loss = loss;
+        this.random = new SplittableRandom(Torch.nextSeed());
         this.batch = schedule.batch();
-        student.loadFirstLayers(start);
-        descent = GradientDescent.of(student.parameters(), schedule, schedule.epochs() * Math.ceilDiv(lessonsPerEpoch, batch));
-        average = student.weights();
+        trained.loadFirstLayers(start);
+        descent = GradientDescent.of(
+                trained.parameters(), schedule, schedule.epochs() * Math.ceilDiv(lessonsPerEpoch, batch));
+        average = trained.weights();
     }
 
     /** Takes a step for each batch, and returns the sum of the lessons' losses. */
-    public double study(List<Lesson> lessons) {
+    public double train(List<Lesson> lessons) {
         double sum = 0;
         for (List<Lesson> some : batches(lessons)) {
-            try (NDManager scope = student.newScope()) {
-                sum += some.size() * descent.step(() -> loss.of(student.forward(scope, inputs(some), true), some));
+            try (NDManager scope = trained.newScope()) {
+                sum += some.size()
+                        * descent.step(() -> loss.of(trained.forwardInTraining(scope, inputs(some), random), some));
             }
             if (steps++ % STEPS_BETWEEN_AVERAGES == 0) {
                 double share = Math.min(1, STEPS_BETWEEN_AVERAGES / (AVERAGED_SHARE * steps));
-                average = average.towards(student.weights(), share);
+                average = average.towards(trained.weights(), share);
             }
         }
         return sum;
@@ -70,12 +87,12 @@ public final class Learner implements AutoCloseable {
      * The mean loss of the averaged weights, at the confidence that suits them best. Calibration comes later, so growing
      * too sure of itself must not stop a network that still ranks better with each epoch.
      */
-    public double examine(List<Lesson> lessons) {
-        examinee.load(average);
+    public double validate(List<Lesson> lessons) {
+        averaged.load(average);
         double[] sums = new double[CONFIDENCES.size()];
         for (List<Lesson> some : batches(lessons)) {
-            try (NDManager scope = examinee.newScope()) {
-                NDArray logits = examinee.forward(scope, inputs(some), false);
+            try (NDManager scope = averaged.newScope()) {
+                NDArray logits = averaged.forward(scope, inputs(some));
 
                 for (int i = 0; i < sums.length; i++) {
                     sums[i] += some.size()
@@ -86,10 +103,32 @@ public final class Learner implements AutoCloseable {
         return Arrays.stream(sums).min().orElseThrow() / lessons.size();
     }
 
-    /** Logits by lesson, step and class, from the weights that were last examined. */
+    /**
+     * The former name of {@link #train}.
+     *
+     * @deprecated use {@link #train}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public double study(List<Lesson> lessons) {
+        return train(lessons);
+    }
+
+    /**
+     * The former name of {@link #validate}.
+     *
+     * @deprecated use {@link #validate}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public double examine(List<Lesson> lessons) {
+        return validate(lessons);
+    }
+
+    /** Logits by lesson, step and class, from the weights that were last validated. */
     public List<float[][]> answer(List<Lesson> lessons) {
         return batches(lessons).stream()
-                .flatMap(some -> Arrays.stream(examinee.logits(inputs(some))))
+                .flatMap(some -> Arrays.stream(averaged.logits(inputs(some))))
                 .toList();
     }
 
@@ -99,8 +138,8 @@ public final class Learner implements AutoCloseable {
 
     @Override
     public void close() {
-        student.close();
-        examinee.close();
+        trained.close();
+        averaged.close();
     }
 
     private List<List<Lesson>> batches(List<Lesson> lessons) {

@@ -5,8 +5,8 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.nn.Activation;
 import java.util.List;
 
-/** How wrong a network's logits are, by batch, step and class. */
-public enum Loss {
+/** The losses of classes and of findings. */
+public enum Loss implements Objective {
     /** Cross-entropy over classes that exclude each other. */
     ONE_CLASS,
     /** Binary cross-entropy for each finding: of the segment, and also of each step where labels have times. */
@@ -18,7 +18,8 @@ public enum Loss {
     /** Keeps a network from growing certain of its few patients, which would also drown the validation loss. */
     private static final float SMOOTHING = 0.1f;
 
-    NDArray of(NDArray logits, List<Lesson> lessons) {
+    @Override
+    public NDArray of(NDArray logits, List<Lesson> lessons) {
         NDManager scope = logits.getManager();
         NDArray answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new));
         // A smooth maximum: one clear wheeze is enough, and every step still gets a gradient.

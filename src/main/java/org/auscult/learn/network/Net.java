@@ -9,8 +9,12 @@ import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.Block;
 import ai.djl.nn.Parameter;
 import ai.djl.training.ParameterStore;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.auscult.sound.feature.FeatureMap;
 
 /** A network with its weights in native memory. Threads may share one as long as nobody changes the weights. */
@@ -32,7 +36,7 @@ public final class Net implements AutoCloseable {
         return new Net(layers, input, false);
     }
 
-    /** Without gradients, so that no thread records a graph while it listens. */
+    /** Without gradients, so that no thread records a graph during inference. */
     public static Net forListening(Supplier<Block> layers, FeatureMap input) {
         return new Net(layers, input, true);
     }
@@ -41,6 +45,29 @@ public final class Net implements AutoCloseable {
         return new Weights(parameters().stream()
                 .map(parameter -> parameter.getArray().toFloatArray())
                 .toList());
+    }
+
+    /** In the order of {@link #weights}. */
+    public List<TensorShape> tensors() {
+        List<TensorShape> tensors = new ArrayList<>();
+        int number = 0;
+        for (Block layer : layersWithWeights(block).toList()) {
+            number++;
+            for (Parameter parameter : layer.getDirectParameters().values()) {
+                tensors.add(new TensorShape(
+                        number + "." + parameter.getName(),
+                        Arrays.stream(parameter.getArray().getShape().getShape())
+                                .boxed()
+                                .toList()));
+            }
+        }
+        return tensors;
+    }
+
+    private static Stream<Block> layersWithWeights(Block block) {
+        return Stream.concat(
+                Stream.of(block).filter(own -> !own.getDirectParameters().isEmpty()),
+                block.getChildren().values().stream().flatMap(Net::layersWithWeights));
     }
 
     public void load(Weights weights) {
@@ -70,7 +97,7 @@ public final class Net implements AutoCloseable {
         try (NDManager scope = newScope()) {
             // For a single input libtorch tries NNPACK, which warns at every call on some processors.
             NDArray output =
-                    forward(scope, inputs.size() == 1 ? List.of(inputs.getFirst(), inputs.getFirst()) : inputs, false);
+                    forward(scope, inputs.size() == 1 ? List.of(inputs.getFirst(), inputs.getFirst()) : inputs);
             float[] values = output.toFloatArray();
             float[][][] logits = new float[inputs.size()][(int) output.size(1)][(int) output.size(2)];
             int next = 0;
@@ -84,10 +111,17 @@ public final class Net implements AutoCloseable {
         }
     }
 
-    NDArray forward(NDManager scope, List<FeatureMap> inputs, boolean training) {
-        NDList batch = new NDList(Torch.batch(scope, inputs));
-        NDArray output =
-                block.forward(new ParameterStore(scope, false), batch, training).singletonOrThrow();
+    NDArray forward(NDManager scope, List<FeatureMap> inputs) {
+        return forward(scope, inputs, new ParameterStore(scope, false), false);
+    }
+
+    NDArray forwardInTraining(NDManager scope, List<FeatureMap> inputs, RandomGenerator random) {
+        return forward(scope, inputs, new SeededStore(scope, random), true);
+    }
+
+    private NDArray forward(NDManager scope, List<FeatureMap> inputs, ParameterStore store, boolean training) {
+        NDArray output = block.forward(store, new NDList(Torch.batch(scope, inputs)), training)
+                .singletonOrThrow();
         return output.reshape(inputs.size(), -1, output.getShape().tail());
     }
 

@@ -5,10 +5,12 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.DataType;
 import ai.djl.ndarray.types.Shape;
+import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.auscult.sound.feature.FeatureMap;
@@ -29,6 +31,29 @@ public final class Torch {
 
     public static Map<String, String> versions() {
         return Map.of("djl", Engine.getDjlVersion(), "pytorch", ENGINE.getVersion());
+    }
+
+    /** The next seed that follows from {@link #seed}. */
+    static long nextSeed() {
+        try (NDManager scope = ENGINE.newBaseManager()) {
+            return scope.randomInteger(0, Integer.MAX_VALUE, new Shape(), DataType.INT64)
+                    .getLong();
+        }
+    }
+
+    /**
+     * Computes a loss and its gradients. DJL's gradient collector does the same, but allows one at a time in a JVM,
+     * while libtorch records each thread apart.
+     */
+    static float backward(Supplier<NDArray> loss) {
+        JniUtils.setGradMode(true);
+        try {
+            NDArray value = loss.get();
+            JniUtils.backward((PtNDArray) value, (PtNDArray) value.getManager().ones(value.getShape()), false, false);
+            return value.getFloat();
+        } finally {
+            stopRecording();
+        }
     }
 
     /** A change to the weights must not be recorded for gradients, and a new thread records by default. */
@@ -53,7 +78,7 @@ public final class Torch {
     private static Engine start() {
         System.setProperty("ai.djl.offline", "true");
         System.setProperty("OPT_OUT_TRACKING", "true");
-        // A second thread gains little and loses badly on busy cores; work is spread over processes instead.
+        // A second thread gains little and loses badly on busy cores; whole networks run side by side instead.
         System.getProperties().putIfAbsent("ai.djl.pytorch.num_threads", "1");
         System.getProperties().putIfAbsent("ai.djl.pytorch.num_interop_threads", "1");
         ENGINE_LOG.setLevel(Level.SEVERE);

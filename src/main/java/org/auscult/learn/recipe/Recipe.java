@@ -20,6 +20,11 @@ public interface Recipe {
 
     Plan plan(String variant);
 
+    /** Whether its networks answer often enough in a second to mark S1 and S2. */
+    default boolean marksBeats() {
+        return false;
+    }
+
     static List<Recipe> all() {
         return ServiceLoader.load(Recipe.class, Recipe.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)

@@ -6,23 +6,38 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.evaluation.BeatScores;
 import org.auscult.learn.evaluation.EventMatch;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Hearing;
 import org.auscult.learn.model.Logistic;
+import org.auscult.learn.output.MetricGroup;
+import org.auscult.learn.output.Output;
 
 /** Fits probabilities and thresholds to what the networks made of the validation patients. */
 record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
 
+    private static final double NEVER = 2;
+    private static final double RIGHT_TIMINGS = 0.75;
+    private static final int FEWEST_TIMINGS = 20;
+
     Calibration fit() {
-        return classes.exclusive() ? temperature() : findings();
+        Set<MetricGroup> metrics = Output.of(classes).metrics();
+        Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS) ? eachClass() : temperature();
+        if (metrics.contains(MetricGroup.EVENTS)) {
+            return with(recordings, eventThresholds(recordings));
+        }
+        return metrics.contains(MetricGroup.MURMUR_TIMING)
+                ? with(recordings, filled(timingThreshold(recordings)))
+                : recordings;
     }
 
     /** One scale for all classes. It is bounded, since a few patients can make any confidence look right. */
@@ -30,11 +45,13 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         Map<String, Long> sizes = examples.stream().collect(groupingBy(Example::labelKey, counting()));
         return tempered(best(
                 steps(0.2, 2, 0.05),
-                scale -> predictions(tempered(scale)).stream()
-                        .mapToDouble(one -> Math.log(one.probabilities()[
-                                                classes.outcomeOf(one.example().labels())]
+                scale -> IntStream.range(0, examples.size())
+                        .mapToDouble(i -> Math.log(tempered(scale)
+                                                .vote(classes, hearings.get(i))[
+                                                classes.outcomeOf(
+                                                        examples.get(i).labels())]
                                         + 1e-9)
-                                / sizes.getOrDefault(one.example().labelKey(), 1L))
+                                / sizes.getOrDefault(examples.get(i).labelKey(), 1L))
                         .sum()));
     }
 
@@ -42,8 +59,8 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         return new Calibration(filled(scale), filled(0), new double[0], new double[0]);
     }
 
-    /** Platt scaling for each finding, and then the thresholds with the best F1 of recordings and of events. */
-    private Calibration findings() {
+    /** Platt scaling for each finding, and then the threshold with the best F1. */
+    private Calibration eachClass() {
         List<Logistic> platt =
                 IntStream.range(0, classes.size()).mapToObj(this::platt).toList();
         double[] scales = platt.stream().mapToDouble(fit -> fit.weights()[0]).toArray();
@@ -52,14 +69,33 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         double[] thresholds = IntStream.range(0, classes.size())
                 .mapToDouble(index -> best(steps(0.6, 0.25, -0.05), threshold -> f1(calibrated, index, threshold)))
                 .toArray();
-        double[] eventThresholds = IntStream.range(0, classes.size())
+        return new Calibration(scales, biases, thresholds, new double[0]);
+    }
+
+    private double[] eventThresholds(Calibration recordings) {
+        return IntStream.range(0, classes.size())
                 .mapToDouble(index -> best(
                         steps(0.9, 0.05, -0.05),
                         threshold -> EventMatch.f1(
-                                predictions(new Calibration(scales, biases, thresholds, filled(threshold))),
+                                predictions(with(recordings, filled(threshold))),
                                 classes.names().get(index))))
                 .toArray();
-        return new Calibration(scales, biases, thresholds, eventThresholds);
+    }
+
+    /** The lowest at which enough of the named timings are right. Without one, the model names no timing. */
+    private double timingThreshold(Calibration recordings) {
+        return Arrays.stream(steps(0.5, 0.95, 0.05))
+                .filter(threshold -> {
+                    List<Prediction> named = predictions(with(recordings, filled(threshold)));
+                    return BeatScores.timings(named).size() >= FEWEST_TIMINGS
+                            && BeatScores.timingAccuracy(named) >= RIGHT_TIMINGS;
+                })
+                .findFirst()
+                .orElse(NEVER);
+    }
+
+    private static Calibration with(Calibration recordings, double[] eventThresholds) {
+        return new Calibration(recordings.scales(), recordings.biases(), recordings.thresholds(), eventThresholds);
     }
 
     /** A fit that would turn the networks' ranking round shows too few validation patients, and is not used. */

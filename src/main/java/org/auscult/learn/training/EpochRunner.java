@@ -1,55 +1,86 @@
 package org.auscult.learn.training;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Schedule;
 import org.auscult.sound.augment.Augmentation;
 
-/** Networks that take each lesson together, so that its features are computed once. */
+/** Trains several networks side by side on the same samples, so that their features are computed once. */
 final class EpochRunner implements AutoCloseable {
-
     /** Bounds the memory, whatever the size of an epoch. */
-    private static final int LESSONS_AT_ONCE = 256;
+    private static final int SAMPLES_AT_ONCE = 256;
 
-    private final List<MemberTrainer> pupils = new ArrayList<>();
+    private final List<MemberTrainer> trainers = new ArrayList<>();
     private final Augmentation augmentation;
-    private final int epochSize;
-    private int largestBatch;
+    private final SampleSource samples;
+    private final Parallel parallel;
+    private final List<Integer> chunks;
+    private Supplier<List<Lesson>> next;
 
-    EpochRunner(Design design, List<Member> beginners, Options.Overrides overrides, int epochSize) {
+    EpochRunner(
+            Design design,
+            List<Member> initial,
+            Options.Overrides overrides,
+            SampleSource samples,
+            int epochSize,
+            Parallel parallel) {
         this.augmentation = design.plan().augmentation();
-        this.epochSize = epochSize;
+        this.samples = samples;
+        this.parallel = parallel;
+        int largestBatch = 1;
         try {
-            for (Member beginner : beginners) {
-                Schedule schedule = overrides.scheduleOf(design.network(beginner.network()));
-                pupils.add(new MemberTrainer(design, beginner, schedule, epochSize));
+            for (Member member : initial) {
+                Schedule schedule = overrides.scheduleOf(design.network(member.network()));
+                trainers.add(new MemberTrainer(design, member, schedule, epochSize));
                 largestBatch = Math.max(largestBatch, schedule.batch());
             }
         } catch (RuntimeException e) {
             close();
             throw e;
         }
+        chunks = chunks(epochSize, largestBatch);
+        next = samples.augmented(chunks.getFirst(), augmentation);
     }
 
-    List<MemberTrainer> pupils() {
-        return pupils;
+    List<MemberTrainer> trainers() {
+        return trainers;
     }
 
-    void epoch(List<MemberTrainer> present, SampleSource lessons) {
-        int atOnce = Math.max(1, LESSONS_AT_ONCE / largestBatch) * largestBatch;
-        // Whole batches only: a last one of a few segments would upset the batch-norm statistics.
-        int total = Math.ceilDiv(epochSize, largestBatch) * largestBatch;
-        for (int done = 0; done < total; done += atOnce) {
-            List<Lesson> some = lessons.draw(Math.min(atOnce, total - done), augmentation);
-            present.forEach(pupil -> pupil.study(some));
+    void epoch(List<MemberTrainer> active) {
+        for (int chunk = 1; chunk <= chunks.size(); chunk++) {
+            List<Lesson> lessons = next.get();
+            // The slowest network starts first, and the next samples fill the time in which other threads would wait
+            // for it.
+            Runnable awaitTraining = parallel.startEach(slowestFirst(active), trainer -> trainer.train(lessons));
+            next = samples.augmented(chunks.get(chunk % chunks.size()), augmentation);
+            awaitTraining.run();
         }
+    }
+
+    private static List<MemberTrainer> slowestFirst(List<MemberTrainer> active) {
+        return active.stream()
+                .sorted(Comparator.comparing(MemberTrainer::lastDuration).reversed())
+                .toList();
+    }
+
+    /** Whole batches only: a last one of a few segments would upset the batch-norm statistics. */
+    private static List<Integer> chunks(int epochSize, int batch) {
+        int atOnce = Math.max(1, SAMPLES_AT_ONCE / batch) * batch;
+        int total = Math.ceilDiv(epochSize, batch) * batch;
+        return IntStream.iterate(0, done -> done < total, done -> done + atOnce)
+                .mapToObj(done -> Math.min(atOnce, total - done))
+                .toList();
     }
 
     @Override
     public void close() {
-        pupils.forEach(MemberTrainer::close);
+        trainers.forEach(MemberTrainer::close);
     }
 }

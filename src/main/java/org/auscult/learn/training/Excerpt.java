@@ -1,13 +1,11 @@
 package org.auscult.learn.training;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.learn.data.Classes;
+import java.util.stream.IntStream;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.network.Lesson;
+import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Sound;
 import org.auscult.sound.feature.Extractor;
@@ -21,8 +19,6 @@ import org.auscult.sound.feature.FeatureMap;
  * @param changedSeconds how long that lasts after augmentation
  */
 record Excerpt(FeatureMap features, double start, double seconds, double changedSeconds) {
-
-    private static final double ANSWER_STEP_SECONDS = 0.032;
 
     /** @param start in samples */
     static Excerpt of(Sound whole, int start, FrontEnd frontEnd, UnaryOperator<Sound> change, Extractor extractor) {
@@ -39,30 +35,16 @@ record Excerpt(FeatureMap features, double start, double seconds, double changed
         return random.nextInt(1 + Math.max(0, sound.samples().length - frontEnd.segmentLength()));
     }
 
-    /** With the right answer, from the labels of the example that it was cut from. */
-    Lesson lesson(Example example, Classes classes, FrontEnd frontEnd) {
-        if (classes.exclusive() || example.spans().isEmpty()) {
-            return new Lesson(features, classes.answerFor(example.labels()), null);
-        }
-        Set<String> anywhere = new HashSet<>();
-        float[][] timed = new float[(int) (frontEnd.seconds() / ANSWER_STEP_SECONDS)][];
-        for (int step = 0; step < timed.length; step++) {
-            // The changed sound may be stretched, and is repeated if it falls short of a segment.
-            double share = (step + 0.5) / timed.length * frontEnd.seconds() / changedSeconds % 1;
-            Set<String> heard = findingsAt(example, start + share * seconds);
-            timed[step] = classes.answerFor(heard);
-            anywhere.addAll(heard);
-        }
-        return new Lesson(features, classes.answerFor(anywhere), timed);
+    /** With its targets, from the labels of the example that it was cut from. */
+    Lesson lesson(Example example, Output output, FrontEnd frontEnd) {
+        return output.lesson(example, features, stepSeconds -> times(frontEnd.seconds(), stepSeconds));
     }
 
-    private static Set<String> findingsAt(Example example, double time) {
-        Set<String> findings = new HashSet<>();
-        for (MarkedSpan marked : example.spans()) {
-            if (marked.span().contains(time)) {
-                findings.addAll(marked.findings());
-            }
-        }
-        return findings;
+    private double[] times(double length, double stepSeconds) {
+        int steps = (int) Math.round(length / stepSeconds);
+        // The changed sound may be stretched, and is repeated if it falls short of a segment.
+        return IntStream.range(0, steps)
+                .mapToDouble(step -> start + (step + 0.5) / steps * length / changedSeconds % 1 * seconds)
+                .toArray();
     }
 }

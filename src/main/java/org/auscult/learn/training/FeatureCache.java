@@ -103,7 +103,8 @@ final class FeatureCache {
     }
 
     private List<Excerpt> cached(Example example, String kind, Supplier<List<Excerpt>> compute) throws IOException {
-        Path file = folder.resolve(Sha256.of(VERSION + example.fingerprint() + Json.write(frontEnd) + kind));
+        Path file = folder.resolve(
+                Sha256.of(VERSION + example.fingerprint() + Json.write(frontEnd) + design.preprocessing() + kind));
         try {
             List<Excerpt> cuts = unpacked(Files.readAllBytes(file));
             Files.setLastModifiedTime(file, FileTime.from(Instant.now()));

@@ -1,5 +1,6 @@
 package org.auscult.learn.training;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,56 +10,63 @@ import org.auscult.learn.model.Member;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.network.Learner;
 import org.auscult.learn.network.Lesson;
-import org.auscult.learn.network.Loss;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Weights;
 
-/** One network's way through the epochs, with early stopping on the validation loss. */
+/** Trains one network, with early stopping on the validation loss. */
 final class MemberTrainer implements AutoCloseable {
 
-    private final Member beginner;
+    private final Member initial;
     private final Schedule schedule;
     private final Learner learner;
     private final List<Double> validationLosses = new ArrayList<>();
     private Weights best;
     private int bestEpoch;
     private double lossSum;
-    private int studied;
+    private int samples;
     private int segmentsPerEpoch;
+    private Duration lastDuration = Duration.ZERO;
 
-    MemberTrainer(Design design, Member beginner, Schedule schedule, int epochSize) {
-        this.beginner = beginner;
+    MemberTrainer(Design design, Member initial, Schedule schedule, int epochSize) {
+        this.initial = initial;
         this.schedule = schedule;
         this.learner = new Learner(
-                design.layers(beginner.network()),
+                design.layers(initial.network()),
                 design.frontEnd().blank(),
-                beginner.weights(),
-                design.classes().exclusive() ? Loss.ONE_CLASS : Loss.ANY_FINDINGS,
+                initial.weights(),
+                design.output().loss(),
                 schedule,
                 epochSize);
         this.best = learner.weights();
     }
 
     String name() {
-        return beginner.name();
+        return initial.name();
     }
 
-    boolean learning() {
+    boolean isTraining() {
         int epochs = validationLosses.size();
         return epochs < schedule.epochs() && epochs - bestEpoch < schedule.patience();
     }
 
-    void study(List<Lesson> lessons) {
-        lossSum += learner.study(lessons);
-        studied += lessons.size();
+    void train(List<Lesson> lessons) {
+        long start = System.nanoTime();
+        lossSum += learner.train(lessons);
+        lastDuration = Duration.ofNanos(System.nanoTime() - start);
+        samples += lessons.size();
         if (!Double.isFinite(lossSum)) {
             throw diverged();
         }
     }
 
+    /** How long the last call of {@link #train} took. */
+    Duration lastDuration() {
+        return lastDuration;
+    }
+
     /** Ends an epoch, and says how it went. */
-    String examine(List<Lesson> validation) {
-        double loss = learner.examine(validation);
+    String validate(List<Lesson> validation) {
+        double loss = learner.validate(validation);
         if (!Double.isFinite(loss)) {
             throw diverged();
         }
@@ -76,28 +84,28 @@ final class MemberTrainer implements AutoCloseable {
                 trainingLoss(),
                 loss,
                 bestEpoch);
-        segmentsPerEpoch = studied;
+        segmentsPerEpoch = samples;
         lossSum = 0;
-        studied = 0;
+        samples = 0;
         return line;
     }
 
     /** The mean loss of the epoch under way. */
     double trainingLoss() {
-        return lossSum / studied;
+        return lossSum / samples;
     }
 
-    /** Logits by lesson, step and class, as of the last examination. */
+    /** Logits by lesson, step and class, as of the last validation. */
     List<float[][]> answer(List<Lesson> lessons) {
         return learner.answer(lessons);
     }
 
     Member best() {
-        return new Member(name(), beginner.network(), best);
+        return new Member(name(), initial.network(), best);
     }
 
     Member latest() {
-        return new Member(name(), beginner.network(), learner.weights());
+        return new Member(name(), initial.network(), learner.weights());
     }
 
     ModelCard.Run run() {

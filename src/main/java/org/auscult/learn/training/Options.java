@@ -7,9 +7,13 @@ import java.util.Map;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
+import org.auscult.learn.data.Target;
+import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
+import org.auscult.learn.recipe.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +65,29 @@ public record Options(
 
     List<Split> splitsOf(Dataset dataset) {
         dataset.checkClasses();
+        checkBeats(dataset);
         return protocol.splits(dataset.examples(), seed).stream()
                 .map(origin::adjust)
                 .toList();
+    }
+
+    private void checkBeats(Dataset dataset) {
+        if (dataset.selection().target() != Target.SEGMENTS) {
+            return;
+        }
+        if (!task.accepts(Target.SEGMENTS)) {
+            throw new UnusableDataException("Only a model of hearts can have the target segments.");
+        }
+        if (!Recipe.named(origin.recipe()).marksBeats()) {
+            throw new UnusableDataException(
+                    "The recipe " + origin.recipe() + " cannot mark heartbeats. Choose the recipe beats.");
+        }
+        boolean knowsBeats = origin instanceof Origin.Trained(ModelBundle bundle)
+                && bundle.model().design().classes().target() == Target.SEGMENTS;
+        if (!knowsBeats
+                && dataset.examples().stream()
+                        .allMatch(example -> example.segments().isEmpty())) {
+            throw new UnusableDataException("No recording has S1 and S2 marked, so heartbeats cannot be learned.");
+        }
     }
 }

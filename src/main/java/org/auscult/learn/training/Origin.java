@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.auscult.corpus.Corpus;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
+import org.auscult.learn.data.Target;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.model.Task;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.learn.recipe.Plan;
 import org.auscult.learn.recipe.Recipe;
@@ -18,12 +21,31 @@ import org.jspecify.annotations.Nullable;
 /** What a training begins with. */
 public sealed interface Origin {
 
+    /** The name of its recipe. */
+    String recipe();
+
     Plan plan();
 
     FrontEnd frontEnd();
 
     /** The split as this origin allows it. */
     Split adjust(Split split);
+
+    /** The target to train for. A heart's class is learned with its beats wherever these can be learned. */
+    default Target targetFor(Task task, Target asked, List<Corpus> corpora) {
+        boolean beats = switch (this) {
+            case Scratch scratch ->
+                Recipe.named(scratch.recipe()).marksBeats()
+                        && corpora.stream()
+                                .flatMap(corpus -> corpus.recordings().stream())
+                                .anyMatch(recording -> recording.labels().segments() != null);
+            case Trained(ModelBundle bundle) ->
+                bundle.model().design().classes().target() == Target.SEGMENTS;
+        };
+        return beats && task.accepts(Target.SEGMENTS) && asked.sharesLabelsWith(Target.SEGMENTS)
+                ? Target.SEGMENTS
+                : asked;
+    }
 
     /**
      * Random weights.
@@ -75,6 +97,10 @@ public sealed interface Origin {
 
     /** A model's networks, features and weights. Its last layers are replaced if the classes differ. */
     record Trained(ModelBundle bundle) implements Origin {
+        @Override
+        public String recipe() {
+            return bundle.model().design().recipe();
+        }
 
         @Override
         public Plan plan() {

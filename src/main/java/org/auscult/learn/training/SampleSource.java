@@ -3,12 +3,15 @@ package org.auscult.learn.training;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.network.Lesson;
+import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
@@ -16,53 +19,68 @@ import org.auscult.sound.Synthesizer;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Extractor;
 
-/** Cuts segments from one part of a split at random, and works out the right answer for each. */
+/** Cuts training samples from one part of a split. Each has its own random numbers, so threads may share the work. */
 final class SampleSource {
-
-    private final Classes classes;
+    private final Output output;
     private final FrontEnd frontEnd;
     private final Extractor extractor;
-    private final SamplingWeights balance;
+    private final SamplingWeights weights;
     private final List<List<Example>> clearBySource;
-    private final RandomGenerator random;
+    private final SplittableRandom seeds;
+    private final Parallel parallel;
 
-    SampleSource(Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> examples, long seed) {
-        this.classes = classes;
+    private record Draw(Example example, RandomGenerator random) {}
+
+    SampleSource(
+            Classes classes,
+            FrontEnd frontEnd,
+            Extractor extractor,
+            List<Example> examples,
+            long seed,
+            Parallel parallel) {
+        this.output = Output.of(classes);
         this.frontEnd = frontEnd;
         this.extractor = extractor;
-        this.balance = new SamplingWeights(classes, examples);
+        this.weights = new SamplingWeights(classes, examples);
         this.clearBySource = List.copyOf(examples.stream()
                 .filter(example -> example.labels().isEmpty())
                 .collect(Collectors.groupingBy(Example::source, TreeMap::new, Collectors.toList()))
                 .values());
-        this.random = new SplittableRandom(seed);
+        this.seeds = new SplittableRandom(seed);
+        this.parallel = parallel;
     }
 
     int epochSize() {
-        return balance.epochSize();
+        return weights.epochSize();
     }
 
-    /** Every class is augmented alike, or the marks of augmentation would give the rare ones away. */
-    List<Lesson> draw(int count, Augmentation augmentation) {
-        return Stream.generate(() -> lesson(balance.draw(random), augmentation))
+    /** Starts the work. Every class is augmented alike, or the marks of augmentation would give the rare ones away. */
+    Supplier<List<Lesson>> augmented(int count, Augmentation augmentation) {
+        List<Draw> draws = Stream.generate(() -> new Draw(weights.draw(seeds), seeds.split()))
                 .limit(count)
                 .toList();
+        return parallel.start(
+                draws,
+                draw -> lesson(
+                        output.augmented(draw.example(), frontEnd.seconds(), draw.random()),
+                        augmentation,
+                        draw.random()));
     }
 
     /** Unchanged segments that represent the part. */
-    List<Lesson> sample(int count) {
-        return balance.spread(count).stream()
-                .map(example -> lesson(example, Augmentation.none()))
+    List<Lesson> plain(int count) {
+        List<Draw> draws = weights.spread(count).stream()
+                .map(example -> new Draw(example, seeds.split()))
                 .toList();
+        return parallel.map(draws, draw -> lesson(draw.example(), Augmentation.none(), draw.random()));
     }
 
     Sound segment() {
-        Sound sound = balance.draw(random).sound().get();
-        return sound.excerpt(randomStart(sound), frontEnd.segmentLength());
+        return segmentOf(weights.draw(seeds), seeds);
     }
 
     Sound changed(Sound sound, Augmentation augmentation) {
-        return augmentation.apply(sound, new Augmentation.Supplies(random, this::background));
+        return changed(sound, augmentation, seeds);
     }
 
     /** Rumble, as a stethoscope picks it up. */
@@ -71,23 +89,28 @@ final class SampleSource {
         return Filters.lowPass(noise, 2, frontEnd.rate() * random.nextDouble(0.005, 0.05));
     }
 
-    private Lesson lesson(Example example, Augmentation augmentation) {
+    private Lesson lesson(Example example, Augmentation augmentation, RandomGenerator random) {
         Sound whole = example.sound().get();
-        return Excerpt.of(whole, randomStart(whole), frontEnd, sound -> changed(sound, augmentation), extractor)
-                .lesson(example, classes, frontEnd);
+        int start = Excerpt.randomStart(whole, frontEnd, random);
+        return Excerpt.of(whole, start, frontEnd, sound -> changed(sound, augmentation, random), extractor)
+                .lesson(example, output, frontEnd);
     }
 
-    private int randomStart(Sound sound) {
-        return Excerpt.randomStart(sound, frontEnd, random);
+    private Sound changed(Sound sound, Augmentation augmentation, RandomGenerator random) {
+        return augmentation.apply(sound, new Augmentation.Supplies(random, () -> background(random)));
     }
 
     /** Another chest with nothing to find cannot change an answer. Where classes are asked for, only noise is safe. */
-    private Sound background() {
+    private Sound background(RandomGenerator random) {
         if (clearBySource.isEmpty()) {
             return noise(frontEnd, random);
         }
         List<Example> clear = clearBySource.get(random.nextInt(clearBySource.size()));
-        Sound other = clear.get(random.nextInt(clear.size())).sound().get();
-        return other.excerpt(randomStart(other), frontEnd.segmentLength());
+        return segmentOf(clear.get(random.nextInt(clear.size())), random);
+    }
+
+    private Sound segmentOf(Example example, RandomGenerator random) {
+        Sound sound = example.sound().get();
+        return sound.excerpt(Excerpt.randomStart(sound, frontEnd, random), frontEnd.segmentLength());
     }
 }

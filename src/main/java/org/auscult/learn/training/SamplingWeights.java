@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.output.Output;
 
 /**
  * How often each example is drawn. Within each source the classes get equal shares, which repeats the rare ones up to
@@ -32,7 +33,8 @@ final class SamplingWeights {
     private final int epochSize;
 
     SamplingWeights(Classes classes, List<Example> all) {
-        if (classes.exclusive()) {
+        boolean equally = Output.of(classes).drawsClassesEqually();
+        if (equally) {
             shareEqually(all);
         } else {
             share(all, 1, 0);
@@ -40,7 +42,7 @@ final class SamplingWeights {
         cumulative = shares.stream().mapToDouble(Double::doubleValue).toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
         Collection<List<Example>> byClass = grouped(all, 0);
-        epochSize = classes.exclusive()
+        epochSize = equally
                 ? byClass.size() * byClass.stream().mapToInt(List::size).max().orElseThrow()
                 : all.size();
     }

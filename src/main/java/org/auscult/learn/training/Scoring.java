@@ -3,6 +3,7 @@ package org.auscult.learn.training;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
@@ -17,8 +18,13 @@ public final class Scoring {
 
     private Scoring() {}
 
-    /** The dataset must have the model's rate, target and classes. */
+    /** The dataset must have the model's decoding, target and classes. */
     public static Report of(ModelBundle bundle, Dataset dataset, Consumer<String> progress) {
+        return of(bundle, dataset, 1, progress);
+    }
+
+    /** The same on several threads. */
+    public static Report of(ModelBundle bundle, Dataset dataset, int threads, Consumer<String> progress) {
         ModelCard.Data data = bundle.card().data();
         Set<String> heard = data.heardAmong(dataset.examples());
         List<Example> unheard = Split.distinct(dataset.examples().stream()
@@ -30,7 +36,9 @@ public final class Scoring {
         progress.accept("Scoring " + unheard.size() + " examples. Left out: " + heard.size()
                 + " patients whom the model heard in training or validation.");
         Evaluation evaluation = new Evaluation(bundle.model().design().classes());
-        evaluation.add(bundle.model().predict(unheard), data.guesser());
+        try (Parallel parallel = new Parallel(threads)) {
+            evaluation.add(bundle.model().predict(unheard, parallel), data.guesser());
+        }
         return evaluation.report("patients whom the model had not heard");
     }
 }

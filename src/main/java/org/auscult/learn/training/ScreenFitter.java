@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Familiarity;
@@ -28,17 +29,17 @@ final class ScreenFitter {
     private ScreenFitter() {}
 
     /** @param opinions of the usable validation recordings */
-    static Screen fit(Split split, List<Opinion> opinions) {
-        List<double[]> training = textures(Split.usable(split.training()));
-        List<double[]> validation = textures(Split.usable(split.validation()));
+    static Screen fit(Split split, Parallel parallel, List<Opinion> opinions) {
+        List<double[]> training = textures(parallel, Split.usable(split.training()));
+        List<double[]> validation = textures(parallel, Split.usable(split.validation()));
         Familiarity familiarity = Familiarity.of(training);
         double[] distances = Stream.concat(training.stream(), validation.stream())
                 .mapToDouble(familiarity::distance)
                 .toArray();
         double[] disagreements =
                 opinions.stream().mapToDouble(Opinion::disagreement).toArray();
-        List<double[]> poor =
-                textures(split.training().stream().filter(Example::poor).toList());
+        List<double[]> poor = textures(
+                parallel, split.training().stream().filter(Example::poor).toList());
         return new Screen(
                 familiarity,
                 StatUtils.percentile(distances, FAMILIAR_PERCENT),
@@ -64,9 +65,7 @@ final class ScreenFitter {
         return new Logistic(fit.weights(), fit.bias() - StatUtils.percentile(logits, USABLE_PERCENT));
     }
 
-    private static List<double[]> textures(List<Example> examples) {
-        return examples.stream()
-                .map(example -> Texture.of(example.sound().get()))
-                .toList();
+    private static List<double[]> textures(Parallel parallel, List<Example> examples) {
+        return parallel.map(examples, example -> Texture.of(example.sound().get()));
     }
 }

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Design;
@@ -34,24 +36,27 @@ import org.auscult.sound.feature.Extractor;
 final class SplitTrainer {
 
     /** These bound the memory, whatever the size of the dataset. */
-    private static final int VALIDATION_LESSONS = 512;
+    private static final int VALIDATION_SAMPLES = 512;
 
-    private static final int SCALING_LESSONS = 256;
-    private static final int DENOISING_LESSONS = 256;
+    private static final int SCALING_SAMPLES = 256;
+    private static final int DENOISING_SAMPLES = 256;
 
     private final Options options;
     private final Consumer<String> progress;
     private final Design design;
-    private final SampleSource lessons;
-    private final List<Example> held;
+    private final Parallel parallel;
+    private final SampleSource samples;
+    private final List<Example> validation;
     private final int epochSize;
     private final Map<String, ModelCard.Run> runs = new LinkedHashMap<>();
 
-    SplitTrainer(Options options, Classes classes, Split split, Consumer<String> progress) {
+    SplitTrainer(Options options, Dataset dataset, Split split, Parallel parallel, Consumer<String> progress) {
         this.options = options;
+        this.parallel = parallel;
         this.progress = progress;
+        Classes classes = dataset.classes();
         List<Example> training = Split.usable(split.training());
-        held = Split.usable(split.validation());
+        validation = Split.usable(split.validation());
         design = switch (options.origin()) {
             case Origin.Scratch scratch ->
                 new Design(
@@ -60,15 +65,17 @@ final class SplitTrainer {
                         scratch.width(),
                         classes,
                         scratch.frontEnd(),
-                        scaling(classes, scratch.frontEnd(), training, options.seed()));
-            case Origin.Trained(ModelBundle bundle) -> bundle.model().design().withClasses(classes);
+                        scaling(classes, scratch.frontEnd(), training, options.seed(), parallel),
+                        dataset.preprocessing());
+            case Origin.Trained(ModelBundle bundle) ->
+                bundle.model().design().withClasses(classes).withPreprocessing(dataset.preprocessing());
         };
-        lessons = lessonsFrom(training);
-        epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), lessons.epochSize());
+        samples = samplesOf(ModelLabelledBeats.addTo(training, options.origin(), parallel));
+        epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), samples.epochSize());
     }
 
-    static int validationLessons(List<Example> held) {
-        return Math.min(VALIDATION_LESSONS, 4 * held.size());
+    static int validationSamples(List<Example> validation) {
+        return Math.min(VALIDATION_SAMPLES, 4 * validation.size());
     }
 
     Design design() {
@@ -84,46 +91,45 @@ final class SplitTrainer {
     }
 
     /** The members with the weights that they start from, after whatever the recipe trains first. */
-    List<Member> beginners() {
+    List<Member> initialMembers() {
         Torch.seed(options.seed());
         return switch (options.origin()) {
-            case Origin.Scratch scratch -> seated(design.plan().members(), scratch.copies(), pretrained());
+            case Origin.Scratch scratch -> members(design.plan().members(), scratch.copies(), pretrained());
             case Origin.Trained(ModelBundle bundle) -> inherited(bundle.model());
         };
     }
 
     /** Keeps each network's epoch with the lowest validation loss. */
-    List<Member> train(List<Member> beginners) {
-        List<Lesson> validation = lessonsFrom(held).sample(validationLessons(held));
-        try (EpochRunner room = classroom(beginners)) {
-            while (room.pupils().stream().anyMatch(MemberTrainer::learning)) {
-                List<MemberTrainer> learning =
-                        room.pupils().stream().filter(MemberTrainer::learning).toList();
-                room.epoch(learning, lessons);
-                learning.forEach(pupil -> progress.accept(pupil.examine(validation)));
+    List<Member> train(List<Member> initial) {
+        List<Lesson> held = samplesOf(validation).plain(validationSamples(validation));
+        try (EpochRunner runner = runner(initial, samples)) {
+            while (runner.trainers().stream().anyMatch(MemberTrainer::isTraining)) {
+                List<MemberTrainer> active = runner.trainers().stream()
+                        .filter(MemberTrainer::isTraining)
+                        .toList();
+                runner.epoch(active);
+                parallel.map(active, trainer -> trainer.validate(held)).forEach(progress);
             }
-            room.pupils().forEach(pupil -> runs.put(pupil.name(), pupil.run()));
-            return room.pupils().stream().map(MemberTrainer::best).toList();
+            runner.trainers().forEach(trainer -> runs.put(trainer.name(), trainer.run()));
+            return runner.trainers().stream().map(MemberTrainer::best).toList();
         }
     }
 
     /** Repeats a training on more examples, each network as far as its best epoch. */
-    List<Member> refit(List<Member> beginners, List<Example> examples) {
-        SampleSource all = lessonsFrom(examples);
-        int last = beginners.stream()
+    List<Member> refit(List<Member> initial, List<Example> examples) {
+        SampleSource all = samplesOf(ModelLabelledBeats.addTo(examples, options.origin(), parallel));
+        int last = initial.stream()
                 .mapToInt(member -> bestEpoch(member.name()))
                 .max()
                 .orElseThrow();
-        try (EpochRunner room = classroom(beginners)) {
+        try (EpochRunner runner = runner(initial, all)) {
             for (int epoch : IntStream.rangeClosed(1, last).toArray()) {
-                room.epoch(
-                        room.pupils().stream()
-                                .filter(pupil -> epoch <= bestEpoch(pupil.name()))
-                                .toList(),
-                        all);
+                runner.epoch(runner.trainers().stream()
+                        .filter(trainer -> epoch <= bestEpoch(trainer.name()))
+                        .toList());
                 progress.accept("Refitting with the validation patients: epoch " + epoch + "/" + last);
             }
-            return room.pupils().stream().map(MemberTrainer::latest).toList();
+            return runner.trainers().stream().map(MemberTrainer::latest).toList();
         }
     }
 
@@ -131,16 +137,19 @@ final class SplitTrainer {
         return requireNonNull(runs.get(member)).bestEpoch();
     }
 
-    private EpochRunner classroom(List<Member> beginners) {
-        return new EpochRunner(design, beginners, options.overrides(), epochSize);
+    private EpochRunner runner(List<Member> initial, SampleSource source) {
+        return new EpochRunner(design, initial, options.overrides(), source, epochSize, parallel);
     }
 
-    private SampleSource lessonsFrom(List<Example> examples) {
-        return new SampleSource(design.classes(), design.frontEnd(), design.extractor(), examples, options.seed());
+    private SampleSource samplesOf(List<Example> examples) {
+        return new SampleSource(
+                design.classes(), design.frontEnd(), design.extractor(), examples, options.seed(), parallel);
     }
 
     private List<Member> inherited(Model model) {
-        boolean sameClasses = model.design().classes().equals(design.classes());
+        Classes before = model.design().classes();
+        boolean sameClasses = before.target() == design.classes().target()
+                && before.names().equals(design.classes().names());
         return model.members().stream()
                 .map(member -> sameClasses
                         ? member
@@ -155,7 +164,7 @@ final class SplitTrainer {
         return switch (design.plan().pretraining()) {
             case Pretraining.None() -> Weights.NONE;
             case Pretraining.Branches(List<Network> branches) ->
-                new Weights(train(seated(branches, 1, Weights.NONE)).stream()
+                new Weights(train(members(branches, 1, Weights.NONE)).stream()
                         .flatMap(branch -> branch.weights().withoutLastLayer().tensors().stream())
                         .toList());
             case Pretraining.Denoising(Augmentation noise) -> denoiser(noise);
@@ -165,18 +174,18 @@ final class SplitTrainer {
     private Weights denoiser(Augmentation noise) {
         progress.accept("Training the denoising autoencoder");
         Extractor extractor = design.extractor();
-        List<Sound> clean = Stream.generate(lessons::segment)
-                .limit(Math.min(DENOISING_LESSONS, epochSize))
+        List<Sound> clean = Stream.generate(samples::segment)
+                .limit(Math.min(DENOISING_SAMPLES, epochSize))
                 .toList();
         return Denoiser.train(
                 clean.stream()
-                        .map(sound -> extractor.extract(lessons.changed(sound, noise)))
+                        .map(sound -> extractor.extract(samples.changed(sound, noise)))
                         .toList(),
                 clean.stream().map(extractor::extract).toList(),
                 epochSize);
     }
 
-    private static List<Member> seated(List<Network> networks, int copies, Weights start) {
+    private static List<Member> members(List<Network> networks, int copies, Weights start) {
         List<Member> members = new ArrayList<>();
         for (Network network : networks) {
             for (int copy = 1; copy <= copies; copy++) {
@@ -187,9 +196,10 @@ final class SplitTrainer {
         return members;
     }
 
-    private static Scaling scaling(Classes classes, FrontEnd frontEnd, List<Example> training, long seed) {
-        return Scaling.of(new SampleSource(classes, frontEnd, frontEnd.extractor(), training, seed)
-                .sample(Math.min(SCALING_LESSONS, 2 * training.size())).stream()
+    private static Scaling scaling(
+            Classes classes, FrontEnd frontEnd, List<Example> training, long seed, Parallel parallel) {
+        return Scaling.of(new SampleSource(classes, frontEnd, frontEnd.extractor(), training, seed, parallel)
+                .plain(Math.min(SCALING_SAMPLES, 2 * training.size())).stream()
                         .map(Lesson::input)
                         .toList());
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
@@ -31,12 +32,14 @@ public final class Training {
     private final Dataset dataset;
     private final Classes classes;
     private final Options options;
+    private final Parallel parallel;
     private final Consumer<String> progress;
 
-    private Training(Dataset dataset, Options options, Consumer<String> progress) {
+    private Training(Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
         this.dataset = dataset;
         this.classes = dataset.classes();
         this.options = options;
+        this.parallel = parallel;
         this.progress = progress;
     }
 
@@ -46,7 +49,14 @@ public final class Training {
      * @throws UnusableDataException if the dataset has too few classes or patients
      */
     public static ModelBundle run(Dataset dataset, Options options, Consumer<String> progress) {
-        return new Training(dataset, options, progress).run();
+        return run(dataset, options, 1, progress);
+    }
+
+    /** The same on several threads, whose number does not change the weights. */
+    public static ModelBundle run(Dataset dataset, Options options, int threads, Consumer<String> progress) {
+        try (Parallel parallel = new Parallel(threads)) {
+            return new Training(dataset, options, parallel, progress).run();
+        }
     }
 
     private ModelBundle run() {
@@ -61,11 +71,11 @@ public final class Training {
                     + split.training().size()
                     + " examples for training, " + split.validation().size() + " for validation, "
                     + split.test().size() + " for testing");
-            FittedSplit fitted = FittedSplit.on(split, classes, options, progress);
+            FittedSplit fitted = FittedSplit.on(split, dataset, options, parallel, progress);
             validated.add(fitted.validation(), fitted.guesser());
             if (options.test()) {
                 progress.accept("Scoring the test patients");
-                tested.add(fitted.model().predict(split.test()), fitted.guesser());
+                tested.add(fitted.model().predict(split.test(), parallel), fitted.guesser());
             }
             if (first == null) {
                 first = fitted;
@@ -80,7 +90,8 @@ public final class Training {
         return bundle(Objects.requireNonNull(first), validated.report("validation patients"), firstTest, allFolds);
     }
 
-    private ModelBundle bundle(FittedSplit fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
+    private ModelBundle bundle(
+            FittedSplit fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
         Map<String, ModelCard.Part> parts = new LinkedHashMap<>();
         parts.put("training", part(fitted.split().training()));
         parts.put("validation", part(fitted.split().validation()));

@@ -3,22 +3,22 @@ package org.auscult.learn.training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.auscult.learn.Probabilities;
-import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Torch;
+import org.auscult.learn.output.Output;
 import org.auscult.learn.search.Epoch;
 import org.auscult.learn.search.Fitness;
 import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Trial;
-import org.auscult.learn.training.TrialSet.Shelf;
+import org.auscult.learn.training.TrialSet.SampleRange;
 
 /** Trains one network with one particle's settings. A JVM runs one at a time, since libtorch has a single seed. */
 public final class TrialRun {
@@ -46,8 +46,8 @@ public final class TrialRun {
     private Outcome run(Consumer<Epoch> progress) {
         Torch.seed(index.seed());
         List<List<Lesson>> recordings = index.validation().stream()
-                .map(shelf -> IntStream.range(0, shelf.count())
-                        .mapToObj(i -> set.lesson(shelf, i))
+                .map(range -> IntStream.range(0, range.count())
+                        .mapToObj(i -> set.lesson(range, i))
                         .toList())
                 .toList();
         List<Lesson> balanced = IntStream.range(0, index.balanced().size())
@@ -56,13 +56,13 @@ public final class TrialRun {
                     return own.get(i % own.size());
                 })
                 .toList();
-        try (var pupil =
-                new MemberTrainer(index.design(), set.beginner(trial.slot().network()), trial.schedule(), index.epochSize())) {
-            while (pupil.learning()) {
+        try (var trainer = new MemberTrainer(
+                index.design(), set.initialMember(trial.slot().network()), trial.schedule(), index.epochSize())) {
+            while (trainer.isTraining()) {
                 if (!curve.isEmpty() && trial.isHopeless(curve)) {
                     return new Outcome(Outcome.Ending.STOPPED_EARLY, curve, null);
                 }
-                curve.add(epoch(pupil, balanced, recordings));
+                curve.add(epoch(trainer, balanced, recordings));
                 progress.accept(curve.getLast());
             }
             return new Outcome(Outcome.Ending.FINISHED, curve, null);
@@ -71,45 +71,44 @@ public final class TrialRun {
         }
     }
 
-    private Epoch epoch(MemberTrainer pupil, List<Lesson> balanced, List<List<Lesson>> recordings) {
+    private Epoch epoch(MemberTrainer trainer, List<Lesson> balanced, List<List<Lesson>> recordings) {
         int batch = trial.schedule().batch();
         for (int done = 0; done < index.epochSize(); done += batch) {
-            pupil.study(set.draw(batch, random));
+            trainer.train(set.draw(batch, random));
         }
-        double loss = pupil.trainingLoss();
-        pupil.examine(balanced);
-        ModelCard.Run run = pupil.run();
+        double loss = trainer.trainingLoss();
+        trainer.validate(balanced);
+        ModelCard.Run run = trainer.run();
         boolean improved = run.bestEpoch() == run.validationLosses().size();
         return new Epoch(
                 loss,
                 run.validationLosses().getLast(),
-                improved ? fitness(pupil, recordings) : curve.getLast().fitness());
+                improved ? fitness(trainer, recordings) : curve.getLast().fitness());
     }
 
-    private double fitness(MemberTrainer pupil, List<List<Lesson>> recordings) {
+    private double fitness(MemberTrainer trainer, List<List<Lesson>> recordings) {
         List<float[][]> logits =
-                pupil.answer(recordings.stream().flatMap(List::stream).toList());
+                trainer.answer(recordings.stream().flatMap(List::stream).toList());
         List<Fitness.Verdict> verdicts = new ArrayList<>();
         int next = 0;
-        for (Shelf shelf : index.validation()) {
-            verdicts.add(new Fitness.Verdict(shelf.outcome(), outcomeOf(logits.subList(next, next + shelf.count()))));
-            next += shelf.count();
+        for (SampleRange range : index.validation()) {
+            verdicts.add(new Fitness.Verdict(range.outcome(), outcomeOf(logits.subList(next, next + range.count()))));
+            next += range.count();
         }
         return trial.fitness().of(verdicts);
     }
 
-    /** The class with the highest mean probability, or the findings that are likelier than not somewhere. */
+    /** Before calibration, so a finding is present if it is likelier than not. */
     private int outcomeOf(List<float[][]> segments) {
-        Classes classes = index.design().classes();
-        List<double[]> logits = segments.stream().map(Probabilities::pooled).toList();
-        double[] scores = classes.exclusive()
-                ? Probabilities.mean(logits.stream().map(Probabilities::softmax).toList())
-                : IntStream.range(0, classes.size())
-                        .mapToDouble(finding -> logits.stream()
-                                .mapToDouble(one -> one[finding])
-                                .max()
-                                .orElseThrow())
-                        .toArray();
-        return classes.decide(scores, new double[classes.size()]);
+        Output output = index.design().output();
+        List<double[]> steps = segments.stream()
+                .flatMap(Arrays::stream)
+                .map(step -> IntStream.range(0, step.length)
+                        .mapToDouble(i -> step[i])
+                        .toArray())
+                .toList();
+        double[] evenOdds = new double[output.classes().size()];
+        Arrays.fill(evenOdds, 0.5);
+        return output.classes().decide(output.probabilities(output.pool(segments, steps)), evenOdds);
     }
 }

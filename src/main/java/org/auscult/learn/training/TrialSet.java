@@ -28,7 +28,7 @@ public final class TrialSet implements AutoCloseable {
     static final String INDEX = "index.json";
 
     /** A recording's lessons, which are numbered through the whole file. */
-    record Shelf(int first, int count, int outcome) {}
+    record SampleRange(int first, int count, int outcome) {}
 
     /**
      * What is in the file.
@@ -40,8 +40,8 @@ public final class TrialSet implements AutoCloseable {
             Design design,
             int epochSize,
             long seed,
-            List<Shelf> training,
-            List<Shelf> validation,
+            List<SampleRange> training,
+            List<SampleRange> validation,
             List<Integer> balanced) {}
 
     private final ZipFile zip;
@@ -78,7 +78,7 @@ public final class TrialSet implements AutoCloseable {
     public List<Lesson> draw(int count, RandomGenerator random) {
         return Stream.generate(() ->
                         index.training().get(random.nextInt(index.training().size())))
-                .map(shelf -> lesson(shelf, random.nextInt(shelf.count())))
+                .map(range -> lesson(range, random.nextInt(range.count())))
                 .limit(count)
                 .toList();
     }
@@ -87,14 +87,14 @@ public final class TrialSet implements AutoCloseable {
         return index;
     }
 
-    Lesson lesson(Shelf shelf, int number) {
-        List<float[]> arrays = Weights.fromBytes(bytesOf(zip.getEntry(lessonEntry(shelf.first() + number))))
+    Lesson lesson(SampleRange range, int number) {
+        List<float[]> arrays = Weights.fromBytes(bytesOf(zip.getEntry(lessonEntry(range.first() + number))))
                 .tensors();
         float[][] timed = arrays.subList(2, arrays.size()).toArray(float[][]::new);
         return new Lesson(shape.withValues(arrays.get(0)), arrays.get(1), timed.length == 0 ? null : timed);
     }
 
-    Member beginner(String network) {
+    Member initialMember(String network) {
         ZipEntry entry = zip.getEntry(weightsEntry(network));
         return new Member(network, network, entry == null ? Weights.NONE : Weights.fromBytes(bytesOf(entry)));
     }

@@ -16,6 +16,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.auscult.learn.Json;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
@@ -25,8 +26,8 @@ import org.auscult.learn.model.Member;
 /** Computes features once for all the trials of a search. */
 public final class TrialSetWriter {
 
-    /** So many cards for each recording keep the rounding of its share small. */
-    private static final int CARDS_PER_RECORDING = 8;
+    /** So many entries for each recording keep the rounding of its share small. */
+    private static final int ENTRIES_PER_RECORDING = 8;
 
     /** A trial holds the validation lessons in memory, and goes through them at every epoch. */
     private static final int MOST_VALIDATION_RECORDINGS = 512;
@@ -45,35 +46,48 @@ public final class TrialSetWriter {
     /** Uses the split that {@link Training} makes from the same dataset and options. */
     public static void write(Dataset dataset, Options options, Path cacheFolder, Path file, Consumer<String> progress)
             throws IOException {
-        Split split = options.splitsOf(dataset).getFirst();
-        SplitTrainer course = new SplitTrainer(options, dataset.classes(), split, progress);
-        FeatureCache cache = new FeatureCache(cacheFolder, course.design());
+        try (Parallel oneThread = new Parallel(1)) {
+            Split split = options.splitsOf(dataset).getFirst();
+            write(
+                    split,
+                    new SplitTrainer(options, dataset, split, oneThread, progress),
+                    options,
+                    cacheFolder,
+                    file,
+                    progress);
+        }
+    }
+
+    private static void write(
+            Split split, SplitTrainer trainer, Options options, Path cacheFolder, Path file, Consumer<String> progress)
+            throws IOException {
+        FeatureCache cache = new FeatureCache(cacheFolder, trainer.design());
         try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             zip.setLevel(Deflater.NO_COMPRESSION);
-            var writer = new TrialSetWriter(zip, course.design());
-            writer.addWeights(course.beginners());
+            var writer = new TrialSetWriter(zip, trainer.design());
+            writer.addWeights(trainer.initialMembers());
             List<Example> training = Split.usable(split.training());
             List<Example> validation = thinned(Split.usable(split.validation()));
-            IdentityHashMap<Example, TrialSet.Shelf> shelves = new IdentityHashMap<>();
+            IdentityHashMap<Example, TrialSet.SampleRange> ranges = new IdentityHashMap<>();
             int all = training.size() + validation.size();
             for (Example example : training) {
-                if (shelves.size() % RECORDINGS_PER_REPORT == 0) {
-                    progress.accept("Features of " + shelves.size() + " of " + all + " recordings");
+                if (ranges.size() % RECORDINGS_PER_REPORT == 0) {
+                    progress.accept("Features of " + ranges.size() + " of " + all + " recordings");
                 }
-                shelves.put(example, writer.shelve(example, cache.augmented(example)));
+                ranges.put(example, writer.addSamples(example, cache.augmented(example)));
             }
             for (Example example : validation) {
-                shelves.put(example, writer.shelve(example, cache.plain(example)));
+                ranges.put(example, writer.addSamples(example, cache.plain(example)));
             }
             var index = new TrialSet.Index(
-                    course.design(),
-                    course.epochSize(),
+                    trainer.design(),
+                    trainer.epochSize(),
                     options.seed(),
-                    writer.balanced(training, CARDS_PER_RECORDING * training.size()).stream()
-                            .map(shelves::get)
+                    writer.balanced(training, ENTRIES_PER_RECORDING * training.size()).stream()
+                            .map(ranges::get)
                             .toList(),
-                    validation.stream().map(shelves::get).toList(),
-                    writer.balanced(validation, SplitTrainer.validationLessons(validation)).stream()
+                    validation.stream().map(ranges::get).toList(),
+                    writer.balanced(validation, SplitTrainer.validationSamples(validation)).stream()
                             .map(validation::indexOf)
                             .toList());
             writer.add(TrialSet.INDEX, Json.write(index).getBytes(UTF_8));
@@ -97,26 +111,25 @@ public final class TrialSetWriter {
     }
 
     /** Copies of one network are tried as one. */
-    private void addWeights(List<Member> beginners) throws IOException {
+    private void addWeights(List<Member> initial) throws IOException {
         Set<String> networks = new HashSet<>();
-        for (Member beginner : beginners) {
-            if (networks.add(beginner.network())) {
-                add(
-                        TrialSet.weightsEntry(beginner.network()),
-                        beginner.weights().toBytes());
+        for (Member member : initial) {
+            if (networks.add(member.network())) {
+                add(TrialSet.weightsEntry(member.network()), member.weights().toBytes());
             }
         }
     }
 
-    private TrialSet.Shelf shelve(Example example, List<Excerpt> cuts) throws IOException {
-        var shelf = new TrialSet.Shelf(lessons, cuts.size(), design.classes().outcomeOf(example.labels()));
-        for (Excerpt cut : cuts) {
-            design.scaling().applyTo(cut.features());
+    private TrialSet.SampleRange addSamples(Example example, List<Excerpt> excerpts) throws IOException {
+        var range = new TrialSet.SampleRange(
+                lessons, excerpts.size(), design.classes().outcomeOf(example.labels()));
+        for (Excerpt excerpt : excerpts) {
+            design.scaling().applyTo(excerpt.features());
             add(
                     TrialSet.lessonEntry(lessons++),
-                    TrialSet.bytesOf(cut.lesson(example, design.classes(), design.frontEnd())));
+                    TrialSet.bytesOf(excerpt.lesson(example, design.output(), design.frontEnd())));
         }
-        return shelf;
+        return range;
     }
 
     private void add(String name, byte[] bytes) throws IOException {

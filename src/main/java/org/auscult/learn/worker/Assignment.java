@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.auscult.corpus.Corpus;
 import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Decoding;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Selection;
 import org.auscult.learn.data.Target;
@@ -17,6 +18,7 @@ import org.auscult.learn.model.Task;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Origin;
+import org.auscult.sound.Preprocessing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +45,9 @@ public record Assignment(
     Dataset load(Options options, Consumer<String> progress) {
         return Dataset.load(
                 corpora,
-                Selection.all(target),
-                task.kind(),
-                options.origin().frontEnd().rate(),
+                Selection.all(options.origin().targetFor(task, target, corpora)),
+                new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD),
+                1,
                 progress);
     }
 }

@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
@@ -18,8 +19,10 @@ import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.term.Terms;
+import org.auscult.learn.analysis.AverageBeat;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
+import org.jspecify.annotations.Nullable;
 
 @Named
 @ViewScoped
@@ -125,5 +128,10 @@ public class ExamPage implements Serializable {
 
     public List<Question> getQuestions() {
         return questions;
+    }
+
+    public @Nullable AverageBeatPlot plotOf(HeartReading heart) {
+        AverageBeat beat = heart.averageBeat();
+        return beat == null ? null : AverageBeatPlot.of(beat, heart);
     }
 }

@@ -46,7 +46,8 @@ public class ModelPage implements Serializable {
         reports = ReportView.of(sheet.card());
         fitting = versions.all().stream()
                 .filter(one -> one.getTask() == sheet.model().getTask()
-                        && one.getTarget() == sheet.design().classes().target())
+                        && one.getTarget()
+                                .sharesLabelsWith(sheet.design().classes().target()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ModelOpinion;
@@ -34,8 +35,7 @@ public record Trend(List<String> dates, List<Line> lines) {
         boolean ofDiseases = all.stream().allMatch(ModelOpinion::isAboutDisease);
         List<Line> lines = all.stream()
                 .filter(opinion -> opinion.isAboutDisease() == ofDiseases)
-                .flatMap(opinion -> opinion.result().probabilities().keySet().stream())
-                .filter(name -> !ModelOpinion.isNormal(name))
+                .flatMap(opinion -> opinion.termProbabilities().keySet().stream())
                 .distinct()
                 .map(name -> line(name, visits))
                 .toList();
@@ -52,9 +52,9 @@ public record Trend(List<String> dates, List<Line> lines) {
         for (RecordingAnalysis visit : visits) {
             percents.add(visit.getOpinions().stream()
                     .filter(opinion -> !opinion.result().abstained())
-                    .flatMap(opinion -> opinion.chances().stream())
-                    .filter(chance -> chance.name().equals(name))
-                    .map(chance -> Math.round(100 * chance.probability()))
+                    .flatMap(opinion ->
+                            Stream.ofNullable(opinion.termProbabilities().get(name)))
+                    .map(probability -> Math.round(100 * probability))
                     .findFirst()
                     .orElse(null));
         }

@@ -22,6 +22,13 @@ public final class Augmentations {
         };
     }
 
+    /** Low noise, at a level between two shares of the sound's. */
+    public static Augmentation rumble(double lowest, double highest) {
+        return (sound, supplies) ->
+                sound.plus(Synthesizer.rumble(sound.samples().length, sound.rate(), supplies.random())
+                        .atLevel(sound.rms() * logUniform(supplies.random(), lowest, highest)));
+    }
+
     /** {@code (1 - w) * sound + w * background}, with both at the same level. */
     public static Augmentation background(double lowestWeight, double highestWeight) {
         return (sound, supplies) -> {

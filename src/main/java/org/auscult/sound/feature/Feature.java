@@ -20,7 +20,9 @@ public enum Feature {
     /** Log-mel, GFCC and IMFCC as three channels (Lella and Pja). */
     CEPSTRAL_STACK,
     /** See {@link Contrasts}. */
-    CONTRASTS;
+    CONTRASTS,
+    /** See {@link StandardisedSpectrogram}. */
+    STANDARDISED_SPECTROGRAM;
 
     public String slug() {
         return Slugs.of(this);
@@ -42,6 +44,7 @@ public enum Feature {
             case IMFCC -> coefficients(Cepstrum.improvedMel(settings));
             case CEPSTRAL_STACK -> cepstralStack(settings);
             case CONTRASTS -> new Contrasts(settings);
+            case STANDARDISED_SPECTROGRAM -> new StandardisedSpectrogram(settings);
         };
     }
 

@@ -1,13 +1,16 @@
 package org.auscult.annotation.label;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.auscult.annotation.Drawn.good;
 import static org.auscult.annotation.Drawn.region;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -43,5 +46,22 @@ class TrainingLabelsTest {
     void aMarkedMurmurIsAHeartsClass() {
         assertThat(TrainingLabels.of(good(region("murmur", 1, 2)), SoundKind.HEART))
                 .isEqualTo(Labels.ofDiagnosis("murmur"));
+    }
+
+    @Test
+    void markedHeartSoundsBecomePhasesButNotAcrossAnUnmarkedBeat() {
+        List<SoundRegion> sounds = new ArrayList<>();
+        for (double s1 : new double[] {0, 0.6, 1.2, 2.4}) {
+            sounds.addAll(List.of(region("s1", s1, s1 + 0.1), region("s2", s1 + 0.25, s1 + 0.35)));
+        }
+
+        Labels labels = TrainingLabels.of(good(sounds.toArray(SoundRegion[]::new)), SoundKind.HEART);
+
+        assertThat(labels.segments().stream().map(Segment::label).collect(joining(" ")))
+                .isEqualTo("s1 systole s2 diastole s1 systole s2 diastole s1 systole s2 s1 systole s2");
+        assertThat(labels.segments().get(1).span()).isEqualTo(new TimeSpan(0.1, 0.25));
+        assertThat(labels.diagnosis())
+                .as("it must not overrule an import's murmur")
+                .isNull();
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.cli.Run;
 import org.auscult.learn.Json;
@@ -12,7 +14,9 @@ import org.auscult.learn.SyntheticCorpus;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.data.Meaning;
 import org.auscult.learn.evaluation.Metric;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.sound.Sound;
@@ -101,6 +105,44 @@ class TrainCommandTest {
     }
 
     @Test
+    void givesTheSameWeightsOnAnyNumberOfThreads() {
+        String options = "--width 0.06 --segment 3 --epochs 2 --epoch-size 32 --batch 4 --refit --threads ";
+        train("one", options + 1);
+        train("three", options + 3);
+
+        assertThat(Bundles.read(folder.resolve("three")).model().members())
+                .hasSize(4)
+                .usingRecursiveComparison()
+                .isEqualTo(Bundles.read(folder.resolve("one")).model().members());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"healthy=control, control", "healthy=group-a --meaning group-a=normal, group-a"})
+    void storesWhatEachClassMeansAndHowReliableTheModelIs(String renaming, String healthy) {
+        train(
+                "meant",
+                "--recipe findings --width 0.1 --epochs 1 --epoch-size 8 --batch 4 --no-test --rename " + renaming);
+
+        TaskResult result = Analysis.fromJson(Run.of(
+                                "analyze",
+                                "--model",
+                                folder.resolve("meant"),
+                                "--json",
+                                corpus.resolve("100_1b1_Al_sc_Meditron.wav"))
+                        .out())
+                .results()
+                .get("lung-disease");
+
+        assertThat(result.meanings())
+                .isEqualTo(Map.of(
+                        healthy,
+                        new Meaning(Meaning.Kind.NORMAL, List.of()),
+                        "copd",
+                        new Meaning(Meaning.Kind.DIAGNOSIS, List.of("copd"))));
+        assertThat(result.reliability()).isEqualTo(Reliability.UNTESTED);
+    }
+
+    @Test
     void refitsWithoutChangingWhatValidationShowed() {
         String options = "--recipe findings --width 0.1 --epochs 2 --epoch-size 8 --batch 4 --segment 3";
         ModelCard once = Json.read(train("once", options).out(), ModelCard.class);
@@ -160,6 +202,9 @@ class TrainCommandTest {
         "--recipe other,         2, There is no recipe 'other'",
         "--variant d9,           2, has no variant 'd9'",
         "--width 0,              2, The width must be",
+        "--target segments,      1, Only a model of hearts",
+        "--threads 0,            2, --threads must be",
+        "--meaning flu=normal,   1, No recording has the class 'flu'",
         "--folds 1,              2, number of folds",
         "--epochs 0,             2, must be positive",
         "--classes copd,         1, nothing to tell apart",

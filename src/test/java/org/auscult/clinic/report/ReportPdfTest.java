@@ -3,11 +3,19 @@ package org.auscult.clinic.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.auscult.clinic.Examples;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Playback;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Finding;
+import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -33,6 +41,21 @@ public class ReportPdfTest {
     @ValueSource(strings = {"Nguyễn-Łęcka", "Тестова", "Δοκιμή", "Փորձ", "ტესტი", "בדיקה", "اختبار"})
     void printsNamesInEveryScriptOfTheFont(String name) throws IOException {
         assertThat(print(name, "")).contains(name);
+    }
+
+    @Test
+    void showsAFewMarkedBeatsOfAHeartWithItsRate() throws IOException {
+        Exam exam = Examples.exam("Tester");
+        RecordingAnalysis heart = Examples.analysed(exam, ChestSite.MITRAL, Examples.markedHeart());
+        var assessment = Assessment.of(Map.of(heart.getRecording().getId(), Set.of(Finding.MURMUR)), Set.of(), "");
+        var playback = new Playback(Synthesizer.heartbeat(8, 1), SoundKind.HEART);
+
+        String text = textOf(ReportPdf.of(
+                ReportContent.of(exam, 1, List.of(heart), assessment, Examples.PHYSICIAN), id -> playback));
+
+        assertThat(text.replaceAll("\\s+", " "))
+                .contains("Heart rate 120 a minute", "0.40 to 0.60 s apart", "early systolic");
+        assertThat(text.replace(" ", "")).contains("S1MS2".repeat(5)).doesNotContain("S1MS2".repeat(6));
     }
 
     @Test

@@ -14,6 +14,8 @@ import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.model.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +56,21 @@ class SignedFindingsTest {
     @CsvSource({"0.9, murmur, AGREED", "0.9, normal, DISAGREED", "0.1, other, AGREED", "0.1, murmur, DISAGREED"})
     void aHeartModelSpeaksOnlyOfMurmurs(double murmur, String findings, Stance stance) {
         assertThat(signed(findings, "copd").towards(opinion("heart", Examples.heart(murmur))))
+                .isEqualTo(stance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LUNG_DISEASE, asthma+copd, wheeze, asthma copd, AGREED",
+        "LUNG_DISEASE, asthma+copd, wheeze, asthma, DISAGREED",
+        "LUNG_DISEASE, control, normal, '', AGREED",
+        "LUNG_FINDINGS, both, wheeze crackle, '', AGREED"
+    })
+    void aClassAgreesByWhatItMeans(Task task, String said, String findings, String diagnoses, Stance stance) {
+        Analysis analysis = Examples.sureOf(
+                task, Reliability.BETTER_THAN_GUESSING, said, task == Task.LUNG_DISEASE ? "urti" : "normal");
+
+        assertThat(signed(findings, diagnoses).towards(opinion(task.slug(), analysis)))
                 .isEqualTo(stance);
     }
 

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.auscult.sound.Sound;
+import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,11 +20,45 @@ class ModelBundleTest {
 
     @Test
     void writesAgainWhatItRead() throws Exception {
+        ModelBundle written =
+                ModelBundle.read(ModelBundle.of(starter.model(), starter.card()).toBytes());
         Map<String, byte[]> again =
-                Archive.unpack(ModelBundle.of(starter.model(), starter.card()).toBytes());
+                Archive.unpack(ModelBundle.of(written.model(), written.card()).toBytes());
 
-        Archive.unpack(starter.toBytes())
+        Archive.unpack(written.toBytes())
                 .forEach((name, content) -> assertThat(again.get(name)).as(name).isEqualTo(content));
+    }
+
+    @Test
+    void aBundleOfFormatOneKeepsItsAnswersInFormatTwo() throws Exception {
+        ModelBundle first = ModelBundle.read(Files.readAllBytes(Path.of("src/test/releases/0.1.0/model.auscult")));
+        ModelBundle second =
+                ModelBundle.read(ModelBundle.of(first.model(), first.card()).toBytes());
+
+        assertThat(manifestOf(first)).contains("\"format\":1").doesNotContain("preprocessing");
+        assertThat(manifestOf(second))
+                .contains(
+                        "\"format\":2",
+                        "\"preprocessing\":\"none\"",
+                        "\"healthy\":{\"kind\":\"normal\"",
+                        "{\"name\":\"1.weight\",\"shape\":[");
+        assertThat(second.reliability()).isEqualTo(first.reliability());
+        try (Ensemble before = Ensemble.load(first);
+                Ensemble after = Ensemble.load(second)) {
+            Sound sound = Synthesizer.wheezing(6, 1).resampled(before.rate());
+            assertThat(after.listen(sound).probabilities())
+                    .isEqualTo(before.listen(sound).probabilities());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "name":"1.weight"         | "name":"1.other"          | are not those of the network
+            "1.weight","shape":[      | "1.weight","shape":[2,    | does not hold the tensors
+            "meanings":{"asthma"      | "meanings":{"other"       | not those of the classes
+            """)
+    void checksWhatFormatTwoLists(String part, String replacement, String cause) throws Exception {
+        assertRefused(changed(ModelBundle.of(starter.model(), starter.card()), part, replacement), cause);
     }
 
     @Test
@@ -35,7 +73,7 @@ class ModelBundleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format":1      | "format":2              | needs a newer Auscult
+            "format":1      | "format":3              | needs a newer Auscult
             "calibration"   | "other"                 | calibration' is missing
             "lung-disease"  | "liver"                 | no known Task
             "wall-ensemble" | "java.lang.Runtime"     | no recipe
@@ -43,14 +81,17 @@ class ModelBundleTest {
             "rate":2000     | "rate":-1               | The rate must be
             """)
     void namesWhatIsWrongWithTheManifest(String part, String replacement, String cause) throws Exception {
-        Map<String, byte[]> entries = Archive.unpack(starter.toBytes());
-        entries.put(
-                "model.json",
-                new String(entries.get("model.json"), UTF_8)
-                        .replace(part, replacement)
-                        .getBytes(UTF_8));
+        assertRefused(changed(starter, part, replacement), cause);
+    }
 
-        assertRefused(Archive.pack(entries), cause);
+    private static byte[] changed(ModelBundle bundle, String part, String replacement) throws Exception {
+        Map<String, byte[]> entries = Archive.unpack(bundle.toBytes());
+        entries.put("model.json", manifestOf(bundle).replace(part, replacement).getBytes(UTF_8));
+        return Archive.pack(entries);
+    }
+
+    private static String manifestOf(ModelBundle bundle) throws Exception {
+        return new String(Archive.unpack(bundle.toBytes()).get("model.json"), UTF_8);
     }
 
     private static void assertRefused(byte[] bytes, String cause) {

@@ -3,9 +3,7 @@ package org.auscult.learn.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.auscult.sound.Sound;
-import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 
 class WindowsTest {
@@ -28,17 +26,5 @@ class WindowsTest {
         assertThat(segments.get(0).samples()).containsExactly(1, 2, 1, 2);
         assertThat(segments.timeline(List.<float[][]>of(new float[][] {{1}, {2}, {3}, {4}})))
                 .hasSize(2);
-    }
-
-    @Test
-    void joinsEventsAcrossAShortPause() {
-        List<double[]> steps = DoubleStream.of(0, 0.6, 0.1, 0.9, 0, 0, 0.7)
-                .mapToObj(probability -> new double[] {probability})
-                .toList();
-
-        assertThat(new Timeline(steps, 0.125).events(0, "wheeze", 0.5))
-                .containsExactly(
-                        new Timeline.Event("wheeze", new TimeSpan(0.125, 0.5), 0.9),
-                        new Timeline.Event("wheeze", new TimeSpan(0.75, 0.875), 0.7));
     }
 }

@@ -72,7 +72,7 @@ class RecipeTest {
                 Net trained = Net.forListening(layers, shape);
                 Net reloaded = Net.forListening(layers, shape)) {
             double[] losses = IntStream.range(0, 60)
-                    .mapToDouble(epoch -> learner.study(lessons) / lessons.size())
+                    .mapToDouble(epoch -> learner.train(lessons) / lessons.size())
                     .toArray();
             trained.load(learner.weights());
             float[][][] logits = trained.logits(inputs);
@@ -101,8 +101,8 @@ class RecipeTest {
 
         try (var learner = new Learner(layers, shape, new Weights(List.of()), Loss.ONE_CLASS, network.schedule(), 2)) {
             Supplier<List<Integer>> tensorsAfterAnEpoch = () -> {
-                learner.study(lessons);
-                learner.examine(lessons);
+                learner.train(lessons);
+                learner.validate(lessons);
                 learner.answer(lessons);
                 return built.stream().map(RecipeTest::tensorsBeside).toList();
             };
@@ -138,7 +138,7 @@ class RecipeTest {
                     return logits;
                 }));
         try (var learner = new Learner(layers, shape, Weights.NONE, Loss.ONE_CLASS, network.schedule(), 2)) {
-            learner.study(List.of(lesson(shape, 0), lesson(shape, 1)));
+            learner.train(List.of(lesson(shape, 0), lesson(shape, 1)));
             return learner.weights();
         }
     }

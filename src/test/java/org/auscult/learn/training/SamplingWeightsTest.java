@@ -33,7 +33,8 @@ class SamplingWeightsTest {
                         i < 30 ? "first" : "second",
                         Examples.of("p" + i, "a" + i, i < 10 ? "urti" : i < 50 ? "healthy" : "asthma")))
                 .toList();
-        SamplingWeights balance = new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("asthma", "healthy", "urti")), examples);
+        SamplingWeights balance =
+                new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("asthma", "healthy", "urti")), examples);
 
         assertThat(balance.spread(400).stream()
                         .collect(groupingBy(one -> one.source() + one.labelKey(), counting()))

@@ -49,6 +49,12 @@ public record ReportView(String title, String basis, ScoreTable overall, List<Sc
 
     private static List<ScoreTable.Row> rows(String name, Report.Comparison comparison) {
         List<ScoreTable.Row> rows = new ArrayList<>(List.of(ScoreTable.Row.of(name, comparison.model())));
+        if (comparison.byPerson() != null) {
+            rows.add(new ScoreTable.Row(
+                    name + ", one answer for each person",
+                    "",
+                    comparison.byPerson().overall()));
+        }
         comparison
                 .baselines()
                 .forEach((baseline, scores) -> rows.add(new ScoreTable.Row(

@@ -72,6 +72,10 @@ public record ScoreTable(String caption, List<Row> rows) {
             case AUROC, MCC -> metric.name();
             case ICBHI_SCORE -> "ICBHI score";
             case EVENT_F1 -> "Event F1";
+            case BEAT_F1 -> "S1 and S2 F1";
+            case RATE_GIVEN -> "Heart rate given";
+            case RATE_ACCURACY -> "Rate within 5 a minute";
+            case TIMING_ACCURACY -> "Murmur timing right";
             default -> Terms.slug(metric.slug());
         };
     }

@@ -1,0 +1,49 @@
+package org.auscult.clinic.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import org.auscult.clinic.recording.Png;
+import org.auscult.sound.Filters;
+import org.auscult.sound.Sound;
+import org.auscult.sound.TimeSpan;
+
+/** Draws the waveform of a few heartbeats at print resolution. */
+final class Phonocardiogram {
+    private static final int WIDTH = 1800;
+    private static final int HEIGHT = 240;
+    private static final Color INK = new Color(0x0b5566);
+
+    /** Lower sound is mostly the chest piece's movement, and would flatten a murmur. */
+    private static final double LOWEST_HERTZ = 40;
+
+    private Phonocardiogram() {}
+
+    static byte[] png(Sound whole, TimeSpan span) {
+        float[] samples = Filters.highPass(whole, 2, LOWEST_HERTZ)
+                .excerpt((int) (span.start() * whole.rate()), (int) (span.seconds() * whole.rate()))
+                .samples();
+        double peak = 1e-4;
+        for (float sample : samples) {
+            peak = Math.max(peak, Math.abs(sample));
+        }
+        var line = new Path2D.Double();
+        line.moveTo(0, HEIGHT / 2.0);
+        for (int i = 0; i < samples.length; i++) {
+            line.lineTo((double) i * WIDTH / samples.length, HEIGHT / 2.0 * (1 - samples[i] / peak));
+        }
+        var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, WIDTH, HEIGHT);
+        graphics.setColor(INK);
+        graphics.setStroke(new BasicStroke(1.5f));
+        graphics.draw(line);
+        graphics.dispose();
+        return Png.of(image);
+    }
+}

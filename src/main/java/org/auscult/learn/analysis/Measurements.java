@@ -1,0 +1,48 @@
+package org.auscult.learn.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.Precision;
+import org.auscult.learn.output.Heartbeats;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was measured in a recording. A value that is not sure is absent.
+ *
+ * @param heartRate beats a minute
+ * @param shortBeatInterval the 10th percentile of the seconds from beat to beat, only if the beats came unevenly
+ * @param longBeatInterval the 90th percentile of the same
+ */
+public record Measurements(
+        @Nullable Double heartRate,
+        @Nullable Double shortBeatInterval,
+        @Nullable Double longBeatInterval) {
+    public static final Measurements NONE = new Measurements(null, null, null);
+
+    /** Intervals that differ by more than this share of the shorter one are reported. */
+    private static final double UNEVEN = 0.3;
+
+    static Measurements of(Heartbeats beats) {
+        if (beats.rate().isEmpty()) {
+            return NONE;
+        }
+        double rate = Precision.round(beats.rate().getAsDouble(), 1);
+        double shorter = StatUtils.percentile(beats.intervals(), 10);
+        double longer = StatUtils.percentile(beats.intervals(), 90);
+        return longer > shorter * (1 + UNEVEN)
+                ? new Measurements(rate, Precision.round(shorter, 2), Precision.round(longer, 2))
+                : new Measurements(rate, null, null);
+    }
+
+    /** The spread of an uneven rhythm in words. It is no diagnosis: a child's heart also speeds and slows with each breath. */
+    public Optional<String> unevenRhythm() {
+        return shortBeatInterval == null || longBeatInterval == null
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "The beats came unevenly, most of them %.2f to %.2f s apart.",
+                        shortBeatInterval,
+                        longBeatInterval));
+    }
+}

@@ -1,0 +1,18 @@
+package org.auscult.learn.output;
+
+import java.util.List;
+import org.auscult.corpus.Murmur;
+import org.auscult.corpus.Segment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model places in time.
+ *
+ * @param events where the classes of its outcome were heard; null for a kind that cannot tell
+ * @param beats null for a kind that marks none
+ * @param timing of the murmur, if one was heard and its timing is sure enough
+ */
+public record Marks(
+        @Nullable List<Segment> events, @Nullable Heartbeats beats, Murmur.@Nullable Timing timing) {
+    public static final Marks NONE = new Marks(null, null, null);
+}

@@ -1,0 +1,97 @@
+package org.auscult.learn.output;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.auscult.learn.Probabilities;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Objective;
+import org.auscult.sound.feature.FeatureMap;
+
+/**
+ * What a network's logits stand for. Training, inference and evaluation ask this for everything in which the kinds of
+ * model differ. Logits have one channel for each class, and then any that the kind adds.
+ */
+public sealed interface Output permits ClassOutput, FindingOutput, SegmentOutput {
+    static Output of(Classes classes) {
+        return switch (classes.target()) {
+            case DIAGNOSIS, CYCLES -> new ClassOutput(classes);
+            case FINDINGS -> new FindingOutput(classes);
+            case SEGMENTS -> new SegmentOutput(classes);
+        };
+    }
+
+    /** Where in its recording each step of a training sample lies, whatever augmentation did to the time. */
+    interface StepTimes {
+        double[] every(double stepSeconds);
+    }
+
+    Classes classes();
+
+    default int channels() {
+        return classes().size();
+    }
+
+    /** Whether the classes of a source are drawn equally often in training, as against by their size. */
+    default boolean drawsClassesEqually() {
+        return false;
+    }
+
+    /** The augmentation that needs an example's labels, or changes them. A sample of so many seconds is cut from it. */
+    default Example augmented(Example example, double seconds, RandomGenerator random) {
+        return example;
+    }
+
+    /** A sample of the example with its targets. */
+    Lesson lesson(Example example, FeatureMap features, StepTimes times);
+
+    Objective loss();
+
+    /**
+     * A recording's logit for each class.
+     *
+     * @param windows logits by window, step and channel
+     * @param timeline logits by step of the recording and channel
+     */
+    double[] pool(List<float[][]> windows, List<double[]> timeline);
+
+    /** From a logit for each class. */
+    default double[] probabilities(double[] logits) {
+        return Probabilities.softmax(logits);
+    }
+
+    /** The same from the evidence for and against each class, as the baselines count it. */
+    default double[] probabilities(double[] with, double[] without) {
+        double sum = Arrays.stream(with).sum();
+        return Arrays.stream(with).map(evidence -> evidence / sum).toArray();
+    }
+
+    /** The probability of two classes that are merged into one. */
+    default double merged(double one, double other) {
+        return one + other;
+    }
+
+    /** How much a step counted for the outcome, from 0 to 1. */
+    default double relevance(double[] probabilities, double[] logits, int outcome) {
+        return probabilities[outcome];
+    }
+
+    /** The findings that a result lists as present. Empty for a kind whose answer is its likeliest class. */
+    default Optional<List<String>> present(int outcome) {
+        return Optional.empty();
+    }
+
+    /**
+     * What is marked on the recording.
+     *
+     * @param thresholds as calibration fitted them for this kind's {@link #metrics}
+     */
+    Marks marks(Frames frames, int outcome, double[] thresholds);
+
+    /** What is scored and calibrated, beside the accuracy and AUROC that every model gets. */
+    Set<MetricGroup> metrics();
+}

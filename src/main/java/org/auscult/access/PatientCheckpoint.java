@@ -9,13 +9,14 @@ import jakarta.inject.Inject;
 import org.auscult.base.Queries;
 
 /**
- * The one way to rows that belong to a patient. Only a {@link Repository} comes here. A rule on who
- * may see which patients belongs in {@link #forCaller}.
+ * The one way to rows that belong to a patient. Only a {@link Repository} comes here. A rule on who may see which
+ * patients belongs in {@link #forCaller}.
  */
 @Stateless
 @RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class PatientCheckpoint {
+
     @Inject
     private Queries queries;
 

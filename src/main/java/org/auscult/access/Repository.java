@@ -5,6 +5,7 @@ import org.auscult.base.Queries;
 
 /** Holds the queries of one feature on rows that belong to patients. Each query says for whom it runs. */
 public abstract class Repository {
+
     @Inject
     private PatientCheckpoint checkpoint;
 

@@ -20,6 +20,7 @@ import org.auscult.sound.SoundKind;
 @ApplicationScoped
 @Transactional
 public class AgreedAnnotations {
+
     @Inject
     private OutcomeRepository outcomes;
 

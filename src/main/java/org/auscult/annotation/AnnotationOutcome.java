@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // The time is read only by queries.
 public class AnnotationOutcome extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     @Enumerated(EnumType.STRING)

@@ -14,6 +14,7 @@ import org.auscult.base.RefusedException;
 /** Decides whose labels the caller may see. Everything that shows another's labels asks here first. */
 @Dependent
 public class Blinding {
+
     private final Caller caller;
     private final WorksheetRepository worksheets;
     private final OutcomeRepository outcomes;

@@ -18,6 +18,7 @@ import org.auscult.corpus.annotation.Export;
 @Stateless
 @RolesAllowed({Roles.SPECIALIST, Roles.ADMIN})
 public class Opinions {
+
     @Inject
     private LiveRecordingRepository recordings;
 

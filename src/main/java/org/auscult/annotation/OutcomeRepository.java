@@ -14,6 +14,7 @@ import org.auscult.annotation.label.Labelling;
 /** Keeps each recording's outcome in step with its submissions and campaigns. It checks no roles and hides nothing. */
 @ApplicationScoped
 public class OutcomeRepository extends Repository {
+
     /** What the open campaigns ask of a recording. */
     record Demand(UUID recordingId, int opinions, boolean prefilling) {}
 

@@ -21,6 +21,7 @@ import org.auscult.sound.SoundKind;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Prefilling {
+
     @Inject
     private AnalysisRepository analyses;
 

@@ -13,6 +13,7 @@ import org.auscult.base.StoredEntity;
 /** One submitted version of an opinion or an adjudication. It never changes. */
 @Entity
 public class Submission extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID recordingId;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 public class Worksheet extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID recordingId;

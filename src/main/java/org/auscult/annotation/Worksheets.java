@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Worksheets {
+
     @Inject
     private WorksheetRepository repository;
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code where} clause of a filter. Only its shape depends on what was typed. */
 public final class Conditions {
+
     private static final Pattern PARAMETER = Pattern.compile(":(\\w+)");
 
     private final StringJoiner clause = new StringJoiner(" and ", " where ", " ").setEmptyValue(" ");

@@ -11,6 +11,7 @@ import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator
 
 /** Checks an input against its Bean Validation constraints. */
 public final class Inputs {
+
     /** Without the expression language, which the command line lacks. */
     private static final Validator VALIDATOR = Validation.byDefaultProvider()
             .configure()

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Hibernate would copy each value that it loads.
  */
 public abstract class JsonConverter<T> implements AttributeConverter<T, String> {
+
     @SuppressWarnings("unchecked") // It is the subclass's argument for T.
     protected Class<T> type() {
         return (Class<T>) ((ParameterizedType) getClass().getGenericSuperclass()).getActualTypeArguments()[0];

@@ -16,6 +16,7 @@ import java.util.UUID;
  */
 @ApplicationScoped
 public class Queries {
+
     @PersistenceContext
     private EntityManager entities;
 

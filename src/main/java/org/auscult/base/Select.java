@@ -8,6 +8,7 @@ import org.hibernate.query.SelectionQuery;
 
 /** A query that is ready to run, once. */
 public final class Select<T> {
+
     private final Class<T> row;
     private final Query query;
 

@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 /** The source of the {@link Clock} that services inject. Entities are told the time, and never read it. */
 @Dependent
 public class SystemClock {
+
     /** To the microsecond, which is all that PostgreSQL keeps. */
     @Produces
     public static Clock clock() {

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Lets a {@link Job} run as a Jakarta Batch job of {@link LeasedStep}s. Payara cannot restart one, so each lease starts a new one. */
 @ApplicationScoped
 public class BatchJobs {
+
     static final String PARAMETER = "lease";
     private static final Set<BatchStatus> UNDER_WAY = Set.of(BatchStatus.STARTING, BatchStatus.STARTED);
     private static final Duration POLL = Duration.ofMillis(250);

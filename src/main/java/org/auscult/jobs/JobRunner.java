@@ -18,6 +18,7 @@ import org.auscult.base.Text;
  * and is tried again. Work that meets any other fault, or during which the portal ended three times, fails alone.
  */
 final class JobRunner {
+
     private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
     private static final int MOST_CRASHES = 3;
 

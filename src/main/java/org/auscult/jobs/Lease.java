@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** This node's right to one piece of work. Whoever has lost it, to another node or a cancellation, can store nothing more. */
 public final class Lease {
+
     private final UUID work;
     private final UUID token;
     private final long crashes;

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 
 /** A step of a job that {@link BatchJobs} started. It is stopped when its lease ends, and leaves failures to the one rule for all work. */
 public abstract class LeasedStep extends AbstractBatchlet {
+
     @Inject
     private JobContext job;
 

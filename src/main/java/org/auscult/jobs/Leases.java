@@ -14,6 +14,7 @@ import org.auscult.base.Queries;
 @ApplicationScoped
 @Transactional
 public class Leases {
+
     private static final String END = "now() + interval '20 seconds'";
 
     /** More than all nodes together work on. */

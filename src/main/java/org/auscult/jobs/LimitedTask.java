@@ -6,6 +6,7 @@ import java.util.logging.Logger;
 
 /** A task that only so many threads run at once. A call that finds them all busy makes one of them run it again. */
 final class LimitedTask implements Runnable {
+
     private static final Logger LOG = Logger.getLogger(LimitedTask.class.getName());
 
     interface Body {

@@ -31,6 +31,7 @@ import java.util.concurrent.TimeUnit;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 @PermitAll
 public class Scheduler {
+
     /** For renewals, and for finding work that a restart or another node has left. */
     private static final Duration POLL = Duration.ofSeconds(2);
 

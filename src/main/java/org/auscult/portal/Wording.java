@@ -21,6 +21,7 @@ import org.auscult.sound.ChestSite;
 @Named("words")
 @ApplicationScoped
 public class Wording {
+
     @Inject
     private Clock clock;
 

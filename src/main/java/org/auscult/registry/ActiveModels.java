@@ -17,6 +17,7 @@ import org.auscult.sound.SoundKind;
  */
 @Dependent
 public class ActiveModels {
+
     private final Map<UUID, Ensemble> loaded = new HashMap<>();
 
     @Inject

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches the trail, which finds a patient by their record number. */
 @ApplicationScoped
 class AuditRepository extends Repository {
+
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final String OF_MRN = "patient_id = (select id from patient where lower(mrn) = lower(:about))";
     private static final String OF_ID = "subject_id = cast(:about as uuid) or patient_id = cast(:about as uuid)";

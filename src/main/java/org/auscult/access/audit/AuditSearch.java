@@ -10,6 +10,7 @@ import org.auscult.base.Slice;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class AuditSearch {
+
     @Inject
     private AuditRepository repository;
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes to the trail. It needs no container, so that the command line can use it as well as {@link AuditTrail}. */
 @Dependent
 public final class AuditStore {
+
     /** The actor of what is done before a login. */
     public static final String NOBODY = "";
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @PermitAll
 public class AuditTrail {
+
     @Inject
     private AuditStore store;
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class Campaign extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     @NotEmpty(message = "The campaign's name is missing.")

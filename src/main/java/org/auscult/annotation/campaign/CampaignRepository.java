@@ -13,6 +13,7 @@ import org.auscult.base.Text;
 /** The recordings of campaigns. Voided ones never count. */
 @ApplicationScoped
 class CampaignRepository extends Repository {
+
     private static final String MEMBERS = " from campaign_recording m join live_recording r on r.id = m.recording_id ";
 
     record Member(UUID id, String standing, long opinions, String[] skips) {}

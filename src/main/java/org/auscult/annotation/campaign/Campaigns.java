@@ -28,6 +28,7 @@ import org.auscult.base.Slice;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Campaigns {
+
     @Inject
     private Queries queries;
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // The position is read only by queries.
 public class SoundLabel extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     static final String BREATH_CYCLE = "breath-cycle";

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed({Roles.SPECIALIST, Roles.ADMIN})
 public class SoundLabels {
+
     @Inject
     private Queries queries;
 

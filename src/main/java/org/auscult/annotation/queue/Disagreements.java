@@ -12,6 +12,7 @@ import org.auscult.base.Slice;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Disagreements {
+
     @Inject
     private QueueRepository repository;
 

@@ -14,6 +14,7 @@ import org.auscult.base.Slice;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class PastWork {
+
     @Inject
     private QueueRepository repository;
 

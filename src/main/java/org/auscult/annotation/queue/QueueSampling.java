@@ -9,6 +9,7 @@ import java.util.UUID;
 
 /** Mixes random recordings into a queue, so that the model's confident mistakes are labelled too. */
 final class QueueSampling {
+
     private static final int EVERY = 5;
 
     record Place(UUID recordingId, Reason reason, boolean random) {}

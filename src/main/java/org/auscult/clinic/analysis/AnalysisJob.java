@@ -22,6 +22,7 @@ import org.auscult.sound.UnreadableAudioException;
 
 /** Runs the active models on pending recordings. It has two queues, so that a patient's short recording never waits for long work. */
 abstract class AnalysisJob implements Job {
+
     private static final Logger LOG = Logger.getLogger(AnalysisJob.class.getName());
     private static final double LONGEST_SHORT_SECONDS = 120;
 

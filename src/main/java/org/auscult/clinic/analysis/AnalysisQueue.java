@@ -10,6 +10,7 @@ import org.auscult.jobs.WorkRequested;
 /** Queues each recording for analysis, in the transaction that files it. */
 @ApplicationScoped
 public class AnalysisQueue {
+
     @Inject
     private AnalysisRepository repository;
 

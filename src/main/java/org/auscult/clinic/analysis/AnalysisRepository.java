@@ -11,6 +11,7 @@ import org.auscult.sound.ChestSite;
 
 @ApplicationScoped
 public class AnalysisRepository extends Repository {
+
     private static final String LIVE = "from RecordingAnalysis a join fetch a.recording r where r.voidedAt is null";
     private static final String PENDING =
             "select a.id from RecordingAnalysis a join a.recording r where a.state = PENDING";

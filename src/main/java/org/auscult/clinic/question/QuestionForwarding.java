@@ -9,6 +9,7 @@ import org.auscult.clinic.recording.RecordingFiled;
 /** A corrected position voids a recording and files its audio again. The open questions go with the audio. */
 @ApplicationScoped
 public class QuestionForwarding {
+
     @Inject
     private QuestionRepository repository;
 

@@ -11,6 +11,7 @@ import org.auscult.clinic.recording.Recording;
 /** Lists are in the order of asking. */
 @ApplicationScoped
 class QuestionRepository extends Repository {
+
     private static final String OPEN =
             "from Question q where q.answer is null and q.recording.voidedAt is null and q.recording.exam.status <> VOIDED";
 

@@ -11,6 +11,7 @@ import org.auscult.corpus.Origins;
 /** Files imported recordings. It checks no roles, and joins the caller's transaction: only services may use it. */
 @ApplicationScoped
 public class ResearchRecordings {
+
     /** The new recording, or the one of the same sound that the subject had already. */
     public record Filed(Recording recording, boolean isNew) {}
 

@@ -12,6 +12,7 @@ import org.auscult.clinic.patient.PatientSearch;
 
 @ApplicationScoped
 class WorklistRepository extends Repository {
+
     private static final String HAS_QUESTION = """
             e.status <> VOIDED and exists (select 1 from Question q where q.recording.exam = e and q.answer is %s
                 and (q.answer is not null or q.recording.voidedAt is null))""";

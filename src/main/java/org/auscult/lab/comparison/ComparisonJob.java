@@ -20,6 +20,7 @@ import org.auscult.registry.ModelStore;
 /** Scores both models of a pending comparison on its version's test patients. */
 @ApplicationScoped
 class ComparisonJob implements Job {
+
     @Inject
     private Queries queries;
 

@@ -22,6 +22,7 @@ import org.auscult.corpus.Labels;
  */
 @ApplicationScoped
 public class Candidates {
+
     public record Item(UUID importId, String importName, UUID recordingId, LabelledRecording labelled) {}
 
     @Inject

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 @Table(name = "dataset")
 public class CuratedDataset extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     @NotEmpty(message = "The name is missing.")

@@ -10,6 +10,7 @@ import org.auscult.sound.SoundKind;
 /** The recordings and labels of datasets. Datasets belong to the installation, so consent limits them and not the caller. */
 @ApplicationScoped
 class DatasetContentRepository extends Repository {
+
     /** The recordings that may train a model: not voided, and imported or of a patient who consents. */
     private static final String USABLE = """
             Recording r left join r.exam e left join e.patient p

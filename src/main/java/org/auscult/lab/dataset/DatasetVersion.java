@@ -25,6 +25,7 @@ import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 public class DatasetVersion extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID datasetId;

@@ -20,6 +20,7 @@ import org.auscult.base.RefusedException;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class DatasetVersions {
+
     private static final String ALL = "from DatasetVersion v join fetch v.frozenBy ";
 
     @Inject

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Datasets {
+
     @Inject
     private Queries queries;
 

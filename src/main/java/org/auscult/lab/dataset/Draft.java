@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a dataset would hold if it were frozen now. */
 public final class Draft {
+
     static final String CONFLICTING = "Identical audio with conflicting labels";
 
     private final LabelMapping labelMapping;

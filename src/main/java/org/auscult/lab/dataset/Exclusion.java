@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 public class Exclusion extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID datasetId;

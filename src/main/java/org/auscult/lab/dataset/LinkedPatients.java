@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** Patients who share a sound, directly or through others. They may be one person, so they stay on one side of a split. */
 final class LinkedPatients {
+
     private final Map<String, String> joinedTo = new HashMap<>();
     private final Map<String, String> firstWithSound = new HashMap<>();
 

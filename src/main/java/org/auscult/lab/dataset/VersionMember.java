@@ -19,6 +19,7 @@ import org.hibernate.annotations.Immutable;
 @Immutable
 @SuppressWarnings("UnusedVariable") // The columns are read only by queries.
 public class VersionMember extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID versionId;

@@ -15,6 +15,7 @@ import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 public class Erasure extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     @ManyToOne(optional = false)

@@ -11,6 +11,7 @@ import org.auscult.lab.retraining.CachedFeatures;
 /** Carries an erasure to this node's disk, on whichever node it was made. Cached features do not say whose they are, so all go. */
 @ApplicationScoped
 class ErasureCleanup implements PeriodicTask {
+
     @Inject
     private Queries queries;
 

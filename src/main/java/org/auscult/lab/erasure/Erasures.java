@@ -22,6 +22,7 @@ import org.auscult.registry.ModelStore;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Erasures {
+
     @Inject
     private Queries queries;
 

@@ -13,6 +13,7 @@ import org.auscult.corpus.Origins;
 /** The ids in a label table can be names or record numbers, so each subject gets a random one to leave the portal by. */
 @ApplicationScoped
 public class Aliases {
+
     private record Entry(String code, String alias) {}
 
     @Inject

@@ -15,6 +15,7 @@ import org.auscult.portal.dataset.Choice;
 /** Lets campaigns and the workbench reach finished imports. It checks no roles: only services may use it. */
 @ApplicationScoped
 public class AnnotatedImports implements ImportCatalogue {
+
     @Inject
     private Queries queries;
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 public class DatasetImport extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private String name;

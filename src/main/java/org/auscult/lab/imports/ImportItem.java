@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // The columns are read only by queries.
 public class ImportItem extends StoredEntity {
+
     private static final long serialVersionUID = 1L;
 
     private UUID importId;

@@ -11,6 +11,7 @@ import org.auscult.jobs.Lease;
 /** Runs the batch job {@code import} for each import that has a preview to make or files to store. */
 @ApplicationScoped
 class ImportJob implements Job {
+
     @Inject
     private ImportStore store;
 

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class ImportStore {
+
     @Inject
     private Queries queries;
 

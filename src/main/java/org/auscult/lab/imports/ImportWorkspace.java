@@ -18,6 +18,7 @@ import org.auscult.corpus.UnreadableCorpusException;
 
 /** An import's files, unpacked on the disk for as long as one job runs. */
 final class ImportWorkspace implements AutoCloseable {
+
     private final Path root = Files.createTempDirectory("import-");
     private final Path folder = Files.createDirectory(root.resolve("upload"));
 

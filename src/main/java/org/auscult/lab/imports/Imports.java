@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Imports {
+
     @Inject
     private Queries queries;
 

@@ -10,6 +10,7 @@ import org.hibernate.annotations.Immutable;
 /** Stores a labelled recording. Its path is only a name: the audio is with its {@code Recording}. */
 @Immutable
 public class LabelledJson extends JsonConverter<LabelledRecording> {
+
     /** Hashes of imports and versions cover this text, so a later kind of label is written only where there is one. */
     private static final Set<String> FIRST_LABELS = Set.of("diagnosis", "findings");
 

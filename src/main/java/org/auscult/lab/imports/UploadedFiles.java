@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that were sent for an import. They wait in the database, since the disk is cleared at every start. */
 @ApplicationScoped
 public class UploadedFiles {
+
     private static final int PIECE_BYTES = 1 << 20;
     private static final int MOST_GIGABYTES = 20;
     private static final int LONGEST_NAME_BYTES = 255;

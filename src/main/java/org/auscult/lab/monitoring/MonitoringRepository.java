@@ -11,6 +11,7 @@ import org.auscult.clinic.report.ReportContent;
 /** Counts over all patients, which name none of them. */
 @ApplicationScoped
 class MonitoringRepository extends Repository {
+
     private static final String UNCOUNTED =
             "from SignedReport r where not exists (from TalliedReport t where t.id = r.id)";
 

@@ -8,6 +8,7 @@ import org.auscult.base.Node;
 
 /** This node's folder of features from earlier retrainings. They come from patients' sound. */
 public final class CachedFeatures {
+
     private CachedFeatures() {}
 
     static Path folder() {

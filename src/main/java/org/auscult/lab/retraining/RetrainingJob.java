@@ -14,6 +14,7 @@ import org.auscult.jobs.Lease;
 /** Runs the batch job {@code retraining} for the oldest unfinished retraining. */
 @ApplicationScoped
 class RetrainingJob implements Job {
+
     @Inject
     private RetrainingStore store;
 

@@ -50,7 +50,7 @@ public class Queries {
         return Optional.ofNullable(entities.find(type, id));
     }
 
-    /** @param what names the record in the refusal, if there is none */
+    /** Refuses with "There is no such {@code what}" if there is none. */
     public <T> T get(Class<T> type, UUID id, String what) {
         return RefusedException.unlessFound(entities.find(type, id), what);
     }

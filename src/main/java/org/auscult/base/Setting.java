@@ -41,7 +41,7 @@ public enum Setting {
         });
     }
 
-    /** @param rule what follows the variable's name in the message */
+    /** The message is the variable's name, followed by the rule. */
     public RefusedException refusal(String rule) {
         return RefusedException.invalid(name() + " " + rule);
     }

@@ -18,7 +18,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledFuture;
@@ -35,7 +35,7 @@ public class Scheduler {
     /** For renewals, and for finding work that a restart or another node has left. */
     private static final Duration POLL = Duration.ofSeconds(2);
 
-    private final Map<Job, Runnable> workers = new IdentityHashMap<>();
+    private final Map<Job, Runnable> workers = new HashMap<>();
     private final List<ScheduledFuture<?>> schedules = new ArrayList<>();
 
     @Resource

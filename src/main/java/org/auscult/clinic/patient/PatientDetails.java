@@ -41,6 +41,7 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
             @Nullable
             LocalDate birthDate) {
         @AssertTrue(message = "The birth date is before 1890.")
+        @SuppressWarnings("UnusedMethod") // The validator calls it.
         boolean isBirthDatePlausible() {
             return birthDate == null || birthDate.getYear() >= 1890;
         }

@@ -50,8 +50,8 @@ public class ReportPdfTest {
         var assessment = Assessment.of(Map.of(heart.getRecording().getId(), Set.of(Finding.MURMUR)), Set.of(), "");
         var playback = new Playback(Synthesizer.heartbeat(8, 1), SoundKind.HEART);
 
-        String text = textOf(ReportPdf.of(
-                ReportContent.of(exam, 1, List.of(heart), assessment, Examples.STAMP), id -> playback));
+        String text = textOf(
+                ReportPdf.of(ReportContent.of(exam, 1, List.of(heart), assessment, Examples.STAMP), id -> playback));
 
         assertThat(text.replaceAll("\\s+", " "))
                 .contains("Heart rate 120 a minute", "0.40 to 0.60 s apart", "early systolic");

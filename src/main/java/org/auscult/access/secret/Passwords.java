@@ -30,7 +30,7 @@ public final class Passwords {
 
     private Passwords() {}
 
-    /** @param names of the password's owner, which a guesser would try first */
+    /** Refuses a password that is easy to guess, also from the names of its owner. */
     public static void requireStrong(String password, String names) {
         if (password.length() < SHORTEST || password.length() > LONGEST) {
             throw RefusedException.invalid("A password needs from " + SHORTEST + " to " + LONGEST + " characters.");

@@ -16,11 +16,15 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javassist.bytecode.AccessFlag;
+import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
 
 /** The Java API of a build as a small JAR: the public types of its released packages, without their code. */
 final class ApiJar {
+
+    /** An empty attribute in place of the permitted subclasses, which may change. */
+    static final String SEALED = "Sealed";
 
     private static final List<String> PACKAGES = List.of("sound", "corpus", "learn");
     private static final List<String> KEPT_ATTRIBUTES = List.of("Signature", "InnerClasses");
@@ -75,8 +79,12 @@ final class ApiJar {
         type.getFields().removeIf(field -> !isVisible(field.getAccessFlags()));
         type.getMethods().removeIf(method -> !isVisible(method.getAccessFlags()));
         type.getMethods().forEach(MethodInfo::removeCodeAttribute);
+        boolean sealed = type.getAttribute("PermittedSubclasses") != null;
         type.getAttributes().removeIf(attribute -> !KEPT_ATTRIBUTES.contains(attribute.getName()));
         type.compact();
+        if (sealed) {
+            type.addAttribute(new AttributeInfo(type.getConstPool(), SEALED, new byte[0]));
+        }
         return type;
     }
 

@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javassist.CtClass;
 import javassist.bytecode.AccessFlag;
 import javassist.bytecode.ClassFile;
 import javassist.bytecode.MethodInfo;
@@ -94,6 +96,16 @@ class ReleasedApiTest {
                 && found.stream().noneMatch(line -> line.startsWith(name))) {
             found.add(name + ": a type in a signature has changed");
         }
+        if (isSealed(type.getOldClass())) {
+            // No program can implement it.
+            found.removeIf(line -> line.startsWith(name + ".") && line.endsWith(": METHOD_ADDED_TO_INTERFACE"));
+        } else if (type.getOldClass().filter(old -> !old.isEnum()).isPresent() && isSealed(type.getNewClass())) {
+            found.add(name + ": now sealed");
+        }
+    }
+
+    private static boolean isSealed(Optional<CtClass> type) {
+        return type.map(present -> present.getAttribute(ApiJar.SEALED)).isPresent();
     }
 
     private static void collect(String name, JApiCompatibility element, List<String> found) {

@@ -66,7 +66,8 @@ final class PhysioNetSubjects {
 
     /** Training-e is cut from longer raw records, which its normal and its abnormal group each number from 1. */
     private static Optional<String> person(Table table, Row row) {
-        String group = table.cell(row, "class-1-normal-1-abnormal").startsWith("-") ? "normal-" : "abnormal-";
+        String group =
+                number(table.cell(row, "class-1-normal-1-abnormal")).equals(Optional.of("1")) ? "abnormal-" : "normal-";
         return number(table.cell(row, "subject-id"))
                 .or(() -> SUBJECT_IN_NAME
                         .matcher(Words.fold(table.cell(row, "original-record-name")))

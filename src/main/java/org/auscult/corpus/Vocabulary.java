@@ -47,7 +47,7 @@ final class Vocabulary {
     }
 
     static @Nullable Double age(String text) {
-        return Numbers.parse(Words.fold(Words.trim(text)))
+        return Numbers.parse(Words.trim(text))
                 .filter(years -> years >= 0 && years <= 125)
                 .orElse(null);
     }

@@ -1,47 +1,53 @@
 package org.auscult.corpus.annotation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.Delimited;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 
-/** Cuts a file without a header into cells, by the delimiter of its first line. */
+/** Cuts a file without a header into cells. */
 final class BareRows {
 
     /** Its commas, if it has any, are decimal marks or part of the label. */
     private static final Pattern SPACED = Pattern.compile("[\\d.,]*\\d +[\\d.,]*\\d( |$)");
 
+    /** A comment, or the line in which Excel names the delimiter. A spreadsheet's error such as #REF! is neither. */
+    private static final Pattern NO_DATA = Pattern.compile("(?s)\"?#(?![A-Z/0]+[!?]|N/A).*|sep=.?");
+
+    private static final Pattern SEMICOLON_AFTER_NUMBER = Pattern.compile("\\d\"? *;");
+
     private BareRows() {}
 
-    /** None if the cells are separated by spaces or a quotation mark is left open. Lines that begin with # are comments. */
+    /** None if the cells are separated by spaces, or a quotation mark is left open. */
     static List<Row> of(TextFile file) {
-        String first = file.text()
-                .lines()
-                .filter(line -> !line.isBlank() && !line.matches("\"?#.*"))
-                .findFirst()
-                .orElse("");
-        if (SPACED.matcher(first.strip()).lookingAt()) {
-            return List.of();
-        }
         try {
-            List<Row> rows = first.contains("\t") && !first.startsWith("\"")
-                    ? file.rows(line -> List.of(line.split("\t", -1)))
-                    : Delimited.rows(file, delimiterOf(first));
+            Optional<Character> delimiter = delimiterOf(file);
+            List<Row> rows = delimiter.isEmpty() ? List.of() : Delimited.rows(file, delimiter.get());
             return rows.stream()
-                    .filter(row -> !row.isBlank() && !row.cell(0).matches("\"?#.*"))
+                    .filter(row ->
+                            !row.isBlank() && !NO_DATA.matcher(row.cell(0)).matches())
                     .toList();
         } catch (MalformedFileException e) {
             return List.of();
         }
     }
 
-    /** A semicolon inside a label does not count. */
-    private static char delimiterOf(String line) {
-        if (line.contains("\t")) {
-            return '\t';
-        }
-        return line.matches("\"?[\\d.,: ]+\"? *;.*|[^,]*;.*") ? ';' : ',';
+    /** From the first line of data. A tab in quotation marks, or a semicolon after a word, is part of a label. */
+    static Optional<Character> delimiterOf(TextFile file) {
+        return file.text()
+                .lines()
+                .filter(line -> line.chars().anyMatch(Character::isDigit)
+                        && !NO_DATA.matcher(line).matches())
+                .findFirst()
+                .filter(line -> !SPACED.matcher(line.strip()).lookingAt())
+                .map(line -> {
+                    if (line.replaceFirst(",\".*", "").contains("\t")) {
+                        return '\t';
+                    }
+                    return SEMICOLON_AFTER_NUMBER.matcher(line).find() ? ';' : ',';
+                });
     }
 }

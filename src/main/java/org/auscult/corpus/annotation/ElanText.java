@@ -16,16 +16,14 @@ final class ElanText implements AnnotationReader {
     @Override
     public boolean recognises(TextFile file) {
         List<Row> rows = BareRows.of(file);
-        return !rows.isEmpty()
-                && rows.getFirst().cell(0).matches("\\p{L}.*")
-                && rows.stream().noneMatch(row -> Times.isTime(row.cell(0)))
-                && times(rows.getFirst()).size() >= 2;
+        return rows.stream().noneMatch(row -> Times.isTime(row.cell(0)))
+                && rows.stream().anyMatch(ElanText::isAnnotation);
     }
 
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         List<Row> rows = BareRows.of(file);
-        Row first = rows.getFirst();
+        Row first = rows.stream().filter(ElanText::isAnnotation).findFirst().orElseThrow();
         int begin = firstTime(first);
         List<String> times = times(first);
         int notations = notations(times);
@@ -44,6 +42,10 @@ final class ElanText implements AnnotationReader {
             regions.add(check.passed(region, row.place()));
         }
         return new Annotation(regions);
+    }
+
+    private static boolean isAnnotation(Row row) {
+        return row.cell(0).matches("\\p{L}.*") && times(row).size() >= 2;
     }
 
     private static int firstTime(Row row) {

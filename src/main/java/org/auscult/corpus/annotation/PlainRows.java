@@ -2,6 +2,7 @@ package org.auscult.corpus.annotation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
@@ -12,14 +13,14 @@ final class PlainRows implements AnnotationReader {
     @Override
     public boolean recognises(TextFile file) {
         List<Row> rows = BareRows.of(file);
-        if (rows.isEmpty()) {
-            return false;
-        }
-        Row first = rows.getFirst();
-        boolean audacity = file.text().contains("\t")
+        boolean audacity = BareRows.delimiterOf(file).equals(Optional.of('\t'))
                 && !file.text().stripLeading().startsWith("\"")
-                && !Times.isClock(first.cell(0));
-        return !audacity && first.width() <= 3 && Times.isTime(first.cell(0)) && Times.isTime(first.cell(1));
+                && rows.stream().noneMatch(row -> Times.isClock(row.cell(0)));
+        return !audacity
+                && rows.stream()
+                        .filter(row -> Times.isTime(row.cell(0)) && Times.isTime(row.cell(1)))
+                        .limit(1)
+                        .anyMatch(row -> row.width() <= 3);
     }
 
     @Override

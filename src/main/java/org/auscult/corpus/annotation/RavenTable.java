@@ -23,7 +23,7 @@ final class RavenTable implements Codec {
     private static final String LOW = "low-freq-hz";
     private static final String HIGH = "high-freq-hz";
     private static final String FILE_OFFSET = "file-offset-s";
-    private static final Pattern HEADER = Pattern.compile("(?i)(begin|end)[ _.]time[ _.]*\\(?s\\b");
+    private static final Pattern HEADER = Pattern.compile("(?i)(begin|end)[ _.]time[ _.]*[(（]?s\\b");
     private static final Pattern RAVENS_OWN = Pattern.compile("selection|view|channel|(begin|end)-.*");
 
     /** Raven rounds a file offset to four decimals or more. */

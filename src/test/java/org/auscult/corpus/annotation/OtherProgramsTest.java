@@ -59,6 +59,7 @@ class OtherProgramsTest {
                 "0.5,1.75,wheeze\n2.25,2.65,\"crackle\"\n",
                 "0,5;1,75;wheeze\n2,25;2,65;crackle\n",
                 "0:00.5\t0:01.75\twheeze\n0:02.25\t0:02.65\tcrackle\n",
+                "sep=;\n# ward 3\n０．５;1,75;wheeze\n2,25;2,65;crackle\n",
                 "0,5 1,75 wheeze\n2,25 2,65 crackle\n",
                 "wheeze,0.5,1.75\ncrackle,2.25,2.65\n",
                 "0.500000000\t1\t1.250000000\twheeze\n2.250000000\t2\t0.400000000\tcrackle\n",
@@ -165,6 +166,8 @@ class OtherProgramsTest {
                 new String[] {"start,label\n1,a", "row 1: the header names a start, but no column called end"},
                 new String[] {"file,start,end,label\na,1,2,x\nb,1,2,x", "row 3: this selection is in a second recording"
                 },
+                new String[] {"#REF!,2,a\n2,3,b", "row 1: the start time \"#REF!\" is not a number"},
+                new String[] {"lung,,soon,2,a\nlung,,2,3,b", "row 1: the start time \"soon\" is not a number"},
                 new String[] {"1,2,a\n2,3,b,c", "row 2: expected three values"},
                 new String[] {"0.5,1.75,0.9,wheeze", "row 1: nothing tells what these three numbers are"},
                 new String[] {"WEBVTT\n\n00:01.000 -> 00:02.000\na", "line 3: this cue has no times"},

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.vocabulary.ClassNames;
 
-/** Reads labelled recordings without decoding any audio. */
+/** Reads a dataset from a folder or a label table, without decoding any audio. */
 public final class Corpora {
 
     private Corpora() {}
@@ -47,7 +50,7 @@ public final class Corpora {
 
     /** A class as the readers spell it: {@code Heart Failure} is {@code heart-failure}. */
     public static String className(String text) {
-        return Vocabulary.diagnosis(text);
+        return ClassNames.of(text);
     }
 
     private static Corpus read(Layout layout, Folder folder, Warnings warnings)
@@ -73,7 +76,7 @@ public final class Corpora {
             throw new UnreadableCorpusException(
                     folder + (Files.exists(folder) ? " is not a folder." : " does not exist."));
         }
-        return new Folder(folder, warnings);
+        return new Folder(folder, name -> warnings.add("Folders that could not be opened", name));
     }
 
     private static UnreadableCorpusException unreadable(Path path, IOException cause) {

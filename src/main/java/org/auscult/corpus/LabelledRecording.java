@@ -5,7 +5,7 @@ import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One recording of a corpus.
+ * An audio file of a dataset, with its subject and labels.
  *
  * @param device the stethoscope, channel or collection site: whatever may predict the label without the sound
  * @param side its place in the publisher's split, if there is one

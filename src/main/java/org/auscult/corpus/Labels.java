@@ -8,7 +8,7 @@ import org.auscult.corpus.vocabulary.SoundDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known about a recording. Names are in lower case with hyphens.
+ * The diagnosis, findings and timed marks of a recording. Names are in lower case with hyphens.
  *
  * @param diagnosis its class, such as {@code copd}, {@code healthy}, {@code murmur} or {@code covid-19}
  * @param findings what was heard anywhere in it; empty if nothing was, null if nobody said

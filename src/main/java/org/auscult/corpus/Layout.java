@@ -2,9 +2,10 @@ package org.auscult.corpus;
 
 import java.io.IOException;
 import java.util.List;
+import org.auscult.corpus.folder.Folder;
 
-/** A way of arranging recordings and their labels. */
-interface Layout {
+/** Reads one way of arranging recordings and their labels in a folder. */
+public interface Layout {
 
     String name();
 

@@ -9,21 +9,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.MissingColumnException;
 
 /** The known layouts, and the choice among them. */
 final class Layouts {
 
-    private static final List<PublishedLayout> PUBLISHED = List.of(
-            new IcbhiLayout(),
-            new SprSoundLayout(),
-            new KauhLayout(),
-            new PascalLayout(),
-            new PhysioNetLayout(),
-            new CirCorLayout(),
-            new CoswaraLayout(),
-            new CovidCoughLayout());
+    private static final List<PublishedLayout> PUBLISHED =
+            ServiceLoader.load(PublishedLayout.class, Layouts.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
+    static {
+        // Without them, public subjects would silently be taken for a table's own.
+        if (PUBLISHED.isEmpty()) {
+            throw new IllegalStateException("Auscult's META-INF/services is not on the class path");
+        }
+    }
 
     private Layouts() {}
 

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.auscult.sound.TimeSpan;
 
 /**
- * A breath cycle or event that someone listened to.
+ * An annotated breath cycle or event, with its findings.
  *
  * @param findings {@code wheeze} and {@code crackle} as heard in it; empty for normal breathing
  */

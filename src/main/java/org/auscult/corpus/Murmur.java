@@ -1,5 +1,8 @@
 package org.auscult.corpus;
 
+import java.util.List;
+import org.auscult.base.Slugs;
+import org.auscult.corpus.text.Words;
 import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,9 @@ public record Murmur(
         @Nullable Timing systolic,
         @Nullable Timing diastolic,
         @Nullable Integer grade) {
+
+    private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi");
+
     /** The part of systole or diastole that a murmur fills. */
     public enum Timing {
         EARLY,
@@ -40,5 +46,20 @@ public record Murmur(
                 case HOLO -> "holosystolic";
             };
         }
+    }
+
+    /** Reads a timing such as {@code early}, {@code Mid-systolic} or {@code Holosystolic}; null for any other text. */
+    public static @Nullable Timing timingOf(String text) {
+        String part = Words.slug(text).replaceFirst("-?(sy|dia)stolic$", "");
+        return Slugs.find(Timing.class, part.equals("pan") ? "holo" : part).orElse(null);
+    }
+
+    /** Reads a grade such as {@code 3}, {@code 3/6} or {@code III/VI}; null for any other text. */
+    public static @Nullable Integer gradeOf(String text) {
+        String grade = Words.slug(text).replaceFirst("-(vi|6|0)$", "");
+        if (grade.matches("[1-6]")) {
+            return Integer.valueOf(grade);
+        }
+        return ROMAN.contains(grade) ? ROMAN.indexOf(grade) + 1 : null;
     }
 }

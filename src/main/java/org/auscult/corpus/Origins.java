@@ -5,10 +5,11 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
+import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.SoundKind;
 
-/** Where a subject comes from, which is the part of their id before the slash. */
+/** Tells which dataset or clinic a subject comes from, by the part of their id before the slash. */
 public final class Origins {
     /** A patient of a clinic that runs Auscult, under an id that tells nothing. */
     public static final String CLINIC = "clinic";

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 
 /** Packs a dataset's audio and label files into a ZIP archive. */
 public final class Packer {
@@ -21,7 +23,7 @@ public final class Packer {
         Path base = requireNonNullElse(root.getParent(), root);
         try (var zip = new ZipOutputStream(out)) {
             zip.setLevel(Deflater.NO_COMPRESSION);
-            for (Path file : FileWalk.below(root, new Warnings())) {
+            for (Path file : new Folder(root, unopened -> {}).files()) {
                 if (FileNames.isAudio(file) || (withLabels && FileNames.mayHoldLabels(file))) {
                     zip.putNextEntry(
                             new ZipEntry(base.relativize(file).toString().replaceFirst("^\\.+", "_")));

@@ -1,9 +1,10 @@
 package org.auscult.corpus;
 
+import org.auscult.corpus.folder.Folder;
 import org.auscult.sound.SoundKind;
 
-/** The layout of a public dataset. List a new one in {@link Layouts}. */
-interface PublishedLayout extends Layout {
+/** The layout of a public dataset. List a new one under this name in {@code META-INF/services}. */
+public interface PublishedLayout extends Layout {
 
     /** Looks at file names only. */
     boolean recognises(Folder folder);

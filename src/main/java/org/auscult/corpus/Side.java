@@ -1,6 +1,6 @@
 package org.auscult.corpus;
 
-/** The part of a published split that a recording belongs to. */
+/** Whether a recording is in the training or the test part of a split. */
 public enum Side {
     TRAIN,
     TEST

@@ -17,6 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.auscult.corpus.folder.AudioFinder;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Table;
 

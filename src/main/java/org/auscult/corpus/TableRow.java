@@ -28,6 +28,8 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.corpus.vocabulary.Demographics;
 import org.auscult.corpus.vocabulary.SiteNames;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +65,8 @@ final class TableRow {
         refuseSplitAge();
         Subject subject = new Subject(
                 patient(),
-                detail(AGE, Vocabulary::age, "Ages that are not a number of years, left unknown"),
-                detail(SEX, Vocabulary::sex, "Sexes that are not female or male, left unknown"));
+                detail(AGE, Demographics::age, "Ages that are not a number of years, left unknown"),
+                detail(SEX, Demographics::sex, "Sexes that are not female or male, left unknown"));
         ChestSite site = detail(
                 SITE,
                 cell -> SiteNames.inCell(cell).orElse(null),
@@ -136,9 +138,9 @@ final class TableRow {
     private Murmur murmur() {
         String timings = "Murmur timings that are not early, mid, late or holo, left unknown";
         return new Murmur(
-                detail(SYSTOLIC_TIMING, MurmurCells::timing, timings),
-                detail(DIASTOLIC_TIMING, MurmurCells::timing, timings),
-                detail(MURMUR_GRADE, MurmurCells::grade, "Murmur grades that are not 1 to 6, left unknown"));
+                detail(SYSTOLIC_TIMING, Murmur::timingOf, timings),
+                detail(DIASTOLIC_TIMING, Murmur::timingOf, timings),
+                detail(MURMUR_GRADE, Murmur::gradeOf, "Murmur grades that are not 1 to 6, left unknown"));
     }
 
     private boolean poorQuality() throws MalformedFileException {
@@ -156,8 +158,7 @@ final class TableRow {
             throw row.fault(
                     "the label \"" + typed + "\" is ambiguous; write the class as a word, or leave the cell empty");
         }
-        String label =
-                isExported(value(LABEL)) ? Vocabulary.diagnosis(value(LABEL)) : DiagnosisCells.className(value(LABEL));
+        String label = isExported(value(LABEL)) ? ClassNames.of(value(LABEL)) : ClassNames.ofCell(value(LABEL));
         if (value(LABEL).contains("?")) {
             warn("Labels with a question mark, read as certain", LABEL);
         }

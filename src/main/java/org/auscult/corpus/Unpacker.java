@@ -21,6 +21,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.auscult.base.Text;
+import org.auscult.corpus.folder.FileNames;
 
 /**
  * Unpacks the audio and label files of a ZIP archive. It writes only plain files below its folder, and counts the bytes
@@ -99,7 +100,7 @@ public final class Unpacker {
         }
     }
 
-    /** Windows writes names in its old code page, and does not say so. */
+    /** Windows writes names in its OEM code page, and no flag in the archive tells which. */
     private static String nameOf(ZipArchiveEntry entry) {
         boolean garbled = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
                 && new String(entry.getRawName(), UTF_8).contains("\uFFFD");

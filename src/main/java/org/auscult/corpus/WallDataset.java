@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.vocabulary.ClassNames;
 
 /**
  * The five datasets of Wall et al., Sensors 2022, tables 2 to 4. The paper gives the size of each part but no list of
@@ -44,7 +46,7 @@ public enum WallDataset {
     }
 
     private Corpus icbhi(List<Corpus> corpora) throws UnreadableCorpusException {
-        Corpus icbhi = find(corpora, IcbhiLayout.NAME, "ICBHI");
+        Corpus icbhi = find(corpora, "icbhi", "ICBHI");
         List<LabelledRecording> selection = new ArrayList<>();
         for (var share : new TreeMap<>(ICBHI_TEST_SHARES).entrySet()) {
             selection.addAll(PatientQuota.split(ofClass(icbhi, share.getKey(), ""), share.getValue()));
@@ -53,9 +55,9 @@ public enum WallDataset {
     }
 
     private Corpus balanced(List<Corpus> corpora, String sound) throws UnreadableCorpusException {
-        Corpus coswara = find(corpora, CoswaraLayout.NAME, "Coswara");
-        List<LabelledRecording> positive = ofClass(coswara, Vocabulary.COVID, sound);
-        List<LabelledRecording> negative = ofClass(coswara, Vocabulary.NEGATIVE, sound);
+        Corpus coswara = coswara(corpora);
+        List<LabelledRecording> positive = ofClass(coswara, ClassNames.COVID, sound);
+        List<LabelledRecording> negative = ofClass(coswara, ClassNames.NEGATIVE, sound);
         int each = Math.min(positive.size(), negative.size());
         return coswara.with(Stream.of(positive, negative)
                 .flatMap(ofClass -> PatientQuota.split(ofClass.subList(0, each), COSWARA_TEST_SHARE).stream())
@@ -63,9 +65,9 @@ public enum WallDataset {
     }
 
     private Corpus positiveBreathing(List<Corpus> corpora) throws UnreadableCorpusException {
-        Corpus coswara = find(corpora, CoswaraLayout.NAME, "Coswara");
+        Corpus coswara = coswara(corpora);
         return coswara.with(
-                PatientQuota.split(ofClass(coswara, Vocabulary.COVID, "breathing-deep"), COSWARA_TEST_SHARE));
+                PatientQuota.split(ofClass(coswara, ClassNames.COVID, "breathing-deep"), COSWARA_TEST_SHARE));
     }
 
     /** In order of subject id. Coswara's ids are random, so the first of them are a fair sample of its dates. */
@@ -81,6 +83,10 @@ public enum WallDataset {
                     + " recordings, and this copy of " + corpus.source().name() + " has none. Give the full set.");
         }
         return recordings;
+    }
+
+    private Corpus coswara(List<Corpus> corpora) throws UnreadableCorpusException {
+        return find(corpora, "coswara", "Coswara");
     }
 
     private Corpus find(List<Corpus> corpora, String layout, String title) throws UnreadableCorpusException {

@@ -44,8 +44,8 @@ public enum AnnotationFormat {
 
     /** Gives text to be saved as UTF-8. */
     public Export write(Annotation annotation) {
-        Losses losses = new Losses(annotation);
-        return losses.with(codec.write(annotation, losses));
+        Omissions omissions = new Omissions(annotation);
+        return omissions.with(codec.write(annotation, omissions));
     }
 
     /** The ending that the format's own program gives a file. */

@@ -9,7 +9,7 @@ import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 
-/** Start, end and label, between tabs. A line that begins with a backslash gives the frequencies of the label above. */
+/** Audacity's labels: start, end and label, between tabs. A line that begins with a backslash gives the frequencies of the label above. */
 final class AudacityLabels implements Codec {
 
     private static final String CONTINUATION = "\\";
@@ -41,8 +41,8 @@ final class AudacityLabels implements Codec {
     }
 
     @Override
-    public String write(Annotation annotation, Losses losses) {
-        losses.recordLabel();
+    public String write(Annotation annotation, Omissions omissions) {
+        omissions.recordLabel();
         StringBuilder text = new StringBuilder();
         for (Region region : annotation.regions()) {
             text.append(String.format(

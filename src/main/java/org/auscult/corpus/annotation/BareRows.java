@@ -35,7 +35,7 @@ final class BareRows {
         }
     }
 
-    /** From the first line of data. A tab in quotation marks, or a semicolon after a word, is part of a label. */
+    /** From the first line of data. A tab or a semicolon after the label has begun is part of it. */
     static Optional<Character> delimiterOf(TextFile file) {
         return file.text()
                 .lines()
@@ -44,7 +44,7 @@ final class BareRows {
                 .findFirst()
                 .filter(line -> !SPACED.matcher(line.strip()).lookingAt())
                 .map(line -> {
-                    if (line.replaceFirst(",\".*", "").contains("\t")) {
+                    if (line.replaceFirst("\\d\"?,\"?\\p{L}.*", "").contains("\t")) {
                         return '\t';
                     }
                     return SEMICOLON_AFTER_NUMBER.matcher(line).find() ? ';' : ',';

@@ -3,5 +3,5 @@ package org.auscult.corpus.annotation;
 /** Reads and writes one format. */
 interface Codec extends AnnotationReader {
 
-    String write(Annotation annotation, Losses losses);
+    String write(Annotation annotation, Omissions omissions);
 }

@@ -16,7 +16,7 @@ final class ElanText implements AnnotationReader {
     @Override
     public boolean recognises(TextFile file) {
         List<Row> rows = BareRows.of(file);
-        return rows.stream().noneMatch(row -> Times.isTime(row.cell(0)))
+        return rows.stream().noneMatch(row -> TimeNotation.isTime(row.cell(0)))
                 && rows.stream().anyMatch(ElanText::isAnnotation);
     }
 
@@ -49,13 +49,13 @@ final class ElanText implements AnnotationReader {
     }
 
     private static int firstTime(Row row) {
-        return Times.isTime(row.cell(1)) ? 1 : 2;
+        return TimeNotation.isTime(row.cell(1)) ? 1 : 2;
     }
 
     private static List<String> times(Row row) {
         return row.cells().stream()
                 .skip(firstTime(row))
-                .takeWhile(Times::isTime)
+                .takeWhile(TimeNotation::isTime)
                 .toList();
     }
 
@@ -70,6 +70,6 @@ final class ElanText implements AnnotationReader {
     }
 
     private static String shape(String time) {
-        return Times.isClock(time) ? ":" : time.replaceAll("\\d", "");
+        return TimeNotation.isClock(time) ? ":" : time.replaceAll("\\d", "");
     }
 }

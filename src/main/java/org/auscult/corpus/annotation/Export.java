@@ -3,7 +3,7 @@ package org.auscult.corpus.annotation;
 import java.util.List;
 
 /**
- * An annotation in some format.
+ * The text of a label file, and what its format could not hold.
  *
  * @param losses a sentence for each thing that the format could not hold
  */

@@ -14,7 +14,7 @@ import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
 import org.auscult.sound.TimeSpan;
 
-/** One breath cycle a line: start, end, crackles (0 or 1), wheezes (0 or 1). */
+/** ICBHI's format, with one breath cycle a line: start, end, crackles (0 or 1), wheezes (0 or 1). */
 final class IcbhiCycles implements Codec {
 
     /** Three cells between tabs are an Audacity label, even one such as "1 0". */
@@ -53,14 +53,14 @@ final class IcbhiCycles implements Codec {
 
     /** A sound inside a region labelled as a cycle becomes a flag of that cycle; any other gets a line of its own. */
     @Override
-    public String write(Annotation annotation, Losses losses) {
-        losses.recordLabel();
-        losses.bands();
+    public String write(Annotation annotation, Omissions omissions) {
+        omissions.recordLabel();
+        omissions.bands();
         List<Region> all = annotation.regions();
-        losses.add(
+        omissions.add(
                 "The format holds only breath cycles, wheezes and crackles, so these are left out",
                 all.stream().filter(region -> !region.isBreathSound()));
-        losses.add(
+        omissions.add(
                 "These rule out one sound, and the format can only rule out both",
                 all.stream().filter(region -> {
                     SoundDescription heard = SoundDescription.of(region.label());
@@ -75,8 +75,8 @@ final class IcbhiCycles implements Codec {
         List<Region> inCycles = sounds.stream()
                 .filter(sound -> cycles.stream().anyMatch(cycle -> touches(cycle, sound)))
                 .toList();
-        losses.add("Sounds inside a breath cycle become its flags and lose their own times", inCycles.stream());
-        losses.add(
+        omissions.add("Sounds inside a breath cycle become its flags and lose their own times", inCycles.stream());
+        omissions.add(
                 "The format tells only wheezes from crackles, so these lose their detail",
                 sounds.stream()
                         .filter(sound -> !Words.slug(sound.label())

@@ -15,10 +15,10 @@ final class PlainRows implements AnnotationReader {
         List<Row> rows = BareRows.of(file);
         boolean audacity = BareRows.delimiterOf(file).equals(Optional.of('\t'))
                 && !file.text().stripLeading().startsWith("\"")
-                && rows.stream().noneMatch(row -> Times.isClock(row.cell(0)));
+                && rows.stream().noneMatch(row -> TimeNotation.isClock(row.cell(0)));
         return !audacity
                 && rows.stream()
-                        .filter(row -> Times.isTime(row.cell(0)) && Times.isTime(row.cell(1)))
+                        .filter(row -> TimeNotation.isTime(row.cell(0)) && TimeNotation.isTime(row.cell(1)))
                         .limit(1)
                         .anyMatch(row -> row.width() <= 3);
     }

@@ -58,8 +58,8 @@ final class RavenTable implements Codec {
     }
 
     @Override
-    public String write(Annotation annotation, Losses losses) {
-        losses.recordLabel();
+    public String write(Annotation annotation, Omissions omissions) {
+        omissions.recordLabel();
         StringBuilder text = new StringBuilder(
                 "Selection\tView\tChannel\tBegin Time (s)\tEnd Time (s)\tLow Freq (Hz)\tHigh Freq (Hz)\tAnnotation\n");
         int selection = 0;
@@ -106,14 +106,14 @@ final class RavenTable implements Codec {
         }
         return Math.abs(shift) <= OFFSET_SLACK_SECONDS
                 ? span
-                : Spans.lasting(row.place(), Times.sum(span.start(), -shift), span.seconds());
+                : Spans.lasting(row.place(), TimeNotation.sum(span.start(), -shift), span.seconds());
     }
 
     private static double startOfFile(Table table, Row row) throws MalformedFileException {
         String offset = table.cell(row, FILE_OFFSET);
         return offset.isEmpty()
                 ? 0
-                : Times.seconds(row.place(), table.cell(row, BEGIN), "start time")
+                : TimeNotation.seconds(row.place(), table.cell(row, BEGIN), "start time")
                         - row.place().number(offset, "file offset");
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 
-/** A caller's own rule for regions. It is applied while a file is read, so that a refusal can name the line. */
+/** Validates each region while a file is read, so that a refusal can name the line. */
 @FunctionalInterface
 public interface RegionCheck {
     RegionCheck NONE = region -> Optional.empty();

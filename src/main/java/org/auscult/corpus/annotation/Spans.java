@@ -18,12 +18,12 @@ final class Spans {
     static TimeSpan of(Row row, int startCell, int endCell, double unitsPerSecond) throws MalformedFileException {
         return of(
                 row.place(),
-                Times.seconds(row.place(), row.cell(startCell), "start time", unitsPerSecond),
-                Times.seconds(row.place(), row.cell(endCell), "end time", unitsPerSecond));
+                TimeNotation.seconds(row.place(), row.cell(startCell), "start time", unitsPerSecond),
+                TimeNotation.seconds(row.place(), row.cell(endCell), "end time", unitsPerSecond));
     }
 
     static TimeSpan lasting(Place place, double start, double duration) throws MalformedFileException {
-        return of(place, start, duration == 0 ? start : Times.sum(start, duration));
+        return of(place, start, duration == 0 ? start : TimeNotation.sum(start, duration));
     }
 
     static TimeSpan of(Place place, double start, double end) throws MalformedFileException {

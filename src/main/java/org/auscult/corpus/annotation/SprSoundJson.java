@@ -16,7 +16,7 @@ import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
 
-/** A label for the record, and events whose times are milliseconds in strings. */
+/** SPRSound's JSON: a label for the record, and events whose times are milliseconds in strings. */
 final class SprSoundJson implements Codec {
 
     private static final String RECORD = "record_annotation";
@@ -60,9 +60,9 @@ final class SprSoundJson implements Codec {
     }
 
     @Override
-    public String write(Annotation annotation, Losses losses) {
-        losses.bands();
-        losses.add(
+    public String write(Annotation annotation, Omissions omissions) {
+        omissions.bands();
+        omissions.add(
                 "These are not among SPRSound's seven event types, and are written as they are",
                 annotation.regions().stream().filter(region -> !TYPES.containsKey(Words.slug(region.label()))));
         JsonArray events = new JsonArray();
@@ -78,7 +78,7 @@ final class SprSoundJson implements Codec {
                 RECORD,
                 annotation.recordLabel() != null
                         ? annotation.recordLabel()
-                        : recordLabel(annotation.regions(), losses));
+                        : recordLabel(annotation.regions(), omissions));
         root.add(EVENTS, events);
         return GSON.toJson(root) + "\n";
     }
@@ -96,7 +96,7 @@ final class SprSoundJson implements Codec {
     }
 
     /** CAS and DAS are continuous and discontinuous adventitious sounds. */
-    private static String recordLabel(List<Region> regions, Losses losses) {
+    private static String recordLabel(List<Region> regions, Omissions omissions) {
         boolean crackle = regions.stream().anyMatch(Region::hasCrackle);
         if (regions.stream().anyMatch(Region::hasWheeze)) {
             return crackle ? "CAS & DAS" : "CAS";
@@ -107,7 +107,8 @@ final class SprSoundJson implements Codec {
         if (!regions.isEmpty() && regions.stream().allMatch(region -> region.isBreathCycle() || isNormal(region))) {
             return "Normal";
         }
-        losses.add("The labels do not say whether the breath sounds are normal, so the record's label is left empty.");
+        omissions.add(
+                "The labels do not say whether the breath sounds are normal, so the record's label is left empty.");
         return "";
     }
 }

@@ -37,12 +37,12 @@ final class TextGrid implements Codec {
     }
 
     @Override
-    public String write(Annotation annotation, Losses losses) {
-        losses.recordLabel();
-        losses.bands();
+    public String write(Annotation annotation, Omissions omissions) {
+        omissions.recordLabel();
+        omissions.bands();
         if (annotation.regions().stream()
                 .anyMatch(region -> region.label().isEmpty() && region.span().seconds() > 0)) {
-            losses.add("An interval without text is a gap to Praat, so regions without a label are called \""
+            omissions.add("An interval without text is a gap to Praat, so regions without a label are called \""
                     + TextGridWriter.NO_LABEL + "\".");
         }
         return TextGridWriter.write(annotation.regions());

@@ -39,7 +39,7 @@ final class TimeTable implements AnnotationReader {
         }
         return Table.headerOf(file, START)
                 .filter(header -> header.row().width() > 1)
-                .filter(header -> header.row().cells().stream().noneMatch(Times::isTime))
+                .filter(header -> header.row().cells().stream().noneMatch(TimeNotation::isTime))
                 .filter(header -> !RavenTable.isHeader(header) && !IcbhiCycles.isHeader(header.row()))
                 .isPresent();
     }
@@ -94,7 +94,7 @@ final class TimeTable implements AnnotationReader {
         int index = header.indexOf(column);
         boolean milliseconds =
                 IN_MILLISECONDS.matcher(header.names().get(index)).matches();
-        return Times.seconds(row.place(), row.cell(index), meaning, milliseconds ? 1000 : 1);
+        return TimeNotation.seconds(row.place(), row.cell(index), meaning, milliseconds ? 1000 : 1);
     }
 
     /** Such as {@code start}, {@code Start time (s)}, {@code start_ms} and {@code startTime}. */

@@ -30,8 +30,8 @@ final class WebVtt implements AnnotationReader {
             Place place = file.place().at("line", index + 1L);
             Matcher times = TIMES.matcher(lines.get(index));
             if (times.matches()) {
-                double start = Times.seconds(place, times.group(1), "start time");
-                double end = Times.seconds(place, times.group(2), "end time");
+                double start = TimeNotation.seconds(place, times.group(1), "start time");
+                double end = TimeNotation.seconds(place, times.group(2), "end time");
                 regions.add(check.passed(new Region(Spans.of(place, start, end), text(lines, index + 1)), place));
             } else if (beginsBlockWithoutTimes(lines, index)) {
                 throw place.fault("this cue has no times, such as 00:01.000 --> 00:02.500");

@@ -22,7 +22,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** An XML element that knows its line, so that a wrong one can be named. */
+/** An XML element with its line number, for error messages. */
 record XmlElement(
         Place place, String name, Map<String, String> attributes, StringBuilder text, List<XmlElement> children) {
 

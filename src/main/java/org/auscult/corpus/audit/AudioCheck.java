@@ -21,7 +21,7 @@ import org.auscult.sound.Gapless;
 import org.auscult.sound.Sound;
 import org.auscult.sound.UnreadableAudioException;
 
-/** Faults of single files. Every WAV is decoded; other formats cost a process each, so a sample of them is. */
+/** Finds damaged, silent and short files. Every WAV is decoded; other formats cost a process each, so a sample of them is. */
 final class AudioCheck {
 
     private static final int SAMPLE = 40;
@@ -49,7 +49,8 @@ final class AudioCheck {
                 });
             } catch (UnreadableAudioException | IOException e) {
                 warnings.add(
-                        "Files that are empty or cannot be decoded", Names.of(recording) + " (" + e.getMessage() + ")");
+                        "Files that are empty or cannot be decoded",
+                        RecordingNames.of(recording) + " (" + e.getMessage() + ")");
             }
         }
         if (undecoded > 0) {
@@ -63,11 +64,11 @@ final class AudioCheck {
     private Optional<AudioFacts> examine(LabelledRecording recording, boolean sampled)
             throws IOException, UnreadableAudioException {
         Path file = recording.audio();
-        FileStart start = FileStart.of(file);
+        AudioHeader start = AudioHeader.of(file);
         if (start.hasWrongBlockAlignment()) {
             warnings.add(
                     "WAV headers with a wrong block alignment, which Auscult corrects and other programs may not",
-                    Names.of(recording));
+                    RecordingNames.of(recording));
         }
         if (!start.isWav() && !sampled && Files.size(file) > SUSPICIOUSLY_FEW_BYTES) {
             undecoded++;
@@ -75,18 +76,18 @@ final class AudioCheck {
         }
         DecodedAudio decoded = Decoder.decode(file);
         if (!decoded.warnings().isEmpty()) {
-            warnings.add("Damaged files that decode in part", Names.of(recording));
+            warnings.add("Damaged files that decode in part", RecordingNames.of(recording));
         }
         Sound sound = decoded.sound();
         float[] samples = sound.samples();
         if (IntStream.range(0, samples.length).allMatch(index -> samples[index] == 0)) {
-            warnings.add("Silent files, which are all zeros", Names.of(recording));
+            warnings.add("Silent files, which are all zeros", RecordingNames.of(recording));
             return Optional.empty();
         }
         if (Gapless.of(sound).gaps().stream().anyMatch(gap -> gap.seconds() >= SHORTEST_GAP_SECONDS)) {
             warnings.add(
                     "Recordings with stretches of digital zeros, from which a model could tell how they were edited",
-                    Names.of(recording));
+                    RecordingNames.of(recording));
         }
         // A copy that is not in the sample must get the same fingerprint.
         return Optional.of(
@@ -103,7 +104,7 @@ final class AudioCheck {
         if (facts.seconds() < 1) {
             warnings.add(
                     "Recordings shorter than a second",
-                    String.format(Locale.ROOT, "%s (%.1f s)", Names.of(recording), facts.seconds()));
+                    String.format(Locale.ROOT, "%s (%.1f s)", RecordingNames.of(recording), facts.seconds()));
         }
         Labels labels = recording.labels();
         if (Stream.concat(
@@ -112,7 +113,8 @@ final class AudioCheck {
                                 .flatMap(List::stream)
                                 .map(Segment::span))
                 .anyMatch(span -> span.end() > facts.seconds() + LABEL_SLACK_SECONDS)) {
-            warnings.add("Recordings whose cycles or events run past the end of the audio", Names.of(recording));
+            warnings.add(
+                    "Recordings whose cycles or events run past the end of the audio", RecordingNames.of(recording));
         }
     }
 }

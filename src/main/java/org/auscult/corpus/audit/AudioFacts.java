@@ -14,7 +14,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.auscult.sound.Sound;
 
 /**
- * What is known of a file's sound.
+ * The fingerprint, sampling rate and length of an audio file.
  *
  * @param fingerprint equal for identical files, and for the same 16-bit mono samples as WAV and as FLAC
  * @param rate 0, like the length, if only decoding would tell
@@ -22,7 +22,7 @@ import org.auscult.sound.Sound;
 public record AudioFacts(String fingerprint, int rate, double seconds) {
 
     /** Reads a FLAC file's first block, which states its rate, its length and the MD5 of its samples. */
-    static AudioFacts withoutDecoding(Path file, FileStart start) throws IOException {
+    static AudioFacts withoutDecoding(Path file, AudioHeader start) throws IOException {
         if (start.isFlac()) {
             long packed = ByteBuffer.wrap(start.bytes()).getLong(18);
             int rate = (int) (packed >>> 44);

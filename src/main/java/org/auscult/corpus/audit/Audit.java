@@ -14,7 +14,7 @@ import org.auscult.corpus.Origins;
 import org.auscult.corpus.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** The warnings about any set of recordings, from one source or pooled from several. */
+/** Checks a set of recordings for faults that would mislead training or evaluation. */
 public final class Audit {
 
     private Audit() {}

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Warnings;
 
-/** Classes too small to learn or to score, and recordings that belong to none. */
+/** Finds classes too small to learn or to score, and recordings that belong to none. */
 final class ClassCheck {
 
     /** One for each fold of a five-fold evaluation. */
@@ -25,13 +25,13 @@ final class ClassCheck {
         for (LabelledRecording recording : recordings) {
             String diagnosis = recording.labels().diagnosis();
             if (diagnosis == null) {
-                warnings.add("Unlabelled recordings, which form no class", Names.of(recording));
+                warnings.add("Unlabelled recordings, which form no class", RecordingNames.of(recording));
             } else {
                 patients.computeIfAbsent(diagnosis, unused -> new HashSet<>())
                         .add(recording.subject().id());
             }
             if (recording.labels().poorQuality()) {
-                warnings.add("Recordings that the source marks as of poor quality", Names.of(recording));
+                warnings.add("Recordings that the source marks as of poor quality", RecordingNames.of(recording));
             }
             if (someAges && recording.subject().age() == null) {
                 warnings.add("Patients of unknown age", recording.subject().id());

@@ -12,7 +12,7 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** The same sound under several names. */
+/** Finds identical audio under several names. */
 final class CopyCheck {
 
     private CopyCheck() {}
@@ -25,7 +25,7 @@ final class CopyCheck {
     }
 
     private static void report(List<LabelledRecording> copies, Warnings warnings) {
-        String names = copies.stream().limit(3).map(Names::of).collect(joining(" = "));
+        String names = copies.stream().limit(3).map(RecordingNames::of).collect(joining(" = "));
         if (differ(copies, recording -> recording.labels().diagnosis())
                 || differ(copies, recording -> recording.labels().findings())) {
             warnings.add("Groups of identical audio with conflicting labels", names);

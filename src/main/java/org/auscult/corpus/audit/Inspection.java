@@ -6,7 +6,7 @@ import java.util.Map;
 import org.auscult.corpus.Corpus;
 
 /**
- * What a corpus holds, and its traps.
+ * A dataset's counts and warnings, as {@code dataset inspect} prints them.
  *
  * @param labels the number of recordings with each diagnosis
  */

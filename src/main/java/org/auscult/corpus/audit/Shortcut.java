@@ -16,7 +16,7 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Something other than the sound that predicts the label, and that a model would learn in its place. */
+/** Tests whether an attribute such as the device predicts the label, which a model would learn instead of the sound. */
 final class Shortcut {
 
     private static final double LEAST_GAIN = 0.1;
@@ -33,7 +33,7 @@ final class Shortcut {
         }
         double chance = 1.0 / table.classes().size();
         double score = table.balancedAccuracyOnNewPatients();
-        // Among many classes, an attribute with two values can never gain much, however much it gives away.
+        // With many classes, an attribute of two values adds little to balanced accuracy, so a ratio counts too.
         if (score < chance + Math.min(LEAST_GAIN, chance / 2)) {
             return Optional.empty();
         }

@@ -13,7 +13,7 @@ import org.auscult.corpus.Side;
 import org.auscult.corpus.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** Faults of a given split. */
+/** Finds patients on both sides of a split, and classes missing from one side. */
 final class SplitCheck {
 
     private SplitCheck() {}
@@ -30,7 +30,8 @@ final class SplitCheck {
             missingClasses(recordings, Side.TEST, "test", warnings);
             recordings.stream()
                     .filter(recording -> recording.side() == null)
-                    .forEach(recording -> warnings.add("Recordings on neither side of the split", Names.of(recording)));
+                    .forEach(recording ->
+                            warnings.add("Recordings on neither side of the split", RecordingNames.of(recording)));
         }
     }
 

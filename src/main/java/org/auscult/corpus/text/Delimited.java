@@ -9,7 +9,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Text cut into cells by the quoting rules of CSV. */
+/** Splits text into cells by the quoting rules of CSV. */
 public final class Delimited {
 
     private static final String DELIMITERS = ",;\t|";

@@ -3,7 +3,7 @@ package org.auscult.corpus.text;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Lists of single words and numbers, separated by tabs, spaces, semicolons or commas. */
+/** Splits lines of single words and numbers, separated by tabs, spaces, semicolons or commas. */
 public final class Fields {
 
     private static final Pattern NOT_A_COMMA = Pattern.compile("[;\\h]");

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A JSON value that knows its place, so that a wrong one can be named. */
+/** A JSON value with its location in the file, for error messages. */
 public final class JsonNode {
 
     private static final Pattern LINE = Pattern.compile("at line (\\d+)");

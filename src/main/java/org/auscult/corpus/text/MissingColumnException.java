@@ -2,7 +2,7 @@ package org.auscult.corpus.text;
 
 import java.util.List;
 
-/** No row of a file names all the columns that were asked for, so it may be a sound table of another kind. */
+/** A table lacks a required column. The file may still be a valid table of another kind. */
 public final class MissingColumnException extends MalformedFileException {
 
     private static final long serialVersionUID = 1L;

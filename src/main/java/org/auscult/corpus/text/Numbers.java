@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Numbers in text, whatever the locale of the program that wrote them. */
+/** Parses and formats decimal numbers, whatever the locale of the program that wrote them. */
 public final class Numbers {
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");

@@ -1,6 +1,6 @@
 package org.auscult.corpus.text;
 
-/** A file, or a part of one, as an error message names it. */
+/** A location in a file, such as a line or a row, for error messages. */
 public record Place(String name) {
 
     /** A numbered part of this place, such as a line, a row or an event. */

@@ -6,7 +6,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Makes names that people typed comparable. */
+/** Normalises typed text for comparison: spaces, letter case and punctuation. */
 public final class Words {
 
     private static final Pattern MARGINS = Pattern.compile("^[\\s\\h\\u200B\\uFEFF]+|(?<![\\s\\h])[\\s\\h\\u200B]++$");

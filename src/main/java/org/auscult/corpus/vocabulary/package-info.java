@@ -1,4 +1,4 @@
-/** The words for sounds and chest sites that tables, label files and file names share. */
+/** The words for sounds, chest sites, diagnoses and people that tables, label files and file names share. */
 @NullMarked
 package org.auscult.corpus.vocabulary;
 

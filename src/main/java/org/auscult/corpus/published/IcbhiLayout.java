@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,13 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
 
 /** ICBHI 2017, from the challenge or from Kaggle: {@code patient_index_site_mode_device}, each with a file of cycles. */
-final class IcbhiLayout implements PublishedLayout {
+public final class IcbhiLayout implements PublishedLayout {
 
     static final String NAME = "icbhi";
 
@@ -57,7 +63,7 @@ final class IcbhiLayout implements PublishedLayout {
             }
             Labels labels = cycles.isEmpty()
                     ? Labels.ofDiagnosis(diagnosis)
-                    : Vocabulary.timedLabels(diagnosis, AnnotationFormat.ICBHI.read(TextFile.read(cycles.get())));
+                    : LungLabels.timed(diagnosis, AnnotationFormat.ICBHI.read(TextFile.read(cycles.get())));
             recordings.add(new LabelledRecording(
                     file.getKey(),
                     lists.subject(name.group(1)),

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -12,6 +12,14 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.Words;
@@ -21,7 +29,7 @@ import org.auscult.sound.SoundKind;
  * The PASCAL heart sounds. The publisher has a folder for each label. Kaggle's copy begins each file name with the
  * label, and has tables that misspell most of those names.
  */
-final class PascalLayout implements PublishedLayout {
+public final class PascalLayout implements PublishedLayout {
 
     private static final String LABEL = "(normal|murmur|extrastole|extrahls|artifact|[AB]unlabelledtest)";
     private static final Pattern FILE =

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.folder;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -11,21 +11,22 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Lists the files below a folder, passing over hidden ones and noting what cannot be opened. */
 final class FileWalk extends SimpleFileVisitor<Path> {
 
     private final Path root;
-    private final Warnings warnings;
+    private final Consumer<String> unopened;
     private final List<Path> files = new ArrayList<>();
 
-    private FileWalk(Path root, Warnings warnings) {
+    private FileWalk(Path root, Consumer<String> unopened) {
         this.root = root;
-        this.warnings = warnings;
+        this.unopened = unopened;
     }
 
-    static List<Path> below(Path root, Warnings warnings) throws IOException {
-        FileWalk walk = new FileWalk(root, warnings);
+    static List<Path> below(Path root, Consumer<String> unopened) throws IOException {
+        FileWalk walk = new FileWalk(root, unopened);
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
         return walk.files.stream().sorted().toList();
     }
@@ -49,8 +50,7 @@ final class FileWalk extends SimpleFileVisitor<Path> {
             throw cause;
         }
         if (!(cause instanceof FileSystemLoopException) && !isHidden(file)) {
-            warnings.add(
-                    "Folders that could not be opened", root.relativize(file).toString());
+            unopened.accept(root.relativize(file).toString());
         }
         return FileVisitResult.CONTINUE;
     }

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,14 +9,25 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Side;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.corpus.vocabulary.Demographics;
 import org.auscult.sound.ChestSite;
 
 /** SPRSound: {@code patient_age_sex_site_number}, each with a JSON file in a folder named for its side of the split. */
-final class SprSoundLayout implements PublishedLayout {
+public final class SprSoundLayout implements PublishedLayout {
 
     private static final Pattern FILE = Pattern.compile("(?i)(\\d*)_([\\d.]+)_([01])_(p\\d+)_\\d+");
     private static final Pattern SIDE_FOLDER =
@@ -68,13 +79,13 @@ final class SprSoundLayout implements PublishedLayout {
 
     /** Joining those of one age and sex may join two children, but never puts one on both sides of a split. */
     private Subject subject(MatchResult name, Warnings warnings) {
-        String sex = name.group(3).equals("0") ? Vocabulary.MALE : Vocabulary.FEMALE;
+        String sex = name.group(3).equals("0") ? Demographics.MALE : Demographics.FEMALE;
         String id = name.group(1);
         if (id.isEmpty()) {
             warnings.add("Recordings without a patient id, counted as one child for each age and sex", name.group());
             id = "unknown-" + name.group(2) + "-" + sex;
         }
-        return new Subject(name() + "/" + id, Vocabulary.age(name.group(2)), sex);
+        return new Subject(name() + "/" + id, Demographics.age(name.group(2)), sex);
     }
 
     /** The diagnosis is the label of the record, such as {@code cas}, which the releases from 2024 do not have. */
@@ -84,10 +95,10 @@ final class SprSoundLayout implements PublishedLayout {
         if (label == null && annotation.regions().isEmpty()) {
             return Labels.ofDiagnosis(null);
         }
-        String diagnosis = label == null ? null : Vocabulary.diagnosis(label);
+        String diagnosis = label == null ? null : ClassNames.of(label);
         return "poor-quality".equals(diagnosis)
                 ? new Labels(diagnosis, null, List.of(), true)
-                : Vocabulary.timedLabels(diagnosis, annotation);
+                : LungLabels.timed(diagnosis, annotation);
     }
 
     /** The folders called valid hold the test sets of earlier years, some in a subfolder for the year. */

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,19 +10,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.JsonNode;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.corpus.vocabulary.Demographics;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** Coswara: a folder for each subject, described in combined_data.csv and in its own metadata.json. */
-final class CoswaraLayout implements PublishedLayout {
+public final class CoswaraLayout implements PublishedLayout {
 
-    static final String NAME = "coswara";
-
+    private static final String NAME = "coswara";
     private static final String COMBINED = "combined_data.csv";
     private static final Pattern FILE =
             Pattern.compile("(?i)breathing-(deep|shallow)|cough-(heavy|shallow)|counting-(normal|fast)|vowel-[aeo]");
@@ -57,7 +66,7 @@ final class CoswaraLayout implements PublishedLayout {
                 withoutAudio.remove(id);
                 Person person = people.getOrDefault(id, new Person("", "", ""));
                 Subject subject =
-                        new Subject(NAME + "/" + id, Vocabulary.age(person.age()), Vocabulary.sex(person.sex()));
+                        new Subject(NAME + "/" + id, Demographics.age(person.age()), Demographics.sex(person.sex()));
                 recordings.add(new LabelledRecording(
                         audio, subject, Labels.ofDiagnosis(diagnosis(person, warnings)), site(sound), NAME, null));
             }
@@ -88,8 +97,8 @@ final class CoswaraLayout implements PublishedLayout {
 
     private static @Nullable String diagnosis(Person person, Warnings warnings) {
         return switch (Words.slug(person.status())) {
-            case "positive-asymp", "positive-mild", "positive-moderate" -> Vocabulary.COVID;
-            case "healthy", "no-resp-illness-exposed", "resp-illness-not-identified" -> Vocabulary.NEGATIVE;
+            case "positive-asymp", "positive-mild", "positive-moderate" -> ClassNames.COVID;
+            case "healthy", "no-resp-illness-exposed", "resp-illness-not-identified" -> ClassNames.NEGATIVE;
             case "" -> null;
             default -> {
                 warnings.add("Statuses that are neither positive nor negative, left unlabelled", person.status());

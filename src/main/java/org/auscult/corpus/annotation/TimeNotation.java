@@ -8,11 +8,11 @@ import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Place;
 
 /** Times as label files write them: a number, or a clock time such as {@code 01:02.5} or {@code 00:01:02,500}. */
-final class Times {
+final class TimeNotation {
 
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):([0-5]\\d(?:[.,]\\d++)?)");
 
-    private Times() {}
+    private TimeNotation() {}
 
     static boolean isTime(String text) {
         return isClock(text) || Numbers.parse(text).isPresent();

@@ -1,12 +1,20 @@
-package org.auscult.corpus;
+package org.auscult.corpus.vocabulary;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.auscult.corpus.text.Words;
 
-/** Turns a typed diagnosis into a class name, so that the ways of typing one diagnosis give one class. */
-final class DiagnosisCells {
+/** Spells diagnoses as the class names that all sources share, so that their recordings can be pooled. */
+public final class ClassNames {
+
+    public static final String HEALTHY = "healthy";
+    public static final String COVID = "covid-19";
+    public static final String NEGATIVE = "negative";
+
+    private static final Pattern AND = Pattern.compile("(?i)[+&]|\\band\\b");
 
     /** These describe the diagnosis before them, as in "Pneumonia, severe". */
     private static final String QUALIFIER = "mild|moderate|severe|non-?severe|acute|chronic|stable|unspecified|viral"
@@ -20,18 +28,30 @@ final class DiagnosisCells {
     private static final Comparator<String> ORDER = Comparator.comparing((String name) -> !name.equals("heart-failure"))
             .thenComparing(Comparator.naturalOrder());
 
-    private DiagnosisCells() {}
+    private ClassNames() {}
 
-    /** Empty if the cell has no letter or digit. */
-    static String className(String cell) {
+    /** A slug for each diagnosis in the text, joined by {@code +}. */
+    public static String of(String text) {
+        return of(text, Map.of());
+    }
+
+    public static String of(String text, Map<String, String> spellings) {
+        return AND.splitAsStream(text)
+                .map(Words::slug)
+                .filter(slug -> !slug.isEmpty())
+                .map(slug -> spellings.getOrDefault(slug, slug))
+                .collect(joining("+"));
+    }
+
+    /** For a cell that someone typed: the ways of typing one diagnosis, or of listing two, give one class. */
+    public static String ofCell(String cell) {
         // Signs would vanish from a slug, and join COVID+ with COVID-, or -1 with 1.
         String spelt = cell.replaceFirst("^([-−+]?\\d+)[.,]0+$", "$1")
                 .replaceFirst("\\+\\)?$", " positive")
                 .replaceFirst("[-−–]\\)?$", " negative")
                 .replaceFirst("^[-−](?=\\d)", "minus ");
         return Pattern.compile("\\+")
-                .splitAsStream(
-                        Vocabulary.diagnosis(BETWEEN_DIAGNOSES.matcher(spelt).replaceAll("+")))
+                .splitAsStream(of(BETWEEN_DIAGNOSES.matcher(spelt).replaceAll("+")))
                 .distinct()
                 .sorted(ORDER)
                 .collect(joining("+"));

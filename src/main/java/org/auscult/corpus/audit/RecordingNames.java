@@ -3,10 +3,10 @@ package org.auscult.corpus.audit;
 import java.nio.file.Path;
 import org.auscult.corpus.LabelledRecording;
 
-/** What warnings call a recording. */
-final class Names {
+/** Names a recording in a warning. */
+final class RecordingNames {
 
-    private Names() {}
+    private RecordingNames() {}
 
     /** Its folder is included because some sets give every subject the same file names. */
     static String of(LabelledRecording recording) {

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.folder;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,17 +12,17 @@ import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Words;
 
 /** Finds the file that a table means, though the table was typed by hand or made on another computer. */
-final class AudioFinder {
+public final class AudioFinder {
 
     private final Folder folder;
     private final Map<String, List<Path>> byKey;
 
-    AudioFinder(Folder folder) {
+    public AudioFinder(Folder folder) {
         this.folder = folder;
         this.byKey = folder.audio().stream().collect(groupingBy(FileNames::key));
     }
 
-    Optional<Path> find(String mention, Place place) throws MalformedFileException {
+    public Optional<Path> find(String mention, Place place) throws MalformedFileException {
         String typed = mention.replace('\\', '/').replaceFirst("^(\\.\\.?/)+", "");
         String wanted = comparable(typed);
         List<Path> files = byKey.getOrDefault(FileNames.key(typed), List.of()).stream()

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
@@ -18,7 +25,7 @@ import org.auscult.corpus.text.Words;
 import org.auscult.sound.SoundKind;
 
 /** PhysioNet/CinC 2016: a folder for each collection site, each with a REFERENCE.csv that has no header. */
-final class PhysioNetLayout implements PublishedLayout {
+public final class PhysioNetLayout implements PublishedLayout {
 
     static final String NAME = "physionet2016";
 

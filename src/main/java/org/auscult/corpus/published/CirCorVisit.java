@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,11 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Murmur;
+import org.auscult.corpus.Segment;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.Demographics;
 
 /**
  * What CirCor says about one id, which is one visit of a patient.
@@ -61,7 +68,7 @@ record CirCorVisit(String id, Map<String, String> fields) {
                 .map(Numbers::plain)
                 .orElse(id);
         return new Subject(
-                CirCorLayout.NAME + "/" + lowest, TYPICAL_AGES.get(slug("age")), Vocabulary.sex(slug("sex")));
+                CirCorLayout.NAME + "/" + lowest, TYPICAL_AGES.get(slug("age")), Demographics.sex(slug("sex")));
     }
 
     /** The labels of a recording at a location such as {@code av}. A murmur counts only where it was audible. */
@@ -84,9 +91,9 @@ record CirCorVisit(String id, Map<String, String> fields) {
 
     private Murmur murmur() {
         return new Murmur(
-                MurmurCells.timing(slug("systolic-murmur-timing")),
-                MurmurCells.timing(slug("diastolic-murmur-timing")),
-                MurmurCells.grade(slug("systolic-murmur-grading")));
+                Murmur.timingOf(slug("systolic-murmur-timing")),
+                Murmur.timingOf(slug("diastolic-murmur-timing")),
+                Murmur.gradeOf(slug("systolic-murmur-grading")));
     }
 
     private String slug(String field) {

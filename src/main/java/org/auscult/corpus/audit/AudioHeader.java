@@ -11,14 +11,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The first bytes of an audio file, which tell whether decoding it is cheap. */
-record FileStart(byte[] bytes) {
+record AudioHeader(byte[] bytes) {
 
     /** Up to the end of FLAC's first block. */
     private static final int LENGTH = 42;
 
-    static FileStart of(Path file) throws IOException {
+    static AudioHeader of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new FileStart(Arrays.copyOf(in.readNBytes(LENGTH), LENGTH));
+            return new AudioHeader(Arrays.copyOf(in.readNBytes(LENGTH), LENGTH));
         }
     }
 

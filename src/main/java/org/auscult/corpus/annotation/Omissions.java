@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Notes what a format cannot hold, so that nothing disappears unsaid. */
-final class Losses {
+/** Collects a message for each thing that a format cannot hold. */
+final class Omissions {
 
     private final Annotation annotation;
     private final List<String> sentences = new ArrayList<>();
 
-    Losses(Annotation annotation) {
+    Omissions(Annotation annotation) {
         this.annotation = annotation;
     }
 

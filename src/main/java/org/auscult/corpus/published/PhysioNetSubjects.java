@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,11 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.Demographics;
 
 /** Who is in each recording of PhysioNet 2016, as far as its optional online appendix tells. */
 final class PhysioNetSubjects {
@@ -57,11 +62,11 @@ final class PhysioNetSubjects {
         String person = person(table, row)
                 .map(name -> record.replaceAll("\\d", "") + "-" + name)
                 .orElse(record);
-        Double age = Vocabulary.age(table.cell(row, "age-year"));
+        Double age = Demographics.age(table.cell(row, "age-year"));
         byRecord.putIfAbsent(
                 record,
                 new Subject(
-                        id(person), age == null || age == 0 ? null : age, Vocabulary.sex(table.cell(row, "gender"))));
+                        id(person), age == null || age == 0 ? null : age, Demographics.sex(table.cell(row, "gender"))));
     }
 
     /** Training-e is cut from longer raw records, which its normal and its abnormal group each number from 1. */

@@ -1,20 +1,29 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.corpus.vocabulary.Demographics;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** KAUH: everything is in the name, {@code <filter>P<subject>_<diagnosis>,<sound>,<site>,<age>,<sex>}. */
-final class KauhLayout implements PublishedLayout {
+public final class KauhLayout implements PublishedLayout {
 
     private static final Pattern FILE = Pattern.compile("(?i)[BDE]P(\\d+) *_([^,]+),([^,]*),([^,]*),([^,]*),([^,]*)");
     private static final Map<String, String> SPELLINGS =
-            Map.of("n", Vocabulary.HEALTHY, "bron", "bronchitis", "plueral-effusion", "pleural-effusion");
+            Map.of("n", ClassNames.HEALTHY, "bron", "bronchitis", "plueral-effusion", "pleural-effusion");
 
     @Override
     public String name() {
@@ -36,9 +45,9 @@ final class KauhLayout implements PublishedLayout {
         List<LabelledRecording> recordings = new ArrayList<>();
         folder.audioNamed(FILE).forEach((audio, name) -> {
             Subject subject = new Subject(
-                    name() + "/" + name.group(1), Vocabulary.age(name.group(5)), Vocabulary.sex(name.group(6)));
-            String diagnosis = Vocabulary.diagnosis(name.group(2), SPELLINGS);
-            if (!diagnosis.equals(Vocabulary.diagnosis(name.group(2)))) {
+                    name() + "/" + name.group(1), Demographics.age(name.group(5)), Demographics.sex(name.group(6)));
+            String diagnosis = ClassNames.of(name.group(2), SPELLINGS);
+            if (!diagnosis.equals(ClassNames.of(name.group(2)))) {
                 warnings.add(
                         "Diagnoses that are abbreviated or misspelt",
                         name.group(2).strip() + " is read as " + diagnosis);
@@ -62,7 +71,7 @@ final class KauhLayout implements PublishedLayout {
 
     private static Set<String> findings(String sound) {
         List<String> codes = List.of(Words.slug(sound).split("-"));
-        return Vocabulary.findings(codes.contains("w"), codes.contains("c") || codes.contains("crep"));
+        return LungLabels.findings(codes.contains("w"), codes.contains("c") || codes.contains("crep"));
     }
 
     /** Anterior or posterior, then left or right, then lower, middle or upper. The last two are sometimes swapped. */

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.auscult.corpus.Corpus;
+import org.auscult.corpus.Fixture;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Side;
+import org.auscult.corpus.Subject;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;

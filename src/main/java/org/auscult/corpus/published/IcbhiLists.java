@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,11 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.auscult.corpus.Side;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Fields;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.corpus.vocabulary.Demographics;
 import org.jspecify.annotations.Nullable;
 
 /** ICBHI's lists of diagnoses, of ages and sexes, and of the official split. Any of them may be absent. */
@@ -43,7 +49,7 @@ final class IcbhiLists {
         if (row == null) {
             return null;
         }
-        String diagnosis = Vocabulary.diagnosis(String.join(" ", values(row)));
+        String diagnosis = ClassNames.of(String.join(" ", values(row)));
         if (diagnosis.isEmpty()) {
             throw row.fault("patient " + patient + " has no diagnosis");
         }
@@ -55,7 +61,7 @@ final class IcbhiLists {
         Row row = demographics.get(patient);
         return row == null
                 ? new Subject(id, null, null)
-                : new Subject(id, Vocabulary.age(row.cell(1)), Vocabulary.sex(row.cell(2)));
+                : new Subject(id, Demographics.age(row.cell(1)), Demographics.sex(row.cell(2)));
     }
 
     @Nullable

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.folder;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -19,16 +20,18 @@ import java.util.regex.Pattern;
 import org.auscult.corpus.text.Words;
 
 /** Every file below a folder, at any depth, because archives add and rename folders. */
-final class Folder {
+public final class Folder {
 
     private final Path root;
+    private final List<Path> files;
     private final List<Path> audio;
     private final List<Path> tables;
     private final Map<String, List<Path>> byName;
 
-    Folder(Path folder, Warnings warnings) throws IOException {
+    /** Tells the listener each subfolder that cannot be opened. */
+    public Folder(Path folder, Consumer<String> unopened) throws IOException {
         root = folder.toAbsolutePath().normalize();
-        List<Path> files = FileWalk.below(root, warnings);
+        files = FileWalk.below(root, unopened);
         audio = files.stream().filter(FileNames::isAudio).toList();
         // A TSV file that is named after a recording holds that recording's times, and there may be thousands.
         Set<String> timings =
@@ -39,41 +42,45 @@ final class Folder {
         byName = files.stream().collect(groupingBy(file -> Words.fold(FileNames.of(file))));
     }
 
-    Path root() {
+    public Path root() {
         return root;
     }
 
-    List<Path> audio() {
+    public List<Path> files() {
+        return files;
+    }
+
+    public List<Path> audio() {
         return audio;
     }
 
-    List<Path> tables() {
+    public List<Path> tables() {
         return tables;
     }
 
     /** The tables whose name, as a slug without its extension, matches a regular expression. */
-    List<Path> tablesNamed(String slug) {
+    public List<Path> tablesNamed(String slug) {
         return tables.stream()
                 .filter(file -> Words.slug(FileNames.of(file)).matches("(" + slug + ")-[a-z]+"))
                 .toList();
     }
 
     /** A file's path from the root, with forward slashes. */
-    String nameOf(Path file) {
+    public String nameOf(Path file) {
         return root.relativize(file).toString().replace('\\', '/');
     }
 
-    boolean hasAudio(Pattern stem) {
+    public boolean hasAudio(Pattern stem) {
         return audio.stream().map(FileNames::stem).anyMatch(stem.asMatchPredicate());
     }
 
     /** The first audio file of each name that matches, with the parts of that name. */
-    Map<Path, MatchResult> audioNamed(Pattern stem) {
+    public Map<Path, MatchResult> audioNamed(Pattern stem) {
         return audioNamed(stem, FileNames::stem);
     }
 
     /** The same, for names that are made from more than the file's own. */
-    Map<Path, MatchResult> audioNamed(Pattern pattern, Function<Path, String> naming) {
+    public Map<Path, MatchResult> audioNamed(Pattern pattern, Function<Path, String> naming) {
         Set<String> seen = new HashSet<>();
         Map<Path, MatchResult> found = new LinkedHashMap<>();
         for (Path file : audio) {
@@ -86,13 +93,13 @@ final class Folder {
     }
 
     /** The files with any of these names, in any letter case. */
-    List<Path> all(String... names) {
+    public List<Path> all(String... names) {
         return Arrays.stream(names)
                 .flatMap(name -> byName.getOrDefault(Words.fold(name), List.of()).stream())
                 .toList();
     }
 
-    Optional<Path> first(String... names) {
+    public Optional<Path> first(String... names) {
         return all(names).stream().findFirst();
     }
 }

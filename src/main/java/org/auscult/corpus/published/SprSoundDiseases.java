@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
+import org.auscult.corpus.vocabulary.ClassNames;
 import org.jspecify.annotations.Nullable;
 
 /** Each child's disease, from SPRSound's patient summaries. Later releases add summaries of their own. */
@@ -17,7 +20,7 @@ final class SprSoundDiseases {
     private static final String PATIENT = "patient-num";
     private static final String DISEASE = "disease";
     private static final Map<String, String> SPELLINGS = Map.of(
-            "control-group", Vocabulary.HEALTHY,
+            "control-group", ClassNames.HEALTHY,
             "pneumonia-non-severe", "pneumonia",
             "pneumonia-severe", "pneumonia",
             "bronchiectasia", "bronchiectasis",
@@ -33,7 +36,7 @@ final class SprSoundDiseases {
             Table table = Table.read(file, PATIENT, DISEASE);
             for (Row row : table.rows()) {
                 String patient = key(table.cell(row, PATIENT));
-                String disease = Vocabulary.diagnosis(table.cell(row, DISEASE), SPELLINGS);
+                String disease = ClassNames.of(table.cell(row, DISEASE), SPELLINGS);
                 if (!patient.isEmpty() && !disease.matches("|nan|unknown")) {
                     byPatient
                             .computeIfAbsent(patient, unused -> new TreeSet<>())

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Segment;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.AnnotationFiles;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
@@ -16,7 +23,7 @@ import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 
 /** CirCor DigiScope: {@code id_site} or {@code id_site_number}, each with a TSV file of the parts of its heartbeats. */
-final class CirCorLayout implements PublishedLayout {
+public final class CirCorLayout implements PublishedLayout {
 
     static final String NAME = "circor";
 

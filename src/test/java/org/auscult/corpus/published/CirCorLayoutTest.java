@@ -1,11 +1,17 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.auscult.corpus.Corpus;
+import org.auscult.corpus.Fixture;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Murmur.Timing;
+import org.auscult.corpus.Segment;
+import org.auscult.corpus.Subject;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,4 +1,4 @@
-package org.auscult.corpus;
+package org.auscult.corpus.published;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,15 +7,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.PublishedLayout;
+import org.auscult.corpus.Source;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.Warnings;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.JsonNode;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /** The covid19-cough set: files named by UUID, and one metadata.json that lists them. */
-final class CovidCoughLayout implements PublishedLayout {
+public final class CovidCoughLayout implements PublishedLayout {
 
     private static final String METADATA = "metadata.json";
     private static final Pattern FILE = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -54,7 +63,7 @@ final class CovidCoughLayout implements PublishedLayout {
             if (item.text("verified").isEmpty()) {
                 warnings.add("Entries whose key \"verified\" is missing", key);
             }
-            if (Vocabulary.COVID.equals(diagnosis) && !item.text("verified").equals("true")) {
+            if (ClassNames.COVID.equals(diagnosis) && !item.text("verified").equals("true")) {
                 warnings.add("Positive labels that no PCR test is known to confirm", key);
             }
             String channel = Words.slug(item.text("source"));
@@ -74,8 +83,8 @@ final class CovidCoughLayout implements PublishedLayout {
     private static @Nullable String diagnosis(JsonNode item) throws MalformedFileException {
         String value = item.text("covid19");
         return switch (Words.fold(value)) {
-            case "true" -> Vocabulary.COVID;
-            case "false" -> Vocabulary.NEGATIVE;
+            case "true" -> ClassNames.COVID;
+            case "false" -> ClassNames.NEGATIVE;
             case "" -> null;
             default -> throw item.place().fault("\"covid19\" must be true or false, not \"" + value + "\"");
         };

@@ -35,10 +35,6 @@ class OtherProgramsTest {
             </ANNOTATION_DOCUMENT>
             """;
 
-    private static final String REFERRING_TIER = """
-            <TIER TIER_ID="pitch"><ANNOTATION><REF_ANNOTATION ANNOTATION_ID="a3" ANNOTATION_REF="%s">
-            <ANNOTATION_VALUE>high</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION></TIER></ANNOTATION_DOCUMENT>""";
-
     private static final String SVL = """
             <?xml version="1.0" encoding="UTF-8"?>
             <!DOCTYPE sonic-visualiser>
@@ -68,11 +64,16 @@ class OtherProgramsTest {
                 "TIME,VALUE,DURATION,LABEL\n0.500000000,1,1.250000000,wheeze\n2.250000000,2,0.400000000,crackle\n",
                 SVL,
                 EAF,
-                "lung\t\t00:00:00.500\t0.5\t00:00:01.750\t1.75\t00:00:01.250\t1.25\twheeze\n"
-                        + "lung\t\t00:00:02.250\t2.25\t00:00:02.650\t2.65\t00:00:00.400\t0.4\tcrackle\n",
+                """
+                lung\t\t00:00:00.500\t0.5\t00:00:01.750\t1.75\t00:00:01.250\t1.25\twheeze
+                lung\t\t00:00:02.250\t2.25\t00:00:02.650\t2.65\t00:00:00.400\t0.4\tcrackle
+                """,
                 "\"#file:///a.wav -- offset: 0\"\n\nlung\tP1\t500\t1750\twheeze\ncrackle\tP1\t2250\t2650\t\n",
-                "Begin Time - msec\tEnd Time - msec\tDuration - msec\tleft\tright\n"
-                        + "500\t1750\t1250\twheeze\t\n2250\t2650\t400\t\tcrackle\n",
+                """
+                Begin Time - msec\tEnd Time - msec\tDuration - msec\tleft\tright
+                500\t1750\t1250\twheeze\t
+                2250\t2650\t400\t\tcrackle
+                """,
                 """
                 WEBVTT - ward 3
 
@@ -193,6 +194,9 @@ class OtherProgramsTest {
     }
 
     private static String withReferenceTo(String id) {
-        return EAF.replace("</ANNOTATION_DOCUMENT>", REFERRING_TIER.formatted(id));
+        return EAF.replace("</ANNOTATION_DOCUMENT>", """
+                <TIER TIER_ID="pitch"><ANNOTATION><REF_ANNOTATION ANNOTATION_ID="a3" ANNOTATION_REF="%s">
+                <ANNOTATION_VALUE>high</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION></TIER>
+                </ANNOTATION_DOCUMENT>""".formatted(id));
     }
 }

@@ -24,6 +24,7 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
         implements Serializable {
 
     /** Apart from the details, whose copy in a signed report must be read whatever the rules are by then. */
+    @SuppressWarnings("MultipleNullnessAnnotations") // It may be null until it is validated.
     private record Input(
             @NotEmpty(message = "The record number (mrn) is missing.")
             @Size(max = 64, message = "The record number (mrn) is longer than {max} characters.")

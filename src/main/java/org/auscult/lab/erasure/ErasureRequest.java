@@ -9,6 +9,7 @@ import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Names a patient by two facts, so that a slip in one erases nobody else. */
+@SuppressWarnings("MultipleNullnessAnnotations") // It may be null until it is validated.
 public record ErasureRequest(
         @NotEmpty(message = "The record number (mrn) is missing.")
         @Size(max = 64, message = "The record number (mrn) is longer than {max} characters.")

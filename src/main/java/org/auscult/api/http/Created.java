@@ -6,7 +6,7 @@ public final class Created {
 
     private Created() {}
 
-    /** @param path under the API's root */
+    /** Answers 201, with a path under the API's root as the location. */
     public static Response at(String path, Object body) {
         return Response.status(Response.Status.CREATED)
                 .header("Location", "/api/v1/" + path)

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.UUID;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.clinic.question.Redaction;
-import org.auscult.clinic.recording.Demographics;
+import org.auscult.clinic.recording.AgeAndSex;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
@@ -24,7 +24,7 @@ public record RecordingFacts(
         String device,
         double seconds) implements Serializable {
     static RecordingFacts of(Recording recording) {
-        Demographics person = recording.demographics();
+        AgeAndSex person = recording.demographics();
         return new RecordingFacts(
                 recording.getId(),
                 recording.getKind(),

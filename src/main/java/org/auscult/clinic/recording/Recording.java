@@ -124,12 +124,12 @@ public class Recording extends StoredEntity {
         return subject;
     }
 
-    public Demographics demographics() {
+    public AgeAndSex demographics() {
         if (subject != null) {
-            return new Demographics(subject.age(), subject.sex());
+            return new AgeAndSex(subject.age(), subject.sex());
         }
         PatientDetails patient = getExam().getPatient().getDetails();
-        return Demographics.of(patient.birthDate(), patient.sex(), filedAt);
+        return AgeAndSex.of(patient.birthDate(), patient.sex(), filedAt);
     }
 
     public SoundKind getKind() {

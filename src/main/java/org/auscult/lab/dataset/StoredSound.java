@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.base.Slugs;
 import org.auscult.clinic.patient.Sex;
-import org.auscult.clinic.recording.Demographics;
+import org.auscult.clinic.recording.AgeAndSex;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Origins;
@@ -71,7 +71,7 @@ public record StoredSound(
         }
         return new Subject(
                 Origins.opaqueId(Origins.CLINIC, requireNonNull(patientId)),
-                Demographics.of(requireNonNull(birthDate), sex, filedAt).age(),
+                AgeAndSex.of(requireNonNull(birthDate), sex, filedAt).age(),
                 knownSex);
     }
 }

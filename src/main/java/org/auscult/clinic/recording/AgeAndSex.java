@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param age in years when the sound was recorded; null if an imported dataset does not tell
  */
-public record Demographics(@Nullable Double age, Sex sex) implements Serializable {
+public record AgeAndSex(@Nullable Double age, Sex sex) implements Serializable {
     /** So few are older that their age could name them. */
     private static final int OLDEST = 90;
 
     /** In whole years, or tenths below two, so that the age does not give the birth date away. */
-    public static Demographics of(LocalDate birthDate, Sex sex, Instant recorded) {
+    public static AgeAndSex of(LocalDate birthDate, Sex sex, Instant recorded) {
         long months = Math.max(0, ChronoUnit.MONTHS.between(birthDate, Times.dayOf(recorded)));
         long years = Math.min(OLDEST, months / 12);
-        return new Demographics(years < 2 ? Math.floor(months / 1.2) / 10 : years, sex);
+        return new AgeAndSex(years < 2 ? Math.floor(months / 1.2) / 10 : years, sex);
     }
 }

@@ -1,5 +1,6 @@
 package org.auscult.bench;
 
+import org.auscult.bench.local.ThreadsBenchmark;
 import com.google.auto.service.AutoService;
 import org.auscult.bench.local.AnalysisBenchmark;
 import org.auscult.bench.local.FeaturesBenchmark;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
             TrainingBenchmark.class,
             SearchBenchmark.class,
             WorkersBenchmark.class,
+ ThreadsBenchmark.class,
             MemoryBenchmark.class,
             PagesBenchmark.class,
             CliniciansBenchmark.class,

@@ -20,7 +20,7 @@ import org.auscult.sound.SignalCheck;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
 
-/** From an audio file to every model's opinion of it. */
+/** Runs models on an audio file. */
 public final class Analyzer {
 
     /** For checking the signal of a recording that no model listens to. */

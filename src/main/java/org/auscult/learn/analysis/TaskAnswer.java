@@ -20,7 +20,7 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
-/** One model's opinion of a recording, to be told in the recording's own time. */
+/** One model's prediction for a recording, with its times mapped back to the original file. */
 record TaskAnswer(
         ModelBundle bundle,
         Gapless gapless,

@@ -10,7 +10,7 @@ import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One model's opinion of one recording.
+ * One model's result for one recording.
  *
  * @param model the id of the bundle that gave it
  * @param reason why the model abstained, in words for a physician

@@ -10,7 +10,7 @@ import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 
 /**
- * A recording or breath cycle with its right answer.
+ * A decoded recording or breath cycle with its labels.
  *
  * @param source the name of its corpus
  * @param fingerprint the same for identical audio

@@ -34,8 +34,8 @@ record PatientGroups(List<List<Example>> groups) {
         return new PatientGroups(List.copyOf(groups.values()));
     }
 
-    /** Deals the patients of each source and class round the parts like cards, so that every part gets its share. */
-    List<PatientGroups> dealt(int parts, long seed) {
+    /** A stratified split: the patients of each source and class go to the parts in turn. */
+    List<PatientGroups> stratified(int parts, long seed) {
         Map<String, Long> frequency = examples().stream().collect(groupingBy(Example::labelKey, counting()));
         Map<String, List<List<Example>>> strata = new TreeMap<>();
         for (List<Example> group : groups) {
@@ -48,15 +48,15 @@ record PatientGroups(List<List<Example>> groups) {
                     .add(group);
         }
         Random random = new Random(seed);
-        List<List<Example>> deck = new ArrayList<>();
+        List<List<Example>> ordered = new ArrayList<>();
         for (List<List<Example>> stratum : strata.values()) {
             Collections.shuffle(stratum, random);
-            deck.addAll(stratum);
+            ordered.addAll(stratum);
         }
         return IntStream.range(0, parts)
                 .mapToObj(part ->
-                        new PatientGroups(IntStream.iterate(part, card -> card < deck.size(), card -> card + parts)
-                                .mapToObj(deck::get)
+                        new PatientGroups(IntStream.iterate(part, place -> place < ordered.size(), place -> place + parts)
+                                .mapToObj(ordered::get)
                                 .toList()))
                 .toList();
     }

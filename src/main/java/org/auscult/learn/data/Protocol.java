@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.auscult.corpus.Side;
 
-/** How patients are set aside for testing. A fifth of those who remain are for validation. */
+/** An evaluation protocol: how patients are set aside for testing. A fifth of those who remain are for validation. */
 public sealed interface Protocol {
 
     int FIFTHS = 5;
@@ -47,9 +47,9 @@ public sealed interface Protocol {
     default List<Split> splits(List<Example> examples, long seed) {
         PatientGroups all = PatientGroups.of(examples);
         return switch (this) {
-            case HoldOut() -> List.of(fold(all.dealt(FIFTHS, seed), 0, seed));
+            case HoldOut() -> List.of(fold(all.stratified(FIFTHS, seed), 0, seed));
             case Folds(int count) -> {
-                List<PatientGroups> folds = all.dealt(count, seed);
+                List<PatientGroups> folds = all.stratified(count, seed);
                 yield IntStream.range(0, count)
                         .mapToObj(fold -> fold(folds, fold, seed))
                         .toList();
@@ -79,7 +79,7 @@ public sealed interface Protocol {
     }
 
     private static Split split(PatientGroups rest, PatientGroups test, long seed) {
-        List<PatientGroups> fifths = rest.dealt(FIFTHS, seed);
+        List<PatientGroups> fifths = rest.stratified(FIFTHS, seed);
         Split split = new Split(
                 PatientGroups.allBut(fifths, FIFTHS - 1).examples(),
                 fifths.getLast().examples(),

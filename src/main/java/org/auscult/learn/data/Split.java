@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Three parts that share no patient and no audio. */
+/** The training, validation and test sets, which share no patient and no audio. */
 public record Split(List<Example> training, List<Example> validation, List<Example> test) {
 
     /** The training and validation parts together. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.learn.data.Classes;
 
 /**
- * Two models on the same recordings. As in a card, those on which a model abstained are scored too.
+ * A paired comparison of two models on the same recordings. As in a card, those on which a model abstained are scored too.
  *
  * @param gain the candidate's balanced accuracy less the active model's
  */

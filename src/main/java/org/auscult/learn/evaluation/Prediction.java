@@ -6,7 +6,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.output.Marks;
 
 /**
- * An answer for one example.
+ * A model's prediction for one labelled example.
  *
  * @param outcome see {@link org.auscult.learn.data.Classes}
  * @param events where findings were heard

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a model did on patients whom it had not heard. Scores count every usable recording, also where it abstained.
+ * A model's scores on held-out patients. Scores count every usable recording, also where it abstained.
  *
  * @param byPerson with each person's recordings fused, for a diagnosis or a murmur
  * @param answered of only those recordings where it did not abstain

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.learn.data.Classes;
 
-/** Probabilities beside what was true. A figure and its plot both come from here, so they cannot differ. */
+/** Predicted probabilities with their true labels. A figure and its plot both come from here, so they cannot differ. */
 record ScoredPredictions(List<Scored> all) {
 
     private static final int BINS = 10;

@@ -30,7 +30,7 @@ public final class Trust {
     }
 
     public static Reliability reliability(Classes classes, Report report) {
-        return strongestRival(classes, report).map(Rival::verdict).orElse(Reliability.NOT_CLEARLY_BETTER);
+        return closestBaseline(classes, report).map(BestBaseline::verdict).orElse(Reliability.NOT_CLEARLY_BETTER);
     }
 
     public static String of(Classes classes, Report report) {
@@ -38,7 +38,7 @@ public final class Trust {
         String found = choosesAmongMany(classes) ? meanHitRate(classes, scores) : hitRates(classes, scores);
         return "In " + scores.patients() + " patients that it had not heard, " + found + "."
                 + spread(report, compared(classes).getFirst())
-                + strongestRival(classes, report).map(Rival::sentence).orElse("");
+                + closestBaseline(classes, report).map(BestBaseline::sentence).orElse("");
     }
 
     private static boolean choosesAmongMany(Classes classes) {
@@ -51,10 +51,10 @@ public final class Trust {
                 : List.of(Metric.AUROC);
     }
 
-    private static Optional<Rival> strongestRival(Classes classes, Report report) {
+    private static Optional<BestBaseline> closestBaseline(Classes classes, Report report) {
         return compared(classes).stream()
-                .flatMap(metric -> Rival.best(report.all(), metric).stream())
-                .min(Comparator.comparing(Rival::verdict));
+                .flatMap(metric -> BestBaseline.best(report.all(), metric).stream())
+                .min(Comparator.comparing(BestBaseline::verdict));
     }
 
     /** A pooled figure can hide a source on which the model is much weaker. */
@@ -81,17 +81,17 @@ public final class Trust {
         };
     }
 
-    /** The baseline that does best on a metric. */
-    private record Rival(Baseline baseline, Metric metric, Estimate model, double guess) {
+    /** The baseline with the highest score on a metric. */
+    private record BestBaseline(Baseline baseline, Metric metric, Estimate model, double guess) {
 
-        static Optional<Rival> best(Report.Comparison comparison, Metric metric) {
+        static Optional<BestBaseline> best(Report.Comparison comparison, Metric metric) {
             return Optional.ofNullable(comparison.model().overall().get(metric))
                     .flatMap(model -> comparison.baselines().entrySet().stream()
                             .flatMap(entry -> Optional.ofNullable(
                                     entry.getValue().overall().get(metric))
-                                    .map(guess -> new Rival(entry.getKey(), metric, model, guess.value()))
+                                    .map(guess -> new BestBaseline(entry.getKey(), metric, model, guess.value()))
                                     .stream())
-                            .max(Comparator.comparingDouble(Rival::guess)));
+                            .max(Comparator.comparingDouble(BestBaseline::guess)));
         }
 
         Reliability verdict() {

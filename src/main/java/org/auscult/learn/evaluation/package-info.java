@@ -1,4 +1,4 @@
-/** Scores on patients whom a model has not heard, beside what guessing without the audio achieves. */
+/** Scores on held-out patients, beside what guessing without the audio achieves. */
 @NullMarked
 package org.auscult.learn.evaluation;
 

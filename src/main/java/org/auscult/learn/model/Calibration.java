@@ -14,7 +14,7 @@ import org.auscult.learn.output.Marks;
 import org.auscult.learn.output.Output;
 
 /**
- * From logits to probabilities and decisions, as fitted on validation patients. Each member is calibrated before the
+ * The map from logits to probabilities and decisions, as fitted on validation patients. Each member is calibrated before the
  * vote, so the vote stays the plain mean of what the members show.
  *
  * @param thresholds the probability from which each finding counts as present

@@ -2,7 +2,7 @@ package org.auscult.learn.model;
 
 import org.auscult.sound.Quality;
 
-/** Why a model declines to answer for a signal that passed the plain checks. */
+/** Why a model abstains on a signal that passed the checks of quality. */
 public enum Doubt {
     POOR_SIGNAL(Quality.NOISY.advice()),
     UNFAMILIAR("This sound is unlike the recordings that the model learned from. It may be speech, music, noise or"

@@ -8,10 +8,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.auscult.learn.Probabilities;
 
-/** The cloud that the textures of the training sounds form, as a Gaussian. */
+/** An out-of-distribution detector: a Gaussian fitted to the textures of the training sounds. */
 public record Familiarity(double[] centre, double[][] whitening) {
 
-    /** Widens the cloud a little in every direction, since a few stethoscopes do not show them all. */
+    /** Adds variance in every direction, since a few stethoscopes do not cover all variation. */
     private static final double SHRINKAGE = 0.05;
 
     public static Familiarity of(List<double[]> textures) {

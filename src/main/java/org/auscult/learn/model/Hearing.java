@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the networks made of a sound, before calibration.
+ * An ensemble's logits for a sound, before calibration.
  *
  * @param members each one's logits for the whole sound
  * @param timeline their mean logits for each step of time

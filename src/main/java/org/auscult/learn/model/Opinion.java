@@ -10,7 +10,7 @@ import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.output.Marks;
 
 /**
- * An ensemble's calibrated answer.
+ * An ensemble's calibrated prediction for a sound.
  *
  * @param probabilities the mean of the members'
  * @param outcome see {@link org.auscult.learn.data.Classes}

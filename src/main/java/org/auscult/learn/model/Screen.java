@@ -7,7 +7,7 @@ import org.auscult.sound.feature.Texture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a model should not answer.
+ * The rules by which a model abstains.
  *
  * @param poorSignal positive for textures like those that the training data calls too poor; absent if it had none
  */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.auscult.sound.Sound;
 
 /**
- * Where a sound is cut for the networks, and how their answers are put together again. Segments overlap by half or
+ * Cuts a sound into the networks' input windows, and joins their logits again. Segments overlap by half or
  * more, and the last ends with the sound. A short sound is repeated, since padding would give its length away.
  */
 record Windows(Sound sound, int length) {

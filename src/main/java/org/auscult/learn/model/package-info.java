@@ -1,4 +1,4 @@
-/** A trained model: its bundle and card, and the ensemble that listens with it. */
+/** A trained model: its bundle and card, and the ensemble that runs it. */
 @NullMarked
 package org.auscult.learn.model;
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
- * A network in training. What is validated and kept is a running average of its weights, which on small sets is much
+ * Trains one network. What is validated and kept is a running average of its weights, which on small sets is much
  * steadier than the weights of any one step.
  */
 public final class Learner implements AutoCloseable {

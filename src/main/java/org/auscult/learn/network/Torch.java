@@ -15,7 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.auscult.sound.feature.FeatureMap;
 
-/** The one way to the PyTorch engine, so that it never starts with its telemetry on. */
+/** Starts the PyTorch engine with its telemetry off, and gives access to it. */
 public final class Torch {
 
     /** Held, since a logger that nothing refers to forgets its level. */

@@ -7,7 +7,7 @@ import org.auscult.sound.feature.FeatureMap;
 import org.auscult.sound.feature.FeatureSettings;
 
 /**
- * How a segment of sound becomes a network's input.
+ * Feature extraction: how a segment of sound becomes a network's input.
  *
  * @param seconds the length of a segment
  * @param imageSide the side of the square that the feature is scaled to, or 0 to leave it as it is

@@ -9,7 +9,7 @@ import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
- * One variant of a recipe.
+ * The features, augmentation and networks of one variant of a recipe.
  *
  * @param members the networks whose probabilities are averaged
  */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.auscult.learn.network.Schedule;
 
-/** The settings that are searched. Batch sizes are powers of two. */
+/** The search space of learning rate, batch size and epochs. Batch sizes are powers of two. */
 public record Space(int smallestBatch, int largestBatch, int fewestEpochs, int mostEpochs) {
 
     static final int DIMENSIONS = 3;

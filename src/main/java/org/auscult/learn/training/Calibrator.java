@@ -22,7 +22,7 @@ import org.auscult.learn.model.Logistic;
 import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
 
-/** Fits probabilities and thresholds to what the networks made of the validation patients. */
+/** Fits probabilities and thresholds to the logits for the validation patients. */
 record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
 
     private static final double NEVER = 2;

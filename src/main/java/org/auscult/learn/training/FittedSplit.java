@@ -20,7 +20,7 @@ import org.auscult.learn.model.Screen;
 import org.auscult.learn.model.Task;
 
 /**
- * A finished model and its no-audio rivals, made from the training and validation parts of one split.
+ * A finished model and its no-audio baselines, made from the training and validation parts of one split.
  *
  * @param validation answers for the validation patients, from before any refit
  */

@@ -18,7 +18,7 @@ import org.auscult.learn.recipe.Recipe;
 import org.auscult.learn.recipe.Size;
 import org.jspecify.annotations.Nullable;
 
-/** What a training begins with. */
+/** The starting point of a training: random weights, or a trained model. */
 public sealed interface Origin {
 
     /** The name of its recipe. */

@@ -16,7 +16,7 @@ import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
- * What one segment costs on this machine, for estimates of time.
+ * The processor time that one segment takes on this machine, for estimates.
  *
  * @param features to augment it and compute its features
  * @param listening to pass it through all of the networks

@@ -13,7 +13,7 @@ import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 
-/** Scores a finished model on a dataset, without the patients whom it has heard. */
+/** Scores a finished model on a dataset, without the patients that it was trained or validated on. */
 public final class Scoring {
 
     private Scoring() {}
@@ -34,7 +34,7 @@ public final class Scoring {
             throw new UnusableDataException("The model was trained on all of these patients, so none can test it.");
         }
         progress.accept("Scoring " + unheard.size() + " examples. Left out: " + heard.size()
-                + " patients whom the model heard in training or validation.");
+                + " patients of the model's own training or validation.");
         Evaluation evaluation = new Evaluation(bundle.model().design().classes());
         try (Parallel parallel = new Parallel(threads)) {
             evaluation.add(bundle.model().predict(unheard, parallel), data.guesser());

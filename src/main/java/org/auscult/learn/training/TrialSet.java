@@ -20,7 +20,7 @@ import org.auscult.learn.network.Weights;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
- * All that trials need, as one ZIP file that can be sent to another machine: features and answers of the training and
+ * A search's data, as one ZIP file that can be sent to another machine: features and answers of the training and
  * validation recordings. It has no audio, no patient's id and nothing of the test part.
  */
 public final class TrialSet implements AutoCloseable {

@@ -1,4 +1,4 @@
-/** From a dataset and a recipe to a scored model bundle. The result is a function of those, the options and the seed. */
+/** Trains a scored model bundle from a dataset and a recipe. The result is a function of those, the options and the seed. */
 @NullMarked
 package org.auscult.learn.training;
 

@@ -22,7 +22,7 @@ import org.auscult.sound.Preprocessing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a retraining learns from. Every recording says on which side of the split it is.
+ * The data and settings of a retraining, as a worker gets them. Every recording says on which side of the split it is.
  *
  * @param scratch the networks to build, unless a bundle to start from is given
  */

@@ -11,7 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
-/** Worker processes, started as they are needed and replaced when they die. */
+/** A pool of worker processes, started as they are needed and replaced when they die. */
 public final class Crew implements AutoCloseable {
 
     /** An order that outlives so many workers is likely what kills them. */

@@ -11,7 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.auscult.learn.data.UnusableDataException;
 
-/** A worker's end of the pipe: orders come on standard input, and replies go to standard output. */
+/** The main loop of a worker process: orders come on standard input, and replies go to standard output. */
 public final class Desk {
 
     /** Carries an order out. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.search.Trial;
 
-/** What a worker can be asked to do. */
+/** A request to a worker process. */
 public sealed interface Order {
 
     /** Writes the features that trials need. */

@@ -3,7 +3,7 @@ package org.auscult.learn.worker;
 import org.auscult.learn.search.Epoch;
 import org.auscult.learn.search.Outcome;
 
-/** What becomes of an order. */
+/** A worker's report of an order's progress or end. */
 public sealed interface Reply {
 
     /** The last reply to an order. */

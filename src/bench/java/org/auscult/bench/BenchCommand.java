@@ -1,12 +1,12 @@
 package org.auscult.bench;
 
-import org.auscult.bench.local.ThreadsBenchmark;
 import com.google.auto.service.AutoService;
 import org.auscult.bench.local.AnalysisBenchmark;
 import org.auscult.bench.local.FeaturesBenchmark;
 import org.auscult.bench.local.KernelsBenchmark;
 import org.auscult.bench.local.MemoryBenchmark;
 import org.auscult.bench.local.SearchBenchmark;
+import org.auscult.bench.local.ThreadsBenchmark;
 import org.auscult.bench.local.TrainingBenchmark;
 import org.auscult.bench.local.WorkersBenchmark;
 import org.auscult.bench.portal.CliniciansBenchmark;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
             TrainingBenchmark.class,
             SearchBenchmark.class,
             WorkersBenchmark.class,
- ThreadsBenchmark.class,
+            ThreadsBenchmark.class,
             MemoryBenchmark.class,
             PagesBenchmark.class,
             CliniciansBenchmark.class,

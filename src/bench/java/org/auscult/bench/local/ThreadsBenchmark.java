@@ -1,17 +1,19 @@
 package org.auscult.bench.local;
 
 import java.nio.file.Path;
-import org.auscult.learn.training.Training;
 import java.util.Arrays;
-import org.auscult.learn.model.ModelBundle;
 import java.util.List;
 import org.auscult.learn.data.Dataset;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.training.Options;
+import org.auscult.learn.training.Training;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** A whole training of the Wall ensemble on one thread and on two. It measures wall time, so it needs idle cores. */
-@Command(name = "threads", description = "Times the training of an ensemble on one thread and on two. Needs two idle cores.")
+@Command(
+        name = "threads",
+        description = "Times the training of an ensemble on one thread and on two. Needs two idle cores.")
 public final class ThreadsBenchmark extends BenchmarkCommand {
 
     private static final int SEGMENTS = 3072;
@@ -42,6 +44,8 @@ public final class ThreadsBenchmark extends BenchmarkCommand {
         ModelBundle bundle = Training.run(dataset, options, threads, line -> {});
         return new Turn(
                 (System.nanoTime() - start) / 1e9,
-                bundle.model().members().stream().map(member -> member.weights().toBytes()).toList());
+                bundle.model().members().stream()
+                        .map(member -> member.weights().toBytes())
+                        .toList());
     }
 }

@@ -10,6 +10,7 @@ import org.auscult.clinic.patient.Sex;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
+import org.auscult.sound.SyntheticHeart;
 
 /** Made-up patients with synthetic sounds. They go in through the API, so the portal holds no code for the demo. */
 final class DemoCases {
@@ -33,7 +34,9 @@ final class DemoCases {
                             new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.wheezing(SECONDS, 1)),
                             new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.wheezing(SECONDS, 2)),
                             new Take(ChestSite.ANTERIOR_RIGHT, Synthesizer.breathing(SECONDS, 3)),
-                            new Take(ChestSite.MITRAL, Synthesizer.heartbeat(SECONDS, 4))));
+                            new Take(
+                                    ChestSite.MITRAL,
+                                    SyntheticHeart.of(SECONDS, 72, false, 4).sound())));
             add(
                     api,
                     "DEMO-2",

@@ -90,7 +90,8 @@ public record HeartReading(
         return Stream.concat(
                         measurements.unevenRhythm().stream(),
                         Stream.ofNullable(murmurTiming)
-                                .map(timing -> "The model places the murmur as " + timing.inSystole() + "."))
+                                .map(timing -> "The model places the murmur as " + timing.inSystole()
+                                        + "; up to one such timing in four is wrong."))
                 .collect(joining(" "));
     }
 

@@ -6,6 +6,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.clinic.recording.Png;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
@@ -15,6 +17,7 @@ import org.auscult.sound.TimeSpan;
 final class Phonocardiogram {
     private static final int WIDTH = 1800;
     private static final int HEIGHT = 240;
+    private static final double HEADROOM = 1.8;
     private static final Color INK = new Color(0x0b5566);
 
     /** Lower sound is mostly the chest piece's movement, and would flatten a murmur. */
@@ -26,10 +29,11 @@ final class Phonocardiogram {
         float[] samples = Filters.highPass(whole, 2, LOWEST_HERTZ)
                 .excerpt((int) (span.start() * whole.rate()), (int) (span.seconds() * whole.rate()))
                 .samples();
-        double peak = 1e-4;
-        for (float sample : samples) {
-            peak = Math.max(peak, Math.abs(sample));
-        }
+        double[] levels = IntStream.range(0, samples.length)
+                .mapToDouble(i -> Math.abs(samples[i]))
+                .toArray();
+        // Not the highest sample, since one handling click would flatten the beats.
+        double peak = Math.max(1e-4, HEADROOM * StatUtils.percentile(levels, 99.5));
         var line = new Path2D.Double();
         line.moveTo(0, HEIGHT / 2.0);
         for (int i = 0; i < samples.length; i++) {

@@ -1,8 +1,8 @@
 package org.auscult.learn.analysis;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
 import org.auscult.learn.output.Heartbeats;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What was measured in a recording. A value that is not sure is absent.
  *
  * @param heartRate beats a minute
- * @param shortBeatInterval the 10th percentile of the seconds from beat to beat, only if the beats came unevenly
- * @param longBeatInterval the 90th percentile of the same
+ * @param shortBeatInterval the seconds from beat to beat that a fifth of the intervals lie under; only if the beats came unevenly
+ * @param longBeatInterval those that a fifth lie over
  */
 public record Measurements(
         @Nullable Double heartRate,
@@ -21,15 +21,20 @@ public record Measurements(
     public static final Measurements NONE = new Measurements(null, null, null);
 
     /** Intervals that differ by more than this share of the shorter one are reported. */
-    private static final double UNEVEN = 0.3;
+    private static final double UNEVEN = 0.2;
+
+    private static final int FIFTHS = 5;
 
     static Measurements of(Heartbeats beats) {
         if (beats.rate().isEmpty()) {
             return NONE;
         }
         double rate = Precision.round(beats.rate().getAsDouble(), 1);
-        double shorter = StatUtils.percentile(beats.intervals(), 10);
-        double longer = StatUtils.percentile(beats.intervals(), 90);
+        double[] intervals = Arrays.stream(beats.intervals()).sorted().toArray();
+        // A false or missed beat must not make a rhythm uneven, so the outer fifths are left out.
+        int outer = Math.ceilDiv(intervals.length, FIFTHS);
+        double shorter = intervals[outer];
+        double longer = intervals[intervals.length - 1 - outer];
         return longer > shorter * (1 + UNEVEN)
                 ? new Measurements(rate, Precision.round(shorter, 2), Precision.round(longer, 2))
                 : new Measurements(rate, null, null);

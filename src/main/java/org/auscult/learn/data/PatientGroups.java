@@ -54,8 +54,8 @@ record PatientGroups(List<List<Example>> groups) {
             ordered.addAll(stratum);
         }
         return IntStream.range(0, parts)
-                .mapToObj(part ->
-                        new PatientGroups(IntStream.iterate(part, place -> place < ordered.size(), place -> place + parts)
+                .mapToObj(part -> new PatientGroups(
+                        IntStream.iterate(part, place -> place < ordered.size(), place -> place + parts)
                                 .mapToObj(ordered::get)
                                 .toList()))
                 .toList();

@@ -61,7 +61,7 @@ final class Recurrent extends AbstractBlock {
         NDList weights = new NDList(getDirectParameters().values().stream()
                 .map(parameter -> store.getValue(parameter, x.getDevice(), training))
                 .toList());
-        
+
         NDArray state = x.getManager().zeros(new Shape(directions, x.size(0), units));
         boolean both = directions == 2;
         // With biases, one layer, no dropout, batch first.

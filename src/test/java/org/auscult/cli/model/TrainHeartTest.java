@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.cli.Run;
 import org.auscult.learn.Json;
-import org.auscult.learn.SyntheticHeart;
+import org.auscult.learn.MarkedHeart;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.data.Target;
@@ -31,9 +31,9 @@ class TrainHeartTest {
     private static ModelCard card;
 
     @BeforeAll
-    static void trainOnSyntheticHearts() throws Exception {
+    static void trainOnMarkedHearts() throws Exception {
         circor = folder.resolve("circor");
-        for (Map.Entry<String, byte[]> file : SyntheticHeart.circor(100, 24).entrySet()) {
+        for (Map.Entry<String, byte[]> file : MarkedHeart.circor(100, 24).entrySet()) {
             Files.createDirectories(circor.resolve(file.getKey()).getParent());
             Files.write(circor.resolve(file.getKey()), file.getValue());
         }
@@ -89,7 +89,7 @@ class TrainHeartTest {
         for (int id = 300; id < 320; id++) {
             Files.write(
                     audio.resolve(id + ".wav"),
-                    SyntheticHeart.of(5, id - 220, id % 2 == 0, id).sound().toWav());
+                    MarkedHeart.of(5, id - 220, id % 2 == 0, id).sound().toWav());
             table.append(id + ".wav," + id + (id % 2 == 0 ? ",murmur\n" : ",no-murmur\n"));
         }
         return Files.writeString(audio.resolve("labels.csv"), table);
@@ -98,7 +98,7 @@ class TrainHeartTest {
     private static Analysis analysed(Path bundle) throws Exception {
         Path file = Files.write(
                 folder.resolve("new.wav"),
-                SyntheticHeart.of(10, 90, true, 999).sound().toWav());
+                MarkedHeart.of(10, 90, true, 999).sound().toWav());
         return Analysis.fromJson(
                 Run.of("analyze", "--model", bundle, "--json", file).out());
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.corpus.Segment;
 import org.auscult.learn.Examples;
-import org.auscult.learn.SyntheticHeart;
+import org.auscult.learn.MarkedHeart;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HeartScoresTest {
     private static final Classes CLASSES = new Classes(Target.SEGMENTS, List.of("murmur", "no-murmur"));
-    private final SyntheticHeart heart = SyntheticHeart.of(10.5, 60, false, 1);
+    private final MarkedHeart heart = MarkedHeart.of(10.5, 60, false, 1);
 
     @ParameterizedTest
     @CsvSource({"0.055, 1", "0.065, 0"})

@@ -1,6 +1,7 @@
 package org.auscult.learn.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +12,12 @@ import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
+import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.Baseline;
+import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
+import org.auscult.sound.SyntheticHeart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +53,34 @@ class StarterModelsTest {
                         .mapToInt(task -> StarterModels.of(task).orElseThrow().toBytes().length)
                         .sum())
                 .isLessThan(25_000_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45, false", "72, false", "72, true", "160, false"})
+    void measuresAHeartFromAnAdultsRateToAnInfantsWhateverItsOffset(double rate, boolean murmur, @TempDir Path folder)
+            throws Exception {
+        Sound heart = SyntheticHeart.of(12, rate, murmur, 4).sound().amplified(0.5);
+        Analysis plain = asHeartSound(Files.write(folder.resolve("plain.wav"), heart.toWav()));
+        Analysis offset = asHeartSound(Files.write(
+                folder.resolve("offset.wav"),
+                heart.plus(new Sound(new float[] {0.2f}, heart.rate())).toWav()));
+
+        double probability = plain.results().get("heart").probabilities().get("murmur");
+        assertThat(plain.measurements().heartRate()).isCloseTo(rate, within(2.0));
+        assertThat(plain.measurements().unevenRhythm()).isEmpty();
+        assertThat(probability > 0.5).isEqualTo(murmur);
+        assertThat(offset.results().get("heart").probabilities().get("murmur")).isCloseTo(probability, within(0.01));
+    }
+
+    @Test
+    void hearsNoHeartInHandlingNoise(@TempDir Path folder) throws Exception {
+        Sound noise = Synthesizer.rumble(60_000, 4000, new SplittableRandom(2)).atLevel(0.05);
+
+        Analysis analysis = asHeartSound(Files.write(folder.resolve("noise.wav"), noise.toWav()));
+
+        assertThat(analysis.results().get("heart").abstained()).isTrue();
+        assertThat(analysis.measurements()).isEqualTo(Measurements.NONE);
+        assertThat(analysis.segments()).isEmpty();
     }
 
     @Test
@@ -93,6 +125,12 @@ class StarterModelsTest {
 
         assertThat(analysis.quality()).isEqualTo("ok");
         assertThat(analysis.results().get("lung-findings").abstained()).isFalse();
+    }
+
+    private static Analysis asHeartSound(Path file) throws Exception {
+        try (Ensemble heart = Ensemble.load(StarterModels.of(Task.HEART).orElseThrow())) {
+            return Analyzer.analyze(file, "file", List.of(heart));
+        }
     }
 
     private static Analysis asLungSound(Path file) throws Exception {

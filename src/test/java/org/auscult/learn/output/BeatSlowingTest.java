@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.auscult.learn.Examples;
-import org.auscult.learn.SyntheticHeart;
+import org.auscult.learn.MarkedHeart;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Sound;
 import org.junit.jupiter.api.Test;
 
 class BeatSlowingTest {
-    private final SyntheticHeart heart = SyntheticHeart.of(10, 120, false, 1);
+    private final MarkedHeart heart = MarkedHeart.of(10, 120, false, 1);
     private final Example example = Examples.of("p", "a", "no-murmur").with(heart::sound, heart.segments());
 
     @Test
@@ -28,7 +28,7 @@ class BeatSlowingTest {
     @Test
     void lengthensDiastoleAndKeepsTheMarksOnTheSounds() {
         Example slowed = new BeatSlowing(3, 1, 0).of(example, 0, 6, new SplittableRandom(1));
-        var marked = new SyntheticHeart(slowed.sound().get(), slowed.segments());
+        var marked = new MarkedHeart(slowed.sound().get(), slowed.segments());
 
         assertThat(marked.spansOf("diastole").getFirst().seconds())
                 .isCloseTo(3 * heart.spansOf("diastole").getFirst().seconds(), within(0.06));
@@ -37,7 +37,7 @@ class BeatSlowingTest {
         assertThat(level(marked, "s2")).isGreaterThan(8 * level(marked, "systole"));
     }
 
-    private static double level(SyntheticHeart heart, String phase) {
+    private static double level(MarkedHeart heart, String phase) {
         return heart.spansOf(phase).stream()
                 .mapToDouble(span -> heart.sound()
                         .excerpt((int) (span.start() * 4000), (int) (span.seconds() * 4000))

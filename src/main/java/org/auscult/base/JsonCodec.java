@@ -17,20 +17,23 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of the API and of stored documents: ISO dates, enums as slugs, and nulls spelled out. */
+/** Auscult's JSON: ISO dates, paths as text and enums as slugs. */
 public final class JsonCodec {
 
-    public static final Gson GSON = new GsonBuilder()
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .setStrictness(Strictness.STRICT)
-            .registerTypeAdapter(Instant.class, new AsText<>(Instant::toString, Instant::parse).nullSafe())
-            .registerTypeAdapter(LocalDate.class, new AsText<>(LocalDate::toString, JsonCodec::date).nullSafe())
-            .registerTypeHierarchyAdapter(Path.class, new AsText<Path>(Path::toString, Path::of).nullSafe())
-            .registerTypeAdapterFactory(new EnumsAsSlugs())
-            .create();
+    /** For the API and stored documents, which spell out nulls. */
+    public static final Gson GSON = conventions().serializeNulls().setStrictness(Strictness.STRICT).create();
 
     private JsonCodec() {}
+
+    /** What all formats share. A file format adds what is its own. */
+    public static GsonBuilder conventions() {
+        return new GsonBuilder()
+                .disableHtmlEscaping()
+                .registerTypeAdapter(Instant.class, new AsText<>(Instant::toString, Instant::parse).nullSafe())
+                .registerTypeAdapter(LocalDate.class, new AsText<>(LocalDate::toString, JsonCodec::date).nullSafe())
+                .registerTypeHierarchyAdapter(Path.class, new AsText<Path>(Path::toString, Path::of).nullSafe())
+                .registerTypeAdapterFactory(new EnumsAsSlugs());
+    }
 
     private static LocalDate date(String text) {
         try {

@@ -1,5 +1,7 @@
 package org.auscult.learn;
 
+import org.auscult.base.RefusedException;
+import org.auscult.base.JsonCodec;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonDeserializer;
@@ -21,15 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** JSON for records. Constants are written like {@code lung-disease}, and only a nullable component may be missing. */
 public final class Json {
 
-    private static final Gson GSON = new GsonBuilder()
-            .disableHtmlEscaping()
-            .enableComplexMapKeySerialization()
-            .registerTypeAdapterFactory(new Conventions())
-            .registerTypeHierarchyAdapter(
-                    Path.class, (JsonSerializer<Path>) (path, type, context) -> new JsonPrimitive(path.toString()))
-            .registerTypeHierarchyAdapter(
-                    Path.class, (JsonDeserializer<Path>) (json, type, context) -> Path.of(json.getAsString()))
-            .create();
+    private static final Gson GSON = JsonCodec.conventions().enableComplexMapKeySerialization().registerTypeAdapterFactory(new ReadChecks()).create();
 
     private Json() {}
 
@@ -55,7 +49,7 @@ public final class Json {
         return value;
     }
 
-    private static final class Conventions implements TypeAdapterFactory {
+    private static final class ReadChecks implements TypeAdapterFactory {
 
         @Override
         public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
@@ -68,11 +62,7 @@ public final class Json {
             return new TypeAdapter<T>() {
                 @Override
                 public void write(JsonWriter out, T value) throws IOException {
-                    if (value instanceof Enum<?> constant) {
-                        out.value(Slugs.of(constant));
-                    } else {
-                        plain.write(out, value);
-                    }
+                    plain.write(out, value);
                 }
 
                 @Override
@@ -81,12 +71,11 @@ public final class Json {
                         return plain.fromJsonTree(complete(trees.read(in), type));
                     }
                     String slug = in.nextString();
-                    T constant = plain.fromJsonTree(
-                            new JsonPrimitive(slug.toUpperCase(Locale.ROOT).replace('-', '_')));
-                    if (constant == null) {
+                    try {
+                        return plain.fromJsonTree(new JsonPrimitive(Slugs.ofName(slug)));
+                    } catch (RefusedException unknown) {
                         throw new IllegalArgumentException("'" + slug + "' is no known " + type.getSimpleName());
                     }
-                    return constant;
                 }
             }.nullSafe();
         }

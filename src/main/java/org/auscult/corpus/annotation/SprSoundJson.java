@@ -1,5 +1,6 @@
 package org.auscult.corpus.annotation;
 
+import org.auscult.base.JsonCodec;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -22,7 +23,7 @@ final class SprSoundJson implements Codec {
     private static final String RECORD = "record_annotation";
     private static final String EVENTS = "event_annotation";
     private static final Gson GSON =
-            new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create();
+            JsonCodec.conventions().setPrettyPrinting().create();
     private static final Map<String, String> TYPES = Map.of(
             "normal", "Normal",
             "wheeze", "Wheeze",

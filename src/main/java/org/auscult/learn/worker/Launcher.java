@@ -1,5 +1,6 @@
 package org.auscult.learn.worker;
 
+import org.auscult.base.Setting;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class Launcher {
         command.add("--enable-native-access=ALL-UNNAMED");
         command.addAll(arguments);
         var builder = new ProcessBuilder(command);
-        builder.environment().remove("AUSCULT_DB_URL");
+        builder.environment().remove(Setting.AUSCULT_DB_URL.name());
         builder.environment().putAll(ENVIRONMENT);
         builder.environment().put("CLASSPATH", classPath);
         return builder;

@@ -1,5 +1,6 @@
 package org.auscult.learn.worker;
 
+import org.auscult.base.Setting;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,8 +38,8 @@ public record SparkHome(
         }
         return new SparkHome(
                 folder.toAbsolutePath(),
-                environment.getOrDefault("AUSCULT_SPARK_ADDRESS", "127.0.0.1"),
-                environment.get("AUSCULT_SPARK_SECRET"));
+                Setting.AUSCULT_SPARK_ADDRESS.in(environment).orElse("127.0.0.1"),
+                Setting.AUSCULT_SPARK_SECRET.in(environment).orElse(null));
     }
 
     /** A crew that sends its trials to the cluster, and with them the code that runs them. */

@@ -198,6 +198,7 @@ class SignOnIT {
     private static void tryFrom(String address, Tab tab, String password, String answer) {
         tab.page.setExtraHTTPHeaders(Map.of("X-Forwarded-For", address));
         tab.page.navigate("/login");
+        tab.expect("[autofocus]").isFocused();
         tab.tryPassword("chief", password);
         tab.sees(answer);
     }

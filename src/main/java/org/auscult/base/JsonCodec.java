@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class JsonCodec {
 
     /** For the API and stored documents, which spell out nulls. */
-    public static final Gson GSON = conventions().serializeNulls().setStrictness(Strictness.STRICT).create();
+    public static final Gson GSON =
+            conventions().serializeNulls().setStrictness(Strictness.STRICT).create();
 
     private JsonCodec() {}
 

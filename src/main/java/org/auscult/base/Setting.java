@@ -20,8 +20,8 @@ public enum Setting {
     AUSCULT_OIDC_NAME,
     AUSCULT_WORKERS,
     AUSCULT_SPARK_MASTER,
- AUSCULT_SPARK_ADDRESS,
- AUSCULT_SPARK_SECRET;
+    AUSCULT_SPARK_ADDRESS,
+    AUSCULT_SPARK_SECRET;
 
     /** This process's variables. What parses a setting takes them as an argument, so that a test can give others. */
     public static Map<String, String> environment() {

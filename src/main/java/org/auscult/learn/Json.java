@@ -1,13 +1,8 @@
 package org.auscult.learn;
 
-import org.auscult.base.RefusedException;
-import org.auscult.base.JsonCodec;
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
@@ -15,15 +10,18 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
-import java.nio.file.Path;
-import java.util.Locale;
+import org.auscult.base.JsonCodec;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.jspecify.annotations.Nullable;
 
 /** JSON for records. Constants are written like {@code lung-disease}, and only a nullable component may be missing. */
 public final class Json {
 
-    private static final Gson GSON = JsonCodec.conventions().enableComplexMapKeySerialization().registerTypeAdapterFactory(new ReadChecks()).create();
+    private static final Gson GSON = JsonCodec.conventions()
+            .enableComplexMapKeySerialization()
+            .registerTypeAdapterFactory(new ReadChecks())
+            .create();
 
     private Json() {}
 

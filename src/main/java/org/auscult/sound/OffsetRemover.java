@@ -98,7 +98,12 @@ final class OffsetRemover implements SampleSink {
     }
 
     private void filter(int from, int to, float[] filtered) {
-        if (to - from < 2) {
+        if (to - from < Gapless.SHORTEST_GAP_SECONDS * rate) {
+            // A click is too short to show an offset of its own, so it takes that of the silence beside it.
+            float silence = to < size ? window[to] : window[Math.max(0, from - 1)];
+            for (int i = from; i < to; i++) {
+                filtered[i] = window[i] - silence;
+            }
             return;
         }
         // The filter removes any straight line. Taking out the one that the sound starts on lets it start at rest.

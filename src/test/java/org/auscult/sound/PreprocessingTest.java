@@ -46,6 +46,18 @@ class PreprocessingTest {
     }
 
     @Test
+    void keepsAClickInSilenceWithOrWithoutAnOffset() throws Exception {
+        for (double offset : new double[] {0, 0.125}) {
+            Sound click = signal(time -> offset + (time >= 2 && time < 2.004 ? 0.5 : 0));
+
+            float[] samples = decode(click).sound().samples();
+
+            assertThat(samples[2 * 4000 + 8]).isCloseTo(0.5f, within(0.03f));
+            assertThat(samples[4000]).isZero();
+        }
+    }
+
+    @Test
     void removesADriftTenTimesAsLargeAsTheSound() throws Exception {
         Sound drifting = decode(BREATHING.plus(signal(t -> 0.1 * sine(0.2, t + 1) + 0.02 * t)))
                 .sound();

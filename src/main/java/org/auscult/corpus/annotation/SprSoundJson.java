@@ -1,8 +1,6 @@
 package org.auscult.corpus.annotation;
 
-import org.auscult.base.JsonCodec;
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
@@ -10,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.JsonCodec;
 import org.auscult.corpus.text.JsonNode;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
@@ -22,8 +21,7 @@ final class SprSoundJson implements Codec {
 
     private static final String RECORD = "record_annotation";
     private static final String EVENTS = "event_annotation";
-    private static final Gson GSON =
-            JsonCodec.conventions().setPrettyPrinting().create();
+    private static final Gson GSON = JsonCodec.conventions().setPrettyPrinting().create();
     private static final Map<String, String> TYPES = Map.of(
             "normal", "Normal",
             "wheeze", "Wheeze",

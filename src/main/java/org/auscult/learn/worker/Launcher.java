@@ -1,6 +1,5 @@
 package org.auscult.learn.worker;
 
-import org.auscult.base.Setting;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.auscult.base.Setting;
 
 /** Starts Java at low priority, so that training yields to the clinic's work. */
 public final class Launcher {

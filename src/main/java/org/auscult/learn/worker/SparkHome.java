@@ -1,6 +1,5 @@
 package org.auscult.learn.worker;
 
-import org.auscult.base.Setting;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**

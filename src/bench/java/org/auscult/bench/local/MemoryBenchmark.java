@@ -50,12 +50,12 @@ public final class MemoryBenchmark extends BenchmarkCommand {
     private static Cost train(Path folder) {
         var trainingData = new TrainingData(folder, 0.125, null);
         try (var heap = new HeapSampler()) {
-            double seconds = CpuTimer.seconds(() -> {
-                try (Dataset dataset = trainingData.load()) {
-                    Training.run(dataset, trainingData.options(1), line -> {});
-                }
-            });
-            return new Cost(seconds, heap.megabytes());
+            // By the clock, since the work is not on this thread.
+            long start = System.nanoTime();
+            try (Dataset dataset = trainingData.load()) {
+                Training.run(dataset, trainingData.options(1), line -> {});
+            }
+            return new Cost((System.nanoTime() - start) / 1e9, heap.megabytes());
         }
     }
 }

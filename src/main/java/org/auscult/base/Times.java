@@ -47,6 +47,11 @@ public final class Times {
         return DAY.format(day);
     }
 
+    /** Without the time of day for the very start of a day, which is stored when only the day is known. */
+    public static String formatAsKnown(Instant time) {
+        return time.equals(startOf(dayOf(time))) ? format(dayOf(time)) : format(time);
+    }
+
     public static String formatToSecond(Instant time) {
         return SECOND.format(time.atZone(ZoneId.systemDefault()));
     }

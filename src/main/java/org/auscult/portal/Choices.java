@@ -3,6 +3,7 @@ package org.auscult.portal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.clinic.term.Diagnosis;
@@ -15,7 +16,7 @@ import org.auscult.sound.Decoder;
 public class Choices {
 
     public List<ChestSite> getSites() {
-        return List.of(ChestSite.values());
+        return Stream.of(ChestSite.values()).sorted(ChestSite.ANATOMICAL_ORDER).toList();
     }
 
     public List<Diagnosis> getDiagnoses() {

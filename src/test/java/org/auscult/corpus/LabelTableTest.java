@@ -175,7 +175,7 @@ class LabelTableTest {
         assertThat(corpus.recordings())
                 .extracting("labels.findings", "site")
                 .containsExactly(
-                        tuple(Set.of("wheeze"), ChestSite.POSTERIOR_RIGHT),
+                        tuple(Set.of("wheeze"), ChestSite.POSTERIOR_RIGHT_LOWER),
                         tuple(Set.of(), ChestSite.MITRAL),
                         tuple(null, ChestSite.ANTERIOR_RIGHT),
                         tuple(null, ChestSite.ANTERIOR_LEFT),

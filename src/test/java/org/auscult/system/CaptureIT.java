@@ -50,7 +50,7 @@ class CaptureIT {
                 const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
                 void (navigator.mediaDevices.getUserMedia = async (wish) => (window.microphone = await open(wish)));
                 """);
-        tab.page.locator("[data-site=posterior-right]").click();
+        tab.page.locator("[data-site=posterior-right-lower]").click();
         tab.press("Record");
         tab.expect("#level").containsText(Pattern.compile("([3-9]|\\d\\d) s"));
 
@@ -61,7 +61,7 @@ class CaptureIT {
         tab.isAccessible();
         tab.press("Stop and save");
         tab.expect("#uploads").containsText("Saved.");
-        tab.expect("#take-title").hasText("Right posterior");
+        tab.expect("#take-title").hasText("Right posterior lower");
         tab.awaitViewer();
         assertThat(Double.parseDouble(
                         tab.page.locator(".amplitude span").first().textContent()))

@@ -11,6 +11,7 @@ insert into exam (id, patient_id, opened_by_id, opened_at, status, status_set_by
 select md5('exam' || n)::uuid, md5('patient' || n / 2)::uuid, model.opened_by_id, now() - n * interval '10 minutes',
        'OPEN', model.opened_by_id, now()
 from generate_series(0, (current_setting('bench.recordings')::integer - 1) / 4) n, exam model;
+update exam set recorded_at = opened_at;
 
 insert into recording (id, exam_id, site, file_name, sha256, bytes, seconds, original_rate, quality, warnings,
                        filed_by_id, filed_at, kind, fingerprint)

@@ -1,18 +1,21 @@
 package org.auscult.api.exam;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.api.patient.PatientJson;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
+import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An exam at a glance.
  *
+ * @param warnings a question about each vital sign that is implausible at the patient's age
  * @param opinions each model's view over all positions
  */
 public record ExamJson(
@@ -20,6 +23,10 @@ public record ExamJson(
         PatientJson patient,
         Instant openedAt,
         String openedBy,
+        LocalDate recordedOn,
+        Presentation presentation,
+        List<String> warnings,
+        int version,
         ExamStatus status,
         @Nullable String statusReason,
         int recordings,
@@ -36,6 +43,10 @@ public record ExamJson(
                 PatientJson.of(exam.getPatient()),
                 exam.getOpenedAt(),
                 exam.getOpenedBy().getFullName(),
+                exam.getRecordedOn(),
+                exam.getPresentation(),
+                exam.getPresentation().doubts(exam.getPatient().getDetails(), exam.getRecordedOn()),
+                exam.getVersion(),
                 exam.getStatus(),
                 exam.getStatusReason(),
                 entry.recordings(),

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -62,6 +63,14 @@ public class ExamsResource {
     @Operation(summary = "Read an exam, with the models' result over all positions")
     public ExamJson get(@PathParam("id") UUID id) {
         return view(exams.get(id));
+    }
+
+    @PUT
+    @Path("{id}/presentation")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Note the complaint, the vital signs and the day; 409 if `version` is not the current one")
+    public ExamJson describe(@PathParam("id") UUID id, PresentationInput input) {
+        return view(exams.describe(id, input.presentation(), input.recordedOn(), input.version()));
     }
 
     @POST

@@ -27,6 +27,9 @@ public class IncomingRecording {
     @QueryParam("device")
     private @Nullable String device;
 
+    @QueryParam("tag")
+    private @Nullable String tag;
+
     @Context
     private HttpServletRequest request;
 
@@ -34,7 +37,7 @@ public class IncomingRecording {
         try (Upload upload = Upload.from(request)) {
             return filing.file(
                     owner,
-                    CaptureSource.at(upload.site(site), device),
+                    CaptureSource.at(upload.site(site), device).tagged(tag),
                     upload.file().path(),
                     upload.name());
         }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A recording, and what the models made of it.
  *
+ * @param tag names its round of the exam; empty if it has none
  * @param advice what to do about a poor recording; null for a good one
  * @param alsoFiledUnder ids of other patients who have the identical file
  * @param analysisFailure why the analysis failed, if it did
@@ -30,6 +31,7 @@ public record RecordingJson(
         UUID examId,
         ChestSite site,
         String device,
+        String tag,
         String fileName,
         String sha256,
         long bytes,
@@ -54,6 +56,7 @@ public record RecordingJson(
                 recording.getExam().getId(),
                 recording.getSite(),
                 recording.getDevice(),
+                recording.getTag(),
                 recording.getFileName(),
                 recording.getSha256(),
                 recording.getBytes(),

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -78,6 +79,14 @@ public class RecordingsResource {
         ChestSite site =
                 Optional.ofNullable(input.site()).orElseThrow(() -> RefusedException.invalid("The site is missing."));
         return views.of(recordings.move(id, site).getId());
+    }
+
+    @PUT
+    @Path("tag")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Name the recording's round, such as after bronchodilator; an empty tag removes it")
+    public RecordingJson tag(@PathParam("id") UUID id, TagInput input) {
+        return views.of(recordings.tag(id, input.tag()).getId());
     }
 
     @POST

@@ -20,7 +20,7 @@ import org.auscult.sound.ChestSite;
 public class Analyses {
 
     private static final Comparator<RecordingAnalysis> BY_SITE =
-            Comparator.comparing(analysis -> analysis.getRecording().getSite());
+            Comparator.comparing(analysis -> analysis.getRecording().getSite(), ChestSite.ANATOMICAL_ORDER);
 
     @Inject
     private AnalysisRepository repository;

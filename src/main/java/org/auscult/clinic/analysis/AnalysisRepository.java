@@ -41,7 +41,7 @@ public class AnalysisRepository extends Repository {
         return forCaller()
                 .jpql(RecordingAnalysis.class, LIVE + """
                          and r.exam.patient.id = ?1 and r.site = ?2 and r.exam.status <> VOIDED
-                        order by r.exam.openedAt, r.filedAt
+                        order by r.exam.recordedAt, r.filedAt
                         """, patientId, site)
                 .list();
     }

@@ -1,16 +1,19 @@
 package org.auscult.clinic.exam;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
+import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,14 @@ public class Exam extends StoredEntity {
     private Account openedBy;
 
     private Instant openedAt;
+
+    private Instant recordedAt;
+
+    @Convert(converter = Presentation.Converter.class)
+    private Presentation presentation;
+
+    /** Counts changes to the presentation and the day, so that an edit made on an old copy is noticed. */
+    private int version;
 
     @Enumerated(EnumType.STRING)
     private ExamStatus status;
@@ -48,7 +59,33 @@ public class Exam extends StoredEntity {
         this.patient = patient;
         this.openedBy = stamp.by();
         this.openedAt = stamp.at();
+        this.recordedAt = stamp.at();
+        this.presentation = Presentation.NONE;
         become(ExamStatus.OPEN, null, stamp);
+    }
+
+    /** Notes why the patient came, and on which day. */
+    public void describe(Presentation noted, LocalDate recordedOn, int versionSeen, Instant now) {
+        requireEditable();
+        if (versionSeen != version) {
+            throw RefusedException.conflict(
+                    "Someone else changed the complaint, the vital signs or the date meanwhile.");
+        }
+        if (recordedOn.isAfter(Times.dayOf(now))) {
+            throw RefusedException.invalid("The date of the exam is in the future.");
+        }
+        requireBornBy(patient, recordedOn);
+        presentation = noted;
+        recordedAt = recordedOn.equals(Times.dayOf(openedAt)) ? openedAt : Times.startOf(recordedOn);
+        version++;
+    }
+
+    private static void requireBornBy(Patient patient, LocalDate day) {
+        LocalDate birthDate = patient.getDetails().birthDate();
+        if (day.isBefore(birthDate)) {
+            throw RefusedException.invalid(
+                    "The date of the exam is before the patient's birth on " + Times.format(birthDate) + ".");
+        }
     }
 
     public boolean isEditable() {
@@ -100,6 +137,33 @@ public class Exam extends StoredEntity {
 
     public Instant getOpenedAt() {
         return openedAt;
+    }
+
+    /** When it was opened, or the start of the day that was given instead. {@link Times#formatAsKnown} prints either. */
+    public Instant getRecordedAt() {
+        return recordedAt;
+    }
+
+    public LocalDate getRecordedOn() {
+        return Times.dayOf(recordedAt);
+    }
+
+    /** Whether it took place on another day than it was opened, so that its time of day is unknown. */
+    public boolean isRedated() {
+        return !recordedAt.equals(openedAt);
+    }
+
+    /** The patient's, on the day of the exam. */
+    public String getAge() {
+        return patient.getDetails().ageOn(getRecordedOn());
+    }
+
+    public Presentation getPresentation() {
+        return presentation;
+    }
+
+    public int getVersion() {
+        return version;
     }
 
     public ExamStatus getStatus() {

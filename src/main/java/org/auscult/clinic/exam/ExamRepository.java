@@ -26,7 +26,7 @@ class ExamRepository extends Repository {
 
     Slice<Exam> of(Patient patient, Paging paging) {
         return forCaller()
-                .jpql(Exam.class, "from Exam where patient = ?1 order by openedAt desc", patient)
+                .jpql(Exam.class, "from Exam where patient = ?1 order by recordedAt desc, openedAt desc", patient)
                 .slice(paging);
     }
 
@@ -34,7 +34,7 @@ class ExamRepository extends Repository {
         return forCaller()
                 .jpql(
                         Exam.class,
-                        "from Exam where patient = ?1 and status = OPEN and openedAt >= ?2 order by openedAt desc",
+                        "from Exam where patient = ?1 and status = OPEN and recordedAt >= ?2 order by openedAt desc",
                         patient,
                         since)
                 .first();

@@ -1,5 +1,7 @@
 package org.auscult.clinic.exam;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -59,6 +61,14 @@ public class Exams {
     public Exam lockForChange(UUID id) {
         Exam exam = repository.lock(id);
         exam.requireEditable();
+        return exam;
+    }
+
+    /** Without a day, the exam keeps the one that it has. */
+    @Audited(Act.DESCRIBED_EXAM)
+    public Exam describe(UUID id, Presentation presentation, @Nullable LocalDate recordedOn, int versionSeen) {
+        Exam exam = repository.lock(id);
+        exam.describe(presentation, requireNonNullElse(recordedOn, exam.getRecordedOn()), versionSeen, clock.instant());
         return exam;
     }
 

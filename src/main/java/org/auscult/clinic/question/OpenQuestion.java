@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.UUID;
 import org.auscult.base.Times;
+import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.clinic.recording.Recording;
@@ -19,12 +20,15 @@ public record OpenQuestion(
         ChestSite site,
         String age,
         Sex sex,
-        String device)
+        String device,
+        String tag,
+        Presentation presentation)
         implements Serializable {
 
     static OpenQuestion of(Question question) {
         Recording recording = question.getRecording();
         PatientDetails patient = recording.getExam().getPatient().getDetails();
+        Presentation noted = recording.getExam().getPresentation();
         return new OpenQuestion(
                 question.getId(),
                 Redaction.of(question.getText(), recording),
@@ -32,8 +36,13 @@ public record OpenQuestion(
                 question.getAskedAt(),
                 recording.getId(),
                 recording.getSite(),
-                patient.ageOn(Times.dayOf(recording.getFiledAt())),
+                patient.ageOn(Times.dayOf(recording.getRecordedAt())),
                 patient.sex(),
-                Redaction.of(recording.getDevice(), recording));
+                Redaction.of(recording.getDevice(), recording),
+                Redaction.of(recording.getTag(), recording),
+                new Presentation(
+                        Redaction.of(noted.complaint(), recording),
+                        Redaction.of(noted.duration(), recording),
+                        noted.vitalSigns()));
     }
 }

@@ -23,7 +23,7 @@ import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Belongs either to an exam or to a research subject. It never changes, apart from being voided: a wrong position is
+ * Belongs either to an exam or to a research subject. It never changes, apart from its tag and being voided: a wrong position is
  * corrected by voiding it and filing the audio again.
  */
 @Entity
@@ -44,6 +44,7 @@ public class Recording extends StoredEntity {
     private @Nullable ChestSite site;
 
     private String device;
+    private String tag;
     private String fileName;
     private String sha256;
     private String fingerprint;
@@ -84,6 +85,7 @@ public class Recording extends StoredEntity {
         this.kind = audio.source().kind();
         this.site = audio.source().site();
         this.device = audio.source().device();
+        this.tag = audio.source().tag();
         this.fingerprint = audio.fingerprint();
         this.fileName = audio.fileName();
         this.sha256 = audio.sha256();
@@ -97,12 +99,21 @@ public class Recording extends StoredEntity {
     }
 
     void voidFor(@Nullable String reason, Stamp stamp) {
-        if (isVoided()) {
-            throw RefusedException.conflict("This recording has already been voided or moved.");
-        }
+        requireNotVoided();
         voidReason = Text.required(reason, "reason", 1000);
         voidedBy = stamp.by();
         voidedAt = stamp.at();
+    }
+
+    void tag(@Nullable String typed) {
+        requireNotVoided();
+        tag = CaptureSource.tagOf(typed);
+    }
+
+    private void requireNotVoided() {
+        if (isVoided()) {
+            throw RefusedException.conflict("This recording has already been voided or moved.");
+        }
     }
 
     public boolean isVoided() {
@@ -129,7 +140,7 @@ public class Recording extends StoredEntity {
             return new AgeAndSex(subject.age(), subject.sex());
         }
         PatientDetails patient = getExam().getPatient().getDetails();
-        return AgeAndSex.of(patient.birthDate(), patient.sex(), filedAt);
+        return AgeAndSex.of(patient.birthDate(), patient.sex(), getRecordedAt());
     }
 
     public SoundKind getKind() {
@@ -147,6 +158,11 @@ public class Recording extends StoredEntity {
 
     public String getDevice() {
         return device;
+    }
+
+    /** Names its round of the exam, such as "after bronchodilator". Empty for most recordings. */
+    public String getTag() {
+        return tag;
     }
 
     public String getFileName() {
@@ -185,6 +201,11 @@ public class Recording extends StoredEntity {
 
     public Account getFiledBy() {
         return filedBy;
+    }
+
+    /** When it was filed, unless its exam was given another day. */
+    public Instant getRecordedAt() {
+        return exam != null && exam.isRedated() ? exam.getRecordedAt() : filedAt;
     }
 
     public Instant getFiledAt() {

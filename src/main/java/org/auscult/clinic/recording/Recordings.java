@@ -62,18 +62,33 @@ public class Recordings {
             return old;
         }
         try (ScratchFile file = originals.fileOf(old)) {
-            CheckedAudio audio =
-                    CheckedAudio.of(file.path(), old.getFileName(), CaptureSource.at(site, old.getDevice()));
+            CheckedAudio audio = CheckedAudio.of(
+                    file.path(),
+                    old.getFileName(),
+                    CaptureSource.at(site, old.getDevice()).tagged(old.getTag()));
             return add(voidFor(id, "Position corrected to: " + Terms.site(site)).getExam(), audio);
         }
     }
 
     @Audited(Act.VOIDED_RECORDING)
     public Recording voidFor(UUID id, @Nullable String reason) {
+        Recording recording = lockForChange(id);
+        recording.voidFor(reason, caller.stamp());
+        return recording;
+    }
+
+    /** An empty tag removes it. */
+    @Audited(Act.TAGGED_RECORDING)
+    public Recording tag(UUID id, @Nullable String tag) {
+        Recording recording = lockForChange(id);
+        recording.tag(tag);
+        return recording;
+    }
+
+    private Recording lockForChange(UUID id) {
         Recording recording = get(id);
         exams.lockForChange(recording.getExam().getId());
         repository.refresh(recording);
-        recording.voidFor(reason, caller.stamp());
         return recording;
     }
 

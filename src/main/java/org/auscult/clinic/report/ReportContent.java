@@ -69,7 +69,7 @@ public record ReportContent(
             return new Entry(
                     recording.getId(),
                     recording.getSite(),
-                    recording.getFiledAt(),
+                    recording.getRecordedAt(),
                     recording.getSeconds(),
                     recording.getSha256(),
                     analysis.getQuality(),
@@ -108,7 +108,7 @@ public record ReportContent(
                 exam.getPatient().getId(),
                 exam.getPatient().getDetails(),
                 exam.getId(),
-                exam.getOpenedAt(),
+                exam.getRecordedAt(),
                 analyses.stream()
                         .map(analysis -> Entry.of(analysis, assessment))
                         .toList(),

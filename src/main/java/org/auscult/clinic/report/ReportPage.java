@@ -53,7 +53,12 @@ final class ReportPage {
                 Map.entry("chest", dataUri(ChestPicture.png())),
                 Map.entry(
                         "spots",
-                        ChestMap.SPOTS.stream().map(spot -> spot(spot, report)).toList()),
+                        ChestMap.spotsFor(report.recordings().stream()
+                                        .map(ReportContent.Entry::site)
+                                        .toList())
+                                .stream()
+                                .map(spot -> spot(spot, report))
+                                .toList()),
                 Map.entry(
                         "recordings",
                         report.recordings().stream()

@@ -25,6 +25,7 @@ public final class Terms {
             case POSTERIOR_RIGHT -> "Right posterior";
             case AORTIC, PULMONIC, TRICUSPID, MITRAL -> slug(site.slug()) + " area";
             case TRACHEA, COUGH, BREATH, SPEECH -> slug(site.slug());
+            default -> site(site.withoutZone()) + " " + Slugs.of(site.zone().orElseThrow());
         };
     }
 
@@ -36,6 +37,14 @@ public final class Terms {
         return takes.size() > 1 && takes.contains(recording)
                 ? site(site) + " " + (takes.indexOf(recording) + 1)
                 : site(site);
+    }
+
+    /** The same with its tag, as in "Trachea (after bronchodilator)". Only takes with the same tag are numbered. */
+    public static <T> String site(T recording, List<T> all, Function<T, ChestSite> siteOf, Function<T, String> tagOf) {
+        String tag = tagOf.apply(recording);
+        List<T> round =
+                all.stream().filter(other -> tagOf.apply(other).equals(tag)).toList();
+        return site(recording, round, siteOf) + (tag.isEmpty() ? "" : " (" + tag + ")");
     }
 
     /** A task, a quality or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */

@@ -23,12 +23,12 @@ class WorklistRepository extends Repository {
                 .and(condition(filter.stage()))
                 .and(search.condition("e.patient"))
                 .and("e.openedBy = :me", filter.mine() ? caller : null)
-                .andBetween("e.openedAt", filter.since(), null);
+                .andBetween("e.recordedAt", filter.since(), null);
         if (filter.flagged()) {
             where.and("e.concern > " + Concern.UNJUDGED);
         }
         String order =
-                filter.stage() == WorklistFilter.Stage.UNREVIEWED ? "e.concern desc, e.openedAt" : "e.openedAt desc";
+                filter.stage() == WorklistFilter.Stage.UNREVIEWED ? "e.concern desc, e.openedAt" : "e.recordedAt desc";
         return forCaller()
                 .jpql(Exam.class, "from Exam e" + where.clause() + "order by " + order + ", e.id")
                 .with(where.parameters())

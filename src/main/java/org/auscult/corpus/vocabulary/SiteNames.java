@@ -3,6 +3,7 @@ package org.auscult.corpus.vocabulary;
 import static java.util.stream.Collectors.toSet;
 import static org.auscult.corpus.vocabulary.SiteTerms.CODES;
 import static org.auscult.corpus.vocabulary.SiteTerms.DIAGNOSIS_CODES;
+import static org.auscult.corpus.vocabulary.SiteTerms.FILLERS;
 import static org.auscult.corpus.vocabulary.SiteTerms.HEART;
 import static org.auscult.corpus.vocabulary.SiteTerms.LOBES;
 import static org.auscult.corpus.vocabulary.SiteTerms.LUNG;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.corpus.text.Words;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.ChestSite.Zone;
 import org.auscult.sound.SoundKind;
 
 /** Finds the chest site that a table's cell or a file's name tells. Where that is in doubt, it finds none. */
@@ -45,7 +47,8 @@ public final class SiteNames {
             SIDES.keySet(),
             HEART,
             LUNG,
-            ZONES,
+            ZONES.keySet(),
+            FILLERS,
             NEUTRAL);
 
     private final String text;
@@ -95,12 +98,23 @@ public final class SiteNames {
         if (mentions(Set.of("apex", "apical")) && !mentions(LUNG) && sides().isEmpty() && walls().isEmpty()) {
             sites.add(ChestSite.MITRAL);
         }
-        return sites.stream().findFirst().filter(site -> sites.size() == 1 && !isContradicted(site));
+        return sites.stream()
+                .findFirst()
+                .filter(site -> sites.size() == 1 && !isContradicted(site))
+                .map(this::inItsZone);
+    }
+
+    /** Two zones leave the side and the wall as sure as they were. */
+    private ChestSite inItsZone(ChestSite site) {
+        Set<Zone> zones = new HashSet<>(meanings(ZONES));
+        meanings(LOBES).forEach(lobe -> lobe.zone().ifPresent(zones::add));
+        return zones.size() == 1 ? site.in(zones.iterator().next()).orElse(site) : site;
     }
 
     /** A lobe tells the side, and the wall unless another word does. */
     private Set<ChestSite> onWalls() {
-        Set<ChestSite> lobes = meanings(LOBES);
+        Set<ChestSite> lobes =
+                meanings(LOBES).stream().map(ChestSite::withoutZone).collect(toSet());
         Set<String> sides = new HashSet<>(sides());
         lobes.forEach(lobe -> sides.add(lobe.slug().endsWith("left") ? "left" : "right"));
         Set<String> walls = walls();
@@ -139,7 +153,7 @@ public final class SiteNames {
     private boolean isNextTo(int index, Set<String> others) {
         return IntStream.of(-1, 1).anyMatch(step -> {
             int neighbour = index + step;
-            while (ZONES.contains(Tokens.at(words, neighbour))) {
+            while (ZONES.containsKey(Tokens.at(words, neighbour)) || FILLERS.contains(Tokens.at(words, neighbour))) {
                 neighbour += step;
             }
             return others.contains(Tokens.at(words, neighbour));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.ChestSite.Zone;
 
 /** The words, codes and phrases for the places on the chest. */
 final class SiteTerms {
@@ -52,12 +53,12 @@ final class SiteTerms {
 
     /** Where each lobe is usually listened to. */
     static final Map<String, ChestSite> LOBES = Map.of(
-            "rul", ChestSite.ANTERIOR_RIGHT,
-            "rml", ChestSite.ANTERIOR_RIGHT,
-            "rll", ChestSite.POSTERIOR_RIGHT,
-            "lul", ChestSite.ANTERIOR_LEFT,
-            "lingula", ChestSite.ANTERIOR_LEFT,
-            "lll", ChestSite.POSTERIOR_LEFT);
+            "rul", ChestSite.ANTERIOR_RIGHT_UPPER,
+            "rml", ChestSite.ANTERIOR_RIGHT_MIDDLE,
+            "rll", ChestSite.POSTERIOR_RIGHT_LOWER,
+            "lul", ChestSite.ANTERIOR_LEFT_UPPER,
+            "lingula", ChestSite.ANTERIOR_LEFT_MIDDLE,
+            "lll", ChestSite.POSTERIOR_LEFT_LOWER);
 
     static final Map<String, String> WALLS = Map.of(
             "anterior", "anterior",
@@ -77,8 +78,16 @@ final class SiteTerms {
     static final Set<String> HEART = setOf("heart cardiac murmur pcg valve");
     static final Set<String> LUNG = setOf("lung lungs breath breathing wheeze wheezes wheezing crackle crackles");
 
-    /** These may stand between a side and a wall. */
-    static final Set<String> ZONES = setOf("upper middle mid lower base basal chest side zone");
+    static final Map<String, Zone> ZONES = Map.of(
+            "upper", Zone.UPPER,
+            "middle", Zone.MIDDLE,
+            "mid", Zone.MIDDLE,
+            "lower", Zone.LOWER,
+            "base", Zone.LOWER,
+            "basal", Zone.LOWER);
+
+    /** These may stand between a side and a wall, as a zone may. */
+    static final Set<String> FILLERS = setOf("chest side zone");
 
     /** These name no site, and do not change the meaning of a word beside them. */
     static final Set<String> NEUTRAL = setOf("""
@@ -96,6 +105,7 @@ final class SiteTerms {
             rewrite("(right upper|upper right) sternal (border|edge)|ursb|ruse", "rusb"),
             rewrite("(left upper|upper left) sternal (border|edge)|ulsb|luse", "lusb"),
             rewrite("(left lower|lower left) sternal (border|edge)|llse", "llsb"),
+            rewrite("(upper|lower) (respiratory|airways?)|mid (clavicular|scapular)", "chest"),
             rewrite("pulmonary (area|valve)", "pulmonic"),
             rewrite("(l|r)(?:eft|ight) (u|m|l)(?:pper|iddle|ower) lobe", "$1$2l"),
             rewrite("(l|r)(?:eft|ight) (?:lung )?base", "$1ll"));

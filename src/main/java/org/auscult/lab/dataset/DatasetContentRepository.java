@@ -24,7 +24,8 @@ class DatasetContentRepository extends Repository {
     List<StoredSound> usable(SoundKind kind) {
         return forAllPatients()
                 .jpql(StoredSound.class, """
-                        select r.id, r.fingerprint, r.originalRate, r.seconds, r.quality, r.site, r.device, r.filedAt,
+                        select r.id, r.fingerprint, r.originalRate, r.seconds, r.quality, r.site, r.device,
+                            case when e.recordedAt <> e.openedAt then e.recordedAt else r.filedAt end,
                             case when e.id is null then r.fileName end, r.subject.code, r.subject.age,
                             coalesce(p.sex, r.subject.sex), p.id, p.birthDate
                         from %s and r.kind = ?1 order by r.filedAt, r.id

@@ -29,7 +29,7 @@ public record StoredSound(
         Quality quality,
         @Nullable ChestSite site,
         String device,
-        Instant filedAt,
+        Instant recordedAt,
         @Nullable String importedName,
         @Nullable String subjectCode,
         @Nullable Double subjectAge,
@@ -71,7 +71,7 @@ public record StoredSound(
         }
         return new Subject(
                 Origins.opaqueId(Origins.CLINIC, requireNonNull(patientId)),
-                AgeAndSex.of(requireNonNull(birthDate), sex, filedAt).age(),
+                AgeAndSex.of(requireNonNull(birthDate), sex, recordedAt).age(),
                 knownSex);
     }
 }

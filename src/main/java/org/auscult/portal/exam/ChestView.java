@@ -27,7 +27,10 @@ public class ChestView {
     private ReviewForm review;
 
     public List<Position> getChest() {
-        return ChestMap.SPOTS.stream().map(this::position).toList();
+        List<ChestSite> recorded = review.getRows().stream()
+                .map(row -> row.getAnalysis().getRecording().getSite())
+                .toList();
+        return ChestMap.spotsFor(recorded).stream().map(this::position).toList();
     }
 
     public List<Position> getVoice() {

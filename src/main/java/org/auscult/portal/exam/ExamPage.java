@@ -95,7 +95,7 @@ public class ExamPage implements Serializable {
     }
 
     public String titleOf(Recording recording) {
-        return Terms.site(recording, getRecordings(), Recording::getSite);
+        return Terms.site(recording, getRecordings(), Recording::getSite, Recording::getTag);
     }
 
     List<Recording> getRecordings() {

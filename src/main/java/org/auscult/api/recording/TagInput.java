@@ -1,0 +1,5 @@
+package org.auscult.api.recording;
+
+import org.jspecify.annotations.Nullable;
+
+public record TagInput(@Nullable String tag) {}

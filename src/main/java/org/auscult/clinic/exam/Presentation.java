@@ -1,0 +1,49 @@
+package org.auscult.clinic.exam;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import org.auscult.base.JsonConverter;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
+import org.auscult.clinic.patient.PatientDetails;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why the patient came, and in what state. A text that was not given is empty.
+ *
+ * @param duration how long the complaint has lasted, in the physician's words
+ */
+public record Presentation(String complaint, String duration, VitalSigns vitalSigns) implements Serializable {
+
+    public static final Presentation NONE = new Presentation("", "", VitalSigns.NONE);
+
+    /** Tidies what was typed or sent, and refuses what no living patient has. */
+    public static Presentation of(
+            @Nullable String complaint, @Nullable String duration, @Nullable VitalSigns vitalSigns) {
+        VitalSigns signs = requireNonNullElse(vitalSigns, VitalSigns.NONE);
+        List<String> errors = signs.errors();
+        if (!errors.isEmpty()) {
+            throw RefusedException.invalid(errors);
+        }
+        return new Presentation(
+                Text.optional(complaint, "complaint", 200), Text.optional(duration, "duration", 60), signs);
+    }
+
+    /** As in "Cough and fever (3 days)"; empty if neither was given. */
+    public String complaintWithDuration() {
+        return duration.isEmpty() ? complaint : (complaint + " (" + duration + ")").strip();
+    }
+
+    /** What to ask before believing the vital signs of that patient on that day. */
+    public List<String> doubts(PatientDetails patient, LocalDate day) {
+        return vitalSigns.doubtsAt(Period.between(patient.birthDate(), day).getYears());
+    }
+
+    @Immutable
+    public static class Converter extends JsonConverter<Presentation> {}
+}

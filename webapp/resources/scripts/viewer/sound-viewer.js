@@ -1,20 +1,25 @@
 import { request } from "../api.js";
-import { drawBeats } from "./beat-marks.js";
+import { Display } from "./display.js";
 import { onDrag } from "./drag.js";
 import { EventMarks } from "./event-marks.js";
 import { actionFor } from "./keys.js";
 import { ListeningChain } from "./listening-chain.js";
+import { drawSegments } from "./segment-marks.js";
 import { Spectrogram } from "./spectrogram.js";
 import { TEMPLATE } from "./template.js";
 import { clock } from "./time.js";
 import { Timeline } from "./timeline.js";
+import { Waveform } from "./waveform.js";
 
 /** A heart is first shown at so many pixels a second, at which its beats can be read. */
 const BEAT_PIXELS_PER_SECOND = 130;
 
+const WAVEFORM_HEIGHT = 96;
+
 /**
- * The one viewer: <sound-viewer source='{"id", "rate", "hertz", "events", "beats"}'>. It fires "ready" when a recording can be
- * played, "ended" when it has been played to its end, and "view" after a scroll or zoom. An editor can build on its `timeline`.
+ * The one viewer: <sound-viewer source='{"id", "rate", "hertz", "events", "segments"}'>. It fires "ready" when a recording
+ * can be played, "ended" when it has been played to its end, and "view" after a scroll or zoom. An editor can build on its
+ * `timeline`. Viewers with the same `scale-group` attribute draw their waveforms at one scale, the largest that any needs.
  */
 class SoundViewer extends HTMLElement {
   static observedAttributes = ["source"];
@@ -24,6 +29,8 @@ class SoundViewer extends HTMLElement {
   #audio;
   #chain;
   #spectrogram;
+  #waveform;
+  #display;
   #marks;
 
   #actions = {
@@ -44,6 +51,10 @@ class SoundViewer extends HTMLElement {
     softer: () => this.#control("gain").stepDown(),
     nextSpeed: () => this.#cycle(this.#control("speed")),
     nextFilter: () => this.#cycle(this.#control("filter")),
+    resetDisplay: () => {
+      this.#display.reset();
+      this.#changeDisplay();
+    },
   };
 
   connectedCallback() {
@@ -125,18 +136,21 @@ class SoundViewer extends HTMLElement {
     this.addEventListener("click", (event) => this.#act(event.target.dataset.action));
     this.addEventListener("keydown", (event) => this.press(event));
     this.addEventListener("input", () => this.#applySettings());
+    this.#part(".viewer-display").oninput = () => this.#source && this.#changeDisplay();
     this.#part(".spectrogram").onclick = (event) => this.ready && this.timeline.seek(this.timeAt(event));
     this.#selectByDragOn(this.#part(".spectrogram"));
-    new ResizeObserver(() => this.ready && this.#showView()).observe(this.#part("canvas"));
+    new ResizeObserver(() => this.ready && this.#showView()).observe(this.#part(".spectrogram canvas"));
     this.#part(".viewer-plots").addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
   }
 
-  async #open({ id, rate, hertz }) {
+  async #open(source) {
+    const { id, rate } = source;
     this.#part(".clock").textContent = "Loading…";
-    this.#label(".hertz", [`${hertz} Hz`, hertz / 2, 0]);
+    this.#display = new Display(this.#part(".viewer-display"), source);
     this.#audio = new Audio();
     const timeline = (this.timeline = new Timeline(this.#part(".waveform"), this.#audio, rate));
-    this.#spectrogram = new Spectrogram(this.#part("canvas"), id, (error) => this.#fail(error));
+    this.#showDisplay();
+    this.#spectrogram = new Spectrogram(this.#part(".spectrogram canvas"), id, (error) => this.#fail(error));
     try {
       const sound = await (await request(`sounds/${id}/audio`)).blob();
       if (this.timeline === timeline) {
@@ -153,8 +167,7 @@ class SoundViewer extends HTMLElement {
   }
 
   #start(timeline) {
-    const peak = timeline.scaleToPeak().toPrecision(2);
-    this.#label(".amplitude", [peak, 0, `−${peak}`]);
+    this.#waveform = new Waveform(this.#part(".waveform > canvas"), timeline.wave.getDecodedData());
     this.#marks = new EventMarks(timeline, this.#part(".viewer-events"), (part) => this.play(part));
     this.#showMarks();
     this.#selectByDragOn(timeline.wave.getWrapper());
@@ -169,12 +182,12 @@ class SoundViewer extends HTMLElement {
   }
 
   #showMarks() {
-    const { events, beats = [] } = this.#source;
-    const lane = this.#part(".beats");
-    const first = lane.hidden && beats.length > 0;
+    const { events, segments = [] } = this.#source;
+    const lane = this.#part(".segments");
+    const firstBeats = lane.hidden && segments.some(({ label }) => label === "s1");
     this.#marks.show(events);
-    lane.hidden = beats.length === 0;
-    if (first && !this.timeline.wave.isPlaying()) {
+    lane.hidden = segments.length === 0;
+    if (firstBeats && !this.timeline.wave.isPlaying()) {
       const { from, to } = this.timeline.view;
       this.timeline.zoomBy(Math.max(1, (BEAT_PIXELS_PER_SECOND * (to - from)) / lane.clientWidth));
     }
@@ -195,11 +208,13 @@ class SoundViewer extends HTMLElement {
     this.#audio?.removeAttribute("src");
     this.#audio?.load();
     this.#spectrogram?.close();
+    this.#waveform?.close();
     this.#chain?.close();
     this.timeline?.wave.destroy();
-    this.timeline = this.#source = this.#chain = this.#marks = this.#spectrogram = undefined;
+    this.timeline = this.#source = this.#chain = this.#marks = this.#spectrogram = this.#waveform = undefined;
+    this.#drawWaveforms();
     this.#part(".viewer-events").replaceChildren();
-    this.#part(".beats").hidden = true;
+    this.#part(".segments").hidden = true;
     this.#part("[role=alert]").hidden = true;
     Object.assign(this.#part("[data-action=play]"), { disabled: true, textContent: "Play" });
   }
@@ -226,11 +241,47 @@ class SoundViewer extends HTMLElement {
     this.#chain?.set(this.#control("filter").value, decibels);
   }
 
+  #changeDisplay() {
+    this.#display.remember();
+    this.#showDisplay();
+    if (this.ready) {
+      this.#showView();
+    }
+  }
+
+  #showDisplay() {
+    const { low, high, tall } = this.#display.settings;
+    this.#label(".hertz", [`${high} Hz`, (low + high) / 2, low]);
+    this.#part(".viewer-plots").classList.toggle("tall", tall);
+    const height = tall ? 2 * WAVEFORM_HEIGHT : WAVEFORM_HEIGHT;
+    this.style.setProperty("--waveform-height", `${height}px`);
+    if (this.timeline.wave.options.height !== height) {
+      this.timeline.wave.setOptions({ height });
+    }
+  }
+
+  #drawWaveforms() {
+    const group = this.getAttribute("scale-group");
+    const viewers = [...document.querySelectorAll("sound-viewer")].filter(
+      (viewer) =>
+        #waveform in viewer &&
+        viewer.#waveform &&
+        (group ? viewer.getAttribute("scale-group") === group : viewer === this),
+    );
+    const scale = Math.max(...viewers.map((viewer) => viewer.#waveform.scale));
+    for (const viewer of viewers) {
+      viewer.#waveform.draw(scale);
+      viewer.#label(".amplitude", [scale, 0, `−${scale}`]);
+    }
+  }
+
   #showView() {
     const { view } = this.timeline;
     if (view.to > view.from) {
-      this.#spectrogram.show(view);
-      drawBeats(this.#part(".beats"), this.#source.beats ?? [], view);
+      this.#spectrogram.show(view, this.#display.settings);
+      this.#waveform.measure(view);
+      this.#drawWaveforms();
+      drawSegments(this.#part(".segments"), this.#source.segments ?? [], view);
       this.dispatchEvent(new Event("view"));
     }
     this.#showTime();

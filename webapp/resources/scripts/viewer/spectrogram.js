@@ -13,6 +13,7 @@ export class Spectrogram {
   #recording;
   #onError;
   #view;
+  #settings;
   #picture;
   #timer;
   #loading = new AbortController();
@@ -23,12 +24,13 @@ export class Spectrogram {
     this.#onError = onError;
   }
 
-  show(view) {
+  show(view, settings) {
     this.#view = view;
+    this.#settings = settings;
     this.#draw();
     this.#canvas.setAttribute("aria-busy", "true");
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#fetch(view), SETTLE_MILLISECONDS);
+    this.#timer = setTimeout(() => this.#fetch(view, settings), SETTLE_MILLISECONDS);
   }
 
   close() {
@@ -37,18 +39,19 @@ export class Spectrogram {
     this.#canvas.width = 0;
   }
 
-  async #fetch({ from, to }) {
+  async #fetch(view, { high, contrast, boost }) {
+    const { from, to } = view;
     this.#loading.abort();
     const { signal } = (this.#loading = new AbortController());
     const width = Math.max(1, Math.min(4096, this.#canvas.width));
     try {
-      const query = new URLSearchParams({ from, to, width });
+      const query = new URLSearchParams({ from, to, width, hertz: high, contrast, boost });
       const response = await request(`sounds/${this.#recording}/spectrogram?${query}`, { signal });
       const image = await createImageBitmap(await response.blob());
       signal.throwIfAborted();
-      this.#picture = { image, from, to };
+      this.#picture = { image, from, to, high };
       this.#draw();
-      this.#canvas.setAttribute("aria-busy", String(this.#view.from !== from || this.#view.to !== to));
+      this.#canvas.setAttribute("aria-busy", String(this.#view !== view));
     } catch (error) {
       if (!signal.aborted) {
         this.#onError(error);
@@ -66,8 +69,11 @@ export class Spectrogram {
     const x = (time) => ((time - from) / (to - from)) * width;
     const bottom = height - AXIS_HEIGHT;
     if (this.#picture) {
-      const left = x(this.#picture.from);
-      pen.drawImage(this.#picture.image, left, 0, x(this.#picture.to) - left, bottom);
+      const { low, high } = this.#settings;
+      const y = (hertz) => ((high - hertz) / (high - low)) * bottom;
+      const [left, top] = [x(this.#picture.from), y(this.#picture.high)];
+      pen.drawImage(this.#picture.image, left, top, x(this.#picture.to) - left, y(0) - top);
+      pen.clearRect(0, bottom, width, AXIS_HEIGHT);
     }
     pen.fillStyle = "#51626d";
     pen.font = "11px system-ui, sans-serif";

@@ -21,14 +21,26 @@ export const TEMPLATE = `
     </label>
     <label>Gain <input type="range" name="gain" min="-12" max="36" step="3" value="0"><span class="gain"></span></label>
   </div>
+  <details class="viewer-display">
+    <summary>Display</summary>
+    <div class="viewer-controls">
+      <label>Frequencies <select name="range"></select></label>
+      <label>Contrast <input type="range" name="contrast" min="1" max="4" step="0.25" value="1"></label>
+      <label>Faint sounds <input type="range" name="boost" min="-12" max="36" step="3" value="0"></label>
+      <label>Height
+        <select name="height"><option value="normal">Normal</option><option value="tall">Tall</option></select>
+      </label>
+      <button type="button" class="button quiet" data-action="resetDisplay">Reset</button>
+    </div>
+  </details>
   <p class="notice error" role="alert" hidden></p>
   <div class="viewer-plots" tabindex="0" role="application"
        aria-label="Spectrogram and waveform. Space plays, arrows seek, plus and minus zoom.">
     <div class="axis hertz" aria-hidden="true"></div>
     <div class="spectrogram"><canvas></canvas><div class="cursor"></div></div>
     <div class="axis amplitude" aria-hidden="true"></div>
-    <div class="waveform"></div>
-    <div class="beats" aria-hidden="true" hidden></div>
+    <div class="waveform"><canvas></canvas></div>
+    <div class="segments" aria-hidden="true" hidden></div>
   </div>
   <div class="viewer-events chips" role="group" aria-label="Detected sounds"></div>
   <details class="viewer-help">

@@ -1,11 +1,10 @@
 import WaveSurfer from "../../wavesurfer/dist/wavesurfer.esm.js";
 import Regions from "../../wavesurfer/dist/plugins/regions.esm.js";
-import { drawWaveform } from "./waveform.js";
 
 /** A crackle of 10 ms is then 40 pixels wide, and half an hour is still narrower than a browser can lay out. */
 const MOST_PIXELS_PER_SECOND = 4000;
 
-/** One recording's waveform: its zoom, its selection and its playback. */
+/** One recording's time axis: its zoom, its selection and its playback. */
 export class Timeline {
   wave;
   regions = Regions.create();
@@ -14,17 +13,17 @@ export class Timeline {
 
   /** The stretch that is being played, when it is not the whole. */
   #stretch;
+  #stretchEnded = false;
 
   constructor(container, audio, rate) {
     this.wave = WaveSurfer.create({
       container,
       media: audio,
       sampleRate: rate,
-      height: 96,
 
+      // `Waveform` draws the stretch in view, at a scale that suits it.
+      renderFunction: () => {},
       autoCenter: false,
-      waveColor: "#3d7383",
-      progressColor: "#0b5566",
       cursorColor: "#17252e",
       plugins: [this.regions],
     });
@@ -48,14 +47,6 @@ export class Timeline {
     return { from, to: from + this.wave.getWidth() * perPixel };
   }
 
-  /** Scales the whole waveform to its one highest sample, and returns that. */
-  scaleToPeak() {
-    const samples = this.wave.getDecodedData().getChannelData(0);
-    const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0.001);
-    this.wave.setOptions({ renderFunction: ([part], pen) => drawWaveform(part, pen, peak) });
-    return peak;
-  }
-
   /** Keeps the time `around` where it is on the screen. By default that is the cursor, if it is in view. */
   zoomBy(factor, around = this.time) {
     const { from, to } = this.view;
@@ -76,10 +67,14 @@ export class Timeline {
     }
   }
 
-  /** Plays the selection if there is one, and else from the cursor on. */
+  /** Goes on with a stretch that was paused or is looped. Otherwise plays the selection, or from the cursor on. */
   playOrPause() {
     if (this.wave.isPlaying()) {
       this.wave.pause();
+    } else if (this.#stretch && !this.#stretchEnded) {
+      this.wave.play();
+    } else if (this.#stretch && this.looping) {
+      this.playStretch(this.#stretch);
     } else if (this.selection) {
       this.playStretch(this.selection);
     } else {
@@ -91,6 +86,7 @@ export class Timeline {
   playStretch(stretch) {
     this.seek(stretch.start);
     this.#stretch = stretch;
+    this.#stretchEnded = false;
     this.wave.play();
   }
 
@@ -99,6 +95,8 @@ export class Timeline {
     if (end > start) {
       this.clearSelection();
       this.selection = this.regions.addRegion({ id: "selection", start, end, color: "rgb(11 85 102 / 14%)" });
+      // A press on an edge that hardly moves would count as a click on the waveform, and seek.
+      this.selection.on("click", (click) => click.target.matches("[part~=region-handle]") && click.stopPropagation());
     }
   }
 
@@ -117,6 +115,7 @@ export class Timeline {
       this.#moveTo(Math.max(0, this.#stretch?.start ?? 0));
       this.wave.play();
     } else {
+      this.#stretchEnded = true;
       this.wave.pause();
       if (this.time > this.#stretch?.end) {
         this.#moveTo(this.#stretch.end);

@@ -19,7 +19,7 @@ import org.auscult.sound.SoundKind;
 @ApplicationScoped
 public class ViewerSources {
 
-    private record Source(UUID id, int rate, int hertz, List<SoundEvent> events, List<SoundSegment> beats) {}
+    private record Source(UUID id, int rate, int hertz, List<SoundEvent> events, List<SoundSegment> segments) {}
 
     /** A murmur recurs in every beat, so it is drawn with the beats and not listed as so many events. */
     public String analysed(RecordingAnalysis analysis) {
@@ -28,8 +28,8 @@ public class ViewerSources {
                 .map(event ->
                         new SoundEvent(Terms.slug(event.label()), event.start(), event.end(), event.probability()))
                 .toList();
-        if (analysis.getSegments().isEmpty()) {
-            return json(recording.getId(), recording.getKind(), events, List.of());
+        if (recording.getKind() != SoundKind.HEART || analysis.getSegments().isEmpty()) {
+            return json(recording.getId(), recording.getKind(), events, analysis.getSegments());
         }
         Stream<SoundSegment> murmurs =
                 analysis.getEvents().stream().map(event -> new SoundSegment(event.label(), event.start(), event.end()));
@@ -44,8 +44,8 @@ public class ViewerSources {
         return json(recordingId, kind, List.of(), List.of());
     }
 
-    private static String json(UUID id, SoundKind kind, List<SoundEvent> events, List<SoundSegment> beats) {
+    private static String json(UUID id, SoundKind kind, List<SoundEvent> events, List<SoundSegment> segments) {
         return JsonCodec.GSON.toJson(
-                new Source(id, Playback.rate(kind), Playback.highestFrequency(kind), events, beats));
+                new Source(id, Playback.rate(kind), Playback.highestFrequency(kind), events, segments));
     }
 }

@@ -51,9 +51,9 @@ class HeartIT {
         tab.sees("Heart rate 75 a minute");
         tab.expect(".average-beat text:not(.tick)").hasText(new String[] {"S1", "S2", "Murmur"});
         tab.press("Fit");
-        tab.expect(".beats [data-label=s1]").hasCount(24);
-        tab.expect(".beats [data-label=s2]").hasCount(24);
-        assertThat(tab.page.locator(".beats [data-label=murmur]").count()).isBetween(22, 24);
+        tab.expect(".segments [data-label=s1]").hasCount(24);
+        tab.expect(".segments [data-label=s2]").hasCount(24);
+        assertThat(tab.page.locator(".segments [data-label=murmur]").count()).isBetween(22, 24);
         tab.isAccessible();
 
         String report = api.post(

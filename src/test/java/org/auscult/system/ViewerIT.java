@@ -75,7 +75,41 @@ class ViewerIT {
         tab.page.evaluate("times.length = 0");
         tab.page.keyboard().press("l");
         tab.page.keyboard().press("n");
-        tab.page.waitForFunction("() => times.filter((time, i) => time < times[i - 1] - 0.5).length >= 2");
+        String loopedTwice = "() => times.filter((time, i) => time < times[i - 1] - 0.5).length >= 2";
+        tab.page.waitForFunction(loopedTwice);
+
+        tab.press("Pause");
+        tab.page.evaluate("times.length = 0");
+        tab.press("Play");
+        tab.page.waitForFunction(loopedTwice);
+        assertThat(number("Math.min(...times)")).as("the loop outlasts a pause").isCloseTo(1.85, within(0.01));
+    }
+
+    @Test
+    void theWaveformFitsWhatIsInViewAndTheDisplayIsRemembered() throws Exception {
+        float[] samples = new float[20 * 8000];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) ((i < 8000 * 10 ? 0.04 : 0.004) * Math.sin(2 * Math.PI * 200 * i / 8000));
+        }
+        samples[8000] = 0.9f;
+        open("trachea", new Sound(samples, 8000), Examples.lungs(0, 0));
+        String scale = ".amplitude span:first-child";
+
+        tab.expect(scale).hasText("0.1");
+        tab.page.evaluate(TIMELINE + ".zoomBy(4, 19)");
+        tab.expect(scale).hasText("0.005");
+
+        double usual = tab.page.locator(".viewer-plots").boundingBox().height;
+        tab.page.locator(".viewer-display summary").click();
+        tab.page.locator("[name=range]").selectOption("100–1000 Hz");
+        tab.page.locator("[name=height]").selectOption("Tall");
+        tab.page.reload();
+        tab.awaitViewer();
+        tab.expect(".hertz").hasText("1000 Hz550100");
+        assertThat(tab.page.locator(".viewer-plots").boundingBox().height).isGreaterThan(1.8 * usual);
+        tab.isAccessible();
+        tab.press("Reset");
+        tab.expect(".hertz").hasText("2000 Hz10000");
     }
 
     @Test
@@ -136,11 +170,11 @@ class ViewerIT {
     /** Where on the screen the waveform reaches its top. */
     private double waveformPeak() {
         return number("""
-                [...%s.wave.getWrapper().querySelectorAll('.canvases canvas')].flatMap(canvas => {
+                [...document.querySelectorAll('.waveform > canvas')].flatMap(canvas => {
                   const { data } = canvas.getContext('2d').getImageData(0, 5, canvas.width, 1);
                   const inked = [...Array(canvas.width).keys()].filter(x => data[4 * x + 3] > 0);
                   return inked.map(x => canvas.getBoundingClientRect().x + x);
-                })[0]""".formatted(TIMELINE));
+                })[0]""");
     }
 
     private double number(String expression) {

@@ -1,5 +1,7 @@
 package org.auscult.api.recording;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
@@ -16,6 +18,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.Playbacks;
 import org.auscult.clinic.recording.Spectrogram;
+import org.auscult.clinic.recording.SpectrogramDisplay;
 import org.auscult.sound.TimeSpan;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -48,12 +51,17 @@ public class SoundResource {
             @PathParam("id") UUID id,
             @QueryParam("from") @DefaultValue("0") double from,
             @QueryParam("to") @Nullable Double to,
-            @QueryParam("width") @DefaultValue("1000") int width) {
+            @QueryParam("width") @DefaultValue("1000") int width,
+            @QueryParam("hertz") @Nullable Integer hertz,
+            @QueryParam("contrast") @DefaultValue("1") double contrast,
+            @QueryParam("boost") @DefaultValue("0") double boost) {
         Playback playback = playbacks.playback(id);
         double end = to == null ? playback.sound().seconds() : to;
         if (!(from >= 0 && end > from && Double.isFinite(end))) {
             throw RefusedException.invalid("`from` must be 0 or more, and less than `to`.");
         }
-        return Spectrogram.png(playback, new TimeSpan(from, end), width);
+        var display = new SpectrogramDisplay(
+                requireNonNullElse(hertz, Playback.highestFrequency(playback.kind())), contrast, boost);
+        return Spectrogram.png(playback, new TimeSpan(from, end), width, display);
     }
 }

@@ -13,30 +13,35 @@ public final class Spectrogram {
 
     private static final int WIDEST = 4096;
 
-    /** Decibels against the level of the whole recording. */
-    private static final double FAINTEST = -62;
-
-    private static final double LOUDEST = 4;
-
     private final Playback playback;
+    private final SpectrogramDisplay display;
     private final int size;
     private final Stft stft;
     private final int rows;
 
-    private Spectrogram(Playback playback, double seconds) {
+    private Spectrogram(Playback playback, SpectrogramDisplay display, double seconds) {
         this.playback = playback;
+        this.display = display;
         int rate = playback.sound().rate();
         this.size = (int) (rate * windowSeconds(seconds));
         this.stft = new Stft(size, size / 2);
-        this.rows = Playback.highestFrequency(playback.kind()) * size / rate;
+        this.rows = display.hertz() * size / rate;
     }
 
     public static byte[] png(Playback playback, TimeSpan span, int width) {
+        return png(playback, span, width, SpectrogramDisplay.usualFor(playback.kind()));
+    }
+
+    public static byte[] png(Playback playback, TimeSpan span, int width, SpectrogramDisplay display) {
+        int highest = playback.sound().rate() / 2;
+        if (display.hertz() > highest) {
+            throw RefusedException.invalid("This recording is drawn up to " + highest + " Hz at most.");
+        }
         if (width < 1 || width > WIDEST || span.seconds() <= 0) {
             throw RefusedException.invalid(
                     "A spectrogram is 1 to " + WIDEST + " pixels wide, and ends after it starts.");
         }
-        return Png.of(new Spectrogram(playback, span.seconds()).draw(span, width));
+        return Png.of(new Spectrogram(playback, display, span.seconds()).draw(span, width));
     }
 
     /** A long window shows the pitch of a wheeze; a short one tells two crackles apart. */
@@ -60,8 +65,7 @@ public final class Spectrogram {
             for (int y = 0; y < 2 * rows; y++) {
                 // A bin is centred on its frequency, so it spans two half rows, and the first and last only one.
                 double decibels = 10 * Math.log10(power[(y + 1) / 2] / reference + 1e-12);
-                image.getRaster()
-                        .setSample(x, 2 * rows - 1 - y, 0, Palette.index((decibels - FAINTEST) / (LOUDEST - FAINTEST)));
+                image.getRaster().setSample(x, 2 * rows - 1 - y, 0, Palette.index(display.shadeOf(decibels)));
             }
         }
         return image;

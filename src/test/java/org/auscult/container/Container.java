@@ -59,7 +59,12 @@ final class Container {
                 .replace(login, login + "<url-pattern>/ArquillianServletRunnerEE9</url-pattern>");
         war.delete("WEB-INF/web.xml");
         return war.setWebXML(new StringAsset(webXml))
-                .addClasses(Examples.class, Login.class)
+                .addClasses(
+                        Examples.class,
+                        Login.class,
+                        ClinicFixture.class,
+                        BackgroundWorkTests.class,
+                        BackgroundWorkTests.OnePiece.class)
                 .addAsLibraries(jarOf(Assertions.class), jarOf(Awaitility.class), jarOf(Matcher.class));
     }
 

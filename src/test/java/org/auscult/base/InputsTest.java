@@ -10,6 +10,7 @@ import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
+import org.auscult.access.secret.NewPassword;
 import org.auscult.annotation.label.LabelGroup;
 import org.auscult.annotation.label.SoundLabel;
 import org.auscult.clinic.patient.PatientDetails;
@@ -40,6 +41,18 @@ class InputsTest {
                 "The full name is longer than 200 characters.",
                 "An account needs at least one role.");
         assertErrors(() -> new Account("", null, Set.of(Role.ADMIN)), "The user name is missing.");
+    }
+
+    @Test
+    void ofAPasswordBesideItsAccount() {
+        assertErrors(
+                () -> Inputs.requireAll(
+                        () -> new Account("", null, Set.of(Role.ADMIN)),
+                        new NewPassword("qwerty", "qwertz", "")::checked),
+                "The user name is missing.",
+                "A password needs from 12 to 256 characters.",
+                "The two passwords differ.",
+                "This password is common, or easy to guess. A few unrelated words make a good one.");
     }
 
     @Test

@@ -264,6 +264,9 @@ class AnnotationIT {
 
         Client admin = shared.admin();
         admin.post("campaigns", Map.of("name", "Test", "opinions", 2)).isProblem(422, "exactly one");
+        admin.post("campaigns", Map.of("opinions", 0, "clinic", Map.of("from", "2001-01-02", "to", "2001-01-01")))
+                .isProblem(
+                        422, "name is missing. A campaign asks for 1 to 10 opinions on each recording. The first day");
         admin.post("campaigns", Map.of("name", "Test", "opinions", 0, "recordings", List.of(recording)))
                 .isProblem(422, "1 to 10");
         admin.post("campaigns", Map.of("name", "Test", "opinions", 1, "recordings", List.of(patient)))

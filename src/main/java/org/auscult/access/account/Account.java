@@ -18,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.access.Role;
+import org.auscult.access.secret.NewPassword;
 import org.auscult.access.secret.Passwords;
 import org.auscult.access.secret.Totp;
 import org.auscult.base.Inputs;
@@ -82,8 +83,11 @@ public class Account extends StoredEntity {
     }
 
     public void choosePassword(String password) {
-        Passwords.requireStrong(password, username + " " + fullName);
-        passwordHash = Passwords.hash(password);
+        passwordHash = Passwords.hash(newPassword(password, password).checked());
+    }
+
+    public NewPassword newPassword(String password, String repeated) {
+        return new NewPassword(password, repeated, username + " " + fullName);
     }
 
     boolean opensWith(@Nullable String hash) {

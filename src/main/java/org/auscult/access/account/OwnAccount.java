@@ -7,7 +7,9 @@ import java.time.Clock;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
+import org.auscult.access.secret.NewPassword;
 import org.auscult.access.secret.Passwords;
+import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 
 /** What people do with their own account. Adding a password, token or second factor needs a recent login, since browsers are left unattended. */
@@ -37,15 +39,20 @@ public class OwnAccount {
         return AccountStatus.of(caller.account(), store, logins, rules, throttle);
     }
 
-    public void changePassword(UUID loginId, String current, String chosen, String address) {
+    public void changePassword(UUID loginId, String current, String chosen, String repeated, String address) {
         Account account = caller.account();
-        throttle.check(
-                account.getUsername(),
-                LoginThrottle.Secret.CURRENT_PASSWORD,
-                address,
-                () -> Passwords.matches(current, account.passwordHash()));
+        NewPassword typed = account.newPassword(chosen, repeated);
+        try {
+            throttle.check(
+                    account.getUsername(),
+                    LoginThrottle.Secret.CURRENT_PASSWORD,
+                    address,
+                    () -> Passwords.matches(current, account.passwordHash()));
+        } catch (LoginRefusedException wrong) {
+            throw wrong.with(Inputs.errorsOf(typed));
+        }
         Login login = recent(loginId);
-        account.choosePassword(chosen);
+        account.choosePassword(typed.checked());
         logins.endOthers(login);
         store().withdrawLinks(account);
         store().record(Act.CHOSE_PASSWORD, account, "");

@@ -7,7 +7,6 @@ import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
-import org.auscult.base.Inputs;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
@@ -46,7 +45,6 @@ public class Campaign extends StoredEntity {
         this.prefilling = prefilling;
         this.createdBy = stamp.by();
         this.createdAt = stamp.at();
-        Inputs.requireValid(this);
     }
 
     void close(Instant now) {

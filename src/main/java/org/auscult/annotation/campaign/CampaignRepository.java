@@ -18,9 +18,8 @@ class CampaignRepository extends Repository {
 
     record Member(UUID id, String standing, long opinions, String[] skips) {}
 
-    /** Returns how many were added. */
-    int persist(UUID campaignId, List<UUID> recordingIds) {
-        return forCaller()
+    void persist(UUID campaignId, List<UUID> recordingIds) {
+        forCaller()
                 .executeSql(
                         "insert into campaign_recording select ?1, id from live_recording where id = any(?2)",
                         campaignId,

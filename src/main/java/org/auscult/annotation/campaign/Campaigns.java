@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.annotation.ImportCatalogue;
 import org.auscult.annotation.OutcomeRepository;
+import org.auscult.base.Inputs;
 import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
@@ -28,6 +30,8 @@ import org.auscult.base.Slice;
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Campaigns {
+
+    private static final int MOST_NAMED = 20;
 
     @Inject
     private Queries queries;
@@ -52,11 +56,10 @@ public class Campaigns {
 
     public CampaignStatus start(CampaignPlan plan) {
         var campaign = new Campaign(plan.name(), plan.opinions(), plan.prefilling(), caller.stamp());
-        List<UUID> chosen = chosenBy(plan);
+        List<UUID> chosen = new ArrayList<>();
+        Inputs.requireAll(() -> Inputs.requireValid(campaign), () -> chosen.addAll(chosenBy(plan)));
         queries.persist(campaign);
-        if (repository.persist(campaign.getId(), chosen) == 0) {
-            throw RefusedException.invalid("No recording matches, so the campaign would be empty.");
-        }
+        repository.persist(campaign.getId(), chosen);
         outcomes.update(chosen);
         trail.record(Act.STARTED_CAMPAIGN, campaign.getId(), "");
         return get(campaign.getId());
@@ -101,20 +104,30 @@ public class Campaigns {
                 != 1) {
             throw RefusedException.invalid("Give exactly one of recordings, importId and clinic.");
         }
+        List<UUID> chosen;
         if (plan.recordings() != null) {
-            return allLive(plan.recordings());
+            chosen = allLive(plan.recordings());
+        } else if (plan.importId() != null) {
+            chosen = repository.liveAmong(imports.recordingsOf(plan.importId()));
+        } else {
+            chosen = repository.matching(Inputs.requireValid(Objects.requireNonNull(plan.clinic())));
         }
-        return plan.importId() != null
-                ? imports.recordingsOf(plan.importId())
-                : repository.matching(Objects.requireNonNull(plan.clinic()));
+        if (chosen.isEmpty()) {
+            throw RefusedException.invalid("No recording matches, so the campaign would be empty.");
+        }
+        return chosen;
     }
 
     private List<UUID> allLive(List<UUID> ids) {
         Set<UUID> live = new HashSet<>(repository.liveAmong(ids));
-        for (UUID id : ids) {
-            if (!live.contains(id)) {
-                throw RefusedException.invalid("The recording " + id + " does not exist or has been voided.");
-            }
+        List<String> errors = ids.stream()
+                .filter(id -> !live.contains(id))
+                .distinct()
+                .limit(MOST_NAMED)
+                .map(id -> "The recording " + id + " does not exist or has been voided.")
+                .toList();
+        if (!errors.isEmpty()) {
+            throw RefusedException.invalid(errors);
         }
         return ids;
     }

@@ -1,5 +1,6 @@
 package org.auscult.annotation.campaign;
 
+import jakarta.validation.constraints.AssertTrue;
 import java.time.LocalDate;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
@@ -16,4 +17,10 @@ public record ClinicFilter(
         @Nullable ChestSite site,
         @Nullable String device,
         @Nullable LocalDate from,
-        @Nullable LocalDate to) {}
+        @Nullable LocalDate to) {
+
+    @AssertTrue(message = "The first day of filing is after the last.")
+    boolean hasDaysInOrder() {
+        return from == null || to == null || !from.isAfter(to);
+    }
+}

@@ -48,8 +48,7 @@ public class SecurityPage implements Serializable {
 
     public void changePassword() {
         finish(
-                () -> own.changePassword(
-                        getLogin(), current, LoginForms.typedTwice(chosen, repeated), LoginForms.client()),
+                () -> own.changePassword(getLogin(), current, chosen, repeated, LoginForms.client()),
                 "Your password is changed, and your other logins have ended.");
         current = "";
         chosen = "";

@@ -9,6 +9,8 @@ import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Invitation;
 import org.auscult.access.account.Invitations;
+import org.auscult.access.secret.NewPassword;
+import org.auscult.base.Inputs;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,7 @@ public class WelcomePage implements Serializable {
     }
 
     public void accept() {
-        if (Pages.attempt(() -> useLink(LoginForms.typedTwice(password, repeated)))) {
+        if (Pages.attempt(this::useLink)) {
             Pages.announce("Your account is ready. Log in with your new password.");
             Pages.redirect("/login");
         }
@@ -53,16 +55,20 @@ public class WelcomePage implements Serializable {
         Pages.attempt(() -> singleSignOn.leave("/", code));
     }
 
-    private void useLink(String chosen) {
-        if (isSetup()) {
-            invitations.setUpAdministrator(
-                    code,
-                    new Account(
-                            username, fullName, physician ? Set.of(Role.ADMIN, Role.PHYSICIAN) : Set.of(Role.ADMIN)),
-                    chosen);
+    private void useLink() {
+        Account owner = invitation == null ? null : invitation.getAccount();
+        if (owner == null) {
+            Inputs.requireAll(
+                    this::administrator, new NewPassword(password, repeated, username + " " + fullName)::checked);
+            invitations.setUpAdministrator(code, administrator(), password);
         } else {
-            invitations.choosePassword(code, chosen);
+            invitations.choosePassword(
+                    code, owner.newPassword(password, repeated).checked());
         }
+    }
+
+    private Account administrator() {
+        return new Account(username, fullName, physician ? Set.of(Role.ADMIN, Role.PHYSICIAN) : Set.of(Role.ADMIN));
     }
 
     public boolean isSetup() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Set;
 import org.auscult.access.Role;
+import org.auscult.access.secret.NewPassword;
 import org.auscult.access.secret.Passwords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class PasswordsTest {
                 "Zwolinska1985"
             })
     void aCommonOrPersonalPasswordIsRefused(String password) {
-        assertThatThrownBy(() -> Passwords.requireStrong(password, "kz Kasia Zwolinska"))
+        assertThatThrownBy(() -> new Account("kz", "Kasia Zwolinska", Set.of(Role.ADMIN)).choosePassword(password))
                 .hasMessageContaining("easy to guess");
     }
 
@@ -55,6 +56,7 @@ class PasswordsTest {
 
     @Test
     void aShortPasswordIsRefused() {
-        assertThatThrownBy(() -> Passwords.requireStrong("eleven char", "")).hasMessageContaining("12");
+        assertThatThrownBy(() -> new NewPassword("eleven char", "eleven char", "").checked())
+                .hasMessageContaining("12");
     }
 }

@@ -1,131 +1,179 @@
-import { listMicrophones, Recorder } from "./recorder.js";
-import { UploadRow } from "./upload-row.js";
+import { Microphones } from "./microphones.js";
+import { TakePanel } from "./take-panel.js";
+import { Uploads } from "./uploads.js";
 
 const REMEMBERED_DEVICE = "auscult.device";
 
-/** The "Add sound" panel. A recording is sent at once; files wait until their positions have been checked. */
-export class Capture {
-  #settings;
-  #onFiled;
-  #rows = [];
-  #recorder;
-  #recordedSite;
-  #site = document.getElementById("capture-site");
-  #device = document.getElementById("capture-device");
-  #record = document.getElementById("record");
-  #upload = document.getElementById("upload");
-  #microphone = document.getElementById("microphone");
-  #level = document.getElementById("level");
+/** Time to move the chest piece to the next position. */
+const COUNTDOWN_SECONDS = 5;
 
-  constructor(panel, onFiled) {
-    const { exam, mostBytes, mostSeconds } = panel.dataset;
-    this.#settings = { exam, mostBytes: Number(mostBytes), mostSeconds: Number(mostSeconds) };
-    this.#onFiled = onFiled;
+const part = (id) => document.getElementById(id);
+
+/** The "Record or upload" panel. It records one position, or steps through those of a protocol. */
+export class Capture {
+  #panel;
+  #limits;
+  #page;
+  #uploads;
+  #microphones = new Microphones((problem) => this.#say("capture-problem", problem));
+  #take = new TakePanel((warning) => this.#show(warning));
+  #site = part("capture-site");
+  #protocol = part("protocol");
+  #device = part("capture-device");
+
+  /** The positions of the chosen protocol; none while single positions are recorded. */
+  #steps = [];
+  #starting = false;
+  #shown;
+
+  /** @param page has `onFiled(recording)`, `onAimed(site)` and `recordedSites()` */
+  constructor(panel, page) {
+    const { exam, mostBytes, mostSeconds, secondsPerSite } = panel.dataset;
+    this.#panel = panel;
+    this.#page = page;
+    this.#limits = { mostBytes: Number(mostBytes), mostSeconds: Number(mostSeconds), perSite: Number(secondsPerSite) };
+    this.#uploads = new Uploads(panel, {
+      exam,
+      mostBytes: this.#limits.mostBytes,
+      sites: this.#site,
+      takeChosenSite: () => this.#takeChosenSite(),
+      details: () => ({ device: this.#device.value, tag: part("capture-tag").value }),
+      onFiled: page.onFiled,
+      onAllSent: () => this.#busy || this.#say("capture-reminder", ""),
+    });
     this.#device.value = localStorage.getItem(REMEMBERED_DEVICE) ?? "";
     this.#device.oninput = () => localStorage.setItem(REMEMBERED_DEVICE, this.#device.value);
-    this.#record.onclick = () => (this.#recorder ? this.#stopRecording() : this.#startRecording());
-    this.#upload.onclick = () => this.#send(this.#rows);
-    document.getElementById("files").onchange = ({ target }) => {
-      this.#addFiles([...target.files]);
-      target.value = "";
-    };
-    document.addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-    document.addEventListener("drop", (event) => {
-      if (hasFiles(event)) {
-        event.preventDefault();
-        this.#addFiles([...event.dataTransfer.files]);
-        panel.scrollIntoView({ block: "nearest" });
-      }
-    });
+    this.#protocol.value = this.#site.value = "";
+    this.#protocol.onchange = () => this.#chooseProtocol();
+    this.#site.onchange = () => this.aimAt(this.#site.value);
+    part("record").onclick = part("retake").onclick = () => this.#record();
+    part("stop").onclick = () => this.#take.stop();
+    part("pause").onclick = part("discard").onclick = () => this.#take.clear();
+    part("keep").onclick = () => this.#keep();
+    part("skip").onclick = () => this.#advance(this.#take.state === "counting");
+    panel.firstElementChild.onclick = (event) => this.#busy && panel.open && event.preventDefault();
+    panel.open = page.recordedSites().length === 0;
   }
 
   get unsaved() {
-    return this.#recorder !== undefined || this.#rows.some((row) => row.unsent);
+    return this.#busy || this.#uploads.unsent;
   }
 
+  get #busy() {
+    return this.#starting || this.#take.state !== "idle";
+  }
+
+  /** Makes the position the next to be recorded. One outside the protocol ends the protocol. */
   aimAt(site) {
-    if (!this.#site.disabled) {
-      this.#site.value = site;
+    if (this.#busy) {
+      return;
+    }
+    if (!this.#steps.includes(site)) {
+      [this.#steps, this.#protocol.value] = [[], ""];
+    }
+    this.#site.value = site;
+    this.#page.onAimed(site);
+    this.#say("capture-news", "");
+    this.#show("");
+  }
+
+  open() {
+    this.#panel.open = true;
+  }
+
+  warn(problem) {
+    this.open();
+    this.#say("capture-reminder", problem);
+    part("capture-reminder").scrollIntoView({ block: "center" });
+  }
+
+  #chooseProtocol() {
+    const { value } = this.#protocol;
+    this.#steps = value === "again" ? this.#page.recordedSites() : value.split(" ").filter(Boolean);
+    this.aimAt(this.#steps[0] ?? "");
+    if (value === "again" && this.#steps.length === 0) {
+      this.#say("capture-problem", "Nothing has been recorded in this exam yet.");
     }
   }
 
-  #addFiles(files) {
-    this.#rows.filter((row) => !row.unsent).forEach((row) => row.remove());
-    // The chosen position can stand for one file, but hardly for several.
-    files.forEach((file) => this.#addRow(file, files.length === 1 ? this.#site.value : "").guessSite());
-  }
-
-  #addRow(file, site) {
-    const row = new UploadRow(file, this.#site, site, this.#settings, () => this.#showUploadButton());
-    this.#rows.push(row);
-    document.getElementById("uploads").append(row.element);
-    this.#showUploadButton();
-    return row;
-  }
-
-  async #send(rows) {
-    for (const row of rows) {
-      const recording = await row.send(this.#device.value);
-      if (recording) {
-        this.#onFiled(recording);
-      }
+  /** A position that was clicked stands for the next file only. A protocol's position was not clicked. */
+  #takeChosenSite() {
+    const site = this.#busy || this.#steps.length > 0 ? "" : this.#site.value;
+    if (site) {
+      this.aimAt("");
     }
+    return site;
   }
 
-  #showUploadButton() {
-    const waiting = this.#rows.filter((row) => row.waiting).length;
-    this.#upload.hidden = waiting === 0;
-    this.#upload.textContent = waiting === 1 ? "Upload 1 file" : `Upload ${waiting} files`;
-  }
-
-  async #startRecording() {
-    if (!this.#site.value) {
-      return this.#warn("Choose the position first, on the chest or in the list.");
+  async #record() {
+    const site = this.#site.value;
+    if (this.#starting) {
+      return;
     }
-    this.#warn("");
-    this.#record.disabled = true;
-    document.querySelectorAll("sound-viewer").forEach((viewer) => viewer.pause());
+    if (!site) {
+      return this.#say("capture-problem", "Choose a protocol, or a position on the chest or in the list.");
+    }
+    const { mostBytes, mostSeconds, perSite } = this.#limits;
+    const timed = this.#steps.length > 0;
+    const timing = {
+      timed,
+      mostBytes,
+      countdown: timed ? COUNTDOWN_SECONDS : 0,
+      seconds: timed ? perSite : mostSeconds,
+    };
+    const step = timed ? ` (${this.#steps.indexOf(site) + 1} of ${this.#steps.length})` : "";
+    this.#starting = true;
+    this.#say("capture-news", "");
     try {
-      this.#recordedSite = this.#site.value;
-      this.#recorder = await Recorder.start(this.#microphone.value, this.#settings, {
-        onLevel: (decibels, seconds) => this.#showLevel(decibels, seconds),
-        onEnd: () => this.#stopRecording(),
-      });
-      this.#showRecording(true);
-      await listMicrophones(this.#microphone, this.#recorder.deviceId);
+      await this.#take.record(await this.#microphones.open(), site, this.#site.selectedOptions[0].text + step, timing);
     } catch (error) {
-      this.#warn(error.message);
+      this.#say("capture-problem", error.message);
     } finally {
-      this.#record.disabled = false;
+      this.#starting = false;
     }
   }
 
-  #stopRecording() {
-    const file = new File([this.#recorder.stop()], `${this.#recordedSite}.wav`);
-    this.#recorder = undefined;
-    this.#showRecording(false);
-    this.#send([this.#addRow(file, this.#recordedSite)]);
+  #keep() {
+    this.#uploads.sendTake(this.#take.file, this.#site.value);
+    this.#advance(true);
   }
 
-  #showRecording(recording) {
-    this.#record.textContent = recording ? "Stop and save" : "Record";
-    this.#record.classList.toggle("recording", recording);
-    this.#site.disabled = this.#microphone.disabled = recording;
-    this.#level.hidden = !recording;
+  #advance(recording) {
+    const guided = this.#steps.length > 0;
+    const next = this.#steps[this.#steps.indexOf(this.#site.value) + 1];
+    this.#take.clear();
+    this.aimAt(next ?? "");
+    if (next && recording) {
+      this.#record();
+    } else if (guided && !next) {
+      this.#say("capture-news", "That was the protocol's last position.");
+    }
   }
 
-  #showLevel(decibels, seconds) {
-    const [meter, text] = this.#level.children;
-    meter.value = Math.max(meter.min, decibels);
-    const remark = decibels > meter.high ? "too loud" : decibels < meter.low ? "very quiet" : "level is good";
-    text.textContent = `${Math.floor(seconds)} s, ${remark}`;
+  #show(warning) {
+    const { state } = this.#take;
+    for (const element of this.#panel.querySelectorAll("[data-in]")) {
+      const applies = element.id !== "skip" || this.#steps.length > 0;
+      element.hidden = !applies || !element.dataset.in.includes(state);
+    }
+    this.#say("capture-problem", warning);
+    if (state !== (this.#shown ?? "idle")) {
+      this.#shown = state;
+      if (state !== "checking") {
+        this.#say("capture-reminder", "");
+      }
+      // The button that was pressed is gone, and the focus would fall back to the page.
+      part(state === "idle" ? "record" : "take").focus({ preventScroll: true });
+      // On a phone, the map shows where to go next, if it fits above the buttons.
+      document
+        .querySelectorAll(".chest-window, .capture-actions")
+        .forEach((it) => it.scrollIntoView({ block: "nearest" }));
+    }
   }
 
-  #warn(textContent) {
-    Object.assign(document.getElementById("capture-problem"), { textContent, hidden: !textContent });
+  #say(id, textContent) {
+    if (part(id).textContent !== textContent) {
+      Object.assign(part(id), { textContent, hidden: !textContent });
+    }
   }
-}
-
-function hasFiles({ dataTransfer }) {
-  return dataTransfer.types.includes("Files");
 }

@@ -1,33 +1,68 @@
 import "../viewer/sound-viewer.js";
 import { Capture } from "./capture.js";
+import { ChestMap } from "./chest-map.js";
+import { PresentationForm } from "./presentation.js";
 import { ReviewSync } from "./review-sync.js";
 import { Takes } from "./takes.js";
 
 const panel = document.getElementById("capture");
-const takes = new Takes(document.getElementById("viewer"));
-const sync = new ReviewSync(document.getElementById("review"), () => takes.refresh());
+const map = new ChestMap();
+const presentation = new PresentationForm();
+const takes = new Takes(document.getElementById("viewer"), (site) => map.reveal(site));
+const sync = new ReviewSync(document.getElementById("review"), () => {
+  takes.refresh();
+  map.refresh();
+});
 const capture =
   panel &&
-  new Capture(panel, (recording) => {
-    takes.expect(recording.id);
-    sync.now();
+  new Capture(panel, {
+    recordedSites: () => takes.sites,
+    onAimed: (site) => map.aimAt(site),
+    onFiled: (recording) => {
+      takes.expect(recording.id);
+      sync.now();
+    },
   });
 
 /** For the page's own buttons, after they have changed something on the server. */
 window.syncExam = () => sync.now();
+window.presentationNotSaved = () => presentation.warn("Not saved: the server cannot be reached. Try again.");
 
 document.addEventListener("click", ({ target }) => {
-  const { site, choose } = target.closest("[data-site], [data-choose]")?.dataset ?? {};
+  const { site, choose, show } = target.closest("[data-site], [data-choose], [data-show]")?.dataset ?? {};
   if (site) {
     capture?.aimAt(site);
-    takes.chooseAt(site);
+    if (takes.sites.includes(site)) {
+      takes.chooseAt(site);
+    } else {
+      capture?.open();
+    }
   } else if (choose) {
     takes.choose(choose);
+  } else if (show) {
+    map.show(show);
   }
 });
 
+// Before the button's own handler: an exam that is closed takes nothing more.
+document.addEventListener(
+  "click",
+  (event) => {
+    if (event.target.closest(".closes-exam") && (capture?.unsaved || presentation.unsaved)) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (capture.unsaved) {
+        capture.warn("A recording is not in the exam yet. Save it or discard it first.");
+      } else {
+        presentation.warn("These changes are not saved yet. First choose Save or Cancel.");
+      }
+    }
+  },
+  { capture: true },
+);
+
 addEventListener("beforeunload", (event) => {
-  if (sync.unsaved || capture?.unsaved) {
+  if (sync.unsaved || capture?.unsaved || presentation.unsaved) {
     event.preventDefault();
   }
 });

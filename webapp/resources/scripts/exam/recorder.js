@@ -1,54 +1,71 @@
+import { processingWarning } from "./microphones.js";
 import { WAV_HEADER_BYTES, wavFile } from "./wav.js";
 
-const PROBLEMS = {
-  NotAllowedError: "The browser may not use the microphone. Allow it beside the address bar, and try again.",
-  NotFoundError: "No microphone or stethoscope was found. Plug one in, and try again.",
-  OverconstrainedError: "The chosen microphone is no longer there. Plug it in, or reload the page.",
-  NotReadableError: "Another program is using the microphone.",
-};
+const MUTED = "The microphone was muted during this take, by its own switch or by the system.";
+const UNPLUGGED = "The microphone was disconnected during this take.";
 
-/** Records plain samples. The browser's speech processing and its codecs would both erase lung sounds. */
+/** Records one take as plain samples, since a browser's codecs would erase lung sounds. It keeps time by the samples. */
 export class Recorder {
   #stream;
   #context;
   #blocks = [];
+  #warnings = new Set();
 
-  /** `onEnd` is called when the limit is reached or the device is unplugged. */
-  static async start(deviceId, limits, listeners) {
-    if (!navigator.mediaDevices) {
-      throw new Error("Browsers allow recording only over HTTPS or on this computer's own address.");
-    }
-    const audio = { noiseSuppression: false, echoCancellation: false, autoGainControl: false };
-    const stream = await navigator.mediaDevices
-      .getUserMedia({ audio: deviceId ? { ...audio, deviceId: { exact: deviceId } } : audio })
-      .catch((error) => Promise.reject(new Error(PROBLEMS[error.name] ?? error.message)));
+  /**
+   * @param timing `countdown` seconds pass before it records, and it ends after `seconds` or at `mostBytes`
+   * @param listeners `onProgress` gets the level and the seconds, which are negative in the countdown
+   */
+  static async start(stream, timing, listeners) {
     const context = new AudioContext();
-    await context.audioWorklet.addModule(new URL("tap-worklet.js", import.meta.url));
-    return new Recorder(stream, context, limits, listeners);
+    try {
+      await context.audioWorklet.addModule(new URL("tap-worklet.js", import.meta.url));
+    } catch {
+      stream.getTracks().forEach((track) => track.stop());
+      context.close();
+      throw new Error("The recorder could not be loaded. Check the connection, and try again.");
+    }
+    context.resume();
+    return new Recorder(stream, context, timing, listeners);
   }
 
-  constructor(stream, context, { mostBytes, mostSeconds }, { onLevel, onEnd }) {
+  constructor(stream, context, { countdown, seconds, mostBytes }, { onProgress, onEnd }) {
     this.#stream = stream;
     this.#context = context;
-    const mostSamples = Math.min((mostBytes - WAV_HEADER_BYTES) / 2, mostSeconds * context.sampleRate);
+    const [track] = stream.getAudioTracks();
+    const mostSamples = Math.min((mostBytes - WAV_HEADER_BYTES) / 2, seconds * context.sampleRate);
+    let samples = -countdown * context.sampleRate;
     const tap = new AudioWorkletNode(context, "tap", { numberOfOutputs: 0 });
     tap.port.onmessage = ({ data: block }) => {
       if (!stream.active) {
         return;
       }
-      const samples = this.#blocks.push(block) * block.length;
+      const [from, to] = [Math.max(0, -samples), mostSamples - samples];
+      this.#blocks.push(block.subarray(from, to));
+      samples += block.length;
+      if (track.muted && samples > 0) {
+        this.#warnings.add(MUTED);
+      }
       const peak = block.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 1);
-      onLevel(20 * Math.log10(peak / 32768), samples / context.sampleRate);
-      if (samples + block.length > mostSamples) {
+      onProgress(20 * Math.log10(peak / 32768), samples / context.sampleRate);
+      if (samples >= mostSamples) {
         onEnd();
       }
     };
-    stream.getAudioTracks()[0].onended = onEnd;
+    track.onended = () => {
+      this.#warnings.add(UNPLUGGED);
+      onEnd();
+    };
+    this.#warnings.add(processingWarning(track));
     context.createMediaStreamSource(stream).connect(tap);
   }
 
-  get deviceId() {
-    return this.#stream.getAudioTracks()[0].getSettings().deviceId;
+  get microphone() {
+    return this.#stream.getAudioTracks()[0].label;
+  }
+
+  /** What may have spoilt the take so far, in words; or an empty text. */
+  get warning() {
+    return [...this.#warnings].join(" ").trim();
   }
 
   /** Returns what was recorded, as a WAV file. */
@@ -57,13 +74,4 @@ export class Recorder {
     this.#context.close();
     return wavFile(this.#blocks, this.#context.sampleRate);
   }
-}
-
-/** Offers the choice when there is one. Browsers name the devices only once recording has been allowed. */
-export async function listMicrophones(select, current) {
-  const inputs = (await navigator.mediaDevices.enumerateDevices()).filter(({ kind }) => kind === "audioinput");
-  select.replaceChildren(
-    ...inputs.map(({ label, deviceId }) => new Option(label, deviceId, false, deviceId === current)),
-  );
-  select.parentElement.hidden = inputs.length < 2;
 }

@@ -2,12 +2,15 @@
 export class Takes {
   #viewer;
   #playAll = document.getElementById("play-all");
-  #chosen;
+  #chosen = location.hash.slice(1);
+  #onChosen;
   #expected;
   #playingAll = false;
 
-  constructor(viewer) {
+  /** `onChosen` is told the position of each recording that the user turns to. */
+  constructor(viewer, onChosen) {
     this.#viewer = viewer;
+    this.#onChosen = onChosen;
     this.#playAll.onclick = () => (this.#playingAll ? this.#stop() : this.#start());
     viewer.addEventListener("ready", () => this.#playingAll && viewer.playFromStart());
     viewer.addEventListener("ended", () => this.#playingAll && this.#playNext());
@@ -18,13 +21,17 @@ export class Takes {
         viewer.press(event);
       }
     });
-    this.refresh();
+    this.#turnTo(this.#chosen);
+  }
+
+  /** Each position once, in the order of the list. */
+  get sites() {
+    return [...new Set(this.#all().map((take) => take.dataset.position))];
   }
 
   choose(id) {
     this.#setPlayingAll(false);
-    this.#chosen = id;
-    this.refresh();
+    this.#turnTo(id);
     document.getElementById("take-title").scrollIntoView({ block: "nearest" });
     this.#viewer.focus();
   }
@@ -78,8 +85,13 @@ export class Takes {
     const ids = this.#all().map((take) => take.dataset.id);
     const next = ids[ids.indexOf(this.#chosen) + 1];
     this.#setPlayingAll(next !== undefined);
-    this.#chosen = next ?? this.#chosen;
+    this.#turnTo(next ?? this.#chosen);
+  }
+
+  #turnTo(id) {
+    this.#chosen = id;
     this.refresh();
+    this.#onChosen(this.#all().find((take) => !take.hidden)?.dataset.position);
   }
 
   #stop() {

@@ -9,6 +9,8 @@ export class UploadRow {
   #onChange;
   #state = "waiting";
   #guessed;
+  #details;
+  #copy;
   #message = document.createElement("p");
   #remove = Object.assign(document.createElement("button"), {
     type: "button",
@@ -17,8 +19,8 @@ export class UploadRow {
     onclick: () => this.remove(),
   });
 
-  /** @param {HTMLSelectElement} sites the list of positions, which is copied */
-  constructor(file, sites, site, { exam, mostBytes }, onChange) {
+  /** `sites` is the list of positions, which is copied. */
+  constructor(file, site, { exam, mostBytes, sites }, onChange) {
     this.#file = file;
     this.#exam = exam;
     this.#onChange = onChange;
@@ -40,14 +42,28 @@ export class UploadRow {
     return this.waiting || this.#state === "sending";
   }
 
-  /** A failed guess needs no word of its own: the list stays open, and sending reports a server that is down. */
+  /** For a take, whose round holds even if it can be sent only later. It has no other copy, so one can be saved. */
+  recordedWith(details) {
+    this.#details = details;
+    const [href, download] = [URL.createObjectURL(this.#file), this.#file.name];
+    this.#copy = Object.assign(document.createElement("a"), { href, download, textContent: "Download" });
+    this.#remove.before(this.#copy);
+  }
+
+  /**
+   * Never replaces a position that was chosen. A failed guess needs no word of its own: the list stays open, and sending
+   * reports a server that is down.
+   */
   guessSite() {
-    const before = this.#site.value;
     this.#guessed = post("site-guess", { text: this.#file.name }).then(
       ({ site }) => {
-        if (site && this.waiting && this.#site.value === before) {
+        const chosen = this.#site.value;
+        if (site && this.waiting && !chosen) {
           this.#site.value = site;
           this.#become("waiting", "Position guessed from the name.");
+        } else if (site && this.waiting && !chosen.startsWith(site)) {
+          const { text } = [...this.#site.options].find(({ value }) => value === site);
+          this.#become("waiting", `The file's name suggests another position: ${text}.`, "warn");
         }
       },
       () => {},
@@ -55,7 +71,7 @@ export class UploadRow {
   }
 
   /** Returns the recording, once it is safely stored. */
-  async send(device) {
+  async send(details) {
     await this.#guessed;
     if (!this.waiting) {
       return undefined;
@@ -67,7 +83,7 @@ export class UploadRow {
     const form = new FormData();
     form.append("file", this.#file);
     try {
-      const query = new URLSearchParams({ site: this.#site.value, device });
+      const query = new URLSearchParams({ site: this.#site.value, ...(this.#details ?? details) });
       const recording = await post(`exams/${this.#exam}/recordings?${query}`, form);
       this.#showFiled(recording);
       return recording;
@@ -78,6 +94,7 @@ export class UploadRow {
 
   remove() {
     this.element.remove();
+    URL.revokeObjectURL(this.#copy?.href);
     this.#become("removed", "");
   }
 

@@ -4,7 +4,7 @@ export const WAV_HEADER_BYTES = 44;
 export function wavFile(blocks, rate) {
   const bytes = blocks.reduce((sum, block) => sum + block.byteLength, 0);
   const [pcm, channels, frameBytes, bits] = [1, 1, 2, 16];
-  return new Blob([
+  const header = [
     "RIFF",
     Uint32Array.of(WAV_HEADER_BYTES - 8 + bytes),
     "WAVEfmt ",
@@ -14,6 +14,6 @@ export function wavFile(blocks, rate) {
     Uint16Array.of(frameBytes, bits),
     "data",
     Uint32Array.of(bytes),
-    ...blocks,
-  ]);
+  ];
+  return new Blob([...header, ...blocks], { type: "audio/wav" });
 }

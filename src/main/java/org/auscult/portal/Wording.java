@@ -66,6 +66,11 @@ public class Wording {
         return Times.format(time);
     }
 
+    /** For the time of an exam or a recording, of which only the day may be known. */
+    public String when(Instant time) {
+        return Times.formatAsKnown(time);
+    }
+
     public String second(Instant time) {
         return Times.formatToSecond(time);
     }

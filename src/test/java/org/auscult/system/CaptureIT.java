@@ -2,6 +2,7 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -45,21 +46,26 @@ class CaptureIT {
     }
 
     @Test
-    void recordsWithTheBrowsersProcessingOff() {
+    void aTakeIsRecordedUnprocessedAndStoredOnlyOnceItIsKept() {
         tab.page.evaluate("""
                 const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
                 void (navigator.mediaDevices.getUserMedia = async (wish) => (window.microphone = await open(wish)));
                 """);
         tab.page.locator("[data-site=posterior-right-lower]").click();
         tab.press("Record");
-        tab.expect("#level").containsText(Pattern.compile("([3-9]|\\d\\d) s"));
+        tab.expect("#take-clock").containsText(Pattern.compile("([3-9]|\\d\\d) s"));
 
         assertThat(
                         tab.page.evaluate(
                                 "['noiseSuppression', 'echoCancellation', 'autoGainControl'].map(name => microphone.getAudioTracks()[0].getSettings()[name])"))
                 .isEqualTo(List.of(false, false, false));
         tab.isAccessible();
-        tab.press("Stop and save");
+        tab.press("Sign report…");
+        tab.sees("A recording is not in the exam yet.");
+        tab.press("Stop");
+        tab.page.waitForFunction("document.getElementById('take-audio').duration >= 3");
+        tab.expect(".take").hasCount(0);
+        tab.page.locator("#keep").click();
         tab.expect("#uploads").containsText("Saved.");
         tab.expect("#take-title").hasText("Right posterior lower");
         tab.awaitViewer();
@@ -67,6 +73,90 @@ class CaptureIT {
                         tab.page.locator(".amplitude span").first().textContent()))
                 .as("the fake device's beep")
                 .isGreaterThan(0.1);
+    }
+
+    @Test
+    void aProtocolStepsThroughItsPositionsOnAPhoneAndAsksForAPoorTakeAgain() {
+        tab.page.setViewportSize(390, 844);
+        tab.page.evaluate("""
+                const start = AudioContext.prototype.createMediaStreamSource;
+                void (AudioContext.prototype.createMediaStreamSource = function (stream) {
+                  Object.defineProperty(stream.getAudioTracks()[0], 'muted', { value: true });
+                  stream.getAudioTracks()[0].enabled = false;
+                  return start.call(this, stream);
+                });
+                """);
+        tab.field("Protocol").selectOption("Heart (4 positions)");
+        tab.fill("Round", "after exercise");
+        tab.expect(".spot.aimed:visible").hasAttribute("data-site", "aortic");
+        tab.press("Skip position");
+        tab.press("Record");
+        tab.sees("Pulmonic area (2 of 4)");
+        tab.expect("#take-clock").containsText(Pattern.compile("\\b(1[0-3]|\\d) s left"));
+        tab.page.evaluate("document.querySelector('#stop:not([hidden])')?.click()");
+
+        tab.sees("The microphone was muted");
+        tab.expect("#retake").not().hasClass(Pattern.compile("quiet"));
+        tab.isAccessible();
+        tab.press("Keep anyway");
+
+        tab.sees("Tricuspid area (3 of 4)");
+        tab.expect(".take-list .mark").hasText(new String[] {"Pulmonic area (after exercise)"});
+    }
+
+    @Test
+    void theChosenMicrophoneMakesTheFirstTakeAfterALoadAndIsNeverReplaced() {
+        tab.field("Microphone").selectOption("Fake Audio Input 2");
+        tab.page.reload();
+        tab.field("Position").selectOption("Trachea");
+        tab.press("Record");
+        tab.sees("Microphone: Fake Audio Input 2");
+        tab.press("Stop");
+        tab.press("Discard");
+
+        tab.page.evaluate("""
+                const list = navigator.mediaDevices.enumerateDevices.bind(navigator.mediaDevices);
+                void (navigator.mediaDevices.enumerateDevices = async () =>
+                  (await list()).filter(({ label }) => !label.endsWith('2')));
+                """);
+        tab.press("Record");
+
+        tab.sees("The chosen microphone is not connected.");
+        tab.expect(".take").hasCount(0);
+        tab.forgive("422"); // A take that is stopped at once may hold no sound.
+    }
+
+    @Test
+    void speechProcessingThatStaysOnIsNamed() {
+        tab.page.evaluate("""
+                const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+                void (navigator.mediaDevices.getUserMedia = ({ audio }) => open({ audio: { ...audio, noiseSuppression: true } }));
+                """);
+        tab.field("Position").selectOption("Trachea");
+        tab.press("Record");
+
+        tab.sees("The browser left its noise suppression on");
+    }
+
+    @Test
+    void onAPhoneEverySpotTakesItsOwnTapAndAFilesNameDoesNotOverruleIt() {
+        tab.page.setViewportSize(390, 844);
+        for (String view : List.of("heart", "lungs")) {
+            tab.page.locator("[data-show=" + view + "]").click();
+            for (Locator spot : tab.page.locator(".chest .spot:visible").all()) {
+                spot.click();
+                tab.expect("#capture-site").hasValue(spot.getAttribute("data-site"));
+                assertThat(spot.boundingBox().width).isGreaterThanOrEqualTo(38);
+            }
+        }
+        tab.page.locator("[data-site=posterior-right-lower]").click();
+        tab.chooseFiles(wav("left back.wav", Synthesizer.crackling(4, 25).toWav()));
+        tab.sees("The file's name suggests another position: Left posterior.");
+        tab.press("Upload 1 file");
+
+        tab.expect("#take-title").hasText("Right posterior lower");
+        tab.awaitViewer();
+        tab.fitsItsWindow();
     }
 
     @Test

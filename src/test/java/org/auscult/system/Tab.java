@@ -138,6 +138,12 @@ final class Tab {
         errors.removeIf(logged -> logged.contains(error) && !logged.startsWith(VIOLATION));
     }
 
+    void fitsItsWindow() {
+        assertThat(page.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                .as("pixels beyond the edge of " + page.url())
+                .isEqualTo(0);
+    }
+
     void isAccessible() {
         assertThat(new AxeBuilder(page).analyze().getViolations())
                 .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))

@@ -76,7 +76,9 @@ public class Exam extends StoredEntity {
         }
         requireBornBy(patient, recordedOn);
         presentation = noted;
-        recordedAt = recordedOn.equals(Times.dayOf(openedAt)) ? openedAt : Times.startOf(recordedOn);
+        if (!recordedOn.equals(getRecordedOn())) {
+            recordedAt = recordedOn.equals(Times.dayOf(openedAt)) ? openedAt : Times.startOf(recordedOn);
+        }
         version++;
     }
 

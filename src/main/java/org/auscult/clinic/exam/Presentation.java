@@ -6,6 +6,8 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
@@ -37,6 +39,13 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
     /** As in "Cough and fever (3 days)"; empty if neither was given. */
     public String complaintWithDuration() {
         return duration.isEmpty() ? complaint : (complaint + " (" + duration + ")").strip();
+    }
+
+    /** All of it on one line; empty if nothing was noted. */
+    public String summary() {
+        return Stream.of(complaintWithDuration(), vitalSigns.summary())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     /** What to ask before believing the vital signs of that patient on that day. */

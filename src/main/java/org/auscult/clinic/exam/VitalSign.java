@@ -1,6 +1,10 @@
 package org.auscult.clinic.exam;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What is measured at an exam besides its sounds. */
 public enum VitalSign {
@@ -16,6 +20,8 @@ public enum VitalSign {
             return value >= lowest && value <= highest;
         }
     }
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}(\\.\\d{0,9})?");
 
     private final String label;
     private final String abbreviation;
@@ -46,6 +52,18 @@ public enum VitalSign {
     /** With its unit, as in "38.5 °C". */
     public String format(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + unit;
+    }
+
+    /** Reads what was typed, with a point or a comma. Null if that is blank. */
+    public @Nullable Double parse(@Nullable String typed) {
+        String number = Text.tidy(typed).replace(',', '.');
+        if (number.isEmpty()) {
+            return null;
+        }
+        if (!NUMBER.matcher(number).matches()) {
+            throw RefusedException.invalid(label + " must be a number, without its unit.");
+        }
+        return Double.valueOf(number);
     }
 
     boolean isPossible(double value) {

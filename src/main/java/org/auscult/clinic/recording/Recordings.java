@@ -54,6 +54,12 @@ public class Recordings {
         return store(audio, file, exams.current(patientId).getId());
     }
 
+    /** Grades a take as filing it would, and stores nothing. */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public CheckedAudio check(CaptureSource source, Path file) {
+        return CheckedAudio.of(file, null, source);
+    }
+
     /** Returns the recording that takes the place of the given one. It is analysed afresh. */
     @Audited(Act.MOVED_RECORDING)
     public Recording move(UUID id, ChestSite site) {

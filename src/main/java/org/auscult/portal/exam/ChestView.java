@@ -4,12 +4,14 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Mark;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
 
 /** What the chest map shows at each position: the findings as they stand in the review. */
 @Named
@@ -41,6 +43,21 @@ public class ChestView {
         return Mark.of(row.getChosen(), true);
     }
 
+    /** For the button of a view, so that what the other view holds is not overlooked. */
+    public Mark markOfKind(SoundKind kind) {
+        return markOfAll(rowsAt(site -> site.kind() == kind));
+    }
+
+    private static Mark markOfAll(List<FindingsRow> rows) {
+        return Mark.of(rows.stream().flatMap(row -> row.getChosen().stream()).toList(), !rows.isEmpty());
+    }
+
+    private List<FindingsRow> rowsAt(Predicate<ChestSite> sites) {
+        return review.getRows().stream()
+                .filter(row -> sites.test(row.getAnalysis().getRecording().getSite()))
+                .toList();
+    }
+
     public String heardIn(FindingsRow row) {
         return row.getChosen().isEmpty() || !row.isOwn()
                 ? row.getAnalysis().getSummary()
@@ -48,12 +65,10 @@ public class ChestView {
     }
 
     private Position position(ChestMap.Spot spot) {
-        List<FindingsRow> rows = review.getRows().stream()
-                .filter(row -> row.getAnalysis().getRecording().getSite() == spot.site())
-                .toList();
+        List<FindingsRow> rows = rowsAt(site -> site == spot.site());
         return new Position(
                 spot,
-                Mark.of(rows.stream().flatMap(row -> row.getChosen().stream()).toList(), !rows.isEmpty()),
+                markOfAll(rows),
                 rows.isEmpty()
                         ? "Not recorded"
                         : rows.stream().map(this::heardIn).distinct().collect(Collectors.joining("; ")));

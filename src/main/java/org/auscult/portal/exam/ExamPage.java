@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.clinic.analysis.Analyses;
@@ -82,6 +83,7 @@ public class ExamPage implements Serializable {
     private List<?> state() {
         return List.of(
                 takes,
+                getRecordings().stream().map(Recording::getTag).toList(),
                 analyses().stream().map(RecordingAnalysis::getState).toList(),
                 questions.stream().map(Question::getAnswer).toList());
     }
@@ -100,6 +102,14 @@ public class ExamPage implements Serializable {
 
     List<Recording> getRecordings() {
         return analyses().stream().map(RecordingAnalysis::getRecording).toList();
+    }
+
+    /** So that a round goes on under its name after the page was loaded again. */
+    public String getLatestTag() {
+        return getRecordings().stream()
+                .max(Comparator.comparing(Recording::getFiledAt))
+                .map(Recording::getTag)
+                .orElse("");
     }
 
     public boolean isPending() {

@@ -22,6 +22,7 @@ public class ExamPrompt implements Serializable {
 
     public enum Purpose {
         MOVE("Correct the position", "Position"),
+        TAG("Set the round", "Round, such as \"after bronchodilator\" (empty for none)"),
         ASK("Ask a specialist", "Your question (specialists see age and sex; leave out the name)"),
         VOID_RECORDING("Void the recording", "Reason"),
         VOID_EXAM("Void the exam", "Reason"),
@@ -72,6 +73,8 @@ public class ExamPrompt implements Serializable {
         this.text = "";
         if (purpose == Purpose.MOVE) {
             site = recordings.get(subject).getSite();
+        } else if (purpose == Purpose.TAG) {
+            text = recordings.get(subject).getTag();
         }
     }
 
@@ -80,6 +83,7 @@ public class ExamPrompt implements Serializable {
         boolean done = Pages.attempt(() -> {
             switch (purpose) {
                 case MOVE -> recordings.move(id, site);
+                case TAG -> recordings.tag(id, text);
                 case ASK -> questions.ask(id, text);
                 case VOID_RECORDING -> recordings.voidFor(id, text);
                 case VOID_EXAM -> exams.voidFor(id, text);

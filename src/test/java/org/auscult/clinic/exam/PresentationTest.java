@@ -36,6 +36,14 @@ class PresentationTest {
                         + "Temperature must be from 20 °C to 46 °C. Weight must be from 0.2 kg to 650 kg.");
     }
 
+    @Test
+    void readsANumberWithAPointOrAComma() {
+        assertThat(VitalSign.TEMPERATURE.parse(" 38,5 ")).isEqualTo(38.5);
+        assertThat(VitalSign.TEMPERATURE.parse(" ")).isNull();
+        assertThatThrownBy(() -> VitalSign.WEIGHT.parse("12f"))
+                .hasMessage("Weight must be a number, without its unit.");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0, RESPIRATORY_RATE, 65, false",

@@ -1,0 +1,135 @@
+package org.auscult.portal.exam;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.auscult.base.RefusedException;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.exam.VitalSign;
+import org.auscult.clinic.exam.VitalSigns;
+import org.auscult.portal.Pages;
+import org.auscult.portal.ViewAction;
+import org.jspecify.annotations.Nullable;
+
+/** The complaint, the vital signs and the day on the exam page. */
+@Named
+@ViewScoped
+public class PresentationForm implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private ExamPage page;
+
+    private final Map<VitalSign, String> signs = new EnumMap<>(VitalSign.class);
+
+    /** The version that the physician has seen, and that a save replaces. */
+    private Exam exam;
+
+    private String complaint = "";
+    private String duration = "";
+    private @Nullable LocalDate recordedOn;
+
+    /** The questions on the screen. Saving the same values again answers them. */
+    private List<String> doubts = List.of();
+
+    private boolean overtaken;
+
+    @ViewAction
+    public void open() {
+        show(page.getExam());
+    }
+
+    private void show(Exam stored) {
+        exam = stored;
+        Presentation noted = stored.getPresentation();
+        complaint = noted.complaint();
+        duration = noted.duration();
+        recordedOn = stored.getRecordedOn();
+        signs.clear();
+        noted.vitalSigns()
+                .readings()
+                .forEach(reading -> signs.put(
+                        reading.sign(),
+                        BigDecimal.valueOf(reading.value()).stripTrailingZeros().toPlainString()));
+        doubts = List.of();
+        overtaken = false;
+    }
+
+    public void save() {
+        if (!Pages.attempt(this::storeUnlessInDoubt)) {
+            Exam current = exams.get(exam.getId());
+            overtaken = current.getVersion() != exam.getVersion();
+            exam = current;
+        }
+    }
+
+    private void storeUnlessInDoubt() {
+        if (recordedOn == null) {
+            throw RefusedException.invalid("The date of the exam is missing.");
+        }
+        var noted = Presentation.of(complaint, duration, VitalSigns.of(sign -> sign.parse(signs.get(sign))));
+        List<String> raised = noted.doubts(exam.getPatient().getDetails(), recordedOn);
+        if (doubts.containsAll(raised)) {
+            show(exams.describe(exam.getId(), noted, recordedOn, exam.getVersion()));
+        } else {
+            doubts = raised;
+        }
+    }
+
+    public void discard() {
+        show(exams.get(exam.getId()));
+    }
+
+    public Exam getExam() {
+        return exam;
+    }
+
+    public List<String> getDoubts() {
+        return doubts;
+    }
+
+    /** Whether someone else saved after this form was filled. */
+    public boolean isOvertaken() {
+        return overtaken;
+    }
+
+    public Map<VitalSign, String> getSigns() {
+        return signs;
+    }
+
+    public String getComplaint() {
+        return complaint;
+    }
+
+    public void setComplaint(String complaint) {
+        this.complaint = complaint;
+    }
+
+    public String getDuration() {
+        return duration;
+    }
+
+    public void setDuration(String duration) {
+        this.duration = duration;
+    }
+
+    public @Nullable LocalDate getRecordedOn() {
+        return recordedOn;
+    }
+
+    public void setRecordedOn(@Nullable LocalDate recordedOn) {
+        this.recordedOn = recordedOn;
+    }
+}

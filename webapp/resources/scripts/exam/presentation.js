@@ -1,0 +1,16 @@
+/** The form for the complaint and the vital signs. The server draws it anew at each save, so it is looked up each time. */
+export class PresentationForm {
+  constructor() {
+    document.addEventListener("input", ({ target }) => target.closest("#presentation")?.classList.add("unsaved"));
+  }
+
+  get unsaved() {
+    return document.querySelector("#presentation.unsaved") !== null;
+  }
+
+  warn(textContent) {
+    const problem = Object.assign(document.getElementById("presentation-problem"), { textContent, hidden: false });
+    problem.closest("details").open = true;
+    problem.scrollIntoView({ block: "center" });
+  }
+}

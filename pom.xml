@@ -368,6 +368,18 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.0.6</version>
     </dependency>
+    <dependency>
+      <groupId>com.helger.font</groupId>
+      <artifactId>ph-fonts-noto-sans-sc</artifactId>
+      <version>6.1.0</version>
+      <exclusions>
+        <!-- Only the font files are used. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Only to compile the Spark driver, which runs on the libraries of src/spark/pom.xml. -->
     <dependency>

@@ -44,6 +44,10 @@
     <source>promptButton.xhtml</source>
   </tag>
   <tag>
+    <tag-name>results</tag-name>
+    <source>results.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>visit</tag-name>
     <source>visit.xhtml</source>
   </tag>

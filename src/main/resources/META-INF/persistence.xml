@@ -18,6 +18,7 @@
     <class>org.auscult.clinic.patient.Patient</class>
     <class>org.auscult.clinic.question.Question</class>
     <class>org.auscult.clinic.recording.Recording</class>
+    <class>org.auscult.clinic.report.Retraction</class>
     <class>org.auscult.clinic.report.SignedReport</class>
     <class>org.auscult.clinic.report.ReportFile</class>
     <class>org.auscult.clinic.report.TrainingRelease</class>
@@ -37,6 +38,7 @@
     <class>org.auscult.registry.ModelChange</class>
     <class>org.auscult.registry.ModelFile</class>
     <class>org.auscult.registry.StoredModel</class>
+    <class>org.auscult.registry.TaskMode</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <validation-mode>NONE</validation-mode>
     <properties>

@@ -1,3 +1,6 @@
+import { findField, keyOf, setValue, valueOf } from "../fields.js";
+import { enableReviewControls } from "./review-controls.js";
+
 const TYPING_PAUSE = 700;
 // A result usually takes a few tenths of a second, but a long file or a queue takes longer.
 const FIRST_POLL = 100;
@@ -6,20 +9,31 @@ const RETRY_INTERVAL = 5000;
 
 /** Sends each change of the review to the server, and asks for results for as long as one is pending. */
 export class ReviewSync {
+  #form;
   #onSynced;
+  #lastEdits = new Map();
   #timer;
   #edits = 0;
   #savedEdits = 0;
   #pollPause = FIRST_POLL;
 
   constructor(form, onSynced) {
+    this.#form = form;
     this.#onSynced = onSynced;
+    enableReviewControls(form, document.getElementById("viewer"));
     form.addEventListener("input", ({ target }) => {
-      untickContradictions(target);
-      this.#edits++;
+      this.#lastEdits.set(keyOf(target), { edit: ++this.#edits, value: valueOf(target) });
+      form.classList.add("unsaved");
       this.#later(target.type === "checkbox" ? 0 : TYPING_PAUSE);
     });
-    form.addEventListener("click", ({ target }) => target.dataset.discard && (this.#savedEdits = this.#edits));
+    form.addEventListener("click", ({ target }) => {
+      if (target.dataset.discard) {
+        this.#markSaved(this.#edits);
+      } else if (this.unsaved && target.closest("[type=submit]")) {
+        // Or the signature could overtake the last draft, which would then count as lost.
+        this.now();
+      }
+    });
     this.#pollIfPending();
   }
 
@@ -38,8 +52,9 @@ export class ReviewSync {
       offline.hidden = true;
       document.getElementById("logged-out").hidden = saved !== undefined;
       if (saved) {
-        this.#savedEdits = Math.max(this.#savedEdits, edits);
+        this.#markSaved(edits);
       }
+      this.#redoEditsAfter(edits);
       this.#onSynced();
       if (edits === this.#edits) {
         this.#pollIfPending();
@@ -47,6 +62,21 @@ export class ReviewSync {
     } catch {
       offline.hidden = false;
       this.#later(RETRY_INTERVAL);
+    }
+  }
+
+  #markSaved(edits) {
+    this.#savedEdits = Math.max(this.#savedEdits, edits);
+    this.#form.classList.toggle("unsaved", this.unsaved);
+  }
+
+  /** The answer may have redrawn the boxes as they were when the request left. */
+  #redoEditsAfter(sent) {
+    for (const [key, { edit, value }] of this.#lastEdits) {
+      const field = findField(key);
+      if (edit > sent && field && valueOf(field) !== value) {
+        setValue(field, value);
+      }
     }
   }
 
@@ -62,15 +92,5 @@ export class ReviewSync {
   #later(milliseconds) {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.now(), milliseconds);
-  }
-}
-
-/** "Normal" and "Not interpretable" go with no other finding. */
-function untickContradictions(box) {
-  const others = box.checked ? (box.closest(".findings")?.querySelectorAll("input") ?? []) : [];
-  for (const other of others) {
-    if (other !== box && [box, other].some((each) => each.dataset.alone === "true")) {
-      other.checked = false;
-    }
   }
 }

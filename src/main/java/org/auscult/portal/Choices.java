@@ -9,7 +9,7 @@ import org.auscult.access.Role;
 import org.auscult.clinic.exam.Protocol;
 import org.auscult.clinic.exam.VitalSign;
 import org.auscult.clinic.patient.Sex;
-import org.auscult.clinic.term.Diagnosis;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Decoder;
 
@@ -39,8 +39,8 @@ public class Choices {
         return List.of(VitalSign.values());
     }
 
-    public List<Diagnosis> getDiagnoses() {
-        return List.of(Diagnosis.values());
+    public List<CarePlan> getPlans() {
+        return List.of(CarePlan.values());
     }
 
     public List<Sex> getSexes() {

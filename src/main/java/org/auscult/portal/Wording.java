@@ -12,7 +12,6 @@ import java.util.UUID;
 import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
-import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
@@ -34,7 +33,7 @@ public class Wording {
     }
 
     public String name(Enum<?> constant) {
-        return Terms.slug(Slugs.of(constant));
+        return Terms.name(constant);
     }
 
     public String css(Enum<?> constant) {
@@ -43,10 +42,6 @@ public class Wording {
 
     public String findings(Collection<Finding> findings) {
         return Terms.findings(findings);
-    }
-
-    public String diagnoses(Collection<Diagnosis> diagnoses) {
-        return Terms.diagnoses(diagnoses);
     }
 
     public String percent(double probability) {

@@ -12,7 +12,7 @@ import org.auscult.learn.model.Ensemble;
 import org.auscult.sound.SoundKind;
 
 /**
- * Keeps the active models loaded. It asks the database every time, so a change of model needs no restart. A replaced
+ * Keeps the active models loaded, unless their task is off. It asks the database every time, so a change of model needs no restart. A replaced
  * model is closed at the next call, so each thread that analyses has an instance of its own.
  */
 @Dependent
@@ -24,7 +24,10 @@ public class ActiveModels {
     private ModelStore modelStore;
 
     public synchronized List<Ensemble> forKind(SoundKind kind) {
-        List<StoredModel> active = modelStore.activeModels();
+        ModelPolicy policy = modelStore.policy();
+        List<StoredModel> active = modelStore.activeModels().stream()
+                .filter(model -> policy.modeOf(model) != ModelMode.OFF)
+                .toList();
         unloadAllBut(active.stream().map(StoredModel::getId).toList());
         return active.stream()
                 .filter(model -> model.getTask().kind() == kind)

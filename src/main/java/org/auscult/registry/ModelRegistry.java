@@ -2,6 +2,7 @@ package org.auscult.registry;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,15 +16,18 @@ import java.util.zip.ZipFile;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
+import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.base.Slugs;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
+import org.jspecify.annotations.Nullable;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -44,6 +48,12 @@ public class ModelRegistry {
     @Inject
     private Caller caller;
 
+    @Inject
+    private AuditTrail trail;
+
+    @Inject
+    private Event<ModeChanged> modeChanged;
+
     /** The newest first. */
     public Slice<StoredModel> all(Paging paging) {
         return queries.jpql(
@@ -54,10 +64,13 @@ public class ModelRegistry {
 
     /** One for each task that has an active model. */
     public List<TaskAssignment> assignments() {
+        ModelPolicy policy = modelStore.policy();
         return Arrays.stream(Task.values())
                 .flatMap(task -> modelStore.activeModel(task).stream())
                 .map(active -> new TaskAssignment(
-                        active, modelSwitch.history(active.getTask()).fallback().orElse(null)))
+                        active,
+                        policy.modeOf(active),
+                        modelSwitch.history(active.getTask()).fallback().orElse(null)))
                 .toList();
     }
 
@@ -106,6 +119,26 @@ public class ModelRegistry {
                 .orElseThrow(() -> RefusedException.conflict("There is no earlier model to return to."));
         return modelSwitch.activate(
                 fallback, ModelChange.Kind.ROLLBACK, caller.account(), "In place of " + active.getBundleId() + ".", "");
+    }
+
+    /** Sets the mode of a task. It takes the active model, so that a stale page cannot let a different one advise. */
+    public void setMode(UUID activeId, @Nullable ModelMode mode) {
+        if (mode == null) {
+            throw RefusedException.invalid("The mode is missing. Use one of " + Slugs.all(ModelMode.class) + ".");
+        }
+        modelStore.lock();
+        StoredModel active = modelStore.model(activeId);
+        if (!active.isActive()) {
+            throw RefusedException.conflict(
+                    active.getBundleId() + " is not the active model, so it has no mode to set.");
+        }
+        if (mode == ModelMode.ADVISES) {
+            active.approve();
+        }
+        queries.executeJpql("delete from TaskMode where task = ?1", active.getTask());
+        queries.persist(new TaskMode(active.getTask(), mode));
+        trail.record(Act.SET_MODEL_MODE, activeId, active.getTask().slug() + ": " + Slugs.of(mode));
+        modeChanged.fire(new ModeChanged(active.getTask()));
     }
 
     private static ModelBundle verified(Path file) {

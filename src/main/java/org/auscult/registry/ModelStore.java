@@ -7,6 +7,8 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.auscult.base.Queries;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.ModelBundle;
@@ -17,6 +19,8 @@ import org.auscult.learn.model.Task;
 @ApplicationScoped
 @Transactional
 public class ModelStore {
+
+    private static final Logger LOG = Logger.getLogger(ModelStore.class.getName());
 
     @Inject
     private Queries queries;
@@ -38,6 +42,13 @@ public class ModelStore {
         return queries.jpql(StoredModel.class, "from StoredModel where active").list();
     }
 
+    public ModelPolicy policy() {
+        return ModelPolicy.of(
+                queries.jpql(TaskMode.class, "from TaskMode").list(),
+                queries.jpql(StoredModel.class, "from StoredModel m left join fetch m.uploadedBy")
+                        .list());
+    }
+
     public StoredModel model(UUID id) {
         return queries.get(StoredModel.class, id, "model");
     }
@@ -52,9 +63,25 @@ public class ModelStore {
 
     /** Drops the bundle from memory, so that one transaction can read the cards of all. */
     public ModelCard card(UUID id) {
-        ModelCard card = bundle(id).card();
+        return detachedBundle(id).card();
+    }
+
+    /** Completes the rows of release 0.1.0. A model whose bundle is damaged stays unproven. */
+    void copyFromOlderBundles() {
+        for (StoredModel model : queries.jpql(StoredModel.class, "from StoredModel where reliability is null")
+                .list()) {
+            try {
+                model.copyFrom(detachedBundle(model.getId()));
+            } catch (IllegalStateException e) {
+                LOG.log(Level.WARNING, e, () -> "Could not read the model " + model.getBundleId());
+            }
+        }
+    }
+
+    private ModelBundle detachedBundle(UUID id) {
+        ModelBundle bundle = bundle(id);
         queries.detach(queries.get(ModelFile.class, id, "model"));
-        return card;
+        return bundle;
     }
 
     /** Makes other transactions, on any node, wait before they add a model or change an active one. */

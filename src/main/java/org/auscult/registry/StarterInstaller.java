@@ -25,6 +25,8 @@ public class StarterInstaller {
 
     @PostConstruct
     void installAll() {
+        modelStore.lock();
+        modelStore.copyFromOlderBundles();
         for (Task task : Task.values()) {
             StarterModels.of(task).ifPresent(this::install);
         }

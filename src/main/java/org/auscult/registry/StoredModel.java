@@ -1,5 +1,6 @@
 package org.auscult.registry;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,6 +12,7 @@ import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.corpus.Source;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,16 @@ public class StoredModel extends StoredEntity {
     private boolean retired;
     private Instant storedAt;
 
+    /** This and the thresholds are null in a row of release 0.1.0, until the portal has read its bundle. */
+    @Enumerated(EnumType.STRING)
+    private @Nullable Reliability reliability;
+
+    @Convert(converter = Thresholds.Converter.class)
+    private @Nullable Thresholds thresholds;
+
+    /** Whether an administrator has let this very model advise. */
+    private boolean approved;
+
     protected StoredModel() {}
 
     private StoredModel(ModelBundle bundle, boolean starter, @Nullable Account uploadedBy, Instant now) {
@@ -51,6 +63,7 @@ public class StoredModel extends StoredEntity {
         this.starter = starter;
         this.uploadedBy = uploadedBy;
         this.storedAt = now;
+        copyFrom(bundle);
     }
 
     static StoredModel starter(ModelBundle bundle, Instant now) {
@@ -63,6 +76,28 @@ public class StoredModel extends StoredEntity {
 
     static StoredModel uploaded(ModelBundle bundle, Stamp stamp) {
         return new StoredModel(bundle, false, stamp.by(), stamp.at());
+    }
+
+    final void copyFrom(ModelBundle bundle) {
+        reliability = bundle.reliability();
+        thresholds = Thresholds.of(bundle.model());
+    }
+
+    void approve() {
+        approved = true;
+    }
+
+    boolean mayAdvise() {
+        return approved || isClearlyBetterThanGuessing();
+    }
+
+    /** Whether its card shows it clearly ahead of every no-audio baseline. */
+    public boolean isClearlyBetterThanGuessing() {
+        return reliability == Reliability.BETTER_THAN_GUESSING;
+    }
+
+    Thresholds thresholds() {
+        return thresholds == null ? Thresholds.NONE : thresholds;
     }
 
     void setActive(boolean active) {

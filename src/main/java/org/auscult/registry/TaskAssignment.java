@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fallback the model to which a rollback would return
  */
-public record TaskAssignment(StoredModel active, @Nullable StoredModel fallback) {}
+public record TaskAssignment(
+        StoredModel active, ModelMode mode, @Nullable StoredModel fallback) {}

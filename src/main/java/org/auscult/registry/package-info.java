@@ -1,4 +1,4 @@
-/** The stored models, and which one is active for each task. */
+/** The stored models, which one is active for each task, and in which mode. */
 @NullMarked
 package org.auscult.registry;
 

@@ -14,6 +14,8 @@ import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
@@ -22,8 +24,10 @@ import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.FindingDetail;
 import org.auscult.corpus.Murmur;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Focus;
@@ -52,16 +56,11 @@ public final class Examples {
     }
 
     public static CheckedAudio audio(ChestSite site) {
-        return new CheckedAudio(
-                CaptureSource.at(site, null),
-                "test.wav",
-                "0".repeat(64),
-                "0".repeat(64),
-                1,
-                5,
-                8000,
-                Quality.OK,
-                List.of());
+        return audio(CaptureSource.at(site, null));
+    }
+
+    private static CheckedAudio audio(CaptureSource source) {
+        return new CheckedAudio(source, "test.wav", "0".repeat(64), "0".repeat(64), 1, 5, 8000, Quality.OK, List.of());
     }
 
     public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result) {
@@ -166,7 +165,38 @@ public final class Examples {
         Map<UUID, Set<Finding>> findings = IntStream.range(0, heard.size())
                 .boxed()
                 .collect(Collectors.toMap(i -> analyses.get(i).getRecording().getId(), i -> Set.of(heard.get(i))));
-        return ReportContent.of(exam, 1, analyses, Assessment.of(findings, Set.of(Diagnosis.ASTHMA), note), STAMP);
+        return ReportContent.of(exam, 1, analyses, Assessment.of(findings, Set.of(Diagnosis.ASTHMA), note), STAMP, "");
+    }
+
+    /** A report that uses every field, on an exam of the day before it was opened. */
+    public static ReportContent referral() {
+        var exam = new Exam(
+                new Patient(PatientDetails.of("../TEST 1", "Tester", "Test", LocalDate.of(2021, 3, 4), Sex.OTHER)),
+                STAMP);
+        exam.describe(
+                Presentation.of("Cough and fever", "3 days", new VitalSigns(93.0, 40.0, 130.0, 38.5, 18.2)),
+                LocalDate.of(2026, 3, 3),
+                0,
+                STAMP.at());
+        var base = new RecordingAnalysis(new Recording(
+                exam,
+                audio(CaptureSource.at(ChestSite.POSTERIOR_RIGHT_LOWER, null).tagged("after 2/3 puffs")),
+                STAMP));
+        RecordingAnalysis apex = analysed(exam, ChestSite.MITRAL, heart(0.9));
+        UUID lung = base.getRecording().getId();
+        UUID heart = apex.getRecording().getId();
+        Assessment assessment = Assessment.of(
+                Map.of(lung, Set.of(Finding.CRACKLE, Finding.REDUCED_AIR_ENTRY), heart, Set.of(Finding.MURMUR)),
+                Map.of(
+                        lung,
+                        Set.of(FindingDetail.CRACKLE_FINE),
+                        heart,
+                        Set.of(FindingDetail.MURMUR_HOLOSYSTOLIC, FindingDetail.MURMUR_GRADE_3)),
+                Set.of(Diagnosis.PNEUMONIA, Diagnosis.VIRAL_WHEEZE),
+                "Suspected septal defect",
+                CarePlan.REFER,
+                "");
+        return ReportContent.of(exam, 1, List.of(base, apex), assessment, STAMP, "Test Clinic");
     }
 
     private static Analysis analysis(Map<String, TaskResult> results) {

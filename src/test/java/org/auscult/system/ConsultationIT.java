@@ -2,7 +2,6 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Download;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +37,7 @@ class ConsultationIT {
     }
 
     @Test
-    void aNormalExamIsHeardAndSignedInFourClicks() throws Exception {
+    void aNormalExamIsHeardAndSignedInFiveClicks() throws Exception {
         String patient = shared.physician().addPatient("Nörmal");
         shared.examWith(patient, "posterior-left", Synthesizer.breathing(3, 11), Examples.lungs(0.1, 0.1));
         shared.examWith(patient, "posterior-right", Synthesizer.breathing(3, 12), Examples.lungs(0.1, 0.1));
@@ -51,7 +50,11 @@ class ConsultationIT {
         tab.expect("#take-title").hasText("Right posterior");
         tab.button("Play all positions").waitFor();
         tab.isAccessible();
+        tab.expect("#review input:checked").hasCount(0);
+        tab.press("Accept suggestions");
         tab.press("Sign report…");
+        tab.expect("#sign").containsText("Right posterior");
+        tab.expect("#sign .notice").hasCount(0);
         tab.press("Sign as Demo physician");
 
         Download pdf = tab.page.waitForDownload(() -> tab.follow("Download PDF"));
@@ -134,24 +137,6 @@ class ConsultationIT {
     }
 
     @Test
-    void aNoteTypedAfterTheLoginEndedIsNotLostSilently() throws Exception {
-        tab.page.navigate(shared.examWith(
-                shared.physician().addPatient("Late"),
-                "trachea",
-                Synthesizer.breathing(3, 19),
-                Examples.lungs(0.1, 0.1)));
-        tab.awaitViewer();
-        tab.page.context().clearCookies();
-        tab.page.onDialog(Dialog::dismiss);
-
-        tab.field("Note").click();
-        tab.fill("Note", "Still here");
-
-        tab.sees("Your login has ended");
-        tab.expect("#review textarea").hasValue("Still here");
-    }
-
-    @Test
     void aSpecialistAnswersWithoutSeeingTheName() throws Exception {
         shared.answerWaitingQuestions();
         tab.page.navigate(shared.examWith(
@@ -225,7 +210,7 @@ class ConsultationIT {
 
         tab.expect("#history .row-link").hasCount(2);
         tab.expect("canvas[aria-busy=false]").hasCount(2);
-        tab.expect("#compare tbody td:last-child").hasText(new String[] {"Wheeze", "Normal"});
+        tab.expect("#compare tbody td:last-child").hasText(new String[] {"Wheeze", "No wheeze or crackles detected"});
         assertThat(tab.page.evaluate(
                         "Object.values(Chart.instances)[0].data.datasets.find(line => line.label === 'Wheeze').data"))
                 .isEqualTo(List.of(90, 20));

@@ -35,9 +35,8 @@ class FirstRunIT {
                     "audio/wav",
                     Synthesizer.wheezing(8, 1).resampled(44_100).toWav()));
             tab.press("Upload 1 file");
-            tab.expect("[data-task=lung-disease]").containsText("a-crnn");
-            tab.expect("[data-task=lung-disease] h3").containsText("Unreliable model");
-            tab.expect("[data-task=lung-findings] h3").hasText("Lung findings");
+            tab.expect("[data-task=lung-disease]").containsText("Model lung-disease-");
+            tab.expect("[data-task=lung-findings]").containsText("How far to trust it");
             tab.press("Play");
             tab.hears(0.5);
             exam = tab.page.url();

@@ -16,7 +16,9 @@ public final class Diagnoses {
             case LUNG ->
                 Stream.concat(
                                 Stream.of("healthy"),
-                                Arrays.stream(Diagnosis.values()).map(Slugs::of))
+                                Arrays.stream(Diagnosis.values())
+                                        .filter(diagnosis -> diagnosis.isHeardIn(kind))
+                                        .map(Slugs::of))
                         .toList();
             case HEART -> List.of("normal", SoundLabel.MURMUR, "extrastole", "abnormal");
             case COUGH -> List.of("negative", Slugs.of(Diagnosis.COVID_19), Slugs.of(Diagnosis.PERTUSSIS));

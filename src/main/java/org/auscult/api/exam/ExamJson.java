@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.api.patient.PatientJson;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.exam.Exam;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings a question about each vital sign that is implausible at the patient's age
  * @param opinions each model's view over all positions
+ * @param researchModels the models among the opinions that do not advise, and must not guide care
  */
 public record ExamJson(
         UUID id,
@@ -32,6 +34,7 @@ public record ExamJson(
         int recordings,
         long pendingAnalyses,
         List<ExamOpinion> opinions,
+        List<String> researchModels,
         long openQuestions,
         long answers,
         @Nullable String conclusion) {
@@ -51,7 +54,9 @@ public record ExamJson(
                 exam.getStatusReason(),
                 entry.recordings(),
                 entry.pending(),
-                entry.opinions(),
+                Stream.concat(entry.opinions().stream(), entry.researchOpinions().stream())
+                        .toList(),
+                entry.researchOpinions().stream().map(ExamOpinion::model).toList(),
                 entry.openQuestions(),
                 entry.answers(),
                 entry.conclusion());

@@ -23,6 +23,7 @@ import org.auscult.base.Slice;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.question.Questions;
+import org.auscult.clinic.report.Corrections;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistFilter;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -43,6 +44,9 @@ public class ExamsResource {
 
     @Inject
     private Questions questions;
+
+    @Inject
+    private Corrections corrections;
 
     @GET
     @Operation(
@@ -82,9 +86,16 @@ public class ExamsResource {
     }
 
     @POST
+    @Path("{id}/cancel-amendment")
+    @Operation(summary = "Put an exam that is being amended back as it was signed; 409 if its recordings have changed")
+    public ExamJson cancelAmendment(@PathParam("id") UUID id) {
+        return view(corrections.cancelAmendment(id));
+    }
+
+    @POST
     @Path("{id}/void")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Void an exam that was never signed")
+    @Operation(summary = "Void an exam that has no standing report")
     public ExamJson voidFor(@PathParam("id") UUID id, ReasonInput input) {
         return view(exams.voidFor(id, input.reason()));
     }

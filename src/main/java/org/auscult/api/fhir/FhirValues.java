@@ -2,7 +2,9 @@ package org.auscult.api.fhir;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.UUID;
+import org.auscult.base.Times;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.Coding;
@@ -18,8 +20,7 @@ final class FhirValues {
 
     static CodeableConcept auscultationOf(SoundKind kind) {
         return switch (kind) {
-            case LUNG ->
-                coded("http://loinc.org", BREATH_SOUNDS_BY_AUSCULTATION).setText("Breath sounds by auscultation");
+            case LUNG -> loinc("Breath sounds by auscultation", BREATH_SOUNDS_BY_AUSCULTATION);
             case HEART -> text("Heart sounds by auscultation");
             case COUGH -> text("Cough, breath or speech sounds");
         };
@@ -27,6 +28,18 @@ final class FhirValues {
 
     static CodeableConcept snomed(String code, String text) {
         return coded("http://snomed.info/sct", code).setText(text);
+    }
+
+    static CodeableConcept snomedOrText(Optional<String> code, String text) {
+        return code.map(known -> snomed(known, text)).orElseGet(() -> text(text));
+    }
+
+    static CodeableConcept loinc(String text, String... codes) {
+        CodeableConcept concept = text(text);
+        for (String code : codes) {
+            concept.addCoding().setSystem("http://loinc.org").setCode(code);
+        }
+        return concept;
     }
 
     static CodeableConcept hl7(String codeSystem, String code) {
@@ -41,7 +54,11 @@ final class FhirValues {
         return new Identifier().setSystem("urn:ietf:rfc:3986").setValue("urn:uuid:" + id);
     }
 
+    /** The start of a day stands for that day, at an unknown time. */
     static DateTimeType dateTime(Instant time) {
+        if (time.equals(Times.startOf(Times.dayOf(time)))) {
+            return new DateTimeType(Times.dayOf(time).toString());
+        }
         return new DateTimeType(time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -67,6 +68,22 @@ public class ModelsResource {
         return registry.assignments().stream()
                 .map(assignment -> ModelJson.of(assignment.active()))
                 .toList();
+    }
+
+    @GET
+    @Path("modes")
+    @Operation(summary = "The mode of each task: advises, research or off")
+    public List<ModeJson> modes() {
+        return registry.assignments().stream().map(ModeJson::of).toList();
+    }
+
+    @PUT
+    @Path("{id}/mode")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Set the mode of this active model's task, and get the modes of all; 409 if it is not active")
+    public List<ModeJson> setMode(@PathParam("id") UUID id, ModeInput input) {
+        registry.setMode(id, input.mode());
+        return modes();
     }
 
     @GET

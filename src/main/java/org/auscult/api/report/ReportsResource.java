@@ -1,8 +1,11 @@
 package org.auscult.api.report;
 
+import com.google.gson.JsonObject;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -11,17 +14,24 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.auscult.api.fhir.FhirReport;
 import org.auscult.api.http.Download;
+import org.auscult.api.http.ReasonInput;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Times;
+import org.auscult.clinic.recording.Playbacks;
+import org.auscult.clinic.report.Corrections;
+import org.auscult.clinic.report.Referral;
 import org.auscult.clinic.report.ReportContent;
+import org.auscult.clinic.report.ReportSettings;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.report.TrainingReleases;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("reports/{id}")
@@ -36,19 +46,32 @@ public class ReportsResource {
     @Inject
     private TrainingReleases releases;
 
+    @Inject
+    private Corrections corrections;
+
+    @Inject
+    private Playbacks playbacks;
+
     @GET
-    @Operation(summary = "Read a signed report")
-    public ReportContent get(@PathParam("id") UUID id) {
-        return reports.get(id).getContent();
+    @Operation(summary = "Read a signed report; a retracted one also has `retraction`")
+    @APIResponseSchema(ReportContent.class)
+    public JsonObject get(@PathParam("id") UUID id) {
+        JsonObject report = JsonCodec.GSON.toJsonTree(contentOf(id)).getAsJsonObject();
+        reports.retractionOf(id)
+                .ifPresent(retraction ->
+                        report.add("retraction", JsonCodec.GSON.toJsonTree(RetractionJson.of(retraction))));
+        return report;
     }
 
     @GET
     @Path("pdf")
     @Produces("application/pdf")
-    @Operation(summary = "The PDF as it was signed")
+    @Operation(summary = "The PDF as it was signed, stamped if it is retracted")
     public Response pdf(@PathParam("id") UUID id) {
         return Response.ok(reports.pdf(id))
-                .header(HttpHeaders.CONTENT_DISPOSITION, attachment(get(id), ".pdf"))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        Download.attachment(contentOf(id).fileName() + ".pdf"))
                 .build();
     }
 
@@ -57,11 +80,32 @@ public class ReportsResource {
     @Produces("application/fhir+json")
     @Operation(summary = "The report as a FHIR R4 bundle")
     public Response fhir(@PathParam("id") UUID id, @Context UriInfo uri) {
-        ReportContent report = get(id);
-        return Response.ok(FhirReport.json(report, reports.pdf(id), uri.getBaseUri())
-                        .getBytes(StandardCharsets.UTF_8))
-                .header(HttpHeaders.CONTENT_DISPOSITION, attachment(report, ".fhir.json"))
+        ReportContent report = contentOf(id);
+        var bundle = new FhirReport(
+                report, reports.retractionOf(id).isPresent(), uri.getBaseUri(), ReportSettings.current());
+        return Response.ok(bundle.json(reports.pdf(id)).getBytes(StandardCharsets.UTF_8))
+                .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(report.fileName() + ".fhir.json"))
                 .build();
+    }
+
+    @GET
+    @Path("referral")
+    @Produces("application/zip")
+    @Operation(
+            summary = "A ZIP of the PDF and a named WAV for each recording; 409 if the report is retracted or replaced")
+    public Response referral(@PathParam("id") UUID id) {
+        Referral referral = reports.referral(id);
+        return Response.ok((StreamingOutput) out -> referral.writeZip(out, playbacks::playback))
+                .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(referral.fileName()))
+                .build();
+    }
+
+    @POST
+    @Path("retract")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Retract the report and its earlier versions as entered in error")
+    public RetractionJson retract(@PathParam("id") UUID id, ReasonInput input) {
+        return RetractionJson.of(corrections.retract(id, input.reason()));
     }
 
     @PUT
@@ -73,13 +117,12 @@ public class ReportsResource {
 
     @GET
     @Path("release")
-    @Operation(summary = "Read the release; 404 if there is none, or consent was withdrawn")
+    @Operation(summary = "Read the release; 404 if there is none, consent was withdrawn or the report is retracted")
     public ReleaseJson getRelease(@PathParam("id") UUID id) {
         return ReleaseJson.of(releases.of(id).orElseThrow(() -> RefusedException.notFound("release")));
     }
 
-    private static String attachment(ReportContent report, String extension) {
-        return Download.attachment("auscultation-%s-%s-v%d%s"
-                .formatted(report.patient().mrn(), Times.dayOf(report.examinedAt()), report.number(), extension));
+    private ReportContent contentOf(UUID id) {
+        return reports.get(id).getContent();
     }
 }

@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Review;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.FindingDetail;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,26 +19,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision in a request, the revision that was last read
  * @param findings by recording id
+ * @param details by recording id; each belongs to one of that recording's findings
+ * @param otherDiagnosis in free text
  */
 public record ReviewJson(
         int revision,
         @Nullable Map<String, Set<Finding>> findings,
+        @Nullable Map<String, Set<FindingDetail>> details,
         @Nullable Set<Diagnosis> diagnoses,
+        @Nullable String otherDiagnosis,
+        @Nullable CarePlan plan,
         @Nullable String note) {
 
     public static ReviewJson of(Review review) {
         Assessment assessment = review.getAssessment();
-        Map<String, Set<Finding>> findings = new LinkedHashMap<>();
-        assessment.findings().forEach((id, heard) -> findings.put(id.toString(), heard));
-        return new ReviewJson(review.getRevision(), findings, assessment.diagnoses(), assessment.note());
+        return new ReviewJson(
+                review.getRevision(),
+                withKeys(assessment.findings(), UUID::toString),
+                withKeys(assessment.details(), UUID::toString),
+                assessment.diagnoses(),
+                assessment.otherDiagnosis(),
+                assessment.plan(),
+                assessment.note());
     }
 
     public Assessment assessment() {
-        Map<UUID, Set<Finding>> byRecording = new LinkedHashMap<>();
-        if (findings != null) {
-            findings.forEach((id, heard) -> byRecording.put(recordingId(id), heard));
+        return Assessment.of(
+                withKeys(findings, ReviewJson::recordingId),
+                withKeys(details, ReviewJson::recordingId),
+                diagnoses,
+                otherDiagnosis,
+                plan,
+                note);
+    }
+
+    private static <A, B, V> Map<B, V> withKeys(@Nullable Map<A, V> map, Function<A, B> key) {
+        Map<B, V> converted = new LinkedHashMap<>();
+        if (map != null) {
+            map.forEach((id, value) -> converted.put(key.apply(id), value));
         }
-        return Assessment.of(byRecording, diagnoses, note);
+        return converted;
     }
 
     private static UUID recordingId(String text) {

@@ -43,7 +43,7 @@ public class SigningResource {
     }
 
     @GET
-    @Operation(summary = "An exam's signed reports, the newest first")
+    @Operation(summary = "An exam's signed reports, the newest first, without retracted ones")
     public List<ReportContent> list(@PathParam("id") UUID id) {
         return reports.of(exams.get(id).getId()).stream()
                 .map(SignedReport::getContent)

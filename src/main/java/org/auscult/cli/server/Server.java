@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.auscult.access.web.PublicOrigin;
 import org.auscult.base.Setting;
+import org.auscult.clinic.report.ReportSettings;
 import org.auscult.sound.Decoder;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
@@ -31,6 +32,7 @@ public final class Server implements AutoCloseable {
     public void run(Path data, int port, boolean demo, PrintWriter out)
             throws LaunchException, IOException, InterruptedException {
         ListenAddress listener = ListenAddress.from(Setting.environment(), port);
+        ReportSettings.from(Setting.environment()); // Refuses a wrong one now, and not at the first signature.
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();

@@ -13,8 +13,11 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.jobs.WorkRequested;
+import org.auscult.registry.ModelPolicy;
+import org.auscult.registry.ModelStore;
 import org.auscult.sound.ChestSite;
 
+/** The results as a clinician may use them: each is under the models' current modes. */
 @Stateless
 @RolesAllowed(Roles.PHYSICIAN)
 public class Analyses {
@@ -24,6 +27,9 @@ public class Analyses {
 
     @Inject
     private AnalysisRepository repository;
+
+    @Inject
+    private ModelStore modelStore;
 
     @Inject
     private Clock clock;
@@ -36,7 +42,8 @@ public class Analyses {
         return repository
                 .ofRecording(recordingId)
                 .filter(analysis -> !analysis.getRecording().isResearch())
-                .orElseThrow(() -> RefusedException.notFound("recording"));
+                .orElseThrow(() -> RefusedException.notFound("recording"))
+                .under(modelStore.policy());
     }
 
     /** In the order of positions, without voided recordings. */
@@ -45,7 +52,7 @@ public class Analyses {
     }
 
     public List<RecordingAnalysis> ofExams(List<UUID> examIds) {
-        return repository.ofExams(examIds).stream().sorted(BY_SITE).toList();
+        return underPolicy(repository.ofExams(examIds).stream().sorted(BY_SITE).toList());
     }
 
     /** The positions at which the patient was ever recorded, the most often visited first. */
@@ -55,7 +62,7 @@ public class Analyses {
 
     /** One position across a patient's visits, the oldest first. */
     public List<RecordingAnalysis> history(UUID patientId, ChestSite site) {
-        return repository.history(patientId, site);
+        return underPolicy(repository.history(patientId, site));
     }
 
     @Audited(Act.RETRIED_ANALYSIS)
@@ -64,5 +71,10 @@ public class Analyses {
         analysis.retry(clock.instant());
         requested.fire(new WorkRequested(AnalysisJob.class));
         return analysis;
+    }
+
+    private List<RecordingAnalysis> underPolicy(List<RecordingAnalysis> analyses) {
+        ModelPolicy policy = modelStore.policy();
+        return analyses.stream().map(analysis -> analysis.under(policy)).toList();
     }
 }

@@ -17,6 +17,7 @@ import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.registry.ActiveModels;
+import org.auscult.registry.ModelStore;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.UnreadableAudioException;
 
@@ -54,6 +55,9 @@ abstract class AnalysisJob implements Job {
     private ActiveModels models;
 
     @Inject
+    private ModelStore modelStore;
+
+    @Inject
     private Leases leases;
 
     @Inject
@@ -69,7 +73,11 @@ abstract class AnalysisJob implements Job {
         Recording recording = repository.recordingOf(lease.work());
         try (ScratchFile file = audio.fileOf(recording)) {
             Analysis result = Analyzer.analyze(file.path(), recording.getFileName(), modelsFor(recording));
-            leases.finish(lease, () -> end(lease, analysis -> analysis.complete(result)));
+            leases.finish(
+                    lease,
+                    () -> end(
+                            lease,
+                            analysis -> analysis.under(modelStore.policy()).complete(result)));
         }
     }
 

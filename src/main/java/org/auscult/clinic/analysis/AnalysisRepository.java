@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
 
 @ApplicationScoped
 public class AnalysisRepository extends Repository {
@@ -85,5 +86,30 @@ public class AnalysisRepository extends Repository {
                         "select * from recording_analysis where id = ?1 and state = 'PENDING' for update",
                         id)
                 .first();
+    }
+
+    void outdateConcerns(SoundKind kind) {
+        forAllPatients().executeSql("""
+                        update recording_analysis a set concern_outdated = true
+                        from recording r where r.id = a.recording_id and not a.research and r.kind = ?1
+                        """, kind.name());
+    }
+
+    /** Those of unreviewed exams first. */
+    List<RecordingAnalysis> lockOutdated(int most) {
+        return forAllPatients().sql(RecordingAnalysis.class, """
+                        select a.* from recording_analysis a join recording r on r.id = a.recording_id join exam e on e.id = r.exam_id
+                        where a.concern_outdated and not a.research
+                        order by e.status in ('SIGNED', 'VOIDED'), e.id limit ?1 for update of a skip locked
+                        """, most).list();
+    }
+
+    /** Not through the entity, which would write its result again too. */
+    void storeConcern(RecordingAnalysis analysis, double concern) {
+        forAllPatients()
+                .executeSql(
+                        "update recording_analysis set concern = ?2, concern_outdated = false where id = ?1",
+                        analysis.getId(),
+                        concern);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.auscult.clinic.term.Terms;
 import org.auscult.learn.data.Meaning;
@@ -39,10 +40,20 @@ public record ExamOpinion(
         @Nullable Reliability reliability) {
     private record AtSite(ChestSite site, ModelOpinion opinion) {}
 
-    /** Findings first. Two models of one task stay apart, since their probabilities do not mix. */
+    /** Of the models that advise. */
     public static List<ExamOpinion> of(List<RecordingAnalysis> analyses) {
+        return of(analyses, RecordingAnalysis::getOpinions);
+    }
+
+    public static List<ExamOpinion> inResearch(List<RecordingAnalysis> analyses) {
+        return of(analyses, RecordingAnalysis::getResearchOpinions);
+    }
+
+    /** Findings first. Two models of one task stay apart, since their probabilities do not mix. */
+    private static List<ExamOpinion> of(
+            List<RecordingAnalysis> analyses, Function<RecordingAnalysis, List<ModelOpinion>> opinions) {
         return analyses.stream()
-                .flatMap(analysis -> analysis.getOpinions().stream()
+                .flatMap(analysis -> opinions.apply(analysis).stream()
                         .map(opinion -> new AtSite(analysis.getRecording().getSite(), opinion)))
                 .collect(Collectors.groupingBy(
                         at -> at.opinion().result().model(), LinkedHashMap::new, Collectors.toList()))
@@ -134,10 +145,8 @@ public record ExamOpinion(
                     + Terms.percent(chances.getFirst().probability());
         }
         if (heardAt.isEmpty()) {
-            return chances.stream()
-                    .map(chance -> Terms.slug(chance.name()).toLowerCase(Locale.ROOT))
-                    .sorted()
-                    .collect(Collectors.joining(" or ", "No ", " heard"));
+            return Terms.notDetected(
+                    chances.stream().map(ClassProbability::name).toList());
         }
         return heardAt.entrySet().stream()
                 .map(heard -> Terms.slug(heard.getKey()) + ": "

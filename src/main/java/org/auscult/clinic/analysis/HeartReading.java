@@ -16,7 +16,6 @@ import org.auscult.corpus.Segment;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.AverageBeat;
 import org.auscult.learn.analysis.Measurements;
-import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.model.Task;
@@ -43,14 +42,12 @@ public record HeartReading(
             return Optional.empty();
         }
         TimeSpan typical = typicalStretch(sounds);
-        Stream<SoundSegment> murmurs = requireNonNullElse(result.events(), List.<SoundEvent>of()).stream()
-                .map(event -> new SoundSegment(event.label(), event.start(), event.end()));
+        var marks = SoundMarks.of(List.of(new ModelOpinion(Task.HEART.slug(), result)), sounds);
         return Optional.of(new HeartReading(
                 requireNonNullElse(analysis.measurements(), Measurements.NONE),
                 result.murmurTiming(),
-                Stream.concat(sounds.stream(), murmurs)
+                marks.segments().stream()
                         .filter(sound -> typical.contains(sound.start()))
-                        .sorted(Comparator.comparingDouble(SoundSegment::start))
                         .toList(),
                 analysis.averageBeat()));
     }

@@ -16,7 +16,11 @@ import org.auscult.learn.model.Task;
 public record ModelOpinion(String task, TaskResult result) {
 
     public Meaning meaningOf(String className) {
-        return result.meaningOf(className, Slugs.parse(Task.class, task, "task"));
+        return result.meaningOf(className, knownTask());
+    }
+
+    Task knownTask() {
+        return Slugs.parse(Task.class, task, "task");
     }
 
     /** Whether the model names a disease, as against something that can be heard. */

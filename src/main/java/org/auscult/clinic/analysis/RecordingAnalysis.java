@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.OneToOne;
+import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
@@ -23,7 +25,11 @@ import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.learn.model.Task;
+import org.auscult.registry.ModelMode;
+import org.auscult.registry.ModelPolicy;
 import org.auscult.sound.Quality;
+import org.auscult.sound.SoundKind;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +62,9 @@ public class RecordingAnalysis extends StoredEntity {
 
     private double uncertainty;
 
+    @Transient
+    private ModelPolicy policy = ModelPolicy.ALL_ADVISE;
+
     protected RecordingAnalysis() {}
 
     public RecordingAnalysis(Recording recording) {
@@ -66,12 +75,18 @@ public class RecordingAnalysis extends StoredEntity {
         this.concern = Concern.UNJUDGED;
     }
 
+    /** From now on, what this analysis suggests, marks and measures comes only from the models that advise. */
+    public RecordingAnalysis under(ModelPolicy current) {
+        policy = current;
+        return this;
+    }
+
     public void complete(Analysis analysis) {
         state = AnalysisState.DONE;
         result = analysis;
         concern = Concern.of(getOpinions());
-        uncertainty = getQuality() == Quality.OK && !getOpinions().isEmpty()
-                ? getOpinions().getFirst().uncertainty()
+        uncertainty = getQuality() == Quality.OK
+                ? allOpinions().findFirst().map(ModelOpinion::uncertainty).orElse(0.0)
                 : 0;
     }
 
@@ -121,16 +136,39 @@ public class RecordingAnalysis extends StoredEntity {
                 .orElse(recording.getQuality());
     }
 
-    /** Findings first. Empty until the analysis is done, and when no model covers this position. */
+    /** Of the models that advise, findings first. Empty until the analysis is done, and when none covers this position. */
     public List<ModelOpinion> getOpinions() {
-        return result().stream()
-                .flatMap(analysis -> analysis.results().entrySet().stream())
-                .map(task -> new ModelOpinion(task.getKey(), task.getValue()))
-                .sorted(Comparator.comparing(ModelOpinion::isAboutDisease))
+        return opinionsIn(ModelMode.ADVISES);
+    }
+
+    public List<ModelOpinion> getResearchOpinions() {
+        return opinionsIn(ModelMode.RESEARCH);
+    }
+
+    private List<ModelOpinion> opinionsIn(ModelMode mode) {
+        return allOpinions()
+                .filter(opinion ->
+                        policy.modeOf(opinion.knownTask(), opinion.result().model()) == mode)
                 .toList();
     }
 
-    /** What the models detected, as a start for the review. Empty when none gave a result. */
+    private Stream<ModelOpinion> allOpinions() {
+        return result().stream()
+                .flatMap(analysis -> analysis.results().entrySet().stream())
+                .map(task -> new ModelOpinion(task.getKey(), task.getValue()))
+                .sorted(Comparator.comparing(ModelOpinion::isAboutDisease));
+    }
+
+    /** The result of the task, if its model advises. */
+    private Optional<Analysis> adviceOf(Task task) {
+        return result().filter(analysis -> getOpinions().stream().anyMatch(opinion -> opinion.knownTask() == task));
+    }
+
+    public List<ResultLine> linesOf(ModelOpinion opinion) {
+        return ResultLine.of(opinion, policy.thresholdsOf(opinion.result().model()));
+    }
+
+    /** What the advising models detected, which a physician may accept. Empty when none gave a result. */
     public Set<Finding> getSuggestedFindings() {
         if (getQuality() == Quality.SILENT) {
             return Set.of(Finding.UNINTERPRETABLE);
@@ -153,25 +191,53 @@ public class RecordingAnalysis extends StoredEntity {
         return switch (state) {
             case PENDING -> "Analysing";
             case FAILED -> "Analysis failed";
-            case DONE -> getSuggestedFindings().isEmpty() ? "No opinion" : Terms.findings(getSuggestedFindings());
+            case DONE ->
+                getSuggestedFindings().equals(Set.of(Finding.NORMAL))
+                        ? Terms.notDetected(soughtTerms())
+                        : Terms.suggestion(getSuggestedFindings());
         };
     }
 
-    /** Null unless a model marked heartbeats. */
-    public @Nullable HeartReading getHeart() {
-        return result().flatMap(HeartReading::of).orElse(null);
+    private List<String> soughtTerms() {
+        return getOpinions().stream()
+                .filter(opinion -> !opinion.isAboutDisease())
+                .flatMap(opinion -> opinion.termProbabilities().keySet().stream())
+                .toList();
     }
 
-    /** S1 and S2, as a model marked them. */
+    /** Why the models could not judge this recording; empty if they could, or if none advises on it. */
+    public Optional<String> whyUnjudged() {
+        if (getQuality() != Quality.OK || state != AnalysisState.DONE) {
+            return Optional.of(getSummary());
+        }
+        return getOpinions().stream()
+                .findFirst()
+                .filter(ModelOpinion::isUndecided)
+                .map(opinion -> "The model abstained");
+    }
+
+    /** Null unless an advising model marked heartbeats. */
+    public @Nullable HeartReading getHeart() {
+        return adviceOf(Task.HEART).flatMap(HeartReading::of).orElse(null);
+    }
+
+    /** What the advising models marked on the recording. */
+    public SoundMarks getMarks() {
+        return SoundMarks.of(
+                getOpinions(),
+                adviceOf(recording.getKind() == SoundKind.HEART ? Task.HEART : Task.LUNG_FINDINGS)
+                        .map(Analysis::segments)
+                        .orElse(List.of()));
+    }
+
+    /** For annotation, so in whatever mode their model is. */
     public List<SoundSegment> getSegments() {
         return result().map(Analysis::segments).orElse(List.of());
     }
 
+    /** For annotation, so in whatever mode their model is. */
     public List<SoundEvent> getEvents() {
-        return getOpinions().stream()
-                .flatMap(opinion -> opinion.events().stream())
-                .sorted(Comparator.comparingDouble(SoundEvent::start))
-                .toList();
+        return SoundMarks.eventsOf(allOpinions().toList());
     }
 
     /** Stores a result as {@code auscult analyze --json} prints it. */

@@ -108,6 +108,11 @@ public class Exam extends StoredEntity {
         become(ExamStatus.SIGNED, null, stamp);
     }
 
+    /** After its last standing report was retracted. */
+    public void reopen(Stamp stamp) {
+        become(ExamStatus.OPEN, null, stamp);
+    }
+
     void amend(@Nullable String reason, Stamp stamp) {
         if (status != ExamStatus.SIGNED) {
             throw RefusedException.conflict("Only a signed exam can be amended.");
@@ -117,7 +122,8 @@ public class Exam extends StoredEntity {
 
     void voidFor(@Nullable String reason, Stamp stamp) {
         if (status != ExamStatus.OPEN) {
-            throw RefusedException.conflict("Only an open exam that was never signed can be voided.");
+            throw RefusedException.conflict(
+                    "Only an open exam can be voided. Retract its report first, if it has one.");
         }
         become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), stamp);
     }

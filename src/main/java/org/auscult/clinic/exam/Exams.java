@@ -57,6 +57,11 @@ public class Exams {
         return repository.of(patients.get(patientId), paging);
     }
 
+    /** For a change that a signed exam allows too. */
+    public Exam lock(UUID id) {
+        return repository.lock(id);
+    }
+
     /** Every change to an exam or its contents starts here, so that none can slip in while it is being signed. */
     public Exam lockForChange(UUID id) {
         Exam exam = repository.lock(id);

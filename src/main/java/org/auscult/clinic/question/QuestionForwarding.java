@@ -6,7 +6,7 @@ import jakarta.inject.Inject;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.RecordingFiled;
 
-/** A corrected position voids a recording and files its audio again. The open questions go with the audio. */
+/** A corrected position voids a recording and files its audio again. The questions and their answers go with the audio. */
 @ApplicationScoped
 public class QuestionForwarding {
 
@@ -16,7 +16,7 @@ public class QuestionForwarding {
     void forward(@Observes RecordingFiled event) {
         Recording filed = event.recording();
         if (!filed.isResearch()) {
-            repository.openAboutVoidedCopiesOf(filed).forEach(question -> question.moveTo(filed));
+            repository.aboutVoidedCopiesOf(filed).forEach(question -> question.moveTo(filed));
         }
     }
 }

@@ -40,10 +40,10 @@ class QuestionRepository extends Repository {
                 .list();
     }
 
-    List<Question> openAboutVoidedCopiesOf(Recording recording) {
+    List<Question> aboutVoidedCopiesOf(Recording recording) {
         return forCaller()
                 .jpql(Question.class, """
-                        from Question where answer is null and recording.voidedAt is not null
+                        from Question where recording.voidedAt is not null
                             and recording.exam = ?1 and recording.sha256 = ?2
                         order by askedAt
                         """, recording.getExam(), recording.getSha256())

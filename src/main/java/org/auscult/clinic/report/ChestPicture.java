@@ -3,12 +3,7 @@ package org.auscult.clinic.report;
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
 import java.util.Objects;
-import org.auscult.clinic.recording.Png;
 import org.auscult.clinic.term.ChestMap;
 
 /** The chest drawing at print resolution. It holds no text, so the server needs no system fonts. */
@@ -21,13 +16,6 @@ final class ChestPicture {
 
     static byte[] png() {
         SVGDocument drawing = Objects.requireNonNull(new SVGLoader().load(ChestMap.drawing()));
-        var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, WIDTH, HEIGHT);
-        drawing.render(null, graphics, new ViewBox(WIDTH, HEIGHT));
-        graphics.dispose();
-        return Png.of(image);
+        return PrintCanvas.png(WIDTH, HEIGHT, graphics -> drawing.render(null, graphics, new ViewBox(WIDTH, HEIGHT)));
     }
 }

@@ -2,13 +2,9 @@ package org.auscult.clinic.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.clinic.recording.Png;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
@@ -39,15 +35,10 @@ final class Phonocardiogram {
         for (int i = 0; i < samples.length; i++) {
             line.lineTo((double) i * WIDTH / samples.length, HEIGHT / 2.0 * (1 - samples[i] / peak));
         }
-        var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, WIDTH, HEIGHT);
-        graphics.setColor(INK);
-        graphics.setStroke(new BasicStroke(1.5f));
-        graphics.draw(line);
-        graphics.dispose();
-        return Png.of(image);
+        return PrintCanvas.png(WIDTH, HEIGHT, graphics -> {
+            graphics.setColor(INK);
+            graphics.setStroke(new BasicStroke(1.5f));
+            graphics.draw(line);
+        });
     }
 }

@@ -1,24 +1,33 @@
 package org.auscult.clinic.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.JsonConverter;
+import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.ExamStatus;
+import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.FindingDetail;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
+import org.auscult.sound.SoundKind;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +35,37 @@ import org.jspecify.annotations.Nullable;
  * All that a report says, copied at the moment of signing, so that later changes to the patient, the account or the
  * models leave it as it was.
  *
- * @param number 1 for the first report of an exam, and one more for each amendment
+ * @param number 1 for the first report of an exam, and one more for each that follows
+ * @param amendmentReason null unless it replaces a report that stands
+ * @param clinic empty if none was named
+ * @param opinions of the models that advised
  */
 public record ReportContent(
         UUID id,
         int number,
         @Nullable String amendmentReason,
+        String clinic,
         UUID patientId,
         PatientDetails patient,
         UUID examId,
         Instant examinedAt,
+        Presentation presentation,
         List<Entry> recordings,
         List<ExamOpinion> opinions,
         Set<Diagnosis> diagnoses,
+        String otherDiagnosis,
+        @Nullable CarePlan plan,
         String note,
         UUID signerId,
         String signedBy,
         Instant signedAt) {
+
+    /** Reports of release 0.1.0 have none of these. */
+    public ReportContent {
+        clinic = requireNonNullElse(clinic, "");
+        presentation = requireNonNullElse(presentation, Presentation.NONE);
+        otherDiagnosis = requireNonNullElse(otherDiagnosis, "");
+    }
 
     /**
      * One recording in the report.
@@ -54,14 +77,22 @@ public record ReportContent(
     public record Entry(
             UUID id,
             ChestSite site,
+            String tag,
             Instant recordedAt,
             double seconds,
             String sha256,
             Quality quality,
             List<String> warnings,
             Set<Finding> findings,
+            Set<FindingDetail> details,
             Set<Finding> suggested,
             @Nullable HeartReading heart) {
+
+        /** Reports of release 0.1.0 have neither. */
+        public Entry {
+            tag = requireNonNullElse(tag, "");
+            details = requireNonNullElse(details, Set.of());
+        }
 
         static Entry of(RecordingAnalysis analysis, Assessment assessment) {
             Recording recording = analysis.getRecording();
@@ -69,14 +100,20 @@ public record ReportContent(
             return new Entry(
                     recording.getId(),
                     recording.getSite(),
+                    recording.getTag(),
                     recording.getRecordedAt(),
                     recording.getSeconds(),
                     recording.getSha256(),
                     analysis.getQuality(),
                     recording.getWarnings(),
                     assessment.findingsIn(recording),
+                    assessment.detailsIn(recording),
                     analysis.getSuggestedFindings(),
                     analysis.getHeart());
+        }
+
+        public String findingsText() {
+            return Terms.findings(findings, details);
         }
 
         public boolean isAbnormal() {
@@ -85,7 +122,28 @@ public record ReportContent(
     }
 
     public String titleOf(Entry recording) {
-        return Terms.site(recording, recordings, Entry::site);
+        return Terms.site(recording, recordings, Entry::site, Entry::tag);
+    }
+
+    /** Empty if none was made. */
+    public String diagnosesText() {
+        return Terms.diagnoses(diagnoses, otherDiagnosis);
+    }
+
+    /** Those that can label the kind of sound. */
+    public Set<Diagnosis> diagnosesOf(SoundKind kind) {
+        return diagnoses.stream().filter(diagnosis -> diagnosis.isHeardIn(kind)).collect(Collectors.toSet());
+    }
+
+    /** The review that was signed. */
+    public Assessment assessment() {
+        return Assessment.of(
+                recordings.stream().collect(Collectors.toMap(Entry::id, Entry::findings)),
+                recordings.stream().collect(Collectors.toMap(Entry::id, Entry::details)),
+                diagnoses,
+                otherDiagnosis,
+                plan,
+                note);
     }
 
     /** One line for a patient's history. */
@@ -95,25 +153,45 @@ public record ReportContent(
                 .distinct()
                 .toList();
         List<Finding> abnormal = all.stream().filter(Finding::isAbnormal).toList();
-        String heard = Terms.findings(abnormal.isEmpty() ? all : abnormal);
-        return diagnoses.isEmpty() ? heard : Terms.diagnoses(diagnoses) + ": " + heard.toLowerCase(Locale.ROOT);
+        List<Finding> heard = abnormal.isEmpty() ? all : abnormal;
+        if (diagnosesText().isEmpty()) {
+            return Terms.findings(heard);
+        }
+        return heard.stream()
+                .sorted()
+                .map(finding -> StringUtils.uncapitalize(finding.label()))
+                .collect(Collectors.joining(", ", diagnosesText() + ": ", ""));
+    }
+
+    /** For the names of its files. */
+    public String fileName() {
+        return "auscultation-%s-%s-v%d".formatted(patient.mrn(), Times.dayOf(examinedAt), number);
     }
 
     public static ReportContent of(
-            Exam exam, int number, List<RecordingAnalysis> analyses, Assessment assessment, Stamp signature) {
+            Exam exam,
+            int number,
+            List<RecordingAnalysis> analyses,
+            Assessment assessment,
+            Stamp signature,
+            String clinic) {
         return new ReportContent(
                 UUID.randomUUID(),
                 number,
-                exam.getStatusReason(),
+                exam.getStatus() == ExamStatus.AMENDING ? exam.getStatusReason() : null,
+                clinic,
                 exam.getPatient().getId(),
                 exam.getPatient().getDetails(),
                 exam.getId(),
                 exam.getRecordedAt(),
+                exam.getPresentation(),
                 analyses.stream()
                         .map(analysis -> Entry.of(analysis, assessment))
                         .toList(),
                 ExamOpinion.of(analyses),
                 assessment.diagnoses(),
+                assessment.otherDiagnosis(),
+                assessment.plan(),
                 assessment.note(),
                 signature.by().getId(),
                 signature.by().getFullName(),

@@ -1,5 +1,6 @@
 package org.auscult.clinic.report;
 
+import java.text.BreakIterator;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,9 +17,11 @@ import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
+import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.Spectrogram;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Mark;
@@ -32,6 +36,7 @@ import org.auscult.sound.TimeSpan;
 final class ReportPage {
 
     private static final int SPECTROGRAM_PIXELS = 900;
+    private static final int LONGEST_NAME_IN_HEADER = 50;
     private static final double MARGIN_SECONDS = 0.15;
     private static final DateTimeFormatter WITH_ZONE =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm z", Locale.ENGLISH);
@@ -44,12 +49,17 @@ final class ReportPage {
                 Map.entry("id", report.id()),
                 Map.entry("number", report.number()),
                 Map.entry("amendmentReason", Objects.toString(report.amendmentReason(), "")),
+                Map.entry("clinic", report.clinic()),
                 Map.entry("name", patient.name()),
+                Map.entry("shortName", shortened(patient.name())),
                 Map.entry("mrn", patient.mrn()),
                 Map.entry("born", Times.format(patient.birthDate())),
                 Map.entry("age", patient.ageOn(Times.dayOf(report.examinedAt()))),
-                Map.entry("sex", Terms.slug(Slugs.of(patient.sex()))),
-                Map.entry("examinedAt", Times.format(report.examinedAt())),
+                Map.entry("sex", Terms.name(patient.sex())),
+                Map.entry("examinedAt", Times.formatAsKnown(report.examinedAt())),
+                Map.entry("complaint", report.presentation().complaint()),
+                Map.entry("duration", report.presentation().duration()),
+                Map.entry("vitalSigns", vitalSigns(report.presentation().vitalSigns())),
                 Map.entry("chest", dataUri(ChestPicture.png())),
                 Map.entry(
                         "spots",
@@ -67,14 +77,44 @@ final class ReportPage {
                 Map.entry(
                         "diagnoses",
                         report.diagnoses().stream()
-                                .map(diagnosis -> Map.of("label", diagnosis.label(), "code", diagnosis.snomed()))
+                                .map(diagnosis -> Map.of(
+                                        "label",
+                                        diagnosis.label(),
+                                        "code",
+                                        diagnosis.snomed().orElse("")))
                                 .toList()),
-                Map.entry("note", report.note()),
+                Map.entry("otherDiagnosis", report.otherDiagnosis()),
+                Map.entry("diagnosed", !report.diagnosesText().isEmpty()),
+                Map.entry("plan", report.plan() == null ? "" : report.plan().label()),
+                Map.entry("emergency", report.plan() == CarePlan.EMERGENCY),
+                Map.entry("noted", !report.note().isEmpty()),
+                Map.entry(
+                        "note",
+                        report.note()
+                                .lines()
+                                .map(line -> line.isBlank() ? "\u00A0" : line)
+                                .toList()),
+                Map.entry("advised", !report.opinions().isEmpty()),
                 Map.entry(
                         "opinions",
                         report.opinions().stream().map(ReportPage::opinion).toList()),
                 Map.entry("signedBy", report.signedBy()),
                 Map.entry("signedAt", WITH_ZONE.format(report.signedAt().atZone(ZoneId.systemDefault()))));
+    }
+
+    /** For the one line at the top of each page. The first page has the whole name too. */
+    private static String shortened(String name) {
+        BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+        letters.setText(name);
+        return name.length() <= LONGEST_NAME_IN_HEADER
+                ? name
+                : name.substring(0, letters.preceding(LONGEST_NAME_IN_HEADER)) + "…";
+    }
+
+    private static String vitalSigns(VitalSigns signs) {
+        return signs.readings().stream()
+                .map(reading -> (reading.sign().label() + " " + reading.text()).replace(' ', '\u00A0'))
+                .collect(Collectors.joining(" · "));
     }
 
     private static Map<String, Object> spot(ChestMap.Spot spot, ReportContent report) {
@@ -104,16 +144,13 @@ final class ReportPage {
                 heart == null ? new TimeSpan(0, entry.seconds()) : around(heart.typicalBeats(), entry.seconds());
         return Map.of(
                 "site", title,
-                "findings", Terms.findings(entry.findings()),
+                "findings", entry.findingsText(),
                 "codes",
                         entry.findings().stream()
                                 .flatMap(finding -> finding.snomed(kind).stream())
                                 .collect(Collectors.joining(", ")),
                 "abnormal", entry.isAbnormal(),
-                "suggestion",
-                        entry.suggested().isEmpty() || entry.quality() == Quality.SILENT
-                                ? "No opinion"
-                                : Terms.findings(entry.suggested()),
+                "suggestion", Terms.suggestion(entry.quality() == Quality.SILENT ? Set.of() : entry.suggested()),
                 "remarks", String.join(" ", remarks),
                 "heart", heart == null ? List.of() : List.of(heart(heart, playback, shown)),
                 "picture",

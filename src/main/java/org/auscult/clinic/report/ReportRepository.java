@@ -27,18 +27,41 @@ class ReportRepository extends Repository {
         return forCaller().get(ReportFile.class, id, "report").bytes();
     }
 
-    List<SignedReport> ofExams(List<UUID> examIds) {
+    Retraction persist(Retraction retraction) {
+        return forCaller().persist(retraction);
+    }
+
+    /** Retracted ones too, whose numbers are not given again. */
+    int countOf(UUID examId) {
         return forCaller()
-                .jpql(SignedReport.class, "from SignedReport where exam.id in ?1 order by number desc", examIds)
+                .jpql(Long.class, "select count(*) from SignedReport where exam.id = ?1", examId)
+                .one()
+                .intValue();
+    }
+
+    List<SignedReport> standingOf(List<UUID> examIds) {
+        return forCaller().jpql(SignedReport.class, """
+                        from SignedReport r where r.exam.id in ?1 and not exists (from Retraction x where x.report = r)
+                        order by r.number desc
+                        """, examIds).list();
+    }
+
+    Optional<Retraction> retractionOf(UUID reportId) {
+        return forCaller()
+                .jpql(Retraction.class, "from Retraction where report.id = ?1", reportId)
+                .first();
+    }
+
+    List<Retraction> retractionsIn(UUID examId) {
+        return forCaller()
+                .jpql(Retraction.class, "from Retraction where report.exam.id = ?1 order by report.number desc", examId)
                 .list();
     }
 
-    Optional<TrainingRelease> consentedReleaseOf(UUID reportId) {
-        return forCaller()
-                .jpql(
-                        TrainingRelease.class,
-                        "from TrainingRelease where report.id = ?1 and report.exam.patient.consentRecordedAt is not null",
-                        reportId)
-                .first();
+    Optional<TrainingRelease> validReleaseOf(UUID reportId) {
+        return forCaller().jpql(TrainingRelease.class, """
+                        from TrainingRelease t where t.report.id = ?1 and t.report.exam.patient.consentRecordedAt is not null
+                            and not exists (from Retraction x where x.report = t.report)
+                        """, reportId).first();
     }
 }

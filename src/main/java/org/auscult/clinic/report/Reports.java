@@ -4,12 +4,14 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.account.Stamp;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
+import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Playbacks;
@@ -39,19 +41,37 @@ public class Reports {
     public SignedReport sign(UUID examId, Assessment assessment, int revisionSeen) {
         Exam exam = reviews.saveFinal(examId, assessment, revisionSeen).getExam();
         Stamp signature = caller.stamp();
-        var content = ReportContent.of(exam, of(examId).size() + 1, analyses.ofExam(examId), assessment, signature);
+        var content = ReportContent.of(
+                exam,
+                repository.countOf(examId) + 1,
+                analyses.ofExam(examId),
+                assessment,
+                signature,
+                ReportSettings.current().clinic());
         exam.sign(signature);
         return repository.persist(
                 new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));
     }
 
-    /** The newest first: it replaces the others. */
+    /** Signs only if the patient's details and the exam's presentation are still those that the signer was shown. */
+    @Audited(value = Act.SIGNED_REPORT, ofResult = true)
+    public SignedReport signAsShown(Exam shown, Assessment assessment, int revisionSeen) {
+        SignedReport report = sign(shown.getId(), assessment, revisionSeen);
+        if (!report.getContent().patient().equals(shown.getPatient().getDetails())
+                || report.getExam().getVersion() != shown.getVersion()) {
+            throw RefusedException.conflict(
+                    "The patient's details, the complaint or the vital signs were changed just now, so nothing was signed. Check them, and sign again.");
+        }
+        return report;
+    }
+
+    /** Without retracted ones. The newest first: it replaces the others. */
     public List<SignedReport> of(UUID examId) {
         return ofExams(List.of(examId));
     }
 
     public List<SignedReport> ofExams(List<UUID> examIds) {
-        return repository.ofExams(examIds);
+        return repository.standingOf(examIds);
     }
 
     @Audited(Act.VIEWED_REPORT)
@@ -59,8 +79,35 @@ public class Reports {
         return repository.get(id);
     }
 
+    public Optional<Retraction> retractionOf(UUID id) {
+        return repository.retractionOf(id);
+    }
+
+    /** Of the newest report first. */
+    public List<Retraction> retractionsIn(UUID examId) {
+        return repository.retractionsIn(examId);
+    }
+
+    /** As it was signed; once it is retracted, every page says so. */
     @Audited(Act.EXPORTED_REPORT)
     public byte[] pdf(UUID id) {
-        return repository.pdf(id);
+        byte[] signed = repository.pdf(id);
+        return retractionOf(id)
+                .map(retraction -> RetractionStamp.on(signed, retraction.getRetractedAt()))
+                .orElse(signed);
+    }
+
+    /** Only a report that stands, and that no amendment has replaced, can be sent on. */
+    @Audited(Act.EXPORTED_REPORT)
+    public Referral referral(UUID id) {
+        SignedReport report = get(id);
+        if (retractionOf(id).isPresent()) {
+            throw RefusedException.conflict("This report has been retracted, so it cannot be sent on.");
+        }
+        SignedReport newest = of(report.getExam().getId()).getFirst();
+        if (!newest.equals(report)) {
+            throw RefusedException.conflict("This report has been amended. Send version " + newest.getNumber() + ".");
+        }
+        return new Referral(report.getContent(), repository.pdf(id));
     }
 }

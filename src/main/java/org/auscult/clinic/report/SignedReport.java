@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
 import org.auscult.clinic.exam.Exam;
 import org.hibernate.annotations.Immutable;
@@ -43,6 +44,10 @@ public class SignedReport extends StoredEntity {
 
     public Exam getExam() {
         return exam;
+    }
+
+    Stamp signature() {
+        return new Stamp(signedBy, content.signedAt());
     }
 
     public int getNumber() {

@@ -37,6 +37,9 @@ public class TrainingReleases {
         if (!patients.lock(exam.getPatient().getId()).hasConsented()) {
             throw RefusedException.conflict("The patient's consent to training is not recorded.");
         }
+        if (repository.retractionOf(reportId).isPresent()) {
+            throw RefusedException.conflict("This report has been retracted.");
+        }
         if (exam.getStatus() != ExamStatus.SIGNED
                 || !reports.of(exam.getId()).getFirst().equals(report)) {
             throw RefusedException.conflict("This report has been amended. Release the amendment once it is signed.");
@@ -44,8 +47,8 @@ public class TrainingReleases {
         return of(reportId).orElseGet(() -> repository.persist(new TrainingRelease(report, caller.stamp())));
     }
 
-    /** Empty when the report was not released, and when the patient has withdrawn consent since. */
+    /** Empty when the report was not released or is retracted, and when the patient has withdrawn consent since. */
     public Optional<TrainingRelease> of(UUID reportId) {
-        return repository.consentedReleaseOf(reportId);
+        return repository.validReleaseOf(reportId);
     }
 }

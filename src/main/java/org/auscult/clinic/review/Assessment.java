@@ -13,10 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
 import org.auscult.base.Text;
 import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.FindingDetail;
 import org.auscult.clinic.term.Terms;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +28,59 @@ import org.jspecify.annotations.Nullable;
  * What the physician says of an exam.
  *
  * @param findings by recording id
+ * @param details by recording id
+ * @param otherDiagnosis in the physician's words; empty if there is none
  */
-public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagnoses, String note)
+public record Assessment(
+        Map<UUID, Set<Finding>> findings,
+        Map<UUID, Set<FindingDetail>> details,
+        Set<Diagnosis> diagnoses,
+        String otherDiagnosis,
+        @Nullable CarePlan plan,
+        String note)
         implements Serializable {
 
     public static final Assessment EMPTY = of(null, null, null);
 
-    /** Tidies and checks what was typed or sent. */
+    /** Reviews of release 0.1.0 have neither. */
+    public Assessment {
+        details = Objects.requireNonNullElse(details, Map.of());
+        otherDiagnosis = Objects.requireNonNullElse(otherDiagnosis, "");
+    }
+
     public static Assessment of(
             @Nullable Map<UUID, ? extends Collection<Finding>> findings,
             @Nullable Collection<Diagnosis> diagnoses,
             @Nullable String note) {
-        Map<UUID, Set<Finding>> heard = new LinkedHashMap<>();
-        if (findings != null) {
-            findings.forEach((recording, chosen) -> heard.put(recording, sorted(chosen)));
+        return of(findings, null, diagnoses, null, null, note);
+    }
+
+    /** Tidies and checks what was typed or sent. */
+    public static Assessment of(
+            @Nullable Map<UUID, ? extends Collection<Finding>> findings,
+            @Nullable Map<UUID, ? extends Collection<FindingDetail>> details,
+            @Nullable Collection<Diagnosis> diagnoses,
+            @Nullable String otherDiagnosis,
+            @Nullable CarePlan plan,
+            @Nullable String note) {
+        Map<UUID, Set<FindingDetail>> said = sortedByRecording(details);
+        said.values().removeIf(Set::isEmpty);
+        return new Assessment(
+                sortedByRecording(findings),
+                said,
+                sorted(diagnoses),
+                Text.optional(otherDiagnosis, "other diagnosis", 200),
+                plan,
+                Text.optional(note, "note", 20_000));
+    }
+
+    private static <E extends Enum<E>> Map<UUID, Set<E>> sortedByRecording(
+            @Nullable Map<UUID, ? extends Collection<E>> chosen) {
+        Map<UUID, Set<E>> sorted = new LinkedHashMap<>();
+        if (chosen != null) {
+            chosen.forEach((recording, values) -> sorted.put(recording, sorted(values)));
         }
-        return new Assessment(heard, sorted(diagnoses), Text.optional(note, "note", 20_000));
+        return sorted;
     }
 
     private static <E extends Enum<E>> Set<E> sorted(@Nullable Collection<E> chosen) {
@@ -52,6 +92,37 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
 
     public Set<Finding> findingsIn(Recording recording) {
         return findings.getOrDefault(recording.getId(), Set.of());
+    }
+
+    public Set<FindingDetail> detailsIn(Recording recording) {
+        return details.getOrDefault(recording.getId(), Set.of());
+    }
+
+    public String findingsText(Recording recording) {
+        return Terms.findings(findingsIn(recording), detailsIn(recording));
+    }
+
+    public String diagnosesText() {
+        return Terms.diagnoses(diagnoses, otherDiagnosis);
+    }
+
+    /**
+     * Moves what was heard in a recording to the one that has its audio at a corrected position. Between the lungs and the
+     * heart nothing moves, since it answered another question.
+     */
+    public Assessment following(Recording voided, Recording refiled) {
+        if (!findings.containsKey(voided.getId()) || findings.containsKey(refiled.getId())) {
+            return this;
+        }
+        Map<UUID, Set<Finding>> heard = new LinkedHashMap<>(findings);
+        Map<UUID, Set<FindingDetail>> said = new LinkedHashMap<>(details);
+        heard.remove(voided.getId());
+        said.remove(voided.getId());
+        if (voided.getKind() == refiled.getKind()) {
+            heard.put(refiled.getId(), findingsIn(voided));
+            said.put(refiled.getId(), detailsIn(voided));
+        }
+        return of(heard, said, diagnoses, otherDiagnosis, plan, note);
     }
 
     /** Refuses a finding that contradicts another, or that cannot be heard at its position. */
@@ -66,6 +137,19 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
                 if (!finding.isAbnormal() && chosen.size() > 1) {
                     throw refusal(recording, recordings, "\"" + finding.label() + "\" cannot go with another finding.");
                 }
+            }
+            requireFittingDetails(recording, recordings);
+        }
+    }
+
+    private void requireFittingDetails(Recording recording, List<Recording> all) {
+        for (FindingDetail detail : detailsIn(recording)) {
+            String finding = "\"" + detail.finding().label() + "\"";
+            if (!findingsIn(recording).contains(detail.finding())) {
+                throw refusal(recording, all, "the detail " + Slugs.of(detail) + " needs the finding " + finding + ".");
+            }
+            if (detailsIn(recording).stream().anyMatch(detail::excludes)) {
+                throw refusal(recording, all, finding + " can have only one " + Slugs.of(detail.aspect()) + ".");
             }
         }
     }
@@ -87,7 +171,8 @@ public record Assessment(Map<UUID, Set<Finding>> findings, Set<Diagnosis> diagno
     }
 
     private static RefusedException refusal(Recording recording, List<Recording> all, String problem) {
-        return RefusedException.invalid(Terms.site(recording, all, Recording::getSite) + ": " + problem);
+        return RefusedException.invalid(
+                Terms.site(recording, all, Recording::getSite, Recording::getTag) + ": " + problem);
     }
 
     @Immutable

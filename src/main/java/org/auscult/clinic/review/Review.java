@@ -12,6 +12,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.recording.Recording;
 
 @Entity
 public class Review extends StoredEntity {
@@ -52,6 +53,11 @@ public class Review extends StoredEntity {
         revision++;
         savedBy = stamp.by();
         savedAt = stamp.at();
+    }
+
+    /** Keeps the revision: nobody's choice has changed, so a page that is open stays up to date. */
+    void follow(Recording voided, Recording refiled) {
+        assessment = assessment.following(voided, refiled);
     }
 
     public Exam getExam() {

@@ -14,7 +14,14 @@ public enum Finding {
     CRACKLE("Crackles", "48409008", SoundKind.LUNG),
     RHONCHUS("Rhonchi", "53541006", SoundKind.LUNG),
     STRIDOR("Stridor", "70407001", SoundKind.LUNG, SoundKind.COUGH),
+    REDUCED_AIR_ENTRY("Reduced air entry", "58840004", SoundKind.LUNG),
+    BRONCHIAL_BREATHING("Bronchial breathing", null, SoundKind.LUNG),
+    PLEURAL_RUB("Pleural rub", null, SoundKind.LUNG),
     MURMUR("Murmur", "88610006", SoundKind.HEART),
+    SPLIT_S2("Split S2", null, SoundKind.HEART),
+    CLICK("Click", null, SoundKind.HEART),
+    GALLOP("Gallop", null, SoundKind.HEART),
+    PERICARDIAL_RUB("Pericardial rub", null, SoundKind.HEART),
     /** Abnormal in a way that has no entry here; the note says how. */
     OTHER("Other sound", null, SoundKind.LUNG, SoundKind.HEART, SoundKind.COUGH),
     UNINTERPRETABLE("Not interpretable", null, SoundKind.LUNG, SoundKind.HEART, SoundKind.COUGH);

@@ -1,10 +1,13 @@
 package org.auscult.clinic.term;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
 import org.auscult.learn.data.Meaning;
@@ -12,6 +15,11 @@ import org.auscult.sound.ChestSite;
 
 /** How positions, tasks and classes are written for a physician, the same on pages and in reports. */
 public final class Terms {
+
+    /** Findings as the review lists them, and then other classes by name. */
+    public static final Comparator<String> CLASS_ORDER = Comparator.comparing(
+                    (String name) -> Slugs.find(Finding.class, name).orElse(Finding.OTHER))
+            .thenComparing(Comparator.naturalOrder());
 
     private Terms() {}
 
@@ -53,9 +61,41 @@ public final class Terms {
             return joined(List.of(slug.split("\\+")));
         }
         return Slugs.find(Finding.class, slug)
+                .filter(finding -> finding != Finding.OTHER)
                 .map(Finding::label)
                 .or(() -> Slugs.find(Diagnosis.class, slug).map(Diagnosis::label))
-                .orElseGet(() -> StringUtils.capitalize(slug.replace('-', ' ')));
+                .orElseGet(() -> spelled(slug));
+    }
+
+    /** Any constant, by its own name: it is never taken for the finding or diagnosis that is spelled alike. */
+    public static String name(Enum<?> constant) {
+        return switch (constant) {
+            case Finding finding -> finding.label();
+            case Diagnosis diagnosis -> diagnosis.label();
+            case CarePlan plan -> plan.label();
+            default -> spelled(Slugs.of(constant));
+        };
+    }
+
+    private static String spelled(String slug) {
+        return StringUtils.capitalize(slug.replace('-', ' '));
+    }
+
+    /** Such as "No wheeze or crackles detected", which is less than "normal". */
+    public static String notDetected(Collection<String> classNames) {
+        return classNames.stream()
+                .distinct()
+                .sorted(CLASS_ORDER)
+                .map(name -> slug(name).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" or ", "No ", " detected"));
+    }
+
+    /** The findings that models suggest. */
+    public static String suggestion(Set<Finding> suggested) {
+        if (suggested.isEmpty()) {
+            return "No opinion";
+        }
+        return suggested.contains(Finding.NORMAL) ? "Nothing detected" : findings(suggested);
     }
 
     /** A model's class, spelled out if it stands for several findings or diagnoses. */
@@ -83,13 +123,30 @@ public final class Terms {
                 : "%d min %d s".formatted(whole / 60, whole % 60);
     }
 
-    public static String diagnoses(Collection<Diagnosis> diagnoses) {
-        return diagnoses.isEmpty()
-                ? "None"
-                : diagnoses.stream().sorted().map(Diagnosis::label).collect(Collectors.joining(", "));
+    /** The chosen ones, and then what was typed. Empty if there is neither. */
+    public static String diagnoses(Collection<Diagnosis> diagnoses, String other) {
+        return Stream.concat(diagnoses.stream().sorted().map(Diagnosis::label), Stream.of(other))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     public static String findings(Collection<Finding> findings) {
-        return findings.stream().sorted().map(Finding::label).collect(Collectors.joining(", "));
+        return findings(findings, Set.of());
+    }
+
+    /** Such as "Wheeze, Crackles (fine, inspiratory)". */
+    public static String findings(Collection<Finding> findings, Collection<FindingDetail> details) {
+        return findings.stream()
+                .sorted()
+                .map(finding -> finding(finding, FindingDetail.of(finding, details)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String finding(Finding finding, List<FindingDetail> details) {
+        return details.isEmpty()
+                ? finding.label()
+                : details.stream()
+                        .map(FindingDetail::label)
+                        .collect(Collectors.joining(", ", finding.label() + " (", ")"));
     }
 }

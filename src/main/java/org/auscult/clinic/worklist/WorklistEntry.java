@@ -23,6 +23,7 @@ public record WorklistEntry(
         long pending,
         long poor,
         List<ExamOpinion> opinions,
+        List<ExamOpinion> researchOpinions,
         long openQuestions,
         long answers,
         @Nullable String conclusion) {
@@ -43,6 +44,7 @@ public record WorklistEntry(
                                 analysis.getQuality() != Quality.OK || analysis.getState() == AnalysisState.FAILED)
                         .count(),
                 ExamOpinion.of(analyses),
+                ExamOpinion.inResearch(analyses),
                 questions.size() - answers,
                 answers,
                 reports.isEmpty() ? null : reports.getFirst().getContent().conclusion());

@@ -17,8 +17,12 @@ class DatasetContentRepository extends Repository {
             where r.voidedAt is null and (e.id is null or (e.status <> VOIDED and p.consentRecordedAt is not null))
             """;
 
-    private static final String USABLE_MEMBERS =
-            " from VersionMember m, " + USABLE + " and m.recordingId = r.id and m.versionId = ?1";
+    /** A version that was frozen before a retraction may hold the retracted report's labels. */
+    private static final String USABLE_MEMBERS = " from VersionMember m, " + USABLE + """
+             and m.recordingId = r.id and m.versionId = ?1 and not exists (
+                from Retraction x, TrainingRelease t, DatasetVersion v
+                where x.report.exam = e and t.report = x.report and v.id = ?1 and v.frozenAt < x.retractedAt)
+            """;
 
     /** The names of the clinic's own files can hold a patient's, so they are never read. */
     List<StoredSound> usable(SoundKind kind) {

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.base.Slugs;
 import org.auscult.clinic.report.ReportContent;
+import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.corpus.Labels;
+import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /** The labels in a signed report. Only what the physician signed counts, never what the models suggested. */
@@ -38,19 +40,22 @@ final class ReviewLabels {
         };
     }
 
+    /** A diagnosis of the heart or in free text labels no lung, and does not make it healthy either. */
     private static @Nullable String diagnosis(ReportContent report) {
-        if (report.diagnoses().isEmpty()) {
-            return report.recordings().stream().anyMatch(ReportContent.Entry::isAbnormal) ? null : NO_DIAGNOSIS;
+        Set<Diagnosis> ofLungs = report.diagnosesOf(SoundKind.LUNG);
+        if (ofLungs.isEmpty()) {
+            boolean allWell = report.diagnosesText().isEmpty()
+                    && report.recordings().stream().noneMatch(ReportContent.Entry::isAbnormal);
+            return allWell ? NO_DIAGNOSIS : null;
         }
-        return report.diagnoses().stream().map(Slugs::of).sorted().collect(joining("+"));
+        return ofLungs.stream().map(Slugs::of).sorted().collect(joining("+"));
     }
 
-    /** Another sound alone is neither normal nor a finding that the models know. */
+    /** An abnormal sound that the models do not know is, on its own, neither normal nor one of their findings. */
     private static @Nullable Set<String> findings(Set<Finding> heard) {
-        return heard.equals(Set.of(Finding.OTHER))
-                ? null
-                : heard.stream()
-                        .flatMap(finding -> Stream.ofNullable(LUNG_FINDINGS.get(finding)))
-                        .collect(toSet());
+        Set<String> known = heard.stream()
+                .flatMap(finding -> Stream.ofNullable(LUNG_FINDINGS.get(finding)))
+                .collect(toSet());
+        return known.isEmpty() && !heard.contains(Finding.NORMAL) ? null : known;
     }
 }

@@ -41,6 +41,7 @@ class ErasureRepository extends Repository {
             "recording_analysis where recording_id in (table recordings)",
             "recording where id in (table recordings)",
             "training_release where report_id in (table reports)",
+            "retraction where report_id in (table reports)",
             "report_file where id in (table reports)",
             "report where id in (table reports)",
             "review where exam_id in (table exams)",

@@ -51,7 +51,7 @@ class MonitoringRepository extends Repository {
                             count(*) filter (where t.stance = AGREED and t.abnormal),
                             count(*) filter (where t.stance = DISAGREED and t.abnormal))
                         from TalliedResult t join SignedReport r on r.id = t.reportId
-                        where t.model = ?1
+                        where t.model = ?1 and not exists (from Retraction x where x.report = r)
                             and not exists (from SignedReport later where later.exam = r.exam and later.number > r.number)
                         group by t.month, t.device
                         """, model).list();

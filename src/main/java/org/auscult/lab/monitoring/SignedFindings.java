@@ -13,18 +13,19 @@ import org.auscult.learn.model.Task;
 /**
  * What a physician signed about one recording.
  *
- * @param diagnoses of the whole exam
- * @param examAbnormal whether any recording of this kind of sound in the exam had an abnormal finding
+ * @param diagnoses of the whole exam, as far as they concern this kind of sound
+ * @param examAbnormal whether any recording of this kind of sound in the exam had an abnormal finding, or a diagnosis was typed
  */
 record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean examAbnormal) {
 
     static SignedFindings in(ReportContent report, ReportContent.Entry recording) {
         return new SignedFindings(
                 recording.findings(),
-                report.diagnoses(),
-                report.recordings().stream()
-                        .anyMatch(
-                                other -> other.site().kind() == recording.site().kind() && other.isAbnormal()));
+                report.diagnosesOf(recording.site().kind()),
+                !report.otherDiagnosis().isEmpty()
+                        || report.recordings().stream()
+                                .anyMatch(other ->
+                                        other.site().kind() == recording.site().kind() && other.isAbnormal()));
     }
 
     Stance towards(ModelOpinion opinion) {

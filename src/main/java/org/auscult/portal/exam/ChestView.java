@@ -59,8 +59,8 @@ public class ChestView {
     }
 
     public String heardIn(FindingsRow row) {
-        return row.getChosen().isEmpty() || !row.isOwn()
-                ? row.getAnalysis().getSummary()
+        return row.getChosen().isEmpty()
+                ? "Not reviewed. " + row.getAnalysis().getSummary()
                 : Terms.findings(row.getChosen());
     }
 

@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.report.Corrections;
 import org.auscult.portal.Pages;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,10 @@ public class ExamPrompt implements Serializable {
         ASK("Ask a specialist", "Your question (specialists see age and sex; leave out the name)"),
         VOID_RECORDING("Void the recording", "Reason"),
         VOID_EXAM("Void the exam", "Reason"),
-        AMEND("Amend the report", "Reason (printed on the amended report)");
+        AMEND("Amend the report", "Reason (printed on the amended report)"),
+        CANCEL_AMENDMENT(
+                "Discard the amendment", "The exam goes back to how it was signed. What was changed since is lost."),
+        RETRACT("Retract the report", "Reason");
 
         private final String title;
         private final String label;
@@ -55,6 +59,9 @@ public class ExamPrompt implements Serializable {
     private Questions questions;
 
     @Inject
+    private Corrections corrections;
+
+    @Inject
     private ExamPage page;
 
     private Purpose purpose = Purpose.ASK;
@@ -65,7 +72,7 @@ public class ExamPrompt implements Serializable {
     /**
      * Prepares the dialog.
      *
-     * @param subject the id of the recording or the exam
+     * @param subject the id of the recording, the exam or the report
      */
     public void open(Purpose purpose, UUID subject) {
         this.purpose = purpose;
@@ -88,9 +95,11 @@ public class ExamPrompt implements Serializable {
                 case VOID_RECORDING -> recordings.voidFor(id, text);
                 case VOID_EXAM -> exams.voidFor(id, text);
                 case AMEND -> exams.amend(id, text);
+                case CANCEL_AMENDMENT -> corrections.cancelAmendment(id);
+                case RETRACT -> corrections.retract(id, text);
             }
         });
-        if (done && id.equals(page.getExam().getId())) {
+        if (done && (purpose == Purpose.RETRACT || id.equals(page.getExam().getId()))) {
             Pages.redirect(page.getAddress());
         }
     }

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import org.auscult.clinic.report.Reports;
+import org.auscult.clinic.report.Retraction;
 import org.auscult.clinic.report.SignedReport;
 import org.auscult.clinic.report.TrainingRelease;
 import org.auscult.clinic.report.TrainingReleases;
@@ -30,11 +31,13 @@ public class ReportPanel implements Serializable {
     private ExamPage page;
 
     private List<SignedReport> reports;
+    private List<Retraction> retractions;
     private @Nullable TrainingRelease release;
 
     @ViewAction
     public void open() {
         reports = reportService.of(page.getExam().getId());
+        retractions = reportService.retractionsIn(page.getExam().getId());
         release = reports.isEmpty()
                 ? null
                 : releases.of(reports.getFirst().getId()).orElse(null);
@@ -46,6 +49,10 @@ public class ReportPanel implements Serializable {
 
     public List<SignedReport> getReports() {
         return reports;
+    }
+
+    public List<Retraction> getRetractions() {
+        return retractions;
     }
 
     public @Nullable TrainingRelease getRelease() {

@@ -8,11 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Review;
 import org.auscult.clinic.review.Reviews;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
@@ -29,6 +31,18 @@ public class ReviewForm implements Serializable {
     /** The parts of the page that show recordings and results. They hold no text that is being typed. */
     private static final List<String> LIVE_PARTS = List.of("overall", "takes", "review:findings", "consultations");
 
+    private static final Set<Diagnosis> COMMON = Set.of(
+            Diagnosis.ASTHMA,
+            Diagnosis.BRONCHIOLITIS,
+            Diagnosis.COPD,
+            Diagnosis.PNEUMONIA,
+            Diagnosis.URTI,
+            Diagnosis.VIRAL_WHEEZE,
+            Diagnosis.HEART_FAILURE,
+            Diagnosis.INNOCENT_MURMUR,
+            Diagnosis.CONGENITAL_HEART_DISEASE,
+            Diagnosis.VALVE_DISEASE);
+
     @Inject
     private Reviews reviews;
 
@@ -38,6 +52,8 @@ public class ReviewForm implements Serializable {
     private final Map<Diagnosis, Boolean> diagnoses = new EnumMap<>(Diagnosis.class);
     private Review saved;
     private List<FindingsRow> rows;
+    private String otherDiagnosis;
+    private @Nullable CarePlan plan;
     private String note;
 
     /** Someone else's version, saved after this one was opened. */
@@ -48,25 +64,32 @@ public class ReviewForm implements Serializable {
         saved = reviews.of(page.getExam().getId());
         Assessment assessment = saved.getAssessment();
         assessment.diagnoses().forEach(diagnosis -> diagnoses.put(diagnosis, true));
+        otherDiagnosis = assessment.otherDiagnosis();
+        plan = assessment.plan();
         note = assessment.note();
         rows = rowsFor(assessment);
     }
 
     /** Saves what has changed here, and brings in new recordings and results. */
     public void sync() {
-        Assessment draft = draft();
+        PrimeFaces.current().ajax().addCallbackParam("saved", false);
+        Pages.attempt(() -> sync(draft()));
+    }
+
+    private void sync(Assessment draft) {
         if (page.getExam().isEditable() && !draft.equals(saved.getAssessment())) {
             save(draft, saved.getRevision());
         }
         PrimeFaces.current().ajax().addCallbackParam("saved", draft.equals(saved.getAssessment()));
         if (page.reload()) {
-            rows = rowsFor(draft);
+            rows = rowsFor(followingMoves(draft));
             PrimeFaces.current().ajax().update(LIVE_PARTS);
         }
     }
 
     public void overwriteRival() {
-        save(draft(), Objects.requireNonNullElse(rival, saved).getRevision());
+        Pages.attempt(
+                () -> save(draft(), Objects.requireNonNullElse(rival, saved).getRevision()));
     }
 
     private void save(Assessment draft, int revisionSeen) {
@@ -84,30 +107,60 @@ public class ReviewForm implements Serializable {
 
     private List<FindingsRow> rowsFor(Assessment assessment) {
         return page.analyses().stream()
-                .map(analysis -> new FindingsRow(
-                        analysis,
-                        assessment.findings().get(analysis.getRecording().getId())))
+                .map(analysis -> new FindingsRow(analysis, assessment))
                 .toList();
     }
 
+    /** Does for the form what a corrected position has done for the saved review. */
+    private Assessment followingMoves(Assessment draft) {
+        List<Recording> now = page.getRecordings();
+        Assessment moved = draft;
+        for (FindingsRow row : rows) {
+            Recording old = row.getAnalysis().getRecording();
+            for (Recording refiled : now) {
+                if (!now.contains(old) && refiled.getSha256().equals(old.getSha256())) {
+                    moved = moved.following(old, refiled);
+                }
+            }
+        }
+        return moved;
+    }
+
     private Assessment draft() {
-        return assessment(FindingsRow::isOwn);
+        return assessment(
+                rows.stream().filter(row -> !row.getChosen().isEmpty()).toList());
     }
 
-    /** With the suggestions that were left as they are, since to sign is to accept them. */
+    /** With the blank rows too, so that a refusal can name one. */
     Assessment complete() {
-        return assessment(row -> true);
+        return assessment(rows);
     }
 
-    private Assessment assessment(Predicate<FindingsRow> included) {
+    private Assessment assessment(List<FindingsRow> included) {
         return Assessment.of(
-                rows.stream()
-                        .filter(included)
-                        .collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::getChosen)),
+                included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::getChosen)),
+                included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::details)),
                 diagnoses.keySet().stream()
                         .filter(diagnosis -> diagnoses.getOrDefault(diagnosis, false))
                         .toList(),
+                otherDiagnosis,
+                plan,
                 note);
+    }
+
+    public boolean isSuggesting() {
+        return page.analyses().stream()
+                .anyMatch(analysis -> !analysis.getSuggestedFindings().isEmpty());
+    }
+
+    public List<Diagnosis> getOfferedDiagnoses() {
+        return List.of(Diagnosis.values());
+    }
+
+    /** Whether it is common, and can be heard in what was recorded. The others are behind "More", until one is chosen. */
+    public boolean isLikely(Diagnosis diagnosis) {
+        return COMMON.contains(diagnosis)
+                && page.getRecordings().stream().anyMatch(recording -> diagnosis.isHeardIn(recording.getKind()));
     }
 
     public Review getSaved() {
@@ -124,6 +177,22 @@ public class ReviewForm implements Serializable {
 
     public Map<Diagnosis, Boolean> getDiagnoses() {
         return diagnoses;
+    }
+
+    public String getOtherDiagnosis() {
+        return otherDiagnosis;
+    }
+
+    public void setOtherDiagnosis(String otherDiagnosis) {
+        this.otherDiagnosis = otherDiagnosis;
+    }
+
+    public @Nullable CarePlan getPlan() {
+        return plan;
+    }
+
+    public void setPlan(@Nullable CarePlan plan) {
+        this.plan = plan;
     }
 
     public String getNote() {

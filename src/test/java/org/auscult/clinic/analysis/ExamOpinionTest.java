@@ -61,7 +61,7 @@ class ExamOpinionTest {
         assertThat(ExamOpinion.of(List.of(clear)))
                 .singleElement()
                 .returns(false, ExamOpinion::isAbnormal)
-                .returns("No murmur heard", ExamOpinion::headline);
+                .returns("No murmur detected", ExamOpinion::headline);
     }
 
     @Test

@@ -1,14 +1,24 @@
 package org.auscult.clinic.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
@@ -24,12 +34,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 public class ReportPdfTest {
 
+    private static final Playback SOUND =
+            new Playback(Synthesizer.wheezing(1, 1).resampled(8000), SoundKind.LUNG);
+
     @Test
     void holdsFindingsCodesModelsAndSignature() throws IOException {
         assertThat(print("Tester", "Sats <92% & <b>tired</b>"))
                 .contains(
                         "Left posterior Wheeze 56018004",
-                        "Mitral area Murmur 88610006 Normal",
+                        "Mitral area Murmur 88610006 Nothing detected",
                         "Asthma SNOMED CT 195967001",
                         "Model test-findings",
                         "by Test Physician",
@@ -38,8 +51,8 @@ public class ReportPdfTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Nguyễn-Łęcka", "Тестова", "Δοκιμή", "Փորձ", "ტესტი", "בדיקה", "اختبار"})
-    void printsNamesInEveryScriptOfTheFont(String name) throws IOException {
+    @ValueSource(strings = {"Nguyễn-Łęcka", "Тестова", "Δοκιμή", "Փորձ", "ტესტი", "בדיקה", "اختبار", "测试陳"})
+    void printsNamesInEveryScriptOfTheFonts(String name) throws IOException {
         assertThat(print(name, "")).contains(name);
     }
 
@@ -50,8 +63,8 @@ public class ReportPdfTest {
         var assessment = Assessment.of(Map.of(heart.getRecording().getId(), Set.of(Finding.MURMUR)), Set.of(), "");
         var playback = new Playback(Synthesizer.heartbeat(8, 1), SoundKind.HEART);
 
-        String text = textOf(
-                ReportPdf.of(ReportContent.of(exam, 1, List.of(heart), assessment, Examples.STAMP), id -> playback));
+        String text = textOf(ReportPdf.of(
+                ReportContent.of(exam, 1, List.of(heart), assessment, Examples.STAMP, ""), id -> playback));
 
         assertThat(text.replaceAll("\\s+", " "))
                 .contains("Heart rate 120 a minute", "0.40 to 0.60 s apart", "early systolic");
@@ -59,13 +72,110 @@ public class ReportPdfTest {
     }
 
     @Test
-    void marksALetterThatTheFontLacks() throws IOException {
-        assertThat(print("Tester 試", "")).contains("Tester \uFFFD");
+    void holdsTheClinicThePresentationTheDetailsAndThePlan() throws IOException {
+        assertThat(textOf(ReportPdf.of(Examples.referral(), id -> SOUND)).replaceAll("[\\s\\u00A0]+", " "))
+                .contains(
+                        "Test Clinic",
+                        "sex: Other ",
+                        "3 Mar 2026 ",
+                        "Complaint Cough and fever",
+                        "Duration 3 days",
+                        "SpO2 93% · Respiratory rate 40/min",
+                        "Suspected septal defect",
+                        "Plan Refer",
+                        "Right posterior lower (after 2/3 puffs): Crackles (fine), Reduced air entry",
+                        "Mitral area: Murmur (holosystolic, grade 3/6)")
+                .doesNotContain("Other sound", "None was made");
+    }
+
+    @Test
+    void aDevanagariNameCanBeCopiedInItsOwnOrder() throws IOException {
+        try (PDDocument document = Loader.loadPDF(ReportPdf.of(Examples.report("कीर्ति शर्मा", ""), id -> SOUND))) {
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("कीर्ति", "शर्मा")
+                    .doesNotContain("\uFFFD");
+        }
+    }
+
+    @Test
+    void aDirectionOverrideReversesNothing() throws IOException {
+        assertThat(print("Tes\u202Eter", "Left \u202E92%"))
+                .contains("Tester, Test Record TEST-1 Born 4 Mar 1960", "Left 92%");
+    }
+
+    @Test
+    void theLongestNameIsPrintedWholeAndWithinThePage() throws IOException {
+        String name = "W".repeat(200);
+        List<TextPosition> letters = new ArrayList<>();
+        var stripper = new PDFTextStripper() {
+            @Override
+            protected void writeString(String text, List<TextPosition> positions) {
+                letters.addAll(positions);
+            }
+        };
+
+        try (PDDocument document = Loader.loadPDF(ReportPdf.of(Examples.report(name, ""), id -> SOUND))) {
+            stripper.getText(document);
+        }
+
+        assertThat(letters.stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
+                .contains(name + ",");
+        assertThat(letters).allSatisfy(letter -> {
+            assertThat(letter.getX() + letter.getWidth()).isBetween(50f, 546f);
+            assertThat(letter.getY() - letter.getHeight()).isGreaterThan(20f);
+        });
+    }
+
+    @Test
+    void marksALetterThatTheFontsLack() throws IOException {
+        assertThat(print("Tester ก", "")).contains("Tester \uFFFD");
+    }
+
+    @Test
+    void everyPageOfARetractedReportSaysSo() throws IOException {
+        byte[] signed = ReportPdf.of(Examples.report("Tester", ""), id -> SOUND);
+
+        String text = textOf(RetractionStamp.on(signed, Examples.STAMP.at()));
+
+        assertThat(StringUtils.countMatches(text, "entered in error"))
+                .isEqualTo(StringUtils.countMatches(text, "Page "))
+                .isGreaterThan(1);
+    }
+
+    @Test
+    void aReferralNamesItsFilesWithoutPaths() throws IOException {
+        var zip = new ByteArrayOutputStream();
+
+        new Referral(Examples.referral(), new byte[] {1}).writeZip(zip, id -> SOUND);
+
+        assertThat(filesIn(zip.toByteArray()))
+                .containsExactly(
+                        Map.entry("auscultation-TEST-1-2026-03-03-v1.pdf", 1),
+                        Map.entry(
+                                "01-right-posterior-lower-after-2-3-puffs.wav",
+                                SOUND.sound().toWav().length),
+                        Map.entry("02-mitral-area.wav", SOUND.sound().toWav().length));
+    }
+
+    @Test
+    void aRecordNumbersSystemMustBeAnAbsoluteUri() {
+        assertThatThrownBy(() -> ReportSettings.from(Map.of("AUSCULT_MRN_SYSTEM", "our numbers")))
+                .hasMessageStartingWith("AUSCULT_MRN_SYSTEM must be an absolute URI");
     }
 
     private static String print(String familyName, String note) throws IOException {
-        var playback = new Playback(Synthesizer.wheezing(5, 1).resampled(8000), SoundKind.LUNG);
-        return textOf(ReportPdf.of(Examples.report(familyName, note), id -> playback));
+        return textOf(ReportPdf.of(Examples.report(familyName, note), id -> SOUND));
+    }
+
+    /** The size of each. */
+    public static Map<String, Integer> filesIn(byte[] zip) throws IOException {
+        Map<String, Integer> files = new LinkedHashMap<>();
+        try (var in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                files.put(entry.getName(), in.readAllBytes().length);
+            }
+        }
+        return files;
     }
 
     public static String textOf(byte[] pdf) throws IOException {

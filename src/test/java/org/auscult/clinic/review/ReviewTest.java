@@ -9,6 +9,7 @@ import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Finding;
+import org.auscult.clinic.term.FindingDetail;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +46,38 @@ class ReviewTest {
         assertThatThrownBy(() -> review.revise(heard(Finding.NORMAL), 0, Examples.STAMP))
                 .hasMessageStartingWith("Test Physician saved this review");
         assertThat(review.getAssessment()).isEqualTo(heard(Finding.WHEEZE, Finding.CRACKLE));
+    }
+
+    @Test
+    void aDetailNeedsItsFindingAndExcludesItsAlternatives() {
+        assertThatThrownBy(() -> crackles(FindingDetail.WHEEZE_EXPIRATORY).requireConsistent(List.of(lung)))
+                .hasMessage("Left posterior: the detail wheeze-expiratory needs the finding \"Wheeze\".");
+        assertThatThrownBy(() -> crackles(FindingDetail.CRACKLE_FINE, FindingDetail.CRACKLE_COARSE)
+                        .requireConsistent(List.of(lung)))
+                .hasMessage("Left posterior: \"Crackles\" can have only one character.");
+    }
+
+    @Test
+    void findingsFollowTheirAudioToAnotherPositionOfTheSameOrgan() {
+        Recording refiled = Examples.analysed(exam, ChestSite.POSTERIOR_RIGHT, Examples.lungs(0.9, 0))
+                .getRecording();
+        Assessment before = crackles(FindingDetail.CRACKLE_FINE);
+
+        Assessment after = before.following(lung, refiled);
+
+        assertThat(after.findings()).containsOnlyKeys(refiled.getId());
+        assertThat(after.findingsText(refiled)).isEqualTo("Crackles (fine)");
+        assertThat(before.following(lung, heart)).isEqualTo(Assessment.EMPTY);
+    }
+
+    private Assessment crackles(FindingDetail... details) {
+        return Assessment.of(
+                Map.of(lung.getId(), List.of(Finding.CRACKLE)),
+                Map.of(lung.getId(), List.of(details)),
+                null,
+                null,
+                null,
+                null);
     }
 
     private Assessment heard(Finding... findings) {

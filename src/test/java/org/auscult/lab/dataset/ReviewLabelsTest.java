@@ -10,6 +10,7 @@ import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.corpus.Labels;
 import org.auscult.sound.ChestSite;
@@ -37,11 +38,37 @@ class ReviewLabelsTest {
         assertThat(signedAs(Finding.OTHER)).isEqualTo(Labels.ofDiagnosis(null));
     }
 
+    @Test
+    void aSoundThatTheModelsDoNotKnowIsNotLabelledNormal() {
+        assertThat(signedAs(Finding.REDUCED_AIR_ENTRY)).isEqualTo(Labels.ofDiagnosis(null));
+        assertThat(signed(Set.of(Finding.BRONCHIAL_BREATHING, Finding.CRACKLE), Set.of(), "")
+                        .findings())
+                .containsExactly("crackle");
+    }
+
+    @Test
+    void aDiagnosisOfTheHeartOrInFreeTextLabelsNoLung() {
+        Set<Finding> normal = Set.of(Finding.NORMAL);
+
+        assertThat(signed(normal, Set.of(Diagnosis.ASTHMA, Diagnosis.INNOCENT_MURMUR), "")
+                        .diagnosis())
+                .isEqualTo("asthma");
+        assertThat(signed(normal, Set.of(Diagnosis.VENTRICULAR_SEPTAL_DEFECT), "")
+                        .diagnosis())
+                .isNull();
+        assertThat(signed(normal, Set.of(), "Tuberculosis").diagnosis()).isNull();
+    }
+
     private static Labels signedAs(Finding finding) {
+        return signed(Set.of(finding), Set.of(), "");
+    }
+
+    private static Labels signed(Set<Finding> findings, Set<Diagnosis> diagnoses, String other) {
         Exam exam = Examples.exam("Test");
         RecordingAnalysis wheezeAndCopd = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.9, 0.9));
-        Assessment signed = Assessment.of(Map.of(wheezeAndCopd.getRecording().getId(), Set.of(finding)), null, null);
-        ReportContent report = ReportContent.of(exam, 1, List.of(wheezeAndCopd), signed, Examples.STAMP);
+        Assessment signed = Assessment.of(
+                Map.of(wheezeAndCopd.getRecording().getId(), findings), null, diagnoses, other, null, null);
+        ReportContent report = ReportContent.of(exam, 1, List.of(wheezeAndCopd), signed, Examples.STAMP, "");
         return ReviewLabels.of(report, report.recordings().getFirst());
     }
 }

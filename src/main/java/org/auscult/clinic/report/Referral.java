@@ -1,0 +1,56 @@
+package org.auscult.clinic.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.auscult.clinic.recording.Playback;
+
+/** A report with its sounds, for a colleague who has no account. */
+public final class Referral {
+
+    private final ReportContent report;
+    private final byte[] pdf;
+
+    Referral(ReportContent report, byte[] pdf) {
+        this.report = report;
+        this.pdf = pdf;
+    }
+
+    public String fileName() {
+        return report.fileName() + "-referral.zip";
+    }
+
+    /** Holds one sound in memory at a time. The WAVs are numbered in the report's order. */
+    public void writeZip(OutputStream out, Function<UUID, Playback> playbacks) throws IOException {
+        try (var zip = new ZipOutputStream(out)) {
+            add(zip, safe(report.fileName()) + ".pdf", pdf);
+            int number = 1;
+            for (ReportContent.Entry entry : report.recordings()) {
+                add(
+                        zip,
+                        String.format(
+                                Locale.ROOT,
+                                "%02d-%s.wav",
+                                number++,
+                                safe(report.titleOf(entry).toLowerCase(Locale.ROOT))),
+                        playbacks.apply(entry.id()).sound().toWav());
+            }
+        }
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(content);
+        zip.closeEntry();
+    }
+
+    /** Record numbers and tags are typed, and must not become a path. */
+    private static String safe(String name) {
+        return StringUtils.strip(name.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-"), "-");
+    }
+}

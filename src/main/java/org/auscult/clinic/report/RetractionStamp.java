@@ -1,0 +1,63 @@
+package org.auscult.clinic.report;
+
+import java.awt.Color;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.util.Matrix;
+import org.auscult.base.Times;
+
+/** Writes across each page of a copy of a signed PDF that it is retracted. */
+final class RetractionStamp {
+
+    private static final Color RED = new Color(0xa8321f);
+
+    private RetractionStamp() {}
+
+    static byte[] on(byte[] pdf, Instant retractedAt) {
+        var stamped = new ByteArrayOutputStream();
+        try (PDDocument document = Loader.loadPDF(pdf);
+                InputStream bold = ReportPdf.resource(ReportPdf.BOLD_FONT)) {
+            PDFont font = PDType0Font.load(document, bold);
+            for (PDPage page : document.getPages()) {
+                try (var content =
+                        new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
+                    stamp(content, page.getMediaBox(), font, retractedAt);
+                }
+            }
+            document.save(stamped);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return stamped.toByteArray();
+    }
+
+    private static void stamp(PDPageContentStream content, PDRectangle page, PDFont font, Instant retractedAt)
+            throws IOException {
+        content.setNonStrokingColor(RED);
+        content.beginText();
+        content.setFont(font, 11);
+        content.setTextMatrix(Matrix.getTranslateInstance(51, page.getHeight() - 20));
+        content.showText("Retracted on " + Times.format(retractedAt) + ": entered in error. Do not use this report.");
+        content.endText();
+
+        var faint = new PDExtendedGraphicsState();
+        faint.setNonStrokingAlphaConstant(0.25f);
+        content.setGraphicsStateParameters(faint);
+        content.beginText();
+        content.setFont(font, 90);
+        content.setTextMatrix(Matrix.getRotateInstance(Math.PI / 4, 110, 200));
+        content.showText("RETRACTED");
+        content.endText();
+    }
+}

@@ -3,8 +3,10 @@ import { activityHeaders } from "./activity.js";
 /** A refusal by the server, or a failure to reach it. The message is fit to show. */
 export class ApiError extends Error {
   /** @param {boolean} final whether sending the same request again would be pointless */
-  constructor(message, final) {
+  constructor(message, final, status) {
     super(message);
+    /** Undefined if there was no answer. */
+    this.status = status;
     this.final = final;
   }
 }
@@ -21,11 +23,11 @@ export async function request(path, options = {}) {
     throw error.name === "AbortError" ? error : new ApiError("The server cannot be reached.", false);
   }
   if (response.status === 401) {
-    throw new ApiError("You have been logged out. Log in again in another tab, then try again here.", false);
+    throw new ApiError("You have been logged out. Log in again in another tab, then try again here.", false, 401);
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `The server answered ${response.status}.` }));
-    throw new ApiError(problem.detail, [413, 422].includes(response.status));
+    throw new ApiError(problem.detail, [413, 422].includes(response.status), response.status);
   }
   return response;
 }

@@ -1,4 +1,4 @@
-import { request } from "../api.js";
+import { requestAfterOutage } from "../outage.js";
 import { Display } from "./display.js";
 import { onDrag } from "./drag.js";
 import { EventMarks } from "./event-marks.js";
@@ -27,6 +27,7 @@ class SoundViewer extends HTMLElement {
   timeline;
   #source;
   #audio;
+  #loading;
   #chain;
   #spectrogram;
   #waveform;
@@ -151,8 +152,11 @@ class SoundViewer extends HTMLElement {
     const timeline = (this.timeline = new Timeline(this.#part(".waveform"), this.#audio, rate));
     this.#showDisplay();
     this.#spectrogram = new Spectrogram(this.#part(".spectrogram canvas"), id, (error) => this.#fail(error));
+    const { signal } = (this.#loading = new AbortController());
     try {
-      const sound = await (await request(`sounds/${id}/audio`)).blob();
+      const sound = await (
+        await requestAfterOutage(`sounds/${id}/audio`, { signal }, (error) => this.#fail(error))
+      ).blob();
       if (this.timeline === timeline) {
         await timeline.wave.loadBlob(sound);
       }
@@ -207,6 +211,7 @@ class SoundViewer extends HTMLElement {
     // Stops it, and ends its loading before wavesurfer.js withdraws the sound's address.
     this.#audio?.removeAttribute("src");
     this.#audio?.load();
+    this.#loading?.abort();
     this.#spectrogram?.close();
     this.#waveform?.close();
     this.#chain?.close();
@@ -315,9 +320,10 @@ class SoundViewer extends HTMLElement {
     this.#part(axis).replaceChildren(...labels);
   }
 
+  /** Without an error, the last one is taken back. */
   #fail(error) {
-    const textContent = `The sound cannot be shown. ${error.message}`;
-    Object.assign(this.#part("[role=alert]"), { hidden: false, textContent });
+    const textContent = error ? `The sound cannot be shown. ${error.message}` : "";
+    Object.assign(this.#part("[role=alert]"), { hidden: !error, textContent });
   }
 
   #control(name) {

@@ -1,4 +1,4 @@
-import { request } from "../api.js";
+import { requestAfterOutage } from "../outage.js";
 import { ticks } from "./time.js";
 
 const AXIS_HEIGHT = 20;
@@ -18,6 +18,7 @@ export class Spectrogram {
   #timer;
   #loading = new AbortController();
 
+  /** @param onError is given each failure, and `undefined` when a picture has arrived */
   constructor(canvas, recording, onError) {
     this.#canvas = canvas;
     this.#recording = recording;
@@ -46,9 +47,14 @@ export class Spectrogram {
     const width = Math.max(1, Math.min(4096, this.#canvas.width));
     try {
       const query = new URLSearchParams({ from, to, width, hertz: high, contrast, boost });
-      const response = await request(`sounds/${this.#recording}/spectrogram?${query}`, { signal });
+      const response = await requestAfterOutage(
+        `sounds/${this.#recording}/spectrogram?${query}`,
+        { signal },
+        this.#onError,
+      );
       const image = await createImageBitmap(await response.blob());
       signal.throwIfAborted();
+      this.#onError(undefined);
       this.#picture = { image, from, to, high };
       this.#draw();
       this.#canvas.setAttribute("aria-busy", String(this.#view !== view));

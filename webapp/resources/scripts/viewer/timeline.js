@@ -40,6 +40,11 @@ export class Timeline {
     return this.wave.getCurrentTime();
   }
 
+  /** Whether the recording is playing on, and not just a stretch of it. */
+  get isListening() {
+    return this.wave.isPlaying() && !this.#stretch;
+  }
+
   /** The seconds at the left and right edges. */
   get view() {
     const perPixel = this.duration / this.wave.getWrapper().clientWidth;

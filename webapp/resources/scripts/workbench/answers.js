@@ -14,7 +14,8 @@ export class Answers {
     });
   }
 
-  async send() {
+  /** Sends those that are not blank. `advice` follows the cause of a failure. */
+  async send(advice) {
     for (const { field, kept } of this.#fields.filter(({ field }) => field.value.trim() && !field.disabled)) {
       try {
         await request(`questions/${field.dataset.question}/answer`, {
@@ -23,7 +24,7 @@ export class Answers {
           body: JSON.stringify({ text: field.value }),
         });
       } catch (error) {
-        throw new Error(`Your answer was not sent. ${error.message} Clear it to go on without it.`);
+        throw new Error(`Your answer was not sent. ${error.message} ${advice}`, { cause: error });
       }
       field.disabled = true;
       kept.value = null;

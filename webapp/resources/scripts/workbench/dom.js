@@ -1,3 +1,5 @@
+import { isOutage, requestAfterOutage } from "../outage.js";
+
 export const byId = (id) => document.getElementById(id);
 
 /** Children that are strings become text, never markup. */
@@ -21,6 +23,17 @@ export async function attempt(action, noticeId = "problem") {
     await action();
   } catch (error) {
     notify(noticeId, error.message);
+    if (isOutage(error)) {
+      noteEndOfOutage(noticeId, error.message);
+    }
+  }
+}
+
+/** The notice stays, since what was asked for is still not done. */
+async function noteEndOfOutage(noticeId, message) {
+  await requestAfterOutage("labels").catch(() => {});
+  if (byId(noticeId).textContent === message) {
+    notify(noticeId, "That did not go through, but the server answers again. Try once more.");
   }
 }
 

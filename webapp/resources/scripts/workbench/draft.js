@@ -8,6 +8,9 @@ const RETRY_INTERVAL = 3000;
 /** The most that a browser sends for a tab that is closing. */
 const KEEPALIVE_BYTES = 60_000;
 
+/** The recording is voided or erased, or the user is no specialist any more. */
+const GONE = [403, 404];
+
 /**
  * Saves a labelling after each change: in this browser at once, and on the server as soon as it can be reached. It
  * fires "status" when `worksheet`, `unsent`, `failure` or `rival` may have changed.
@@ -42,9 +45,18 @@ export class Draft extends EventTarget {
     addEventListener("pagehide", () => this.#trySaving());
   }
 
+  /** Whether the last failure would only recur. */
+  get refused() {
+    return this.failure !== undefined && (this.failure.final || GONE.includes(this.failure.status));
+  }
+
   /** Whether closing the tab now would lose something. */
   get atRisk() {
-    return this.unsent !== undefined && this.#kept.value?.editor !== this.#sender.editor;
+    return (
+      this.unsent !== undefined &&
+      !GONE.includes(this.failure?.status) &&
+      this.#kept.value?.editor !== this.#sender.editor
+    );
   }
 
   save(labelling) {
@@ -90,7 +102,10 @@ export class Draft extends EventTarget {
     } catch (error) {
       this.failure = error;
       this.rival = await this.#findRival();
-      if (!error.final && !this.rival) {
+      if (error.status === 404) {
+        this.#kept.value = null;
+      }
+      if (!this.refused && !this.rival) {
         this.#saveAfter(RETRY_INTERVAL);
       }
       this.dispatchEvent(new Event("status"));

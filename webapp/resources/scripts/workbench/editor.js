@@ -40,10 +40,17 @@ export class Editor {
     }
   }
 
+  /** Returns the region, unless it would have no length. */
   draw(label, from, to, gesture) {
     const [start, end] = [Math.min(from, to), Math.max(from, to)].map((time) => this.#inside(time));
+    if (start === end) {
+      this.#sheet.choose(undefined);
+      hint("Nothing was marked: a region needs a length. Play or move the cursor between the two presses.");
+      return undefined;
+    }
     this.#sheet.add([{ label, start, end }], gesture);
     this.choose(this.#sheet.regions.find((region) => coincide(region, { label, start, end })));
+    return this.#sheet.chosen;
   }
 
   choose(region) {

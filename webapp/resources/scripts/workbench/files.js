@@ -7,7 +7,9 @@ export function offerFiles({ path, sheet, draft }) {
     const form = new FormData();
     form.append("file", file);
     const before = sheet.regions.length;
-    sheet.replace((await draft.after("file", () => form)).labelling);
+    const { labelling, warnings } = await draft.after("file", () => form);
+    sheet.replace(labelling);
+    notify("left-out", warnings.join(" "));
     hint(`Regions added from the file: ${sheet.regions.length - before}.`);
   };
 

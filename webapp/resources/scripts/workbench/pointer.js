@@ -16,8 +16,7 @@ export function followPointer({ viewer, lanes, sheet, editor }) {
         const anchor = { ...drawn, start: from, end: from };
         editor.correct(shifted(anchor, edge, time - from, editor.seconds), gesture);
       } else {
-        editor.draw(label, from, time, gesture);
-        drawn = sheet.chosen;
+        drawn = editor.draw(label, from, time, gesture);
       }
     };
   };
@@ -31,7 +30,10 @@ export function followPointer({ viewer, lanes, sheet, editor }) {
     const gesture = Symbol();
     viewer.focus();
     if (region?.id) {
-      return { drag: move(region, target.dataset.edge ?? "both", from, gesture), click: () => editor.visit(region) };
+      const { edge } = target.dataset;
+      // A press that was meant as a drag may hardly move, and must not rewind.
+      const click = () => (edge || viewer.timeline.isListening ? editor.choose(region) : editor.visit(region));
+      return { drag: move(region, edge ?? "both", from, gesture), click };
     }
     return {
       drag: label ? draw(label, from, gesture) : viewer.timeline.selectingFrom(from),

@@ -1,5 +1,5 @@
 import { byId, element } from "./dom.js";
-import { shifted, times } from "./regions.js";
+import { times, withEdgeAt } from "./regions.js";
 
 const ORIGINS = { person: "", import: "Import", model: "Model" };
 
@@ -55,7 +55,7 @@ export function showRegionList({ sheet, editor, labels }) {
     byId(edge).onchange = ({ target }) => {
       const { chosen } = sheet;
       if (chosen && Number.isFinite(target.valueAsNumber)) {
-        editor.correct(shifted(chosen, edge, target.valueAsNumber - chosen[edge], editor.seconds));
+        editor.correct(withEdgeAt(chosen, edge, target.valueAsNumber, editor.seconds));
       }
       showChosen(sheet.chosen);
     };

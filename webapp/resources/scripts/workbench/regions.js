@@ -1,3 +1,5 @@
+const MILLISECOND = 0.001;
+
 export const toMillisecond = (seconds) => Math.round(seconds * 1000) / 1000;
 
 export const byTime = (a, b) => a.start - b.start || a.end - b.end || a.label.localeCompare(b.label);
@@ -6,17 +8,35 @@ export const coincide = (a, b) => byTime(a, b) === 0;
 
 export const times = ({ start, end }) => `${start.toFixed(3)} – ${end.toFixed(3)} s`;
 
-/** The region with its "start", its "end" or, for "both", all of it moved, but not out of the recording. */
+/** The region with its "start", its "end" or, for "both", all of it moved, but not out of the recording or down to no length. */
 export function shifted(region, edge, seconds, duration) {
   const { start, end } = region;
-  const least = edge === "end" ? start - end : -start;
-  const most = edge === "start" ? end - start : duration - end;
+  const least = edge === "end" ? start - end + MILLISECOND : -start;
+  const most = edge === "start" ? end - start - MILLISECOND : duration - end;
   const by = Math.max(least, Math.min(most, seconds));
   return {
     ...region,
     start: toMillisecond(edge === "end" ? start : start + by),
     end: toMillisecond(edge === "start" ? end : end + by),
   };
+}
+
+/** The region with one edge at a time. If that passes the other edge, the other moves along and keeps the length. */
+export function withEdgeAt(region, edge, time, duration) {
+  const { start, end } = region;
+  const inside = toMillisecond(
+    edge === "start"
+      ? Math.max(0, Math.min(time, duration - MILLISECOND))
+      : Math.max(MILLISECOND, Math.min(time, duration)),
+  );
+  if (edge === "start") {
+    return {
+      ...region,
+      start: inside,
+      end: inside < end ? end : toMillisecond(Math.min(duration, inside + end - start)),
+    };
+  }
+  return { ...region, start: inside > start ? start : toMillisecond(Math.max(0, inside - end + start)), end: inside };
 }
 
 /** Shares regions out over as few rows as keep them from hiding each other. */

@@ -7,7 +7,8 @@ export function showSaveStatus(draft, sheet) {
     byId("saved").textContent = wording(draft);
     byId("unsaved").hidden = !failure || rival !== undefined;
     byId("unsaved-cause").textContent = failure?.message ?? "";
-    byId("unsaved-kept").hidden = draft.atRisk;
+    byId("unsaved-kept").hidden = draft.atRisk || draft.refused;
+    byId("unsaved-final").hidden = !draft.refused;
     byId("rival").hidden = rival === undefined;
   };
   byId("keep-mine").onclick = () => draft.overruleRival(sheet.labelling);

@@ -38,7 +38,7 @@ public class AnnotationOutcome extends StoredEntity {
         this.reachedAt = now;
     }
 
-    /** An adjudication stands whatever opinions come after it. */
+    /** An adjudication stands whatever opinions come after it. A revision can begin a dispute, but not end one, as it may be a copy. */
     void follow(SubmissionHistory history, int opinionsWanted, Instant now) {
         Optional<Submission> adjudication = history.adjudication();
         List<Labelling> opinions = history.currentOpinions();
@@ -48,10 +48,11 @@ public class AnnotationOutcome extends StoredEntity {
             reach(Standing.WAITING, null, now);
         } else {
             Consensus consensus = Consensus.of(opinions);
-            reach(
-                    consensus.unanimous() ? Standing.AGREED : Standing.DISPUTED,
-                    consensus.unanimous() ? consensus.labelling() : null,
-                    now);
+            List<Labelling> independent = history.independentOpinions();
+            boolean unanimous = consensus.unanimous()
+                    && (independent.equals(opinions)
+                            || Consensus.of(independent).unanimous());
+            reach(unanimous ? Standing.AGREED : Standing.DISPUTED, unanimous ? consensus.labelling() : null, now);
         }
     }
 

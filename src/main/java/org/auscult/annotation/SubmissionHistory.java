@@ -20,11 +20,19 @@ public record SubmissionHistory(List<Submission> versions) {
     }
 
     /** Each specialist's first opinion: a later one may have been made with the others in view. */
-    public List<Labelling> blindOpinions() {
-        return opinions()
-                .filter(version -> version.getNumber() == 1)
-                .map(Submission::getLabelling)
-                .toList();
+    public List<Submission> firstOpinions() {
+        return opinions().filter(version -> version.getNumber() == 1).toList();
+    }
+
+    /** Each specialist's last opinion from before they could see another's. */
+    List<Labelling> independentOpinions() {
+        Map<Account, Labelling> last = new LinkedHashMap<>();
+        opinions().forEach(version -> {
+            if (!last.containsKey(version.getAuthor()) || last.size() == 1) {
+                last.put(version.getAuthor(), version.getLabelling());
+            }
+        });
+        return List.copyOf(last.values());
     }
 
     Optional<Submission> adjudication() {

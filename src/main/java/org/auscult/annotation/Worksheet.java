@@ -1,13 +1,18 @@
 package org.auscult.annotation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.SoundRegion;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
@@ -32,6 +37,10 @@ public class Worksheet extends StoredEntity {
     @Column(name = "json")
     @Convert(converter = Labelling.Converter.class)
     private Labelling labelling;
+
+    /** The suggestions that were shown; null if none were asked for. */
+    @Convert(converter = Labelling.Converter.class)
+    private @Nullable Labelling suggested;
 
     private int revision;
 
@@ -63,6 +72,19 @@ public class Worksheet extends StoredEntity {
         if (state != WorksheetState.SUBMITTED || !labelling.equals(getLabelling())) {
             change(WorksheetState.DRAFT, labelling, by, now);
         }
+    }
+
+    /** Adds the suggestions to the draft. Those that were shown before, and so were rejected or corrected, only {@code again}. */
+    void prefill(List<SoundRegion> suggestions, boolean again, Instant now) {
+        Labelling shown = requireNonNullElse(suggested, Labelling.EMPTY);
+        List<SoundRegion> unseen = shown.lacking(suggestions);
+        save(labelling.with(Labelling.of(again ? suggestions : unseen)), "", now);
+        suggested = Labelling.of(
+                Stream.concat(shown.regions().stream(), unseen.stream()).toList());
+    }
+
+    boolean isPrefilled() {
+        return suggested != null;
     }
 
     void submit(Labelling labelling, String by, Instant now) {

@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -14,6 +15,7 @@ import org.auscult.access.audit.Audited;
 import org.auscult.annotation.agreement.Consensus;
 import org.auscult.annotation.label.LabelFiles;
 import org.auscult.annotation.label.Labelling;
+import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundLabels;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.recording.Recording;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Worksheets {
+
+    /** A draft with a file's regions in it, and what was changed to fit them in. */
+    public record Imported(Worksheet worksheet, List<String> warnings) {}
 
     @Inject
     private WorksheetRepository repository;
@@ -45,6 +50,9 @@ public class Worksheets {
 
     @Inject
     private OutcomeRepository outcomes;
+
+    @Inject
+    private Prefilling prefilling;
 
     @Audited(Act.VIEWED_RECORDING)
     public RecordingFacts facts(UUID recordingId) {
@@ -85,6 +93,14 @@ public class Worksheets {
         return repository.persist(worksheet);
     }
 
+    /** Adds suggestions to the draft, after which the caller's opinion no longer counts as blind. */
+    @Audited(Act.SAVED_ANNOTATION)
+    public Worksheet prefill(UUID recordingId, RegionOrigin source, boolean again) {
+        Worksheet worksheet = of(recordings.lock(recordingId));
+        worksheet.prefill(prefilling.suggest(recordingId, source), again, clock.instant());
+        return repository.persist(worksheet);
+    }
+
     @Audited(Act.SKIPPED_RECORDING)
     public Worksheet skip(UUID recordingId, @Nullable String reason) {
         Worksheet worksheet = of(recordings.lock(recordingId));
@@ -100,6 +116,12 @@ public class Worksheets {
             if (outcomes.of(recordingId).getStanding() != Standing.DISPUTED) {
                 throw RefusedException.conflict("This recording has no disagreement to settle.");
             }
+            if (worksheet.maySeeOthers()
+                    && repository.hasImpartialSpecialist(
+                            recordingId, caller.account().getId())) {
+                throw RefusedException.conflict(
+                        "One of the opinions is yours, so a specialist who gave none adjudicates this recording.");
+            }
             worksheet.adjudicateFrom(
                     Consensus.of(outcomes.historyOf(recordingId).currentOpinions())
                             .labelling(),
@@ -108,19 +130,25 @@ public class Worksheets {
         return repository.persist(worksheet);
     }
 
+    /** The names of the others who have taken on the recording's adjudication. */
+    public List<String> otherAdjudicators(UUID recordingId) {
+        return repository.adjudicatorsOf(recordingId, caller.account().getId());
+    }
+
     /** Adds all of a label file's regions to the draft, or none. */
     @Audited(Act.SAVED_ANNOTATION)
-    public Worksheet importFile(UUID recordingId, String name, byte[] content) {
+    public Imported importFile(UUID recordingId, String name, byte[] content) {
         Recording recording = recordings.lock(recordingId);
         Worksheet worksheet = of(recording);
+        List<String> warnings = new ArrayList<>();
         try {
-            Labelling read =
-                    new LabelFiles(labels.vocabulary()).read(TextFile.of(name, content), recording.getSeconds());
+            Labelling read = new LabelFiles(labels.vocabulary())
+                    .read(TextFile.of(name, content), recording.getSeconds(), warnings::add);
             worksheet.save(worksheet.getLabelling().with(read), "", clock.instant());
         } catch (MalformedFileException e) {
             throw RefusedException.invalid(e.getMessage() + ". Nothing was imported.");
         }
-        return repository.persist(worksheet);
+        return new Imported(repository.persist(worksheet), warnings);
     }
 
     @Audited(Act.EXPORTED_ANNOTATIONS)

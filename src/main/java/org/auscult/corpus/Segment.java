@@ -12,6 +12,7 @@ public record Segment(TimeSpan span, String label) {
     public static final String SYSTOLE = "systole";
     public static final String S2 = "s2";
     public static final String DIASTOLE = "diastole";
+    public static final String BREATH = "breath";
 
     /** In order of time, without overlaps or empty segments. Of two that overlap, the later starts where the earlier ends. */
     public static List<Segment> inSequence(Collection<Segment> marked) {

@@ -11,6 +11,8 @@ import org.auscult.annotation.label.Grade;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
+import org.auscult.clinic.Examples;
+import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,29 @@ class WorksheetTest {
 
         sheet.save(FINISHED, "", NOW);
         assertThat(sheet.getSkipReason()).isNull();
+    }
+
+    @Test
+    void aRejectedSuggestionComesBackOnlyOnRequest() {
+        SoundRegion crackle = SoundRegion.suggested("crackle", new TimeSpan(3, 4), RegionOrigin.MODEL);
+        List<SoundRegion> suggestions = List.of(WHEEZE.asSuggestion(), crackle);
+        sheet.prefill(suggestions, false, NOW);
+        sheet.save(FINISHED, "", NOW);
+
+        sheet.prefill(suggestions, false, NOW);
+        assertThat(sheet.getLabelling()).isEqualTo(FINISHED);
+
+        sheet.prefill(suggestions, true, NOW);
+        assertThat(sheet.getLabelling().regions()).containsExactly(WHEEZE, crackle);
+    }
+
+    @Test
+    void anOpinionIsPrefilledEvenIfTheModelSuggestedNothing() {
+        sheet.save(FINISHED, "", NOW);
+        assertThat(new Submission(sheet, Examples.PHYSICIAN, 1).isPrefilled()).isFalse();
+
+        sheet.prefill(List.of(), false, NOW);
+        assertThat(new Submission(sheet, Examples.PHYSICIAN, 1).isPrefilled()).isTrue();
     }
 
     @Test

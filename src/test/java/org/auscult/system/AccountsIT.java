@@ -34,10 +34,12 @@ class AccountsIT {
         Tab elsewhere = owner.open(CHROMIUM);
         Tab tab = owner.open(CHROMIUM);
         tab.follow("Test owner");
-        changePassword(tab, "not the password", "velvet otter mends kites");
-        tab.sees("The current password is wrong.");
+        changePassword(tab, "not the password", "qwerty");
+        tab.expect("#password .notice.error")
+                .containsText(new String[] {"current password is wrong", "12 to 256", "is common"});
         changePassword(tab, password, "passwordpassword");
-        tab.sees("This password is common");
+        tab.expect("#password .notice.error").containsText(new String[] {"This password is common"});
+        tab.expect("#password .notice.error").hasCount(1);
         changePassword(tab, password, "velvet otter mends kites");
         tab.sees("Your password is changed");
         assertThat(elsewhere.status("/api/v1/queue")).isEqualTo(401);

@@ -17,10 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
+import org.auscult.annotation.queue.Disagreement;
+import org.auscult.base.JsonCodec;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -156,14 +159,14 @@ class AnnotationIT {
         second.submit(recording, WHEEZE);
 
         Client.Reply opinions = first.api().get("annotations/" + recording + "/opinions");
-        assertThat(opinions.string("standing")).isEqualTo("agreed");
+        assertThat(opinions.string("standing")).as("a copy settles nothing").isEqualTo("disputed");
         assertThat(opinions.json().getAsJsonArray("versions")).hasSize(3);
         assertThat(shared.admin().get(campaign + "/agreement").text())
                 .contains("\"kappa\":-1.0", "\"eventsMatched\":0.0");
 
         String stricter = "campaigns/" + campaign(3, recording);
         assertThat(shared.admin().get(campaign).string("waiting")).isEqualTo("1");
-        assertThat(shared.admin().post(stricter + "/close", Map.of()).string("agreed"))
+        assertThat(shared.admin().post(stricter + "/close", Map.of()).string("disputed"))
                 .isEqualTo("1");
     }
 
@@ -176,15 +179,63 @@ class AnnotationIT {
         second.submit(recording);
 
         third.api().post(path + "/adjudicate", Map.of());
-        first.api().post(path + "/adjudicate", Map.of());
+        first.api().post(path + "/adjudicate", Map.of()).isProblem(409, "One of the opinions is yours");
+        assertThat(disagreement(first, recording).leftToOthers()).isTrue();
+        Specialist fourth = Specialist.join(shared, "fourth");
+        assertThat(disagreement(fourth, recording).adjudicators()).containsExactly("Test third");
+        fourth.api().post(path + "/adjudicate", Map.of());
         assertThat(third.queue(recording)).isEmpty();
         assertThat(third.draft(recording).regions()).containsExactly(WHEEZE.asSuggestion());
         third.submit(recording, WHEEZE.asSuggestion()).isProblem(422, "Accept or delete");
         third.submit(recording, WHEEZE);
 
-        first.submit(recording).isProblem(409, "Test third has adjudicated");
+        fourth.submit(recording).isProblem(409, "Test third has adjudicated");
         second.submit(recording, region("stridor", 0, 1));
         assertThat(second.api().get(path + "/file/agreed").text()).isEqualTo("1.000000\t2.000000\tWheeze\n");
+    }
+
+    @Test
+    void aPartyAdjudicatesWhenEveryoneElseHasSkipped() throws Exception {
+        String recording = recording(0);
+        first.submit(recording, WHEEZE);
+        second.submit(recording);
+        Rows.of(shared.portal()).execute("""
+                        insert into worksheet (id, recording_id, specialist_id, state, opinion_given, adjudicating, json, revision, editor, saved_at)
+                        select gen_random_uuid(), recording_id, a.id, 'SKIPPED', false, false, json, 1, '', now()
+                        from worksheet, account a where recording_id = '%s' on conflict do nothing""".formatted(recording));
+
+        assertThat(disagreement(first, recording).leftToOthers()).isFalse();
+        assertThat(first.api()
+                        .post("annotations/" + recording + "/adjudicate", Map.of())
+                        .string("adjudicating"))
+                .isEqualTo("true");
+        first.submit(recording);
+    }
+
+    private static Disagreement disagreement(Specialist specialist, String recording) {
+        return Stream.of(JsonCodec.GSON.fromJson(
+                        specialist
+                                .api()
+                                .get("queue/disagreements?limit=200")
+                                .json()
+                                .get("items"),
+                        Disagreement[].class))
+                .filter(one -> one.recording().id().toString().equals(recording))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aCampaignWithoutPrefillingLeavesOutWhatWasPrefilledBefore() throws Exception {
+        String recording = recording(0.1);
+        first.api().post("annotations/" + recording + "/prefill", Map.of());
+        first.submit(recording, WHEEZE);
+        String campaign = "campaigns/" + campaign(2, recording);
+        second.submit(recording, WHEEZE);
+
+        Client.Reply agreement = shared.admin().get(campaign + "/agreement");
+        assertThat(agreement.string("recordings")).isEqualTo("0");
+        assertThat(agreement.string("prefilled")).isEqualTo("1");
     }
 
     @Test

@@ -143,7 +143,9 @@ class DatasetsIT {
 
         Client.Reply version = curator.freeze(dataset);
         byte[] export = curator.export(version);
-        assertThat(textOf(export)).contains("own-scope").doesNotContain("Lovelace", "TEST-", patient, "1960-03");
+        assertThat(textOf(export))
+                .contains("own-scope", "breath 0.5 2.75")
+                .doesNotContain("Lovelace", "TEST-", patient, "1960-03");
         assertThat(shared.admin().get(dataset + "/recordings?limit=200").text()).doesNotContain("Lovelace", patient);
         Client.Reply again = curator.importAll(Map.of("export.zip", export));
         assertThat(again.string("added")).isEqualTo("0");
@@ -168,7 +170,11 @@ class DatasetsIT {
             Specialist specialist = Specialist.join(shared, name);
             for (String recording : recordings) {
                 assertThat(specialist
-                                .submit(recording, Drawn.region("fine-crackle", 1, 2))
+                                .submit(
+                                        recording,
+                                        Drawn.region("fine-crackle", 1, 2),
+                                        Drawn.region("inspiration", 0.5, 1.5),
+                                        Drawn.region("expiration", 1.5, 2.75))
                                 .status())
                         .isEqualTo(200);
             }

@@ -2,6 +2,7 @@ package org.auscult.annotation.agreement;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,25 +44,27 @@ public record Consensus(Labelling labelling, boolean unanimous) {
 
     private static List<SoundRegion> regions(List<List<SoundRegion>> opinions) {
         List<SoundRegion> first = opinions.getFirst();
+        List<List<SoundRegion>> others = opinions.subList(1, opinions.size());
         List<Map<Integer, Integer>> pairs =
-                opinions.stream().map(other -> EventPairs.of(first, other)).toList();
-        List<SoundRegion> disputed =
-                new ArrayList<>(opinions.stream().flatMap(List::stream).toList());
+                others.stream().map(other -> EventPairs.of(first, other)).toList();
+        Map<SoundRegion, Integer> unmatched = new LinkedHashMap<>();
+        opinions.forEach(opinion -> opinion.forEach(region -> unmatched.merge(region, 1, Integer::sum)));
         List<SoundRegion> shared = new ArrayList<>();
         for (int index = 0; index < first.size(); index++) {
-            List<SoundRegion> event = new ArrayList<>();
-            for (int opinion = 0; opinion < opinions.size(); opinion++) {
-                Integer partner = pairs.get(opinion).get(index);
+            List<SoundRegion> event = new ArrayList<>(List.of(first.get(index)));
+            for (int other = 0; other < others.size(); other++) {
+                Integer partner = pairs.get(other).get(index);
                 if (partner != null) {
-                    event.add(opinions.get(opinion).get(partner));
+                    event.add(others.get(other).get(partner));
                 }
             }
             if (event.size() == opinions.size()) {
                 shared.add(mean(event));
-                event.forEach(disputed::remove);
+                event.forEach(region -> unmatched.merge(region, -1, Integer::sum));
             }
         }
-        return Stream.concat(shared.stream(), disputed.stream().distinct().map(SoundRegion::asSuggestion))
+        unmatched.values().removeIf(count -> count == 0);
+        return Stream.concat(shared.stream(), unmatched.keySet().stream().map(SoundRegion::asSuggestion))
                 .toList();
     }
 

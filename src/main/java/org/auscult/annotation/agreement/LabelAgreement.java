@@ -23,6 +23,7 @@ public record LabelAgreement(
         String name,
         long recordings,
         @Nullable Double kappa,
+        @Nullable Interval kappaInterval,
         double eventsMatched,
         @Nullable Double timeOverlap) {
     /** Empty if nobody used the label. */
@@ -40,13 +41,15 @@ public record LabelAgreement(
                 }
             }
         }
+        Kappa kappa = Kappa.of(heard);
         return tally.events == 0
                 ? Optional.empty()
                 : Optional.of(new LabelAgreement(
                         label.getSlug(),
                         label.getName(),
                         heard.stream().filter(votes -> votes.contains(true)).count(),
-                        Kappa.of(heard),
+                        kappa.value(),
+                        kappa.interval(),
                         (double) tally.matched / tally.events,
                         tally.eitherSeconds > 0 ? tally.bothSeconds / tally.eitherSeconds : null));
     }

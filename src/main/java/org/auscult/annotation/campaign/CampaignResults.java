@@ -3,7 +3,6 @@ package org.auscult.annotation.campaign;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -15,6 +14,7 @@ import org.auscult.annotation.Blinding;
 import org.auscult.annotation.LiveRecordingRepository;
 import org.auscult.annotation.OutcomeRepository;
 import org.auscult.annotation.Standing;
+import org.auscult.annotation.Submission;
 import org.auscult.annotation.SubmissionHistory;
 import org.auscult.annotation.agreement.Agreement;
 import org.auscult.annotation.label.LabelFiles;
@@ -50,11 +50,24 @@ public class CampaignResults {
     @Inject
     private SoundLabels labels;
 
+    /** A campaign without pre-filling leaves out the opinions that were pre-filled before it began, or after it closed. */
     public Agreement agreement(UUID campaignId) {
-        Collection<SubmissionHistory> histories =
-                outcomes.historiesOf(visibleIn(campaignId)).values();
+        boolean prefilling = campaigns.get(campaignId).campaign().isPrefilling();
+        List<List<Submission>> opinions = outcomes.historiesOf(visibleIn(campaignId)).values().stream()
+                .map(SubmissionHistory::firstOpinions)
+                .toList();
         return Agreement.of(
-                histories.stream().map(SubmissionHistory::blindOpinions).toList(), labels.vocabulary());
+                opinions.stream()
+                        .map(onOne -> onOne.stream()
+                                .filter(opinion -> prefilling || !opinion.isPrefilled())
+                                .map(Submission::getLabelling)
+                                .toList())
+                        .toList(),
+                opinions.stream()
+                        .flatMap(List::stream)
+                        .filter(Submission::isPrefilled)
+                        .count(),
+                labels.vocabulary());
     }
 
     /** Skipped recordings first, since they may need the administrator's attention. */

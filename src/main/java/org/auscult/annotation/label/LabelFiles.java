@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Segment;
@@ -23,11 +24,14 @@ import org.auscult.corpus.vocabulary.SoundDescription;
 public record LabelFiles(LabelVocabulary vocabulary) {
     private static final String POOR_QUALITY = "Poor Quality";
 
+    /** Regions are kept to the millisecond. */
+    private static final double ROUNDING_SECONDS = 0.001;
+
     /** These follow from S1 and S2, so they are passed over unless the clinic has labels for them. */
     private static final Set<String> BETWEEN_HEART_SOUNDS = Set.of(Segment.SYSTOLE, Segment.DIASTOLE);
 
     /** Reads the whole file or refuses it. A region that runs past the end is cut there, as ICBHI's last cycles need. */
-    public Labelling read(TextFile file, double seconds) throws MalformedFileException {
+    public Labelling read(TextFile file, double seconds, Consumer<String> warnings) throws MalformedFileException {
         boolean cycles = AnnotationFiles.holdsBreathCycles(file);
         Annotation annotation = AnnotationFiles.read(file, region -> objectionTo(region, seconds));
         List<SoundRegion> regions = annotation.regions().stream()
@@ -41,6 +45,16 @@ public record LabelFiles(LabelVocabulary vocabulary) {
                                 region.band())))
                 .map(region -> region.endingBy(seconds))
                 .toList();
+        long cut = annotation.regions().stream()
+                .filter(region -> region.span().end() > seconds + ROUNDING_SECONDS)
+                .count();
+        if (cut > 0) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "Regions that ran past the recording's end at %.3f s, and were cut there: %d.",
+                    seconds,
+                    cut));
+        }
         boolean poor =
                 Words.slug(Objects.toString(annotation.recordLabel(), "")).equals(Words.slug(POOR_QUALITY));
         return new Labelling(regions, poor ? Grade.POOR : null, null, "").withinLimit();

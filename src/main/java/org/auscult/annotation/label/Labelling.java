@@ -2,6 +2,8 @@ package org.auscult.annotation.label;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.JsonConverter;
@@ -33,6 +35,10 @@ public record Labelling(
                 .toList();
     }
 
+    public static Labelling of(List<SoundRegion> regions) {
+        return new Labelling(regions, null, null, "");
+    }
+
     public static Labelling fromJson(String json) {
         return JsonCodec.GSON.fromJson(json, Labelling.class);
     }
@@ -54,14 +60,19 @@ public record Labelling(
 
     /** Adds the regions that are not here yet, and the other's quality if none is chosen. */
     public Labelling with(Labelling other) {
-        Stream<SoundRegion> added =
-                other.regions.stream().filter(region -> regions.stream().noneMatch(region::coincidesWith));
+        Stream<SoundRegion> added = lacking(other.regions).stream();
         return new Labelling(
                         Stream.concat(regions.stream(), added).toList(),
                         quality == null ? other.quality : quality,
                         diagnosis,
                         note)
                 .withinLimit();
+    }
+
+    /** Those of the regions whose label and times none here has. */
+    public List<SoundRegion> lacking(List<SoundRegion> others) {
+        Set<SoundRegion> own = regions.stream().map(SoundRegion::bare).collect(Collectors.toSet());
+        return others.stream().filter(region -> !own.contains(region.bare())).toList();
     }
 
     Labelling withinLimit() {

@@ -24,6 +24,8 @@ public class SoundLabel extends StoredEntity {
     private static final long serialVersionUID = 1L;
 
     static final String BREATH_CYCLE = "breath-cycle";
+    static final String INSPIRATION = "inspiration";
+    static final String EXPIRATION = "expiration";
     static final String MURMUR = "murmur";
 
     /** The keys of the viewer and the workbench. */

@@ -34,7 +34,8 @@ public record SoundRegion(
         return new SoundRegion(label, Math.min(start, seconds), Math.min(end, seconds), origin, pending, band);
     }
 
-    boolean coincidesWith(SoundRegion other) {
-        return label.equals(other.label) && start == other.start && end == other.end;
+    /** Equal for regions with the same label and times. */
+    SoundRegion bare() {
+        return new SoundRegion(label, start, end, RegionOrigin.PERSON, false, null);
     }
 }

@@ -40,7 +40,8 @@ public record Suggestions(LabelVocabulary vocabulary, double seconds) {
     }
 
     private static List<SoundRegion> first(Stream<SoundRegion> regions) {
-        return regions.sorted(Comparator.comparingDouble(SoundRegion::start))
+        return regions.distinct()
+                .sorted(Comparator.comparingDouble(SoundRegion::start))
                 .limit(MOST)
                 .toList();
     }

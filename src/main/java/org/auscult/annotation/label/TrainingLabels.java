@@ -40,7 +40,9 @@ public final class TrainingLabels {
                 diagnosis,
                 spans.stream().flatMap(span -> span.findings().stream()).collect(Collectors.toSet()),
                 spans,
-                false);
+                false,
+                Breaths.of(labelling),
+                null);
     }
 
     /** As in ICBHI, a cycle carries what was heard in it. A sound outside every cycle is a span of its own. */
@@ -49,7 +51,7 @@ public final class TrainingLabels {
                 .filter(region -> region.label().equals(SoundLabel.BREATH_CYCLE))
                 .toList();
         Stream<MarkedSpan> outside = regions.stream()
-                .filter(region -> cycles.stream().noneMatch(cycle -> liesIn(cycle.span(), region)))
+                .filter(region -> cycles.stream().noneMatch(cycle -> liesIn(cycle.span(), region.span())))
                 .map(region -> new MarkedSpan(region.span(), findingsOf(region)))
                 .filter(span -> !span.findings().isEmpty());
         return Stream.concat(
@@ -61,15 +63,16 @@ public final class TrainingLabels {
     }
 
     static Set<String> findingsWithin(TimeSpan cycle, List<Region> regions) {
+        // Reading a label is slow, and thousands of regions can lie in each of thousands of cycles.
+        Set<String> read = new HashSet<>();
         return regions.stream()
-                .filter(region -> liesIn(cycle, region))
+                .filter(region -> liesIn(cycle, region.span()) && read.add(region.label()))
                 .flatMap(region -> findingsOf(region).stream())
                 .collect(Collectors.toSet());
     }
 
     /** By at least half of the shorter of the two, so that an edge drawn a little wide does not flag the next breath. */
-    private static boolean liesIn(TimeSpan cycle, Region region) {
-        TimeSpan sound = region.span();
+    static boolean liesIn(TimeSpan cycle, TimeSpan sound) {
         return cycle.contains(sound.start() + sound.seconds() / 2)
                 || sound.contains(cycle.start() + cycle.seconds() / 2);
     }

@@ -3,6 +3,7 @@ package org.auscult.annotation.queue;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.annotation.LiveRecordingRepository;
@@ -22,11 +23,18 @@ public class Disagreements {
     @Inject
     private LiveRecordingRepository recordings;
 
-    /** Those that the caller can judge as an outsider come first, and then the longest waiting. */
+    /** The caller's own come first, then those that the caller can take and nobody has; among equals, the longest waiting. */
     public Slice<Disagreement> waiting(Paging paging) {
         return recordings.withFacts(
                 repository.disputed(caller.account().getId(), paging),
                 QueueRepository.Disputed::id,
-                (row, facts) -> new Disagreement(facts, row.opinions(), row.party(), row.begun(), row.since()));
+                (row, facts) -> new Disagreement(
+                        facts,
+                        row.opinions(),
+                        row.party(),
+                        row.begun(),
+                        row.since(),
+                        row.leftToOthers(),
+                        List.of(row.adjudicators())));
     }
 }

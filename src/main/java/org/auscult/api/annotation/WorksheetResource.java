@@ -101,6 +101,17 @@ public class WorksheetResource {
         return prefilling.suggest(id, from);
     }
 
+    @POST
+    @Path("prefill")
+    @Operation(
+            summary = "Add the suggestions to the caller's draft; those that were rejected before, only with `again`")
+    public WorksheetJson prefill(
+            @PathParam("id") UUID id,
+            @QueryParam("from") @DefaultValue("model") RegionOrigin from,
+            @QueryParam("again") @DefaultValue("false") boolean again) {
+        return WorksheetJson.of(worksheets.prefill(id, from, again));
+    }
+
     @GET
     @Path("opinions")
     @Operation(summary = "Every submitted version and the agreed result; hidden from a specialist whose own is not in")

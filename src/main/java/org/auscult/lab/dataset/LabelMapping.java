@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.learn.data.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,10 @@ record LabelMapping(Target target, Curation curation) {
 
     /** Someone who marked a heart's sounds and no murmur heard none, unless another label says otherwise. */
     private static @Nullable String diagnosisOf(Labels labels) {
-        return labels.diagnosis() == null && labels.segments() != null ? Labels.NO_MURMUR : labels.diagnosis();
+        boolean beats = labels.segments() != null
+                && labels.segments().stream()
+                        .anyMatch(segment -> !segment.label().equals(Segment.BREATH));
+        return labels.diagnosis() == null && beats ? Labels.NO_MURMUR : labels.diagnosis();
     }
 
     private Candidate withFindings(Candidate candidate, Labels labels) {

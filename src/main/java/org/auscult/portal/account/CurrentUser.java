@@ -32,6 +32,10 @@ public class CurrentUser {
         return account.getFullName();
     }
 
+    public String getUsername() {
+        return account.getUsername();
+    }
+
     public boolean is(Role role) {
         return account.getRoles().contains(role);
     }

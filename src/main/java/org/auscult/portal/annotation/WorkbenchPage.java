@@ -24,12 +24,14 @@ public class WorkbenchPage {
 
     private RecordingFacts recording;
     private boolean adjudicating;
+    private List<String> otherAdjudicators;
     private List<OpenQuestion> open;
 
     @ViewAction
     public void open() {
         recording = worksheets.facts(Pages.id());
         adjudicating = worksheets.get(recording.id()).isAdjudicating();
+        otherAdjudicators = adjudicating ? worksheets.otherAdjudicators(recording.id()) : List.of();
         open = questions.openAbout(recording.id());
     }
 
@@ -39,6 +41,10 @@ public class WorkbenchPage {
 
     public boolean isAdjudicating() {
         return adjudicating;
+    }
+
+    public List<String> getOtherAdjudicators() {
+        return otherAdjudicators;
     }
 
     public List<OpenQuestion> getQuestions() {

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.UUID;
 import org.auscult.annotation.agreement.Agreement;
+import org.auscult.annotation.agreement.Interval;
 import org.auscult.annotation.campaign.CampaignRecording;
 import org.auscult.annotation.campaign.CampaignResults;
 import org.auscult.annotation.campaign.CampaignStatus;
@@ -46,6 +47,10 @@ public class CampaignPage implements Serializable {
     public String kappa(@Nullable Double kappa) {
         // Rounded first, so that nothing shows as -0.00.
         return kappa == null ? "Undefined" : String.format(Locale.ROOT, "%.2f", Math.round(kappa * 100) / 100.0);
+    }
+
+    public String interval(@Nullable Interval interval) {
+        return interval == null ? "" : kappa(interval.low()) + " to " + kappa(interval.high());
     }
 
     public String share(@Nullable Double share) {

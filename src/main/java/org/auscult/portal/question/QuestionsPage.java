@@ -1,12 +1,10 @@
 package org.auscult.portal.question;
 
-import jakarta.faces.view.ViewScoped;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
-import java.util.UUID;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.auscult.base.Paging;
-import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.clinic.question.OpenQuestion;
 import org.auscult.clinic.question.Questions;
@@ -14,58 +12,36 @@ import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
 
+/** One question at a time. The page's script keeps and sends the answer, as the workbench's does. */
 @Named
-@ViewScoped
-public class QuestionsPage implements Serializable {
-
-    private static final long serialVersionUID = 1L;
+@RequestScoped
+public class QuestionsPage {
 
     @Inject
     private Questions questions;
 
-    private @Nullable OpenQuestion question;
-    private long waiting;
+    private Slice<OpenQuestion> shown;
     private int skipped;
-    private String answer = "";
 
     @ViewAction
     public void open() {
-        Slice<OpenQuestion> open = questions.open(new Paging(skipped, 1));
-        waiting = open.total();
-        question = open.items().isEmpty() ? null : open.items().getFirst();
-        answer = "";
-        if (question == null && skipped > 0) {
+        skipped = Math.max(0, NumberUtils.toInt(Pages.parameter("skipped").orElse("")));
+        shown = questions.open(new Paging(skipped, 1));
+        if (shown.items().isEmpty() && skipped > 0) {
             skipped = 0;
-            open();
-        }
-    }
-
-    public void skip() {
-        skipped++;
-        open();
-    }
-
-    public void send() {
-        UUID id = RefusedException.unlessFound(question, "question").id();
-        if (Pages.attempt(() -> questions.answer(id, answer))) {
-            Pages.announce("Your answer was sent.");
-            Pages.redirect("/specialist/questions");
+            shown = questions.open(new Paging(0, 1));
         }
     }
 
     public @Nullable OpenQuestion getQuestion() {
-        return question;
+        return shown.items().isEmpty() ? null : shown.items().getFirst();
     }
 
     public long getWaiting() {
-        return waiting;
+        return shown.total();
     }
 
-    public String getAnswer() {
-        return answer;
-    }
-
-    public void setAnswer(String answer) {
-        this.answer = answer;
+    public int getSkipped() {
+        return skipped;
     }
 }

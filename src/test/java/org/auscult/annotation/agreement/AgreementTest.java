@@ -9,7 +9,9 @@ import static org.auscult.annotation.Drawn.region;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.annotation.label.Grade;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
@@ -36,7 +38,31 @@ class AgreementTest {
                         .toList())
                 .toList();
 
-        assertThat(Agreement.of(opinions, VOCABULARY).diagnosisKappa()).isCloseTo(0.210, within(0.0005));
+        assertThat(Agreement.of(opinions, 0, VOCABULARY).diagnosisKappa()).isCloseTo(0.210, within(0.0005));
+    }
+
+    /** Two raters copy the truth with probability 0.8 and else draw anew, so the true kappa is 0.8 squared. */
+    @Test
+    void kappasIntervalHoldsTheTruthNineteenTimesInTwenty() {
+        var random = new Random(1);
+        int held = 0;
+        for (int study = 0; study < 1000; study++) {
+            List<List<Boolean>> ratings = Stream.generate(() -> random.nextDouble() < 0.3)
+                    .limit(100)
+                    .map(truth -> Stream.generate(() -> random.nextDouble() < 0.8 ? truth : random.nextDouble() < 0.3)
+                            .limit(2)
+                            .toList())
+                    .toList();
+            Interval interval = Kappa.of(ratings).interval();
+            held += interval.low() <= 0.64 && 0.64 <= interval.high() ? 1 : 0;
+        }
+
+        assertThat(held).isBetween(925, 975);
+    }
+
+    @Test
+    void fullAgreementGetsNoIntervalOfZeroWidth() {
+        assertThat(Kappa.of(List.of(List.of("a", "a"), List.of("b", "b")))).isEqualTo(new Kappa(1.0, null));
     }
 
     @Test
@@ -49,6 +75,7 @@ class AgreementTest {
                         List.of(good(), good()),
                         List.of(good(), good()),
                         List.of(wheeze)),
+                0,
                 VOCABULARY);
 
         assertThat(agreement.recordings()).isEqualTo(4);

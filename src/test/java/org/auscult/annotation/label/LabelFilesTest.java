@@ -8,6 +8,7 @@ import static org.auscult.annotation.Drawn.good;
 import static org.auscult.annotation.Drawn.region;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class LabelFilesTest {
     private final LabelFiles files = new LabelFiles(VOCABULARY);
+    private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ICBHI")
@@ -38,6 +40,7 @@ class LabelFilesTest {
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origin")
                 .isEqualTo(drawn.regions());
         assertThat(back).extracting(SoundRegion::origin).containsOnly(RegionOrigin.IMPORT);
+        assertThat(warnings).isEmpty();
     }
 
     @Test
@@ -47,6 +50,8 @@ class LabelFilesTest {
         assertThat(files.write(read, AnnotationFormat.ICBHI).text())
                 .isEqualTo("0.5\t2\t0\t0\n2\t4.25\t1\t1\n4.25\t10\t1\t0\n");
         assertThat(files.write(read, AnnotationFormat.SPRSOUND).text()).contains("\"Normal\"", "\"Wheeze+Crackle\"");
+        assertThat(warnings)
+                .containsExactly("Regions that ran past the recording's end at 10.000 s, and were cut there: 1.");
     }
 
     @Test
@@ -101,6 +106,6 @@ class LabelFilesTest {
     }
 
     private Labelling read(String text) throws IOException {
-        return files.read(TextFile.of("a.txt", text.getBytes(UTF_16)), 10);
+        return files.read(TextFile.of("a.txt", text.getBytes(UTF_16)), 10, warnings::add);
     }
 }

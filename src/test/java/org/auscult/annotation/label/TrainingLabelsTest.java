@@ -8,9 +8,11 @@ import static org.auscult.annotation.Drawn.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.auscult.annotation.Drawn;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Segment;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,33 @@ class TrainingLabelsTest {
                         new MarkedSpan(new TimeSpan(0, 2), Set.of("wheeze")),
                         new MarkedSpan(new TimeSpan(2, 4), Set.of()),
                         new MarkedSpan(new TimeSpan(5, 5.2), Set.of("crackle")));
+    }
+
+    @Test
+    void cyclesAndAnInspirationWithItsExpirationAreBreaths() {
+        Labels labels = TrainingLabels.of(
+                good(
+                        region("expiration", 0, 1),
+                        region("breath-cycle", 1, 4),
+                        region("inspiration", 1, 2),
+                        region("expiration", 2, 4.1),
+                        region("inspiration", 4.5, 5.5),
+                        region("expiration", 5.7, 7),
+                        region("inspiration", 8, 9),
+                        region("expiration", 13, 14),
+                        region("inspiration", 15, 16)),
+                SoundKind.LUNG);
+
+        assertThat(labels.segments())
+                .containsExactly(
+                        new Segment(new TimeSpan(1, 4), "breath"), new Segment(new TimeSpan(4.5, 7), "breath"));
+    }
+
+    @Test
+    void aModelsBreathsAreSuggestedAsCycles() {
+        assertThat(new Suggestions(Drawn.VOCABULARY, 10)
+                        .ofModel(List.of(), List.of(new SoundSegment("breath", 0.4, 2.9))))
+                .containsExactly(SoundRegion.suggested("breath-cycle", new TimeSpan(0.4, 2.9), RegionOrigin.MODEL));
     }
 
     @Test

@@ -3,3 +3,13 @@ alter table worksheet add column suggested text;
 
 -- Null in earlier versions, where only the origin of the regions tells.
 alter table submission add column prefilled boolean;
+
+-- Counts the changes of the curation, so that a page that is out of date cannot overwrite them.
+alter table dataset add column revision integer not null default 0;
+
+-- Whether the training refused its data, which it would do again.
+alter table retraining add column refused boolean not null default false;
+
+alter table model_comparison
+    add column percent_done integer not null default 0,
+    add column cancelled    boolean not null default false;

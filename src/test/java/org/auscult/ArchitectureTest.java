@@ -118,7 +118,11 @@ class ArchitectureTest {
                         .map(method -> method.getOwner().getSimpleName() + "." + method.getName()))
                 .as("steps of other acts")
                 .containsExactlyInAnyOrder(
-                        "Exams.current", "Exams.lockForChange", "Imports.receive", "Imports.preview");
+                        "Datasets.dropSource",
+                        "Exams.current",
+                        "Exams.lockForChange",
+                        "Imports.receive",
+                        "Imports.preview");
     }
 
     private static boolean calls(JavaMethod method, String names) {

@@ -118,6 +118,7 @@ class PatientDataTest {
                         "DatasetContentRepository",
                         "ErasureRepository",
                         "ImportItemRepository",
+                        "ImportRemovalRepository",
                         "MonitoringRepository",
                         "OutcomeRepository",
                         "RecordingRepository");

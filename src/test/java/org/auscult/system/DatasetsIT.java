@@ -62,9 +62,12 @@ class DatasetsIT {
         tab.press("Apply");
         tab.sees("6 recordings of 6 patients");
         tab.fill("New name of asthma", "Wheezy");
-        tab.fill("Lowest age", "41");
+        tab.fill("Lowest age", "40,75");
         tab.press("Apply");
         tab.sees("Filtered by age");
+        tab.press("Exclude browsed-2.wav");
+        tab.field("Reason").press("Escape");
+        tab.expect(".ui-dialog").isHidden();
         tab.press("Exclude browsed-2.wav");
         tab.press("Exclude");
         tab.sees("The reason is missing");
@@ -79,6 +82,68 @@ class DatasetsIT {
         tab.expect("main").containsText("Excluded: Talking");
         tab.expect("figure").hasCount(4);
         tab.isAccessible();
+
+        String version = tab.page.url().replaceFirst(".*id=", "");
+        curator.freeze(curator.dataset(
+                "lung-disease",
+                Map.of(
+                        "imports",
+                        List.of(curator.importAll(Curator.study("newer")).string("id")))));
+        tab.page.locator("main").getByText("Retrain").click();
+        tab.expect("[id='start:version']").hasValue(version);
+    }
+
+    @Test
+    void aStaleTabNeitherAppliesNorFreezes() throws Exception {
+        String dataset = curator.dataset("lung-disease", Map.of("reviews", true));
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        tab.page.navigate("/admin/dataset?id=" + dataset.replace("datasets/", ""));
+        shared.admin().put(dataset + "/curation", Map.of("reviews", false, "revision", 0));
+
+        for (String button : List.of("Apply", "Freeze version")) {
+            tab.page.waitForResponse("**/admin/dataset*", () -> tab.press(button));
+            tab.sees("changed in another tab");
+        }
+
+        assertThat(shared.admin().get(dataset).text()).contains("\"reviews\":false");
+        shared.admin().post(dataset + "/versions?revision=0", Map.of()).isProblem(409, "another tab");
+    }
+
+    @Test
+    void importsAndDatasetsAreRenamedAndRemovedWhileNothingFrozenNeedsThem() throws Exception {
+        Client admin = shared.admin();
+        Map<String, byte[]> files = Curator.study("removed");
+        String first = curator.importAll(files).string("id");
+        files.put("labels.csv", "file,patient,label\nremoved-0.wav,removed-0,copd".getBytes(UTF_8));
+        String second = curator.importAll(files).string("id");
+        String dataset = curator.dataset("lung-disease", Map.of("imports", List.of(first, second)));
+        Rows rows = Rows.of(shared.portal());
+        String recordings = "select count(*) from recording where file_name like 'removed-%'";
+
+        assertThat(admin.put("imports/" + first + "/name", Map.of("name", "Unwanted"))
+                        .string("name"))
+                .isEqualTo("Unwanted");
+        admin.put("imports/" + second + "/name", Map.of("name", "Unwanted")).isProblem(409, "already");
+        admin.delete("imports/" + first).isProblem(409, "has filed recordings");
+        assertThat(admin.delete("imports/" + first + "?recordings=true").status())
+                .isEqualTo(204);
+        assertThat(rows.number(recordings))
+                .as("the one that the second import holds")
+                .isOne();
+        assertThat(admin.get(dataset).text()).contains(second).doesNotContain(first);
+
+        admin.put(dataset + "/name", Map.of("name", " ")).isProblem(422, "name is missing");
+        assertThat(admin.put(dataset + "/name", Map.of("name", "Unwanted")).string("name"))
+                .isEqualTo("Unwanted");
+        assertThat(admin.delete(dataset).status()).isEqualTo(204);
+        admin.get(dataset).isProblem(404, "dataset");
+
+        String needed = curator.importAll(Curator.study("needed")).string("id");
+        String frozen = curator.dataset("lung-disease", Map.of("imports", List.of(needed)));
+        String title = curator.freeze(frozen).string("title");
+        admin.delete("imports/" + needed + "?recordings=true").isProblem(409, "the frozen version " + title);
+        admin.delete(frozen).isProblem(409, "frozen version");
+        assertThat(admin.get(frozen).text()).contains(needed);
     }
 
     @Test

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import com.microsoft.playwright.options.SelectOption;
 import java.util.List;
 import java.util.Map;
 import org.auscult.corpus.Zips;
@@ -102,8 +103,11 @@ class LoopIT {
     }
 
     private String retrain() {
-        admin.page.navigate("/admin/retrainings");
-        admin.field("Dataset version").selectOption(new SelectOption().setIndex(0));
+        admin.page
+                .getByRole(
+                        AriaRole.LINK,
+                        new Page.GetByRoleOptions().setName("Retrain").setExact(true))
+                .click();
         admin.field("Preset").selectOption("CHECK");
         admin.sees("with 16 trials");
         admin.isAccessible();
@@ -116,6 +120,7 @@ class LoopIT {
         admin.isAccessible();
         candidate.click();
         admin.page.waitForURL("**/admin/model?*");
+        admin.sees("Trained on Loop lungs v1 in the retraining of");
         return idInAddress();
     }
 

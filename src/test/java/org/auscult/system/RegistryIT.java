@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,13 @@ class RegistryIT {
                 .hasBinaryContent(deaf.toBytes());
 
         tab.field("Dataset version").selectOption("Synthetic wheezes v1");
-        tab.press("Compare with the active model");
+        try (Connection slowStart = Rows.of(shared.portal()).hold("lock table version_member")) {
+            tab.press("Compare with the active model");
+            tab.press("Cancel comparison");
+            tab.sees("Cancelled by Demo admin");
+            slowStart.rollback();
+        }
+        tab.press("Start again");
         tab.expect("#verdict").containsText("did worse");
         tab.sees("The candidate was trained on 2 of the 12 test patients");
         tab.expect(".chart > svg").hasCount(4);

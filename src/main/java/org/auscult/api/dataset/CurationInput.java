@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The choices that make a dataset. One that is missing has its default.
  *
  * @param classes new names for labels; an empty name leaves the label out
+ * @param revision the dataset's, when it was read; with it, a change that would overwrite a newer one is refused
  */
 public record CurationInput(
         @Nullable List<UUID> imports,
@@ -23,7 +24,8 @@ public record CurationInput(
         @Nullable FilterInput filter,
         @Nullable Map<String, String> classes,
         @Nullable Boolean publishedSplit,
-        @Nullable Integer testPercent) {
+        @Nullable Integer testPercent,
+        @Nullable Integer revision) {
 
     public record FilterInput(
             @Nullable List<String> withoutDevices,

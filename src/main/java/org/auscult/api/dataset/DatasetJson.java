@@ -15,6 +15,7 @@ public record DatasetJson(
         Task task,
         Target target,
         Curation curation,
+        int revision,
         @Nullable Profile profile) {
 
     public static DatasetJson of(CuratedDataset dataset, @Nullable Profile profile) {
@@ -24,6 +25,7 @@ public record DatasetJson(
                 dataset.getTask(),
                 dataset.getTarget(),
                 dataset.getCuration(),
+                dataset.getRevision(),
                 profile);
     }
 }

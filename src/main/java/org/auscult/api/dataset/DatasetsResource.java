@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.api.http.Created;
+import org.auscult.api.http.NameInput;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
@@ -69,7 +70,22 @@ public class DatasetsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Replace a dataset's sources, filter, classes and split")
     public DatasetJson curate(@PathParam("id") UUID id, CurationInput input) {
-        return get(datasets.curate(id, input.curation()).getId());
+        return get(datasets.curate(id, input.curation(), input.revision()).getId());
+    }
+
+    @PUT
+    @Path("{id}/name")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename a dataset; its frozen versions keep their titles")
+    public DatasetJson rename(@PathParam("id") UUID id, NameInput input) {
+        return DatasetJson.of(datasets.rename(id, input.name()), null);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Remove a dataset that has no frozen version")
+    public void remove(@PathParam("id") UUID id) {
+        datasets.remove(id);
     }
 
     @GET
@@ -113,8 +129,8 @@ public class DatasetsResource {
     @Path("{id}/versions")
     @Operation(summary = "Freeze a version; if nothing has changed, the answer is the latest one")
     @APIResponseSchema(responseCode = "201", value = DatasetVersionJson.class)
-    public Response freeze(@PathParam("id") UUID id) {
-        DatasetVersion version = versions.freeze(id);
+    public Response freeze(@PathParam("id") UUID id, @QueryParam("revision") @Nullable Integer revision) {
+        DatasetVersion version = versions.freeze(id, revision);
         return Created.at("dataset-versions/" + version.getId(), DatasetVersionJson.of(version));
     }
 }

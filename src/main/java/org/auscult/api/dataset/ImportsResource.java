@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -20,6 +21,7 @@ import org.auscult.api.http.Created;
 import org.auscult.api.http.NameInput;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.base.Slice;
+import org.auscult.lab.erasure.ImportRemovals;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.Imports;
 import org.auscult.lab.imports.RefusedFile;
@@ -37,6 +39,9 @@ public class ImportsResource {
 
     @Inject
     private Imports imports;
+
+    @Inject
+    private ImportRemovals removals;
 
     @GET
     @Operation(summary = "The imports, the newest first")
@@ -89,10 +94,24 @@ public class ImportsResource {
         return imports.refusedFiles(id, page.paging());
     }
 
+    @PUT
+    @Path("{id}/name")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Rename an import")
+    public ImportJson rename(@PathParam("id") UUID id, NameInput input) {
+        return ImportJson.of(imports.rename(id, input.name()));
+    }
+
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Discard an import that has filed nothing")
-    public void discard(@PathParam("id") UUID id) {
-        imports.discard(id);
+    @Operation(
+            summary =
+                    "Discard an import that has filed nothing; with `recordings`, remove one with all that only it brought")
+    public void discard(@PathParam("id") UUID id, @QueryParam("recordings") @DefaultValue("false") boolean recordings) {
+        if (recordings) {
+            removals.remove(id);
+        } else {
+            imports.discard(id);
+        }
     }
 }

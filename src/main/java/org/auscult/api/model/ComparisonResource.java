@@ -3,6 +3,7 @@ package org.auscult.api.model;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -25,5 +26,12 @@ public class ComparisonResource {
     @Operation(summary = "Read a comparison; its result is null until it is done")
     public ComparisonJson get(@PathParam("id") UUID id) {
         return ComparisonJson.of(comparisons.get(id));
+    }
+
+    @POST
+    @Path("cancel")
+    @Operation(summary = "Stop a pending comparison, which then counts as failed")
+    public ComparisonJson cancel(@PathParam("id") UUID id) {
+        return ComparisonJson.of(comparisons.cancel(id));
     }
 }

@@ -135,7 +135,9 @@ public class ModelsResource {
     @POST
     @Path("{id}/promotion")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Make it the active model; 422 without a reason, unless a comparison found it no worse")
+    @Operation(
+            summary =
+                    "Make it the active model; 422 without a reason, unless it is no worse and clearly beats guessing")
     public ModelChangeJson promote(@PathParam("id") UUID id, ReasonInput input) {
         return ModelChangeJson.of(promotions.promote(id, input.reason()));
     }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Checks a set of recordings for faults that would mislead training or evaluation. */
 public final class Audit {
 
+    /** Ends the warning that only some files were decoded. */
+    public static final String THOROUGH_ADVICE = "A thorough inspection decodes all.";
+
     private Audit() {}
 
     /** Checks the classes, the split, and what predicts the label without the sound. Opens no file. */

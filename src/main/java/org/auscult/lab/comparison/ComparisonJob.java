@@ -28,6 +28,9 @@ class ComparisonJob implements Job {
     private Leases leases;
 
     @Inject
+    private ComparisonStore store;
+
+    @Inject
     private ModelStore modelStore;
 
     @Inject
@@ -47,14 +50,15 @@ class ComparisonJob implements Job {
 
     @Override
     public void run(Lease lease) throws IOException {
-        ModelComparison comparison = comparisonOf(lease);
+        ModelComparison comparison = store.held(lease);
         Path folder = Files.createTempDirectory("comparison-");
         try {
             ComparisonResult result = ComparisonResult.of(
                     modelStore.bundle(comparison.getCandidate().getId()),
                     modelStore.bundle(comparison.getActive().getId()),
-                    files.corporaOf(comparison.getVersion().getId(), folder));
-            leases.finish(lease, () -> comparisonOf(lease).complete(result));
+                    files.corporaOf(comparison.getVersion().getId(), folder),
+                    share -> store.advance(lease, share));
+            leases.finish(lease, () -> store.held(lease).complete(result));
         } catch (UnusableDataException e) {
             throw RefusedException.invalid("No usable test recording of "
                     + comparison.getVersion().getTitle() + " has a class that either model knows.");
@@ -65,11 +69,6 @@ class ComparisonJob implements Job {
 
     @Override
     public void fail(Lease lease, String cause) {
-        comparisonOf(lease).fail(cause);
-    }
-
-    private ModelComparison comparisonOf(Lease lease) {
-        return queries.jpql(ModelComparison.class, "from ModelComparison where id = ?1", lease.work())
-                .one();
+        store.held(lease).fail(cause);
     }
 }

@@ -3,6 +3,7 @@ package org.auscult.lab.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.Corpus;
@@ -10,6 +11,7 @@ import org.auscult.corpus.Side;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.HeadToHead;
+import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
 import org.hibernate.annotations.Immutable;
@@ -36,9 +38,11 @@ public record ComparisonResult(
     /**
      * Runs both models on the test recordings.
      *
+     * @param progress is given the share that is done, and can stop the work by throwing
      * @throws UnusableDataException if no test recording has a class that either knows
      */
-    static ComparisonResult of(ModelBundle candidate, ModelBundle active, List<Corpus> corpora) {
+    static ComparisonResult of(
+            ModelBundle candidate, ModelBundle active, List<Corpus> corpora, DoubleConsumer progress) {
         List<Corpus> test = corpora.stream()
                 .map(corpus -> corpus.with(corpus.recordings().stream()
                         .filter(one -> one.side() == Side.TEST)
@@ -47,8 +51,8 @@ public record ComparisonResult(
         CommonClasses common = CommonClasses.of(candidate, active);
         return of(
                 common,
-                TestPredictions.of(candidate, test, common),
-                TestPredictions.of(active, test, common),
+                TestPredictions.of(candidate, test, common, share -> progress.accept(share / 2)),
+                TestPredictions.of(active, test, common, share -> progress.accept(0.5 + share / 2)),
                 test.stream().mapToInt(corpus -> corpus.recordings().size()).sum());
     }
 
@@ -78,16 +82,47 @@ public record ComparisonResult(
         return heardByCandidate + heardByActive > 0;
     }
 
+    /** Whether the candidate is clearly ahead of one answer for everyone, in the patients who decide. */
+    public boolean beatsGuessing() {
+        return unheard != null && balancedAccuracy(unheard).low() > chance(unheard);
+    }
+
+    /** Whether it is a cause not to promote the candidate, whatever other comparisons say. */
+    boolean isAgainstCandidate() {
+        return verdict != Verdict.UNDECIDED && (verdict.needsReason() || !beatsGuessing());
+    }
+
+    /** Two models that guess do no worse than each other. */
+    public boolean isMisleading() {
+        return !verdict.needsReason() && !beatsGuessing();
+    }
+
+    private static Estimate balancedAccuracy(HeadToHead both) {
+        return both.candidate().overall().getOrDefault(Metric.BALANCED_ACCURACY, new Estimate(0, 0, 1));
+    }
+
+    /** Rounded up, as the scores are rounded. */
+    private static double chance(HeadToHead both) {
+        return Math.ceil(1e4 / Verdict.outcomesIn(both.candidate())) / 1e4;
+    }
+
     /** The verdict, and the figure that it rests on. */
     public String summary() {
         if (unheard == null || verdict == Verdict.UNDECIDED) {
             return verdict.sentence();
         }
         Estimate gain = unheard.gain();
+        String sentence = isMisleading()
+                ? String.format(
+                        Locale.ROOT,
+                        "The candidate is not clearly better than guessing: its balanced accuracy is %s, and one answer for everyone scores %.2f.",
+                        balancedAccuracy(unheard),
+                        chance(unheard))
+                : verdict.sentence();
         return String.format(
                 Locale.ROOT,
-                "%s Its balanced accuracy differs by %+.3f (95%% interval %+.3f to %+.3f) in %d patients whom neither has heard.",
-                verdict.sentence(),
+                "%s Its balanced accuracy differs from the active model's by %+.3f (95%% interval %+.3f to %+.3f) in %d patients whom neither has heard.",
+                sentence,
                 gain.value(),
                 gain.low(),
                 gain.high(),

@@ -7,6 +7,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.auscult.access.account.Account;
+import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.lab.dataset.DatasetVersion;
@@ -39,6 +41,8 @@ public class ModelComparison extends StoredEntity {
     private @Nullable ComparisonResult result;
 
     private @Nullable String failure;
+    private int percentDone;
+    private boolean cancelled;
 
     protected ModelComparison() {}
 
@@ -60,10 +64,24 @@ public class ModelComparison extends StoredEntity {
         failure = cause;
     }
 
+    void advanceTo(int percent) {
+        percentDone = percent;
+    }
+
+    void cancel(Account by) {
+        if (!isPending()) {
+            throw RefusedException.conflict("This comparison has already ended.");
+        }
+        fail("Cancelled by " + by.getFullName() + ".");
+        cancelled = true;
+    }
+
     void retryIfFailed(Instant now) {
         if (state == AnalysisState.FAILED) {
             state = AnalysisState.PENDING;
             failure = null;
+            cancelled = false;
+            percentDone = 0;
             requestedAt = now;
         }
     }
@@ -86,6 +104,15 @@ public class ModelComparison extends StoredEntity {
 
     public AnalysisState getState() {
         return state;
+    }
+
+    public int getPercentDone() {
+        return state == AnalysisState.DONE ? 100 : percentDone;
+    }
+
+    /** A cancelled comparison counts as failed. */
+    public boolean isCancelled() {
+        return cancelled;
     }
 
     public boolean isPending() {

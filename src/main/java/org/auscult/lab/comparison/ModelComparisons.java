@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.UUID;
 import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
@@ -14,6 +15,7 @@ import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Slugs;
+import org.auscult.jobs.Leases;
 import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
@@ -40,6 +42,12 @@ public class ModelComparisons {
     @Inject
     private DatasetVersions versions;
 
+    @Inject
+    private Leases leases;
+
+    @Inject
+    private Caller caller;
+
     /** Queues a comparison with the active model. Asking again gives the same one, and tries again if it failed. */
     @Audited(Act.COMPARED_MODEL)
     public ModelComparison request(UUID candidateId, UUID versionId) {
@@ -63,6 +71,14 @@ public class ModelComparisons {
                 .orElseGet(() -> queries.persist(new ModelComparison(candidate, active, version, clock.instant())));
         comparison.retryIfFailed(clock.instant());
         requested.fire(new WorkRequested(ComparisonJob.class));
+        return comparison;
+    }
+
+    @Audited(Act.CANCELLED_COMPARISON)
+    public ModelComparison cancel(UUID id) {
+        leases.revoke(id);
+        ModelComparison comparison = queries.lock(ModelComparison.class, id, "comparison");
+        comparison.cancel(caller.account());
         return comparison;
     }
 

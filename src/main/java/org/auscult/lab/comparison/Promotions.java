@@ -13,6 +13,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.ModelChange;
 import org.auscult.registry.ModelStore;
 import org.auscult.registry.ModelSwitch;
@@ -47,7 +48,8 @@ public class Promotions {
                         "Against " + done.getActive().getBundleId() + " on "
                                 + done.getVersion().getTitle(),
                         Objects.requireNonNull(done.getResult())));
-        return Evidence.of(results);
+        ModelBundle bundle = modelStore.bundle(candidateId);
+        return Evidence.of(results, bundle.reliability(), bundle.trust());
     }
 
     /** The next analysis uses the model. Earlier results stay as they are. */
@@ -60,6 +62,6 @@ public class Promotions {
         }
         Evidence evidence = evidence(candidateId);
         return modelSwitch.activate(
-                candidate, ModelChange.Kind.PROMOTION, caller.account(), evidence.summary(), evidence.accept(reason));
+                candidate, ModelChange.Kind.PROMOTION, caller.account(), evidence.inFull(), evidence.accept(reason));
     }
 }

@@ -1,7 +1,9 @@
 package org.auscult.lab.comparison;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.auscult.corpus.Corpus;
@@ -21,22 +23,32 @@ import org.auscult.learn.model.ModelBundle;
  */
 record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
 
+    /** Progress is told after each batch, and each loads the networks anew. */
+    private static final int MOST_BATCHES = 20;
+
+    private static final int SMALLEST_BATCH = 20;
+
     /**
      * Decodes the recordings at the model's own rate, at which the fingerprints in its card were made.
      *
      * @throws UnusableDataException if none has one of the classes
      */
-    static TestPredictions of(ModelBundle bundle, List<Corpus> test, CommonClasses common) {
+    static TestPredictions of(ModelBundle bundle, List<Corpus> test, CommonClasses common, DoubleConsumer progress) {
         Design design = bundle.model().design();
         Selection selection = common.selection(test.stream()
                 .flatMap(corpus -> corpus.diagnoses().keySet().stream())
                 .toList());
         try (Dataset dataset = Dataset.load(test, selection, bundle.model().decoding(), 1, step -> {})) {
-            return new TestPredictions(
-                    bundle.model().predict(Split.distinct(Split.usable(dataset.examples()))).stream()
-                            .map(prediction -> common.translate(design.classes(), prediction))
-                            .toList(),
-                    bundle.card().data().heardAmong(dataset.examples()));
+            List<Example> examples = Split.distinct(Split.usable(dataset.examples()));
+            int batch = Math.max(SMALLEST_BATCH, Math.ceilDiv(examples.size(), MOST_BATCHES));
+            List<Prediction> predictions = new ArrayList<>();
+            for (int from = 0; from < examples.size(); from += batch) {
+                bundle.model()
+                        .predict(examples.subList(from, Math.min(examples.size(), from + batch)))
+                        .forEach(prediction -> predictions.add(common.translate(design.classes(), prediction)));
+                progress.accept((double) predictions.size() / examples.size());
+            }
+            return new TestPredictions(predictions, bundle.card().data().heardAmong(dataset.examples()));
         }
     }
 

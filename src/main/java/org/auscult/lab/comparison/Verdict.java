@@ -45,7 +45,7 @@ public enum Verdict {
         return this != BETTER && this != NO_WORSE;
     }
 
-    private static long outcomesIn(Scores scores) {
+    static long outcomesIn(Scores scores) {
         return Arrays.stream(scores.confusion())
                 .filter(row -> Arrays.stream(row).sum() > 0)
                 .count();

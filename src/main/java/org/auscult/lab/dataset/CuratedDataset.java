@@ -45,6 +45,8 @@ public class CuratedDataset extends StoredEntity {
     @Convert(converter = Curation.Converter.class)
     private Curation curation;
 
+    private int revision;
+
     @CreationTimestamp
     private @Nullable Instant createdAt;
 
@@ -71,7 +73,23 @@ public class CuratedDataset extends StoredEntity {
         return target == Target.DIAGNOSIS || task.kind() == SoundKind.LUNG;
     }
 
+    /** Refuses a change that was made without knowing the latest choices. Without a revision, it is not checked. */
+    void requireCurrent(@Nullable Integer editedFrom) {
+        if (editedFrom != null && editedFrom != revision) {
+            throw RefusedException.conflict(
+                    "This dataset's choices have been changed in another tab or program meanwhile, so nothing was saved. Reload it to see them.");
+        }
+    }
+
+    void rename(@Nullable String newName) {
+        name = Text.tidy(newName);
+        Inputs.requireValid(this);
+    }
+
     void curate(Curation choices) {
+        if (!choices.equals(curation)) {
+            revision++;
+        }
         curation = choices;
         Inputs.requireValid(this);
     }
@@ -86,6 +104,11 @@ public class CuratedDataset extends StoredEntity {
 
     public Target getTarget() {
         return target;
+    }
+
+    /** Counts the changes of the curation. */
+    public int getRevision() {
+        return revision;
     }
 
     public Curation getCuration() {

@@ -51,6 +51,17 @@ public record Curation(
         classes = tidy;
     }
 
+    Curation without(UUID importId) {
+        return new Curation(
+                imports.stream().filter(id -> !id.equals(importId)).toList(),
+                annotations,
+                reviews,
+                filter,
+                classes,
+                publishedSplit,
+                testPercent);
+    }
+
     /** Empty if the label is left out. */
     public String classOf(String label) {
         return classes.getOrDefault(label, usualClassOf(label));

@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
@@ -78,6 +79,26 @@ public class DatasetVersion extends StoredEntity {
         this.profile = figures;
         this.frozenBy = stamp.by();
         this.frozenAt = stamp.at();
+    }
+
+    /** Refuses a version with nothing to tell apart. One finding is enough, since a model also learns where it is not. */
+    public void requireTrainable() {
+        List<String> classes = profile.classes().stream()
+                .filter(one -> one.train() > 0)
+                .map(Tally::name)
+                .filter(name -> !name.equals(LabelMapping.POOR_QUALITY))
+                .toList();
+        if (target == Target.DIAGNOSIS
+                ? classes.size() < 2
+                : classes.stream().allMatch(LabelMapping.NO_FINDING::equals)) {
+            throw RefusedException.invalid(
+                    "%s has %s to train on, so a model has nothing to tell apart. Add recordings of another class, and freeze again."
+                            .formatted(
+                                    title,
+                                    classes.isEmpty()
+                                            ? "no usable recording"
+                                            : "only the class " + classes.getFirst()));
+        }
     }
 
     public UUID getDatasetId() {

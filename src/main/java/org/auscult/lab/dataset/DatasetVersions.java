@@ -16,6 +16,7 @@ import org.auscult.access.audit.Audited;
 import org.auscult.annotation.Blinding;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
+import org.jspecify.annotations.Nullable;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
@@ -43,8 +44,9 @@ public class DatasetVersions {
 
     /** Returns the latest version, if nothing has changed since. */
     @Audited(value = Act.FROZE_DATASET, ofResult = true)
-    public DatasetVersion freeze(UUID datasetId) {
+    public DatasetVersion freeze(UUID datasetId, @Nullable Integer revision) {
         CuratedDataset dataset = datasets.lock(datasetId);
+        dataset.requireCurrent(revision);
         List<DatasetVersion> earlier = of(datasetId);
         Draft draft = datasets.draftOf(datasetId);
         var version = new DatasetVersion(dataset, earlier.size() + 1, draft, caller.stamp());

@@ -13,6 +13,7 @@ import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.base.Text;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.ImportState;
 import org.auscult.lab.imports.Imports;
@@ -40,25 +41,52 @@ public class Datasets {
 
     @Audited(Act.ADDED_DATASET)
     public CuratedDataset add(CuratedDataset dataset) {
-        if (0
-                < queries.jpql(
-                                Long.class,
-                                "select count(*) from CuratedDataset where lower(name) = lower(?1)",
-                                dataset.getName())
-                        .one()) {
-            throw RefusedException.conflict("There is a dataset called " + dataset.getName() + " already.");
-        }
+        requireFree(dataset.getName(), dataset.getId());
         checkImports(dataset);
         queries.persist(dataset);
         return dataset;
     }
 
     @Audited(Act.CURATED_DATASET)
-    public CuratedDataset curate(UUID id, Curation curation) {
+    public CuratedDataset curate(UUID id, Curation curation, @Nullable Integer revision) {
         CuratedDataset dataset = lock(id);
+        dataset.requireCurrent(revision);
         dataset.curate(curation);
         checkImports(dataset);
         return dataset;
+    }
+
+    /** Frozen versions keep their titles. */
+    @Audited(Act.RENAMED_DATASET)
+    public CuratedDataset rename(UUID id, @Nullable String name) {
+        CuratedDataset dataset = lock(id);
+        requireFree(Text.tidy(name), id);
+        dataset.rename(name);
+        return dataset;
+    }
+
+    /** Removes its choices and exclusions. The recordings stay. */
+    @Audited(Act.REMOVED_DATASET)
+    public void remove(UUID id) {
+        CuratedDataset dataset = lock(id);
+        if (queries.jpql(Long.class, "select count(*) from DatasetVersion where datasetId = ?1", id)
+                        .one()
+                > 0) {
+            throw RefusedException.conflict(dataset.getName() + " has a frozen version, so it cannot be removed.");
+        }
+        exclusionsOf(id).forEach(content::remove);
+        queries.remove(dataset);
+    }
+
+    /** Takes an import that is being removed out of every dataset's sources. */
+    public void dropSource(UUID importId) {
+        for (CuratedDataset dataset : queries.jpql(CuratedDataset.class, "from CuratedDataset order by id")
+                .list()) {
+            if (dataset.getCuration().imports().contains(importId)) {
+                CuratedDataset current = lock(dataset.getId());
+                current.curate(current.getCuration().without(importId));
+            }
+        }
     }
 
     public CuratedDataset get(UUID id) {
@@ -109,6 +137,19 @@ public class Datasets {
     /** Every change starts here, so that none slips into a version while it is being frozen. */
     public CuratedDataset lock(UUID id) {
         return queries.lock(CuratedDataset.class, id, "dataset");
+    }
+
+    private void requireFree(String name, UUID own) {
+        queries.lockKey("dataset names");
+        if (queries.jpql(
+                                Long.class,
+                                "select count(*) from CuratedDataset where lower(name) = lower(?1) and id <> ?2",
+                                name,
+                                own)
+                        .one()
+                > 0) {
+            throw RefusedException.conflict("There is a dataset called " + name + " already.");
+        }
     }
 
     private void checkImports(CuratedDataset dataset) {

@@ -40,7 +40,7 @@ public final class Draft {
             Collection<Candidate> candidates,
             List<Exclusion> exclusions,
             List<PreviousSplit> earlier) {
-        this.labelMapping = new LabelMapping(dataset.getTarget(), dataset.getCuration());
+        this.labelMapping = LabelMapping.of(dataset, candidates);
         this.offered = List.copyOf(candidates);
         Map<String, String> reasons =
                 exclusions.stream().collect(toMap(Exclusion::key, Exclusion::getReason, (a, b) -> a));
@@ -118,7 +118,10 @@ public final class Draft {
                 included,
                 labelMapping,
                 counted(all.stream().flatMap(one -> Stream.ofNullable(one.leftOut()))),
-                new DraftAudit(labelMapping).warnings(chosen, included));
+                Stream.concat(
+                                labelMapping.warnings(offered),
+                                new DraftAudit(labelMapping).warnings(chosen, included).stream())
+                        .toList());
     }
 
     private static Map<String, Long> counted(Stream<String> names) {

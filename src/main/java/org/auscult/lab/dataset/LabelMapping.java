@@ -3,18 +3,69 @@ package org.auscult.lab.dataset;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Segment;
+import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.learn.data.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Maps recordings' labels to the classes of one target, under a curation's class names. */
-record LabelMapping(Target target, Curation curation) {
+/**
+ * Maps recordings' labels to the classes of one target, under a curation's class names.
+ *
+ * @param normals the dataset's words for "nothing wrong", which all become the first
+ */
+record LabelMapping(Target target, Curation curation, List<String> normals) {
     static final String POOR_QUALITY = "poor-quality";
+    static final String NO_FINDING = "normal";
+
+    private static final String CLASS_LEFT_OUT = "Class left out";
+
+    static LabelMapping of(CuratedDataset dataset, Collection<Candidate> offered) {
+        var unmerged = new LabelMapping(dataset.getTarget(), dataset.getCuration(), List.of());
+        if (dataset.getTarget() != Target.DIAGNOSIS) {
+            return unmerged;
+        }
+        Set<String> classes = offered.stream()
+                .flatMap(unmerged::labelsOf)
+                .map(dataset.getCuration()::classOf)
+                .collect(toSet());
+        String usual = switch (dataset.getTask().kind()) {
+            case LUNG -> ClassNames.HEALTHY;
+            case HEART -> Labels.NO_MURMUR;
+            case COUGH -> ClassNames.NEGATIVE;
+        };
+        return new LabelMapping(
+                dataset.getTarget(),
+                dataset.getCuration(),
+                Stream.of(usual, ClassNames.HEALTHY, NO_FINDING)
+                        .distinct()
+                        .filter(classes::contains)
+                        .toList());
+    }
+
+    /** What the mapping does that the figures do not show. */
+    Stream<String> warnings(Collection<Candidate> offered) {
+        if (target == Target.DIAGNOSIS) {
+            return normals.size() < 2
+                    ? Stream.empty()
+                    : Stream.of(
+                            "The classes %s all mean that nothing is wrong, and count as %s. To keep one apart, give it another name."
+                                    .formatted(String.join(", ", normals), normals.getFirst()));
+        }
+        return offered.stream()
+                .flatMap(this::labelsOf)
+                .distinct()
+                .sorted()
+                .filter(finding -> curation.classOf(finding).isEmpty())
+                .map(
+                        finding -> "The finding " + finding
+                                + " is left out. Recordings and marked spans with no other finding stay out; the rest count under their other findings.");
+    }
 
     /** The labels that can be renamed. */
     Stream<String> labelsOf(Candidate candidate) {
@@ -45,7 +96,7 @@ record LabelMapping(Target target, Curation curation) {
             return POOR_QUALITY;
         }
         String names = labelsOf(candidate).collect(joining("+"));
-        return names.isEmpty() ? "normal" : names;
+        return names.isEmpty() ? NO_FINDING : names;
     }
 
     private Candidate withDiagnosis(Candidate candidate, Labels labels) {
@@ -54,7 +105,9 @@ record LabelMapping(Target target, Curation curation) {
             return candidate.leftOutFor("No label");
         }
         String name = curation.classOf(diagnosis);
-        return name.isEmpty() ? candidate.leftOutFor("Class left out") : candidate.with(labels.withDiagnosis(name));
+        return name.isEmpty()
+                ? candidate.leftOutFor(CLASS_LEFT_OUT)
+                : candidate.with(labels.withDiagnosis(normals.contains(name) ? normals.getFirst() : name));
     }
 
     /** Someone who marked a heart's sounds and no murmur heard none, unless another label says otherwise. */
@@ -69,10 +122,18 @@ record LabelMapping(Target target, Curation curation) {
         if (labels.findings() == null) {
             return candidate.leftOutFor("No label");
         }
+        if (wouldPassForNormal(labels.findings())) {
+            return candidate.leftOutFor(CLASS_LEFT_OUT);
+        }
         List<MarkedSpan> spans = labels.spans().stream()
+                .filter(marked -> !wouldPassForNormal(marked.findings()))
                 .map(marked -> new MarkedSpan(marked.span(), renamed(marked.findings())))
                 .toList();
         return candidate.with(labels.withFindings(renamed(labels.findings()), spans));
+    }
+
+    private boolean wouldPassForNormal(Set<String> findings) {
+        return !findings.isEmpty() && renamed(findings).isEmpty();
     }
 
     private Set<String> renamed(Set<String> findings) {

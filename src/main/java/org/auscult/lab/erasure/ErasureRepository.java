@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.access.Repository;
 import org.auscult.base.Select;
 import org.auscult.corpus.Origins;
@@ -26,12 +27,12 @@ class ErasureRepository extends Repository {
             """;
 
     /** Each before what it refers to. A table that is missing here fails the erasure through its foreign key. */
-    private static final List<String> ROWS = List.of(
+    static final List<String> RECORDING_ROWS = List.of(
             """
             audio_chunk c where sha256 in (select sha256 from recording where id in (table recordings))
                 and not exists (select from others o where o.sha256 = c.sha256)""",
             "version_member where recording_id in (table recordings)",
-            "exclusion where patient = ?2 or recording_id in (table recordings)",
+            "exclusion where recording_id in (table recordings)",
             "import_item where recording_id in (table recordings)",
             "annotation_outcome where id in (table recordings)",
             "submission where recording_id in (table recordings)",
@@ -39,7 +40,11 @@ class ErasureRepository extends Repository {
             "campaign_recording where recording_id in (table recordings)",
             "question where recording_id in (table recordings)",
             "recording_analysis where recording_id in (table recordings)",
-            "recording where id in (table recordings)",
+            "recording where id in (table recordings)");
+
+    /** Likewise, once the recordings are gone. */
+    private static final List<String> ROWS = List.of(
+            "exclusion where patient = ?2",
             "training_release where report_id in (table reports)",
             "retraction where report_id in (table reports)",
             "report_file where id in (table reports)",
@@ -88,7 +93,9 @@ class ErasureRepository extends Repository {
 
     void delete(UUID patientId) {
         forAllPatients().executeSql("set local auscult.erasing = 'on'");
-        ROWS.forEach(rows -> forAllPatients().executeSql(IDS + "delete from " + rows, patientId, subjectOf(patientId)));
+        Stream.concat(RECORDING_ROWS.stream(), ROWS.stream())
+                .forEach(rows ->
+                        forAllPatients().executeSql(IDS + "delete from " + rows, patientId, subjectOf(patientId)));
     }
 
     private void lock(UUID patientId, String rows) {

@@ -71,6 +71,10 @@ public class DatasetImport extends StoredEntity {
         kind = likelyKind;
     }
 
+    void rename(String newName) {
+        name = newName;
+    }
+
     void chooseKind(SoundKind chosen) {
         kind = chosen;
     }

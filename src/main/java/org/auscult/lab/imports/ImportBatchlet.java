@@ -61,15 +61,12 @@ public class ImportBatchlet extends LeasedStep {
         for (LabelledRecording recording : corpus.recordings()) {
             contents.add(LabelledJson.of(recording.at(Path.of(Sha256.of(recording.audio())))));
         }
-        LabelledRecording telling = corpus.recordings().stream()
-                .filter(recording -> recording.site() == null)
-                .findFirst()
-                .orElse(corpus.recordings().getFirst());
+
         store.previewed(
                 lease,
                 Preview.of(corpus, Inspection.of(corpus, false)),
                 Sha256.of(contents.stream().sorted().collect(joining("\n"))),
-                Origins.likelyKindOf(telling));
+                Origins.likelyKindOf(corpus.recordings()));
     }
 
     private void file(Lease lease, DatasetImport work, ImportWorkspace workspace)

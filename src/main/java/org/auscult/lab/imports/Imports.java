@@ -43,7 +43,7 @@ public class Imports {
     /** A name that is taken gets a number, since datasets tell their sources apart by name. */
     @Audited(Act.BEGAN_IMPORT)
     public DatasetImport begin(@Nullable String name) {
-        String wished = Text.required(name, "name", 200);
+        String wished = tidied(name);
         List<String> taken = queries.jpql(
                         String.class, "select name from DatasetImport where locate(?1, name) = 1", wished)
                 .list();
@@ -113,6 +113,20 @@ public class Imports {
         queries.remove(unwanted);
     }
 
+    /** Frozen versions keep the name that it had. */
+    @Audited(Act.RENAMED_IMPORT)
+    public DatasetImport rename(UUID id, @Nullable String name) {
+        String wished = tidied(name);
+        DatasetImport renamed = lock(id);
+        if (queries.jpql(Long.class, "select count(*) from DatasetImport where name = ?1 and id <> ?2", wished, id)
+                        .one()
+                > 0) {
+            throw RefusedException.conflict("There is an import called " + wished + " already.");
+        }
+        renamed.rename(wished);
+        return renamed;
+    }
+
     public DatasetImport get(UUID id) {
         return queries.get(DatasetImport.class, id, "import");
     }
@@ -133,7 +147,11 @@ public class Imports {
         return items.refusedBy(get(id).getId(), paging);
     }
 
-    private DatasetImport lock(UUID id) {
+    private static String tidied(@Nullable String name) {
+        return Text.required(name, "name", 200);
+    }
+
+    public DatasetImport lock(UUID id) {
         return queries.lock(DatasetImport.class, id, "import");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.auscult.base.JsonConverter;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Source;
+import org.auscult.corpus.audit.Audit;
 import org.auscult.corpus.audit.Inspection;
 import org.hibernate.annotations.Immutable;
 
@@ -15,6 +16,19 @@ import org.hibernate.annotations.Immutable;
  */
 public record Preview(Inspection contents, Source source, long withoutSite, List<RecordingRow> examples) {
     private static final int EXAMPLES = 5;
+
+    /** The portal has no thorough inspection to advise. Stored previews come through here too. */
+    public Preview {
+        contents = new Inspection(
+                contents.layout(),
+                contents.recordings(),
+                contents.patients(),
+                contents.labels(),
+                contents.warnings().stream()
+                        .map(warning -> warning.replace(
+                                Audit.THOROUGH_ADVICE, "The import decodes all, and lists those without sound."))
+                        .toList());
+    }
 
     static Preview of(Corpus corpus, Inspection contents) {
         return new Preview(

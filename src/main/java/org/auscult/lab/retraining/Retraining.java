@@ -46,6 +46,10 @@ public class Retraining extends StoredEntity {
     private Stage stage;
 
     private String activity;
+
+    /** Whether the training refused its data, which it would do again. */
+    private boolean refused;
+
     private long forecastSeconds;
     private long trainingForecastSeconds;
     private @Nullable Instant startedAt;
@@ -73,6 +77,7 @@ public class Retraining extends StoredEntity {
 
     /** Also when it goes on after a pause or a crash. */
     void begin(Instant now) {
+        refused = false;
         expectedEnd = now.plusSeconds(forecastSeconds);
         if (startedAt == null) {
             startedAt = now;
@@ -106,6 +111,10 @@ public class Retraining extends StoredEntity {
         end(Stage.FAILED, cause, now);
     }
 
+    void noteRefusal() {
+        refused = true;
+    }
+
     void cancel(Stamp stamp) {
         if (stage.isOver()) {
             throw RefusedException.conflict("This retraining has already ended.");
@@ -114,6 +123,10 @@ public class Retraining extends StoredEntity {
     }
 
     void resume() {
+        if (refused) {
+            throw RefusedException.conflict(
+                    "This retraining would fail again in the same way. Start another, with other data or settings.");
+        }
         if (!isResumable()) {
             throw RefusedException.conflict("Only a failed or cancelled retraining can be resumed.");
         }
@@ -133,7 +146,7 @@ public class Retraining extends StoredEntity {
     }
 
     public boolean isResumable() {
-        return stage == Stage.FAILED || stage == Stage.CANCELLED;
+        return !refused && (stage == Stage.FAILED || stage == Stage.CANCELLED);
     }
 
     /** Empty until the search has ended, and without one. */

@@ -53,7 +53,10 @@ abstract class RetrainingStep extends LeasedStep {
         own(RetrainingWorkspace.of(lease).localCrew()).run(List.of(order), (reply, number) -> {
             switch (reply) {
                 case Reply.Note(String line) -> store.change(lease, run -> run.report(line));
-                case Reply.Refused(String cause) -> throw RefusedException.invalid(cause);
+                case Reply.Refused(String cause) -> {
+                    store.change(lease, Retraining::noteRefusal);
+                    throw RefusedException.invalid(cause);
+                }
                 case Reply.Failed(String cause) -> throw RefusedException.invalid("The training failed. " + cause);
                 default -> {}
             }

@@ -7,6 +7,7 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -79,6 +80,7 @@ public class Retrainings {
     @Audited(Act.RESUMED_RETRAINING)
     public void resume(UUID id) {
         Retraining run = locked(id);
+        run.getDatasetVersion().requireTrainable();
         run.resume();
         requested.fire(new WorkRequested(RetrainingJob.class));
         if (run.needsSearch()) {
@@ -92,6 +94,12 @@ public class Retrainings {
 
     public Retraining get(UUID id) {
         return queries.get(Retraining.class, id, "retraining");
+    }
+
+    /** The first, if several gave the very same model. */
+    public Optional<Retraining> thatMade(UUID modelId) {
+        return queries.jpql(Retraining.class, "from Retraining where model.id = ?1 order by endedAt", modelId)
+                .first();
     }
 
     public Slice<Retraining> newestFirst(Paging paging) {
@@ -108,7 +116,9 @@ public class Retrainings {
         if (request.datasetVersionId() == null) {
             throw RefusedException.invalid("Choose a frozen dataset version.");
         }
-        return versions.get(request.datasetVersionId());
+        DatasetVersion version = versions.get(request.datasetVersionId());
+        version.requireTrainable();
+        return version;
     }
 
     private RetrainingSettings settingsOf(RetrainingRequest request, DatasetVersion version) {

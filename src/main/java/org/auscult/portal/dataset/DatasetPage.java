@@ -35,6 +35,8 @@ public class DatasetPage implements Serializable {
 
     private CuratedDataset dataset;
     private Profile profile;
+    private String title = "";
+    private String name = "";
     private CurationForm form;
     private List<DatasetImport> sources;
     private List<DatasetVersion> frozen;
@@ -45,6 +47,8 @@ public class DatasetPage implements Serializable {
     @ViewAction
     public void open() {
         dataset = datasets.get(Pages.id());
+        title = dataset.getName();
+        name = title;
         frozen = versions.of(dataset.getId());
         refresh();
     }
@@ -60,11 +64,24 @@ public class DatasetPage implements Serializable {
     public void freeze() {
         Pages.attempt(() -> {
             save();
-            DatasetVersion version = versions.freeze(dataset.getId());
+            DatasetVersion version = versions.freeze(dataset.getId(), dataset.getRevision());
             if (frozen.contains(version)) {
                 Pages.announce("Nothing has changed since this version, so no new one was made.");
             }
             Pages.redirect("/admin/dataset-version?id=" + version.getId());
+        });
+    }
+
+    /** Leaves the choices as they are being edited, and as stale as they may be. */
+    public void rename() {
+        Pages.attempt(() -> title = datasets.rename(dataset.getId(), name).getName());
+    }
+
+    public void remove() {
+        Pages.attempt(() -> {
+            datasets.remove(dataset.getId());
+            Pages.announce(title + " is removed.");
+            Pages.redirect("/admin/datasets");
         });
     }
 
@@ -85,7 +102,7 @@ public class DatasetPage implements Serializable {
     }
 
     private void save() {
-        dataset = datasets.curate(dataset.getId(), form.curation());
+        dataset = datasets.curate(dataset.getId(), form.curation(), dataset.getRevision());
     }
 
     private void refresh() {
@@ -101,6 +118,19 @@ public class DatasetPage implements Serializable {
 
     public CuratedDataset getDataset() {
         return dataset;
+    }
+
+    /** The name as it is stored. */
+    public String getTitle() {
+        return title;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
     }
 
     public Profile getProfile() {

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.auscult.lab.erasure.ImportRemovals;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.ImportState;
 import org.auscult.lab.imports.Imports;
@@ -27,8 +28,12 @@ public class ImportPage implements Serializable {
     @Inject
     private Imports imports;
 
+    @Inject
+    private ImportRemovals removals;
+
     private final PagedTable<RefusedFile> refused = new PagedTable<>(this::fetchRefused);
     private DatasetImport shown;
+    private String name = "";
     private @Nullable DatasetImport earlier;
     private @Nullable SoundKind kind;
 
@@ -36,6 +41,7 @@ public class ImportPage implements Serializable {
     public void open() {
         shown = imports.get(Pages.id());
         kind = shown.getKind();
+        name = shown.getName();
         earlier = shown.getState() == ImportState.PREVIEWED
                 ? imports.repeatedBy(shown).orElse(null)
                 : null;
@@ -58,12 +64,32 @@ public class ImportPage implements Serializable {
         });
     }
 
+    public void rename() {
+        Pages.attempt(() -> shown = imports.rename(shown.getId(), name));
+    }
+
+    public void remove() {
+        Pages.attempt(() -> {
+            removals.remove(shown.getId());
+            Pages.announce(shown.getName() + " is removed.");
+            Pages.redirect("/admin/imports");
+        });
+    }
+
     private Slice<RefusedFile> fetchRefused(Paging paging) {
         return imports.refusedFiles(shown.getId(), paging);
     }
 
     public Chart labelsOf(Preview preview) {
         return Chart.bars("Recordings by label", preview.contents().labels());
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
     }
 
     public DatasetImport getShown() {

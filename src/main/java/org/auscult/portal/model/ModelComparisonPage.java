@@ -10,8 +10,6 @@ import org.auscult.lab.comparison.ModelComparisons;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.auscult.portal.model.score.ComparisonView;
-import org.auscult.registry.ModelDetails;
-import org.auscult.registry.ModelRegistry;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -23,33 +21,42 @@ public class ModelComparisonPage implements Serializable {
     @Inject
     private ModelComparisons comparisons;
 
-    @Inject
-    private ModelRegistry registry;
-
     private ModelComparison comparison;
-    private ModelDetails candidate;
+
     private @Nullable ComparisonView scores;
 
     @ViewAction
     public void open() {
         comparison = comparisons.get(Pages.id());
-        candidate = registry.sheet(comparison.getCandidate().getId());
+
         ComparisonResult result = comparison.getResult();
         scores = result == null ? null : ComparisonView.of(result);
     }
 
-    public void reloadIfEnded() {
-        if (!comparisons.get(comparison.getId()).isPending()) {
-            Pages.redirect("/admin/comparison?id=" + comparison.getId());
+    public void refresh() {
+        ModelComparison now = comparisons.get(comparison.getId());
+        if (now.isPending()) {
+            comparison = now;
+        } else {
+            show(now);
         }
+    }
+
+    public void cancel() {
+        Pages.attempt(() -> show(comparisons.cancel(comparison.getId())));
+    }
+
+    public void restart() {
+        Pages.attempt(() -> show(comparisons.request(
+                comparison.getCandidate().getId(), comparison.getVersion().getId())));
+    }
+
+    private static void show(ModelComparison comparison) {
+        Pages.redirect("/admin/comparison?id=" + comparison.getId());
     }
 
     public ModelComparison getComparison() {
         return comparison;
-    }
-
-    public ModelDetails getCandidate() {
-        return candidate;
     }
 
     public @Nullable ComparisonView getScores() {

@@ -12,12 +12,15 @@ import org.auscult.lab.comparison.ModelComparison;
 import org.auscult.lab.comparison.ModelComparisons;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
+import org.auscult.lab.retraining.Retraining;
+import org.auscult.lab.retraining.Retrainings;
 import org.auscult.portal.PagedTable;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.auscult.portal.model.score.ReportView;
 import org.auscult.registry.ModelDetails;
 import org.auscult.registry.ModelRegistry;
+import org.jspecify.annotations.Nullable;
 
 @Named
 @ViewScoped
@@ -34,9 +37,13 @@ public class ModelPage implements Serializable {
     @Inject
     private DatasetVersions versions;
 
+    @Inject
+    private Retrainings retrainings;
+
     private final PagedTable<ModelComparison> compared = new PagedTable<>(this::fetch);
     private ModelDetails sheet;
     private List<ReportView> reports;
+    private @Nullable Retraining run;
     private List<DatasetVersion> fitting;
     private String version = "";
 
@@ -44,6 +51,8 @@ public class ModelPage implements Serializable {
     public void open() {
         sheet = registry.sheet(Pages.id());
         reports = ReportView.of(sheet.card());
+        run = retrainings.thatMade(sheet.model().getId()).orElse(null);
+        version = run == null ? "" : run.getDatasetVersion().getId().toString();
         fitting = versions.all().stream()
                 .filter(one -> one.getTask() == sheet.model().getTask()
                         && one.getTarget()
@@ -64,6 +73,11 @@ public class ModelPage implements Serializable {
 
     public ModelDetails getSheet() {
         return sheet;
+    }
+
+    /** Null for a model that was not trained here. */
+    public @Nullable Retraining getRun() {
+        return run;
     }
 
     public List<ReportView> getReports() {

@@ -40,7 +40,9 @@ public class RetrainingsPage {
 
     public void open() {
         if (!versions.isEmpty()) {
-            form.setVersion(versions.getFirst().getId().toString());
+            List<String> ids =
+                    versions.stream().map(version -> version.getId().toString()).toList();
+            form.setVersion(Pages.parameter("version").filter(ids::contains).orElse(ids.getFirst()));
             estimate();
         }
     }

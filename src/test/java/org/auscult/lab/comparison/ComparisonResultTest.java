@@ -14,9 +14,11 @@ import org.auscult.learn.Json;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.evaluation.Prediction;
+import org.auscult.learn.evaluation.Reliability;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Of 40 patients, the even ones have COPD and the odd ones are healthy, unless a test says otherwise. */
 class ComparisonResultTest {
@@ -151,14 +153,43 @@ class ComparisonResultTest {
         ComparisonResult worse = compare(Contestant.wrongBelow(20, 0), Contestant.wrongBelow(0, 0));
         ComparisonResult undecided = compare(Contestant.wrongBelow(0, PATIENTS), Contestant.wrongBelow(0, 0));
 
-        assertThat(Evidence.of(Map.of("A", better, "B", undecided)).accept(null))
-                .isEmpty();
-        assertThat(Evidence.of(Map.of("A", worse)).accept(" Smaller. ")).isEqualTo("Smaller.");
-        assertThatThrownBy(() -> Evidence.of(Map.of()).accept("")).hasMessageContaining("not been compared");
-        assertThatThrownBy(() -> Evidence.of(Map.of("B", undecided)).accept(null))
-                .hasMessageContaining("cannot tell");
-        assertThatThrownBy(() -> Evidence.of(Map.of("A", better, "C", worse)).accept(" \n"))
+        assertThat(evidence(Map.of("A", better, "B", undecided)).accept(null)).isEmpty();
+        assertThat(evidence(Map.of("A", worse)).accept(" Smaller. ")).isEqualTo("Smaller.");
+        assertThatThrownBy(() -> evidence(Map.of()).accept("")).hasMessageContaining("not been compared");
+        assertThatThrownBy(() -> evidence(Map.of("B", undecided)).accept(null)).hasMessageContaining("cannot tell");
+        assertThatThrownBy(() -> evidence(Map.of("A", better, "C", worse)).accept(" \n"))
                 .hasMessageContaining("C: The candidate did worse");
+    }
+
+    @Test
+    void oneAnswerForEveryoneNeedsAReasonThoughItIsNoWorse() {
+        ComparisonResult alarmist =
+                compare(new Contestant(TWO, patient -> "copd", 0), new Contestant(TWO, patient -> "healthy", 0));
+        ComparisonResult better = compare(Contestant.wrongBelow(0, 0), Contestant.wrongBelow(20, 0));
+        ComparisonResult same = compare(Contestant.wrongBelow(2, 0), Contestant.wrongBelow(2, 0));
+
+        assertThat(alarmist.verdict()).isEqualTo(Verdict.NO_WORSE);
+        assertThat(alarmist.summary())
+                .startsWith("The candidate is not clearly better than guessing")
+                .doesNotContain("no worse");
+        assertThat(evidence(Map.of("A", better, "B", same)).needsReason()).isFalse();
+        assertThatThrownBy(() ->
+                        evidence(Map.of("A", better, "B", same, "C", alarmist)).accept(""))
+                .hasMessageContaining("C: The candidate is not clearly");
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "BETTER_THAN_GUESSING")
+    void aDoubtfulCardNeedsAReasonAndIsQuoted(Reliability reliability) {
+        ComparisonResult better = compare(Contestant.wrongBelow(0, 0), Contestant.wrongBelow(20, 0));
+
+        assertThatThrownBy(() -> Evidence.of(Map.of("A", better), reliability, "Age does as well.")
+                        .accept(""))
+                .hasMessageEndingWith("From its own card: Age does as well.");
+    }
+
+    private static Evidence evidence(Map<String, ComparisonResult> byDataset) {
+        return Evidence.of(byDataset, Reliability.BETTER_THAN_GUESSING, "It beats guessing.");
     }
 
     private static String truth(int patient) {

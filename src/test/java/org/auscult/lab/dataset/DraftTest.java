@@ -1,6 +1,7 @@
 package org.auscult.lab.dataset;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.auscult.lab.dataset.Offered.dataset;
 
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.auscult.clinic.Examples;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,74 @@ class DraftTest {
         assertThat(draft.included())
                 .map(one -> one.recording().labels())
                 .containsExactly(new Labels(null, Set.of("cas"), List.of(new MarkedSpan(span, Set.of("cas"))), false));
+    }
+
+    @Test
+    void whatHasOnlyAFindingThatIsLeftOutNeverPassesForNormal() {
+        var wheeze = new MarkedSpan(new TimeSpan(0, 1), Set.of("wheeze"));
+        var crackle = new MarkedSpan(new TimeSpan(1, 2), Set.of("crackle"));
+        Draft draft = new Offered()
+                .add("wheezy", "1", new Labels(null, Set.of("wheeze"), List.of(wheeze), false), "scope", null, null)
+                .add(
+                        "both",
+                        "2",
+                        new Labels(null, Set.of("wheeze", "crackle"), List.of(wheeze, crackle), false),
+                        "scope",
+                        null,
+                        null)
+                .add("clear", "3", new Labels(null, Set.of(), List.of(), false), "scope", null, null)
+                .draft(dataset(Task.LUNG_FINDINGS, Filter.NONE, Map.of("wheeze", "")));
+
+        assertThat(draft.included()).map(Candidate::patient).containsExactly("both", "clear");
+        assertThat(draft.included().getFirst().recording().labels().spans()).containsExactly(crackle);
+        assertThat(draft.profile().leftOut()).isEqualTo(Map.of("Class left out", 1L));
+        assertThat(draft.profile().warnings())
+                .anyMatch(warning -> warning.startsWith("The finding wheeze is left out"));
+    }
+
+    @Test
+    void twoWordsForNormalAreOneClassUnlessOneIsRenamed() {
+        Offered offered = new Offered().patients("normal", 0, 2).patients("no-murmur", 0, 1);
+        Profile merged =
+                offered.draft(dataset(Task.HEART, Filter.NONE, Map.of())).profile();
+
+        assertThat(merged.classes()).map(Tally::name).containsExactly("no-murmur");
+        assertThat(merged.warnings()).anyMatch(warning -> warning.contains("no-murmur, normal all mean"));
+        assertThat(offered.draft(dataset(Task.HEART, Filter.NONE, Map.of("normal", "pascal")))
+                        .profile()
+                        .classes())
+                .hasSize(2);
+        assertThat(new Offered()
+                        .patients("normal", 0, 1)
+                        .draft(dataset(Task.HEART, Filter.NONE, Map.of()))
+                        .profile()
+                        .classes())
+                .map(Tally::name)
+                .containsExactly("normal");
+    }
+
+    @Test
+    void markedBreathsDoNotSayThatThereIsNoMurmur() {
+        var breaths = new Labels(
+                null, Set.of(), List.of(), false, List.of(new Segment(new TimeSpan(0, 2), Segment.BREATH)), null);
+
+        assertThat(new Offered()
+                        .add("a", "1", breaths, "scope", null, null)
+                        .draft()
+                        .profile()
+                        .leftOut())
+                .containsOnlyKeys("No label");
+    }
+
+    @Test
+    void aVersionOfOneClassCannotBeTrainedOn() {
+        Offered offered = new Offered()
+                .patients("copd", 0, 5)
+                .add("poor", "poor", new Labels(null, null, List.of(), true), "scope", null, null);
+
+        assertThatThrownBy(versionOf(offered)::requireTrainable).hasMessageContaining("only the class copd");
+        assertThatCode(versionOf(offered.patients("healthy", 0, 5))::requireTrainable)
+                .doesNotThrowAnyException();
     }
 
     @Test
@@ -128,7 +198,11 @@ class DraftTest {
     }
 
     private static String hashOf(Offered offered) {
+        return versionOf(offered).getHash();
+    }
+
+    private static DatasetVersion versionOf(Offered offered) {
         CuratedDataset dataset = dataset(Task.LUNG_DISEASE, Filter.NONE, Map.of());
-        return new DatasetVersion(dataset, 1, offered.draft(), Examples.STAMP).getHash();
+        return new DatasetVersion(dataset, 1, offered.draft(), Examples.STAMP);
     }
 }

@@ -3,10 +3,21 @@ package org.auscult.lab.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.auscult.clinic.Examples;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Origins;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.audit.Audit;
+import org.auscult.corpus.audit.Inspection;
+import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DatasetImportTest {
     private final DatasetImport work = new DatasetImport("Test", Examples.STAMP);
@@ -72,7 +83,42 @@ class DatasetImportTest {
         assertThat(work.isDiscardable()).isFalse();
     }
 
+    @Test
+    void aPreviewAdvisesOnlyWhatThePortalDoes() {
+        preview();
+
+        assertThat(work.getPreview().contents().warnings())
+                .containsExactly("The import decodes all, and lists those without sound.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "murmur, , HEART",
+        "no-murmur, , HEART",
+        "asthma, , LUNG",
+        "abnormal, MITRAL, HEART",
+        "asthma, TRACHEA, LUNG"
+    })
+    void recordingsWithoutAPositionAreOfWhatTheRestOfTheirTableTells(String label, ChestSite site, SoundKind kind) {
+        assertThat(Origins.likelyKindOf(List.of(row("normal", null), row(label, site))))
+                .isEqualTo(kind);
+    }
+
+    private static LabelledRecording row(String label, ChestSite site) {
+        return new LabelledRecording(
+                Path.of("upload/a.wav"),
+                new Subject("table/1", null, null),
+                Labels.ofDiagnosis(label),
+                site,
+                "scope",
+                null);
+    }
+
     private void preview() {
-        work.previewed(new Preview(null, null, 0, List.of()), "hash", SoundKind.LUNG);
+        work.previewed(
+                new Preview(
+                        new Inspection("table", 1, 1, Map.of(), List.of(Audit.THOROUGH_ADVICE)), null, 0, List.of()),
+                "hash",
+                SoundKind.LUNG);
     }
 }

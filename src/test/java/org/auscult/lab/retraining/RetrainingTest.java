@@ -70,6 +70,15 @@ class RetrainingTest {
         assertThat(run.timeTaken(at(60))).isEqualTo(Duration.ofHours(1));
     }
 
+    @Test
+    void dataThatTheTrainingRefusedIsNotOfferedAgain() {
+        run.noteRefusal();
+        run.fail("There are too few patients.", at(2));
+
+        assertThat(run.isResumable()).isFalse();
+        assertThatThrownBy(run::resume).hasMessageContaining("would fail again");
+    }
+
     private static Instant at(int minutes) {
         return START.plus(Duration.ofMinutes(minutes));
     }

@@ -30,25 +30,4 @@ class WorksheetRepository extends Repository {
                         where specialist_id = ?1 and recording_id = any(?2) and (opinion_given or adjudicating)
                         """, specialistId, recordingIds).list();
     }
-
-    boolean hasImpartialSpecialist(UUID recordingId, UUID me) {
-        return forCaller()
-                .sql(
-                        Boolean.class,
-                        "select " + Adjudicators.IMPARTIAL_ONE_EXISTS + " from recording r where r.id = ?2",
-                        me,
-                        recordingId)
-                .one();
-    }
-
-    List<String> adjudicatorsOf(UUID recordingId, UUID me) {
-        return forCaller()
-                .sql(
-                        String.class,
-                        "select full_name from recording r, lateral (" + Adjudicators.OTHERS
-                                + ") others where r.id = ?2",
-                        me,
-                        recordingId)
-                .list();
-    }
 }

@@ -54,6 +54,9 @@ public class Worksheets {
     @Inject
     private Prefilling prefilling;
 
+    @Inject
+    private AdjudicatorRepository adjudicators;
+
     @Audited(Act.VIEWED_RECORDING)
     public RecordingFacts facts(UUID recordingId) {
         return RecordingFacts.of(recordings.get(recordingId));
@@ -117,7 +120,7 @@ public class Worksheets {
                 throw RefusedException.conflict("This recording has no disagreement to settle.");
             }
             if (worksheet.maySeeOthers()
-                    && repository.hasImpartialSpecialist(
+                    && adjudicators.hasImpartialSpecialist(
                             recordingId, caller.account().getId())) {
                 throw RefusedException.conflict(
                         "One of the opinions is yours, so a specialist who gave none adjudicates this recording.");
@@ -132,7 +135,7 @@ public class Worksheets {
 
     /** The names of the others who have taken on the recording's adjudication. */
     public List<String> otherAdjudicators(UUID recordingId) {
-        return repository.adjudicatorsOf(recordingId, caller.account().getId());
+        return adjudicators.adjudicatorsOf(recordingId, caller.account().getId());
     }
 
     /** Adds all of a label file's regions to the draft, or none. */

@@ -93,6 +93,7 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
     public void afterAll(ExtensionContext context) {
         if (playwright != null) {
             playwright.close();
+            playwright = null; // Test classes with a common base share this one.
         }
     }
 }

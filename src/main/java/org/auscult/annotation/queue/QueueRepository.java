@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Repository;
-import org.auscult.annotation.Adjudicators;
+import org.auscult.annotation.AdjudicatorRepository;
 import org.auscult.annotation.Worksheet;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
@@ -125,7 +125,9 @@ class QueueRepository extends Repository {
 
     Slice<Disputed> disputed(UUID me, Paging paging) {
         return forCaller()
-                .sql(Disputed.class, """
+                .sql(
+                        Disputed.class,
+                        """
                         select o.id, (select count(*) from worksheet w where w.recording_id = o.id and w.opinion_given),
                                coalesce(mine.opinion_given, false) as party, coalesce(mine.adjudicating, false) as begun, o.reached_at,
                        coalesce(mine.opinion_given and not mine.adjudicating, false) and %1$s as left_to_others,
@@ -133,7 +135,8 @@ class QueueRepository extends Repository {
                 from annotation_outcome o join live_recording r on r.id = o.id
                             left join worksheet mine on mine.recording_id = o.id and mine.specialist_id = ?1
                         where o.standing = 'DISPUTED' order by begun desc, left_to_others, exists (%2$s), party, o.reached_at, o.id
-                """.formatted(Adjudicators.IMPARTIAL_ONE_EXISTS, Adjudicators.OTHERS), me)
+                """.formatted(AdjudicatorRepository.IMPARTIAL_ONE_EXISTS, AdjudicatorRepository.OTHERS),
+                        me)
                 .slice(paging);
     }
 

@@ -13,3 +13,17 @@ alter table retraining add column refused boolean not null default false;
 alter table model_comparison
     add column percent_done integer not null default 0,
     add column cancelled    boolean not null default false;
+
+-- One model's scores on a dataset version. Its JSON knows recordings only by their number in the version.
+create table model_check (
+    id           uuid primary key,
+    model_id     uuid not null references stored_model,
+    version_id   uuid not null references dataset_version,
+    requested_at timestamptz not null,
+    state        text not null,
+    percent_done integer not null,
+    cancelled    boolean not null,
+    json         text,
+    failure      text,
+    unique (model_id, version_id)
+);

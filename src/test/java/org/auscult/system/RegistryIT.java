@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +102,35 @@ class RegistryIT {
         } finally {
             admin.post("models/" + candidate + "/rollback", Map.of());
         }
+    }
+
+    @Test
+    void theActiveModelIsCheckedAndItsDoubtfulCasesAreHeardAndSentToACampaign() throws Exception {
+        var curator = new Curator(admin);
+        Map<String, byte[]> files = Curator.study("checked");
+        String version = curator.freeze(curator.dataset(
+                        "lung-findings",
+                        Map.of("imports", List.of(curator.importAll(files).string("id")))))
+                .string("id");
+        Tab tab = Specialist.join(shared, "lead", "ADMIN").open(CHROMIUM);
+
+        tab.page.navigate("/admin/dataset-version?id=" + version);
+        tab.follow("Check the active model");
+        tab.press("Check on our cases");
+        tab.expect("#summary").containsText("of 6 cases, from 6 patients");
+        tab.expect("tr:has(th:has-text('test-scope'))").containsText("6 recordings");
+        String cases = "checks/" + tab.page.url().replaceFirst(".*id=", "") + "/cases";
+        Locator unsure = tab.page.locator("[aria-label='Least sure answers']");
+        unsure.locator("[data-source]").first().click();
+        tab.hears(0.2);
+        tab.isAccessible();
+        unsure.getByText("Send 6 to a campaign").click();
+        tab.sees("without pre-filling");
+
+        Client.Reply campaign =
+                admin.post("campaigns/" + tab.page.url().replaceFirst(".*id=", "") + "/close", Map.of());
+        assertThat(campaign.string("recordings")).isEqualTo("6");
+        assertThat(admin.get(cases).json().getAsJsonArray("unsure")).hasSize(6);
     }
 
     @Test

@@ -11,7 +11,6 @@ import org.auscult.corpus.Side;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.HeadToHead;
-import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
 import org.hibernate.annotations.Immutable;
@@ -82,28 +81,14 @@ public record ComparisonResult(
         return heardByCandidate + heardByActive > 0;
     }
 
-    /** Whether the candidate is clearly ahead of one answer for everyone, in the patients who decide. */
-    public boolean beatsGuessing() {
-        return unheard != null && balancedAccuracy(unheard).low() > chance(unheard);
-    }
-
     /** Whether it is a cause not to promote the candidate, whatever other comparisons say. */
     boolean isAgainstCandidate() {
-        return verdict != Verdict.UNDECIDED && (verdict.needsReason() || !beatsGuessing());
+        return verdict != Verdict.UNDECIDED && (verdict.needsReason() || isMisleading());
     }
 
     /** Two models that guess do no worse than each other. */
     public boolean isMisleading() {
-        return !verdict.needsReason() && !beatsGuessing();
-    }
-
-    private static Estimate balancedAccuracy(HeadToHead both) {
-        return both.candidate().overall().getOrDefault(Metric.BALANCED_ACCURACY, new Estimate(0, 0, 1));
-    }
-
-    /** Rounded up, as the scores are rounded. */
-    private static double chance(HeadToHead both) {
-        return Math.ceil(1e4 / Verdict.outcomesIn(both.candidate())) / 1e4;
+        return unheard != null && !verdict.needsReason() && !Chance.isClearlyBeatenBy(unheard.candidate());
     }
 
     /** The verdict, and the figure that it rests on. */
@@ -112,13 +97,8 @@ public record ComparisonResult(
             return verdict.sentence();
         }
         Estimate gain = unheard.gain();
-        String sentence = isMisleading()
-                ? String.format(
-                        Locale.ROOT,
-                        "The candidate is not clearly better than guessing: its balanced accuracy is %s, and one answer for everyone scores %.2f.",
-                        balancedAccuracy(unheard),
-                        chance(unheard))
-                : verdict.sentence();
+        String sentence =
+                isMisleading() ? "The candidate is " + Chance.doubtAbout(unheard.candidate()) : verdict.sentence();
         return String.format(
                 Locale.ROOT,
                 "%s Its balanced accuracy differs from the active model's by %+.3f (95%% interval %+.3f to %+.3f) in %d patients whom neither has heard.",

@@ -14,12 +14,9 @@ import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
-import org.auscult.base.Slugs;
-import org.auscult.jobs.Leases;
 import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
-import org.auscult.learn.data.Target;
 import org.auscult.registry.ModelStore;
 import org.auscult.registry.StoredModel;
 
@@ -43,7 +40,7 @@ public class ModelComparisons {
     private DatasetVersions versions;
 
     @Inject
-    private Leases leases;
+    private ScoringStore store;
 
     @Inject
     private Caller caller;
@@ -59,8 +56,8 @@ public class ModelComparisons {
                 .orElseThrow(() -> RefusedException.conflict(
                         "No other model is active for this task, so there is none to compare with."));
         DatasetVersion version = versions.get(versionId);
-        requireFit(candidate, version);
-        requireFit(active, version);
+        store.requireFit(candidate, version);
+        store.requireFit(active, version);
         ModelComparison comparison = queries.jpql(
                         ModelComparison.class,
                         "from ModelComparison c where c.candidate = ?1 and c.active = ?2 and c.version = ?3",
@@ -76,10 +73,7 @@ public class ModelComparisons {
 
     @Audited(Act.CANCELLED_COMPARISON)
     public ModelComparison cancel(UUID id) {
-        leases.revoke(id);
-        ModelComparison comparison = queries.lock(ModelComparison.class, id, "comparison");
-        comparison.cancel(caller.account());
-        return comparison;
+        return store.cancel(ModelComparison.class, id, "comparison", caller.account());
     }
 
     public ModelComparison get(UUID id) {
@@ -93,20 +87,5 @@ public class ModelComparisons {
                         where c.candidate = ?1 or c.active = ?1 order by c.requestedAt desc
                         """, modelStore.model(modelId))
                 .slice(paging);
-    }
-
-    private void requireFit(StoredModel model, DatasetVersion version) {
-        Target target =
-                modelStore.bundle(model.getId()).model().design().classes().target();
-        if (version.getTask() != model.getTask() || !version.getTarget().sharesLabelsWith(target)) {
-            throw RefusedException.invalid("%s is labelled for %s (%s), but %s answers %s (%s)."
-                    .formatted(
-                            version.getTitle(),
-                            version.getTask().slug(),
-                            Slugs.of(version.getTarget()),
-                            model.getBundleId(),
-                            model.getTask().slug(),
-                            Slugs.of(target)));
-        }
     }
 }

@@ -93,7 +93,8 @@ class DatasetContentRepository extends Repository {
         return forAllPatients()
                 .jpql(
                         DatasetFiles.Member.class,
-                        "select m.number, m.labelled, r.sha256, r.bytes" + USABLE_MEMBERS + " order by m.number",
+                        "select m.number, m.recordingId, m.labelled, r.sha256, r.bytes" + USABLE_MEMBERS
+                                + " order by m.number",
                         versionId)
                 .list();
     }

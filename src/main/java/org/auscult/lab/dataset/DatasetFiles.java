@@ -25,7 +25,7 @@ import org.auscult.corpus.Origins;
 @ApplicationScoped
 public class DatasetFiles {
 
-    public record Member(int number, LabelledRecording labelled, String sha256, long bytes) {
+    public record Member(int number, UUID recordingId, LabelledRecording labelled, String sha256, long bytes) {
 
         String stem() {
             return String.format(Locale.ROOT, "r%06d", number);
@@ -64,7 +64,12 @@ public class DatasetFiles {
                 .toList();
     }
 
-    List<Member> usable(UUID versionId) {
+    /** The number in its version of a recording that {@link #corporaOf} wrote. */
+    public static int numberOf(LabelledRecording written) {
+        return Integer.parseInt(String.valueOf(written.audio().getFileName()).substring(1));
+    }
+
+    public List<Member> usable(UUID versionId) {
         return content.usableMembersOf(versionId);
     }
 

@@ -67,7 +67,7 @@ public record Profile(
                 .toList();
     }
 
-    private static String ageBand(@Nullable Double age) {
+    public static String ageBand(@Nullable Double age) {
         if (age == null) {
             return Candidate.UNKNOWN;
         }

@@ -39,6 +39,15 @@ public record Scores(
         this(recordings, patients, overall, byClass, outcomes, confusion, null);
     }
 
+    /** Of at least one prediction, with intervals from resampling patients. */
+    public static Scores of(Classes classes, List<Prediction> predictions) {
+        return withoutCurves(classes, predictions).withCurves(classes, predictions);
+    }
+
+    public static Scores withoutCurves(Classes classes, List<Prediction> predictions) {
+        return Bootstrap.scores(classes, predictions);
+    }
+
     Scores with(Metric metric, Estimate estimate) {
         Map<Metric, Estimate> more = new TreeMap<>(overall);
         more.put(metric, estimate);

@@ -24,7 +24,7 @@ public class ProfileCharts {
                 chart("Recordings by age in years", profile.ages(), name -> name));
     }
 
-    static String site(String slug) {
+    public static String site(String slug) {
         return ChestSite.ofSlug(slug).map(Terms::site).orElse("Unknown position");
     }
 

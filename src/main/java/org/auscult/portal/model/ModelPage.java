@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.auscult.lab.comparison.ModelCheck;
+import org.auscult.lab.comparison.ModelChecks;
 import org.auscult.lab.comparison.ModelComparison;
 import org.auscult.lab.comparison.ModelComparisons;
 import org.auscult.lab.dataset.DatasetVersion;
@@ -40,7 +42,11 @@ public class ModelPage implements Serializable {
     @Inject
     private Retrainings retrainings;
 
+    @Inject
+    private ModelChecks checks;
+
     private final PagedTable<ModelComparison> compared = new PagedTable<>(this::fetch);
+    private final PagedTable<ModelCheck> checked = new PagedTable<>(this::fetchChecks);
     private ModelDetails sheet;
     private List<ReportView> reports;
     private @Nullable Retraining run;
@@ -52,7 +58,8 @@ public class ModelPage implements Serializable {
         sheet = registry.sheet(Pages.id());
         reports = ReportView.of(sheet.card());
         run = retrainings.thatMade(sheet.model().getId()).orElse(null);
-        version = run == null ? "" : run.getDatasetVersion().getId().toString();
+        version = Pages.parameter("version")
+                .orElse(run == null ? "" : run.getDatasetVersion().getId().toString());
         fitting = versions.all().stream()
                 .filter(one -> one.getTask() == sheet.model().getTask()
                         && one.getTarget()
@@ -65,6 +72,14 @@ public class ModelPage implements Serializable {
                 + comparisons
                         .request(sheet.model().getId(), UUID.fromString(version))
                         .getId()));
+    }
+
+    public void check() {
+        Pages.attempt(() -> ModelCheckPage.show(checks.request(sheet.model().getId(), UUID.fromString(version))));
+    }
+
+    private Slice<ModelCheck> fetchChecks(Paging paging) {
+        return checks.of(sheet.model().getId(), paging);
     }
 
     private Slice<ModelComparison> fetch(Paging paging) {
@@ -82,6 +97,10 @@ public class ModelPage implements Serializable {
 
     public List<ReportView> getReports() {
         return reports;
+    }
+
+    public PagedTable<ModelCheck> getChecked() {
+        return checked;
     }
 
     public PagedTable<ModelComparison> getCompared() {

@@ -22,15 +22,17 @@ public record ConfusionTable(List<String> outcomes, List<Row> rows) {
     public record Cell(int count, int shade, boolean right) {}
 
     static ConfusionTable of(Scores scores) {
-        List<String> outcomes = scores.outcomes().stream()
-                .map(outcome ->
-                        Arrays.stream(outcome.split("\\+")).map(Terms::slug).collect(Collectors.joining(" + ")))
-                .toList();
+        List<String> outcomes =
+                scores.outcomes().stream().map(ConfusionTable::wordingOf).toList();
         return new ConfusionTable(
                 outcomes,
                 IntStream.range(0, outcomes.size())
                         .mapToObj(truth -> new Row(outcomes.get(truth), cells(scores.confusion()[truth], truth)))
                         .toList());
+    }
+
+    public static String wordingOf(String outcome) {
+        return Arrays.stream(outcome.split("\\+")).map(Terms::slug).collect(Collectors.joining(" + "));
     }
 
     private static List<Cell> cells(int[] counts, int truth) {

@@ -46,14 +46,17 @@ class DatasetsIT {
         tab.field("Files")
                 .setInputFiles(new FilePayload("Browsed.zip", "application/zip", Zips.of(Curator.study("browsed"))));
         tab.isAccessible();
+        tab.fitsAPhone();
         tab.press("Upload and preview");
         tab.sees("too few patients");
         tab.isAccessible();
+        tab.fitsAPhone();
         tab.press("Start import");
         tab.follow("Build a dataset");
         tab.sees("New dataset");
         tab.fill("Name", "Browsed lungs");
         tab.isAccessible();
+        tab.fitsAPhone();
         tab.press("Create dataset");
 
         tab.page.getByLabel("Browsed 6").check();
@@ -75,6 +78,7 @@ class DatasetsIT {
         tab.press("Exclude");
         tab.sees("4 recordings of 4 patients");
         tab.isAccessible();
+        tab.fitsAPhone();
         tab.press("Freeze version");
 
         tab.sees("Browsed lungs v1");
@@ -82,6 +86,7 @@ class DatasetsIT {
         tab.expect("main").containsText("Excluded: Talking");
         tab.expect("figure").hasCount(4);
         tab.isAccessible();
+        tab.fitsAPhone();
 
         String version = tab.page.url().replaceFirst(".*id=", "");
         curator.freeze(curator.dataset(

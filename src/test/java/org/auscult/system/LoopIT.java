@@ -111,6 +111,7 @@ class LoopIT {
         admin.field("Preset").selectOption("CHECK");
         admin.sees("with 16 trials");
         admin.isAccessible();
+        admin.fitsAPhone();
         admin.press("Start retraining");
         admin.sees("Retraining on Loop lungs v1");
         Locator candidate = admin.page.getByText("See the candidate");
@@ -118,6 +119,7 @@ class LoopIT {
         admin.sees("16 of 16");
         admin.expect(".chart > svg").hasCount(5);
         admin.isAccessible();
+        admin.fitsAPhone();
         candidate.click();
         admin.page.waitForURL("**/admin/model?*");
         admin.sees("Trained on Loop lungs v1 in the retraining of");

@@ -67,6 +67,7 @@ class RegistryIT {
         String candidate = tab.page.url().replaceFirst(".*id=", "");
         tab.sees("No audio: the device alone");
         tab.isAccessible();
+        tab.fitsAPhone();
         assertThat(tab.page.waitForDownload(() -> tab.follow("Download bundle")).path())
                 .hasBinaryContent(deaf.toBytes());
 
@@ -82,6 +83,7 @@ class RegistryIT {
         tab.sees("The candidate was trained on 2 of the 12 test patients");
         tab.expect(".chart > svg").hasCount(4);
         tab.isAccessible();
+        tab.fitsAPhone();
 
         tab.press("Promote");
         tab.sees("State a reason");
@@ -92,6 +94,7 @@ class RegistryIT {
             tab.expect("#history tbody tr:first-child")
                     .containsText(Pattern.compile("Demo admin.*Only a test.*did worse"));
             tab.isAccessible();
+            tab.fitsAPhone();
             assertThat(modelOf(record(patient, 2))).isEqualTo(deaf.id());
 
             tab.press("Roll back to " + STARTER.id());
@@ -124,6 +127,7 @@ class RegistryIT {
         unsure.locator("[data-source]").first().click();
         tab.hears(0.2);
         tab.isAccessible();
+        tab.fitsAPhone();
         unsure.getByText("Send 6 to a campaign").click();
         tab.sees("without pre-filling");
 
@@ -167,6 +171,7 @@ class RegistryIT {
         tab.page.navigate("/admin/agreement");
         tab.expect("tr:has(th:text-is('Registry-scope')) td:first-of-type").hasText("1 of 1 (100%)");
         tab.isAccessible();
+        tab.fitsAPhone();
 
         physician.post(exam + "/amend", Map.of("reason", "Misheard"));
         physician.post(exam + "/reports", Map.of("revision", 1, "findings", Map.of(id, List.of("normal"))));

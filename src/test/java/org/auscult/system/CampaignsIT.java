@@ -44,6 +44,9 @@ class CampaignsIT extends OnTheWorkbench {
         press(second, "b ArrowRight ArrowRight ArrowRight b ArrowLeft ArrowLeft i ArrowRight o r q q");
         submit(second);
 
+        String another = record("trachea");
+        specialist.submit(another, region("wheeze", 1, 2));
+        Specialist.join(shared, "other").submit(another);
         Tab third = Specialist.join(shared, "third").open(CHROMIUM);
         adjudicate(third);
 
@@ -56,6 +59,9 @@ class CampaignsIT extends OnTheWorkbench {
                 .isEqualTo(new Labelling(agreed, Grade.FAIR, "copd", ""));
 
         exportsComeBackTheSame(third, first, agreed);
+        third.press("Adjudicate the next");
+        third.page.waitForURL(url -> !url.contains(recording));
+        third.expect("h1").containsText("Adjudication");
         closeCampaign(admin);
         aSecondNameForALabelIsRefused(admin);
         theQueueShowsPastWorkAndHasPages(second);
@@ -90,7 +96,7 @@ class CampaignsIT extends OnTheWorkbench {
         // Reject the rhonchus, lengthen the wheeze, and reject the stridor.
         press(third, "Enter Delete k k Shift+K Enter Delete d c o p Enter Control+Enter");
         third.sees("Adjudicated");
-        third.expect("#hint").containsText("disagreement");
+        third.expect("#next-dispute").isFocused();
     }
 
     private void exportsComeBackTheSame(Tab third, Tab first, List<SoundRegion> agreed) {

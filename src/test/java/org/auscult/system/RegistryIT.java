@@ -124,6 +124,7 @@ class RegistryIT {
         tab.expect("tr:has(th:has-text('test-scope'))").containsText("6 recordings");
         String cases = "checks/" + tab.page.url().replaceFirst(".*id=", "") + "/cases";
         Locator unsure = tab.page.locator("[aria-label='Least sure answers']");
+        tab.page.waitForLoadState();
         unsure.locator("[data-source]").first().click();
         tab.hears(0.2);
         tab.isAccessible();

@@ -3,10 +3,13 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.options.BoundingBox;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,22 @@ class ViewerIT {
         tab.press("Play");
         tab.page.waitForFunction(loopedTwice);
         assertThat(number("Math.min(...times)")).as("the loop outlasts a pause").isCloseTo(1.85, within(0.01));
+    }
+
+    @Test
+    void breathsLieOnTheTimelineBesideTheWheeze() throws Exception {
+        Analysis wheezy = Examples.lungs(0.9, 0.1);
+        var breaths = List.of(new SoundSegment("breath", 0, 2.5), new SoundSegment("breath", 2.5, 5));
+        open(
+                "trachea",
+                Synthesizer.wheezing(10, 33),
+                new Analysis(wheezy.file(), 10, wheezy.quality(), List.of(), wheezy.results(), null, breaths, null));
+
+        tab.expect(".segments [data-label=breath]").hasText(new String[] {"Breath", "Breath"});
+        tab.expect("[part~=region][title=Wheeze]").hasCount(1);
+        BoundingBox axis = tab.page.locator(".spectrogram").boundingBox();
+        assertThat(tab.page.locator("[data-label=breath]").last().boundingBox().x)
+                .isCloseTo(axis.x + axis.width / 4, within(2.0));
     }
 
     @Test

@@ -22,7 +22,7 @@ public record Thresholds(Map<String, Double> byClass) implements Serializable {
         double[] thresholds = model.calibration().thresholds();
         return new Thresholds(IntStream.range(0, names.size())
                 .boxed()
-                .collect(Collectors.toMap(names::get, index -> thresholds[index])));
+                .collect(Collectors.toMap(names::get, index -> Math.min(1, thresholds[index]))));
     }
 
     @Immutable

@@ -228,8 +228,21 @@ class DatasetsIT {
         physician.post("exams/" + reviewed.string("examId") + "/amend", Map.of("reason", "Test"));
         assertThat(findingsIn(dataset)).doesNotContainKey(reviewed.string("id"));
         assertThat(textOf(curator.export(version))).contains("own-scope");
-        physician.post("recordings/" + reviewed.string("id") + "/void", Map.of("reason", "Test"));
+        physician.post("reports/" + report + "/retract", Map.of("reason", "Test"));
+        assertThat(findingsIn(dataset)).doesNotContainKey(reviewed.string("id"));
         assertThat(textOf(curator.export(version))).doesNotContain("own-scope");
+
+        String signedAgain = physician
+                .post(
+                        "exams/" + reviewed.string("examId") + "/reports",
+                        Map.of("revision", 1, "findings", Map.of(reviewed.string("id"), List.of("wheeze"))))
+                .string("id");
+        physician.put("reports/" + signedAgain + "/release", Map.of());
+        Client.Reply next = curator.freeze(dataset);
+        physician.post("exams/" + reviewed.string("examId") + "/amend", Map.of("reason", "Test"));
+        assertThat(textOf(curator.export(next))).contains("own-scope");
+        physician.post("recordings/" + reviewed.string("id") + "/void", Map.of("reason", "Test"));
+        assertThat(textOf(curator.export(next))).doesNotContain("own-scope");
     }
 
     private void agreeOnCrackles(String... recordings) throws Exception {

@@ -175,9 +175,15 @@ class RegistryIT {
         tab.fitsAPhone();
 
         physician.post(exam + "/amend", Map.of("reason", "Misheard"));
-        physician.post(exam + "/reports", Map.of("revision", 1, "findings", Map.of(id, List.of("normal"))));
+        String amended = physician
+                .post(exam + "/reports", Map.of("revision", 1, "findings", Map.of(id, List.of("normal"))))
+                .string("id");
         tab.page.reload();
         tab.expect("tr:has(th:text-is('Registry-scope')) td:first-of-type").hasText("0 of 1 (0%)");
+
+        physician.post("reports/" + amended + "/retract", Map.of("reason", "Wrong patient"));
+        tab.page.reload();
+        tab.expect("tr:has(th:text-is('Registry-scope'))").hasCount(0);
     }
 
     /** The starter, with thresholds that nothing reaches, and a card that has heard the last two patients. */

@@ -1,6 +1,7 @@
 package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -50,6 +51,16 @@ class StoredReleaseIT {
                         .getAsJsonObject();
                 assertThat(answers.size()).isGreaterThan(20);
                 answers.asMap().forEach((path, then) -> stillHolds(path, then, StoredRelease.answerTo(api, path)));
+
+                // Its lung-disease model was not clearly better than guessing.
+                assertThat(api.get("models/modes").text().replaceAll("\\s", ""))
+                        .containsPattern("\"lung-disease\",[^}]*\"research\"")
+                        .containsPattern("\"cough\",[^}]*\"research\"");
+                await().atMost(Portal.PATIENCE)
+                        .until(() -> database.rows()
+                                .texts(
+                                        "select id::text from recording_analysis where concern_outdated and not research")
+                                .isEmpty());
 
                 try (BackupFile backup = BackupFile.open(Path.of(portal.succeed("backup", folder.toString())))) {
                     assertThat(backup.manifest().tables())

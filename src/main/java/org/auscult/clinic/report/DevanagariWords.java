@@ -6,6 +6,7 @@ import com.openhtmltopdf.css.value.FontSpecification;
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.extend.OutputDevice;
 import com.openhtmltopdf.pdfboxout.PdfBoxOutputDevice;
+import com.openhtmltopdf.render.AbstractOutputDevice;
 import com.openhtmltopdf.render.FSFont;
 import com.openhtmltopdf.render.RenderingContext;
 import java.awt.Font;
@@ -99,7 +100,10 @@ final class DevanagariWords implements FSObjectDrawer {
         // Unshaped letters are wider than their conjuncts.
         double shrink = box.getWidth()
                 / Math.max(box.getWidth(), widthOf.applyAsInt(context.getFont(fontOfSize(box.getHeight())), word));
-        FSFont font = context.getFont(fontOfSize(shrink * box.getHeight()));
+        FontSpecification specification = fontOfSize(shrink * box.getHeight());
+        FSFont font = context.getFont(specification);
+        // The last one may be bold, which the device imitates by stroking the letters.
+        ((AbstractOutputDevice) device).setFontSpecification(specification);
         device.setFont(font);
         device.getCurrentPage().setRenderingMode(RenderingMode.NEITHER);
         float x = (float) box.getX();

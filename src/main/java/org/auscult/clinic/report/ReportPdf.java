@@ -27,6 +27,7 @@ public final class ReportPdf {
 
     private static final String FONT = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
     private static final String CHINESE_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
+    private static final String BOLD_CHINESE_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Bold.ttf";
     private static final Pattern CHINESE = Pattern.compile("[\\p{IsHan}\\u3000-\\u312F\\uFF00-\\uFFEF]");
 
     /** They would reorder the report's own words and numbers. Right-to-left letters need none of them. */
@@ -42,9 +43,10 @@ public final class ReportPdf {
         var builder = new PdfRendererBuilder();
         builder.useFont(() -> resource(FONT), "Report", 400, FontStyle.NORMAL, true);
         builder.useFont(() -> resource(BOLD_FONT), "Report", 700, FontStyle.NORMAL, true);
-        // Only at need, since its 10 MB would be read for every report.
+        // Only at need, since their 20 MB would be read for every report.
         if (CHINESE.matcher(html).find()) {
             builder.useFont(() -> resource(CHINESE_FONT), "Chinese", 400, FontStyle.NORMAL, true);
+            builder.useFont(() -> resource(BOLD_CHINESE_FONT), "Chinese", 700, FontStyle.NORMAL, true);
         }
         builder.useFont(() -> resource(DevanagariWords.FONT_FILE), DevanagariWords.NAME, 400, FontStyle.NORMAL, true);
         builder.useObjectDrawerFactory(drawers());

@@ -47,7 +47,7 @@ final class RetractionStamp {
         content.setNonStrokingColor(RED);
         content.beginText();
         content.setFont(font, 11);
-        content.setTextMatrix(Matrix.getTranslateInstance(51, page.getHeight() - 20));
+        content.setTextMatrix(Matrix.getTranslateInstance(51, page.getHeight() - 58));
         content.showText("Retracted on " + Times.format(retractedAt) + ": entered in error. Do not use this report.");
         content.endText();
 

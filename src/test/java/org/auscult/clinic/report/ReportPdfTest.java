@@ -17,6 +17,7 @@ import java.util.zip.ZipInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.auscult.clinic.Examples;
@@ -89,12 +90,23 @@ public class ReportPdfTest {
     }
 
     @Test
-    void aDevanagariNameCanBeCopiedInItsOwnOrder() throws IOException {
-        try (PDDocument document = Loader.loadPDF(ReportPdf.of(Examples.report("कीर्ति शर्मा", ""), id -> SOUND))) {
-            assertThat(new PDFTextStripper().getText(document))
-                    .contains("कीर्ति", "शर्मा")
-                    .doesNotContain("\uFFFD");
+    void aDevanagariNameCanBeCopiedButItsUnshapedLettersNeverShow() throws IOException {
+        var shown = new StringBuilder();
+        var stripper = new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+                if (getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER) {
+                    shown.append(letter.getUnicode());
+                }
+                super.processTextPosition(letter);
+            }
+        };
+
+        try (PDDocument document =
+                Loader.loadPDF(ReportPdf.of(Examples.report("कीर्ति शर्मा", "खाँसी"), id -> SOUND))) {
+            assertThat(stripper.getText(document)).contains("कीर्ति", "शर्मा", "खाँसी");
         }
+        assertThat(shown).contains("Auscultation report").doesNotContainPattern("[\\p{InDevanagari}\uFFFD]");
     }
 
     @Test

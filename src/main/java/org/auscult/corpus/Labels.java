@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings what was heard anywhere in it; empty if nothing was, null if nobody said
  * @param spans when it was heard, in order of time; empty if the source has no times
  * @param poorQuality the source marks it as too poor to interpret
- * @param segments the parts of its heartbeats, in order of time; null if nobody marked them
+ * @param segments the parts of its heartbeats, or its breaths, in order of time; null if nobody marked them
  * @param murmur the timing and grade of its murmur, where the source gives them
  */
 public record Labels(

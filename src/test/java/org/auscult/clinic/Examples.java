@@ -121,7 +121,8 @@ public final class Examples {
                 new Focus(1, List.of()),
                 null,
                 Reliability.BETTER_THAN_GUESSING,
-                Murmur.Timing.EARLY);
+                Murmur.Timing.EARLY,
+                null);
         return new Analysis(
                 "test.wav",
                 5,
@@ -150,6 +151,7 @@ public final class Examples {
                         new Focus(1, List.of()),
                         Map.of(chosen, Meaning.inferred(chosen, kind), other, Meaning.inferred(other, kind)),
                         reliability,
+                        null,
                         null)));
     }
 

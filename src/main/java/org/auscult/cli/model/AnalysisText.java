@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Measurements;
@@ -29,12 +30,19 @@ final class AnalysisText {
 
     private static List<String> measurements(Analysis analysis) {
         Measurements measured = analysis.measurements();
-        if (measured == null || measured.heartRate() == null) {
+        if (measured == null) {
             return List.of();
         }
-        return Stream.concat(
-                        Stream.of("Heart rate: " + Math.round(measured.heartRate()) + " a minute"),
-                        measured.unevenRhythm().stream())
+        return Stream.of(
+                        Optional.ofNullable(measured.heartRate())
+                                .map(rate -> "Heart rate: " + Math.round(rate) + " a minute"),
+                        measured.unevenRhythm(),
+                        Optional.ofNullable(measured.respiratoryRate())
+                                .map(rate -> "Respiratory rate: " + Math.round(rate) + " a minute"),
+                        Optional.ofNullable(measured.wheezeShare())
+                                .filter(share -> share > 0)
+                                .map(share -> "Wheeze in " + Math.round(100 * share) + "% of the time"))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -56,6 +64,9 @@ final class AnalysisText {
                     Locale.ROOT, "    %s from %.2f to %.2f s", event.label(), event.start(), event.end()));
         }
         lines.add("    " + result.trust());
+        if (result.weakestTest() != null) {
+            lines.add("    " + result.weakestTest());
+        }
     }
 
     private static String ranked(Map<String, Double> probabilities) {

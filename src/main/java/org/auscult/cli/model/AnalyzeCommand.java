@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "analyze", description = "Gives the models' opinion of recordings. Needs no database.")
 public final class AnalyzeCommand implements Callable<Integer> {
 
+    private static final int OLDEST = 130;
+
     private record Refusal(String file, String error) {}
 
     @Spec
@@ -42,6 +44,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
     @Nullable
     Path model;
 
+    @Option(names = "--age", paramLabel = "YEARS", description = "Leaves out the diseases that this age rules out.")
+    @Nullable
+    Double age;
+
     @Option(names = "--json", description = "Prints one line of JSON for each file.")
     boolean json;
 
@@ -50,6 +56,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (age != null && !(age >= 0 && age <= OLDEST)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--age must be from 0 to " + OLDEST + " years, not " + age);
+        }
         List<Ensemble> ensembles = new ArrayList<>();
         try (ExecutorService otherCore = Executors.newSingleThreadExecutor()) {
             // Loading libtorch takes as long as reading the bundles.
@@ -68,7 +78,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private int analyze(String file, List<Ensemble> ensembles) {
         PrintWriter out = spec.commandLine().getOut();
         try {
-            Analysis analysis = Analyzer.analyze(Path.of(file), file, ensembles);
+            Analysis whole = Analyzer.analyze(Path.of(file), file, ensembles);
+            Analysis analysis = age == null ? whole : whole.atAge(age);
             out.println(json ? analysis.toJson() : AnalysisText.of(analysis));
             return 0;
         } catch (UnreadableAudioException e) {

@@ -1,10 +1,13 @@
 package org.auscult.cli.model;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.auscult.base.Slugs;
+import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
@@ -28,6 +31,7 @@ final class CardText {
             lines.add("Refitted on the training and validation patients together.");
         }
         lines.add(bundle.trust());
+        bundle.weakestTest().ifPresent(lines::add);
         lines.add(bundle.model().meanings().entrySet().stream()
                 .map(meaning ->
                         meaning.getKey() + " (" + Slugs.of(meaning.getValue().kind()) + ")")
@@ -36,9 +40,11 @@ final class CardText {
         card.data()
                 .sources()
                 .forEach(source -> lines.add(source.name() + ": " + source.citation() + " (" + source.terms() + ")"));
-        card.data()
-                .parts()
-                .forEach((name, part) -> lines.add(name + ": " + part.patients() + " patients, " + part.recordings()));
+        card.data().parts().forEach((name, part) -> {
+            if (part.patients() > 0) {
+                lines.add(name + ": " + part.patients() + " patients, " + part.recordings());
+            }
+        });
         card.data().leftOut().forEach((cause, count) -> lines.add("left out: " + count + ", " + cause));
         card.networks()
                 .forEach((name, run) -> lines.add(name + ": " + run.parameters() + " parameters, best epoch "
@@ -47,11 +53,15 @@ final class CardText {
             lines.add("");
             lines.add(ReportText.of("Cross-validation", card.crossValidation()));
         }
-        lines.add("");
-        lines.add(
-                card.test() == null
-                        ? ReportText.of("Validation", card.validation())
-                        : ReportText.of("Test", card.test()));
+        if (card.test() != null || card.crossValidation() == null) {
+            lines.add("");
+            lines.add(
+                    card.test() == null
+                            ? ReportText.of("Validation", card.validation())
+                            : ReportText.of("Test", card.test()));
+        }
+        requireNonNullElse(card.outsideTests(), Map.<String, Report>of())
+                .forEach((name, report) -> lines.addAll(List.of("", ReportText.of(name, report))));
         return String.join(System.lineSeparator(), lines);
     }
 }

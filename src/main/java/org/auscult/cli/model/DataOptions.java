@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.auscult.base.RefusedException;
 import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
+import org.auscult.corpus.Source;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.WallDataset;
 import org.auscult.learn.Parallel;
@@ -34,6 +36,15 @@ final class DataOptions {
 
     @Option(names = "--device", paramLabel = "NAME", split = ",", description = "Keeps only these devices.")
     List<String> devices = new ArrayList<>();
+
+    @Option(
+            names = "--citation",
+            paramLabel = "TABLE=TEXT",
+            description = "Credits a label table's recordings on the card.")
+    Map<String, String> citations = new LinkedHashMap<>();
+
+    @Option(names = "--terms", paramLabel = "TABLE=TEXT", description = "States their terms of use on the card.")
+    Map<String, String> terms = new LinkedHashMap<>();
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
@@ -62,9 +73,32 @@ final class DataOptions {
                 corpora.add(
                         audio != null && Files.isRegularFile(path) ? Corpora.read(path, audio) : Corpora.read(path));
             }
-            return preset == null ? corpora : preset.select(corpora);
+            return credited(preset == null ? corpora : preset.select(corpora));
         } catch (UnreadableCorpusException e) {
             throw RefusedException.invalid(String.valueOf(e.getMessage()));
         }
+    }
+
+    private List<Corpus> credited(List<Corpus> corpora) {
+        List<String> names =
+                corpora.stream().map(corpus -> corpus.source().name()).toList();
+        for (String name : Stream.concat(citations.keySet().stream(), terms.keySet().stream())
+                .toList()) {
+            if (!names.contains(name)) {
+                throw RefusedException.invalid(
+                        "There is no source '" + name + "' to credit. Choose from " + names + ".");
+            }
+        }
+        return corpora.stream()
+                .map(corpus ->
+                        new Corpus(corpus.layout(), credited(corpus.source()), corpus.recordings(), corpus.warnings()))
+                .toList();
+    }
+
+    private Source credited(Source source) {
+        return new Source(
+                source.name(),
+                citations.getOrDefault(source.name(), source.citation()),
+                terms.getOrDefault(source.name(), source.terms()));
     }
 }

@@ -1,11 +1,12 @@
 package org.auscult.cli.model;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.auscult.cli.shared.Progress;
 import org.auscult.learn.Json;
@@ -17,17 +18,20 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.training.Scoring;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "evaluate",
         description = "Scores a model on patients whom it has not heard. Without data, prints its card.")
-public final class EvaluateCommand implements Runnable {
+public final class EvaluateCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec spec;
@@ -35,7 +39,7 @@ public final class EvaluateCommand implements Runnable {
     @Option(
             names = "--model",
             paramLabel = "FILE|TASK",
-            description = "A bundle, or the task of a starter model. Default: lung-disease.")
+            description = "A bundle, the task of a starter model, or lung-quality. Default: lung-disease.")
     String model = Task.LUNG_DISEASE.slug();
 
     @Parameters(arity = "0..*", paramLabel = "DATA", description = "Dataset folders or label tables.")
@@ -47,19 +51,47 @@ public final class EvaluateCommand implements Runnable {
     @Option(names = "--json")
     boolean json;
 
+    @ArgGroup(exclusive = false)
+    @Nullable
+    OnCard onCard;
+
+    /** Both options or neither. */
+    static final class OnCard {
+        @Option(
+                names = "--add-to-card",
+                required = true,
+                paramLabel = "NAME",
+                description = "Adds the scores to the card, as an outside test of this name.")
+        String name;
+
+        @Option(
+                names = "--out",
+                required = true,
+                paramLabel = "FILE",
+                description = "The bundle to write with that card.")
+        Path out;
+    }
+
     @Override
-    public void run() {
-        ModelBundle bundle = Arrays.stream(Task.values())
-                .filter(task -> task.slug().equals(model))
-                .flatMap(task -> StarterModels.of(task).stream())
-                .findFirst()
-                .orElseGet(() -> Bundles.read(Path.of(model)));
+    public Integer call() throws IOException {
+        if (onCard != null) {
+            if (paths.isEmpty()) {
+                throw new ParameterException(spec.commandLine(), "--add-to-card needs data to test on");
+            }
+            Bundles.checkWritable(onCard.out);
+        }
+        ModelBundle bundle = StarterModels.named(model).orElseGet(() -> Bundles.read(Path.of(model)));
         if (paths.isEmpty()) {
             spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));
         } else {
             Report report = score(bundle);
             spec.commandLine().getOut().println(json ? Json.write(report) : ReportText.of("Scores", report));
+            if (onCard != null) {
+                Bundles.write(
+                        ModelBundle.of(bundle.model(), bundle.card().withOutsideTest(onCard.name, report)), onCard.out);
+            }
         }
+        return 0;
     }
 
     private Report score(ModelBundle bundle) {

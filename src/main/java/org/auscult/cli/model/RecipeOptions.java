@@ -76,12 +76,18 @@ final class RecipeOptions {
     @Option(names = "--refit", description = "Trains once more, with the validation patients too.")
     boolean refit;
 
+    @Option(
+            names = "--final-copies",
+            paramLabel = "N",
+            description = "After --folds, trains the bundle's model on all patients, with N copies of each network.")
+    int finalCopies;
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
     Options toOptions(Task task, Protocol protocol, boolean test) {
         var overrides = new Options.Overrides(learningRate, batch, epochs, patience, epochSize, Map.of());
-        return new Options(task, origin(), overrides, protocol, refit, test, seed);
+        return new Options(task, origin(), overrides, protocol, refit, test, seed, finalCopies);
     }
 
     private Origin origin() {

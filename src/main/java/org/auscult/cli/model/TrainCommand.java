@@ -56,7 +56,7 @@ public final class TrainCommand implements Callable<Integer> {
             names = "--target",
             paramLabel = "NAME",
             description =
-                    "diagnosis, findings, cycles or segments. Default: the task's, and segments for a heart if the recipe and the labels allow.")
+                    "diagnosis, findings, cycles, segments, breaths or quality. Default: the task's, with beats or breaths if the recipe and the labels allow.")
     @Nullable
     Target target;
 

@@ -1,5 +1,7 @@
 package org.auscult.clinic.analysis;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,14 +13,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.auscult.clinic.term.Terms;
 import org.auscult.learn.data.Meaning;
+import org.auscult.learn.evaluation.ExamFindings;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Trust;
+import org.auscult.registry.Thresholds;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One model's view of a whole exam. A sound counts if it is detected anywhere, so each takes its highest probability. A
- * disease belongs to the patient, so it takes the mean over positions, each weighing the same however often it was
+ * One model's view of a whole exam. A finding is pooled as in {@link ExamFindings}, and a murmur takes its highest probability. A disease belongs to the patient, so it takes the mean over positions, each weighing the same however often it was
  * recorded. Recordings on which the model abstained do not count.
  *
  * @param judged the recordings that count
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param heardAt for each abnormal class, the positions at which the model settled on it
  * @param meanings absent in reports of the first release
  * @param reliability absent in reports and results of the first release
+ * @param doubtful the findings that were detected at a position, but stay under their threshold over the whole exam; absent in reports of the first release
+ * @param weakestTest absent in reports and results of the first release
  */
 public record ExamOpinion(
         String task,
@@ -37,8 +42,10 @@ public record ExamOpinion(
         List<ClassProbability> chances,
         Map<String, List<ChestSite>> heardAt,
         @Nullable Map<String, Meaning> meanings,
-        @Nullable Reliability reliability) {
-    private record AtSite(ChestSite site, ModelOpinion opinion) {}
+        @Nullable Reliability reliability,
+        @Nullable List<String> doubtful,
+        @Nullable String weakestTest) {
+    private record AtSite(ChestSite site, ModelOpinion opinion, Thresholds thresholds) {}
 
     /** Of the models that advise. */
     public static List<ExamOpinion> of(List<RecordingAnalysis> analyses) {
@@ -54,7 +61,8 @@ public record ExamOpinion(
             List<RecordingAnalysis> analyses, Function<RecordingAnalysis, List<ModelOpinion>> opinions) {
         return analyses.stream()
                 .flatMap(analysis -> opinions.apply(analysis).stream()
-                        .map(opinion -> new AtSite(analysis.getRecording().getSite(), opinion)))
+                        .map(opinion ->
+                                new AtSite(analysis.getRecording().getSite(), opinion, analysis.thresholdsOf(opinion))))
                 .collect(Collectors.groupingBy(
                         at -> at.opinion().result().model(), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -73,7 +81,7 @@ public record ExamOpinion(
         Set<String> names =
                 (first.isAboutDisease() ? first.result().probabilities() : first.termProbabilities()).keySet();
         for (String name : judged.isEmpty() ? Set.<String>of() : names) {
-            probabilities.put(name, first.isAboutDisease() ? meanOverSites(judged, name) : highest(judged, name));
+            probabilities.put(name, first.isAboutDisease() ? meanOverSites(judged, name) : ofSound(judged, name));
             List<ChestSite> sites = judged.stream()
                     .filter(at -> (first.isAboutDisease()
                                     ? at.opinion().abnormalClasses()
@@ -86,6 +94,10 @@ public record ExamOpinion(
                 heardAt.put(name, sites);
             }
         }
+        Map<String, Double> thresholds = all.getFirst().thresholds().byClass();
+        List<String> doubtful = heardAt.keySet().stream()
+                .filter(name -> probabilities.getOrDefault(name, 0.0) < thresholds.getOrDefault(name, 0.0))
+                .toList();
         return new ExamOpinion(
                 first.task(),
                 first.result().model(),
@@ -96,14 +108,17 @@ public record ExamOpinion(
                 ClassProbability.ranked(probabilities),
                 heardAt,
                 first.result().meanings(),
-                first.result().reliability());
+                first.result().reliability(),
+                doubtful,
+                first.result().weakestTest());
     }
 
-    private static double highest(List<AtSite> judged, String term) {
-        return judged.stream()
-                .mapToDouble(at -> at.opinion().termProbabilities().getOrDefault(term, 0.0))
-                .max()
-                .orElseThrow();
+    private static double ofSound(List<AtSite> judged, String term) {
+        Collection<Double> bySite = judged.stream()
+                .collect(Collectors.toMap(
+                        AtSite::site, at -> at.opinion().termProbabilities().getOrDefault(term, 0.0), Math::max))
+                .values();
+        return judged.getFirst().opinion().isMultiLabel() ? ExamFindings.probability(bySite) : Collections.max(bySite);
     }
 
     private static double meanOverSites(List<AtSite> judged, String name) {
@@ -123,7 +138,11 @@ public record ExamOpinion(
     public boolean isAbnormal() {
         return aboutDisease
                 ? !chances.isEmpty() && meaningOf(chances.getFirst().name()).isAbnormal()
-                : !heardAt.isEmpty();
+                : !heardAt.keySet().stream().allMatch(this::isDoubtful);
+    }
+
+    private boolean isDoubtful(String name) {
+        return doubtful != null && doubtful.contains(name);
     }
 
     /** Whether there is a result, from a model that has not been shown to beat guessing. */
@@ -149,7 +168,8 @@ public record ExamOpinion(
                     chances.stream().map(ClassProbability::name).toList());
         }
         return heardAt.entrySet().stream()
-                .map(heard -> Terms.slug(heard.getKey()) + ": "
+                .map(heard -> Terms.slug(heard.getKey())
+                        + (isDoubtful(heard.getKey()) ? ", doubtful: " : ": ")
                         + heard.getValue().stream()
                                 .map(Terms::site)
                                 .collect(Collectors.joining(", "))

@@ -28,6 +28,7 @@ import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.model.Task;
 import org.auscult.registry.ModelMode;
 import org.auscult.registry.ModelPolicy;
+import org.auscult.registry.Thresholds;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 import org.hibernate.annotations.Immutable;
@@ -129,7 +130,7 @@ public class RecordingAnalysis extends StoredEntity {
         return Optional.ofNullable(result);
     }
 
-    /** The models can find a fault that the check on arrival missed. */
+    /** The same before and after the analysis, except for what release 0.1.0 stored. */
     public Quality getQuality() {
         return result().map(analysis -> Quality.ofSlug(analysis.quality()))
                 .filter(quality -> quality != Quality.OK)
@@ -152,8 +153,11 @@ public class RecordingAnalysis extends StoredEntity {
                 .toList();
     }
 
+    /** The age is applied here and not stored, so that a corrected birth date counts. */
     private Stream<ModelOpinion> allOpinions() {
+        Double age = recording.demographics().age();
         return result().stream()
+                .map(analysis -> age == null ? analysis : analysis.atAge(age))
                 .flatMap(analysis -> analysis.results().entrySet().stream())
                 .map(task -> new ModelOpinion(task.getKey(), task.getValue()))
                 .sorted(Comparator.comparing(ModelOpinion::isAboutDisease));
@@ -165,7 +169,11 @@ public class RecordingAnalysis extends StoredEntity {
     }
 
     public List<ResultLine> linesOf(ModelOpinion opinion) {
-        return ResultLine.of(opinion, policy.thresholdsOf(opinion.result().model()));
+        return ResultLine.of(opinion, thresholdsOf(opinion));
+    }
+
+    Thresholds thresholdsOf(ModelOpinion opinion) {
+        return policy.thresholdsOf(opinion.result().model());
     }
 
     /** What the advising models detected, which a physician may accept. Empty when none gave a result. */

@@ -9,11 +9,11 @@ import java.util.Objects;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.Text;
+import org.auscult.learn.analysis.QualityCheck;
+import org.auscult.learn.data.Decoding;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
-import org.auscult.sound.SignalCheck;
 import org.auscult.sound.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +35,15 @@ public record CheckedAudio(
 
     private static final int LONGEST_NAME = 255;
 
-    /** Enough for every check, and little enough that half an hour fits in memory. */
-    private static final int CHECKING_RATE = 16_000;
+    private static final int FINGERPRINT_RATE = 16_000;
 
     public static CheckedAudio of(Path file, @Nullable String name, CaptureSource source) {
         try {
             // Stored fingerprints are of the samples before any preprocessing.
             String fingerprint =
-                    Sha256.of(Decoder.decode(file, CHECKING_RATE).sound().toWav());
-            DecodedAudio audio = Decoder.decode(file, CHECKING_RATE, Preprocessing.STANDARD);
+                    Sha256.of(Decoder.decode(file, FINGERPRINT_RATE).sound().toWav());
+            Decoding decoding = QualityCheck.decoding(source.kind());
+            DecodedAudio audio = Decoder.decode(file, decoding.rate(), decoding.preprocessing());
             return new CheckedAudio(
                     source,
                     withoutFolders(name),
@@ -52,7 +52,7 @@ public record CheckedAudio(
                     Files.size(file),
                     audio.sound().seconds(),
                     audio.originalRate(),
-                    SignalCheck.of(audio, source.kind()),
+                    QualityCheck.of(audio, source.kind()),
                     audio.warningsFor(source.kind()));
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));

@@ -63,7 +63,7 @@ public final class IcbhiLayout implements PublishedLayout {
             }
             Labels labels = cycles.isEmpty()
                     ? Labels.ofDiagnosis(diagnosis)
-                    : LungLabels.timed(diagnosis, AnnotationFormat.ICBHI.read(TextFile.read(cycles.get())));
+                    : LungLabels.timed(diagnosis, AnnotationFormat.ICBHI.read(TextFile.read(cycles.get())), true);
             recordings.add(new LabelledRecording(
                     file.getKey(),
                     lists.subject(name.group(1)),

@@ -18,6 +18,7 @@ import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.TextFile;
@@ -96,9 +97,11 @@ public final class SprSoundLayout implements PublishedLayout {
             return Labels.ofDiagnosis(null);
         }
         String diagnosis = label == null ? null : ClassNames.of(label);
+        // A wheeze is marked by itself, and the rest of its breath as another event.
+        boolean wholeBreaths = annotation.regions().stream().noneMatch(Region::hasWheeze);
         return "poor-quality".equals(diagnosis)
                 ? new Labels(diagnosis, null, List.of(), true)
-                : LungLabels.timed(diagnosis, annotation);
+                : LungLabels.timed(diagnosis, annotation, wholeBreaths);
     }
 
     /** The folders called valid hold the test sets of earlier years, some in a subfolder for the year. */

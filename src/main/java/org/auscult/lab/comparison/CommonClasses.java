@@ -25,6 +25,8 @@ final class CommonClasses {
     /** Stands beside the classes in what only one of the models can say. */
     private static final String BEATS = "heartbeats-and-rate";
 
+    private static final String BREATHS = "breaths-and-rate";
+
     private final Classes candidate;
     private final Classes active;
     private final Map<String, String> renamed;
@@ -39,7 +41,9 @@ final class CommonClasses {
             own.names().forEach(name -> meanings.putIfAbsent(nameOf(name), own.meaningOf(name)));
         }
         this.classes = new Classes(
-                (marksBeats(active) ? active : candidate).target(), List.copyOf(meanings.keySet()), meanings);
+                (active.target().marksSegments() ? active : candidate).target(),
+                List.copyOf(meanings.keySet()),
+                meanings);
     }
 
     static CommonClasses of(ModelBundle candidate, ModelBundle active) {
@@ -111,15 +115,13 @@ final class CommonClasses {
                 .isNormal();
     }
 
-    private static boolean marksBeats(Classes own) {
-        return own.target() == Target.SEGMENTS;
-    }
-
     private List<String> lacking(Classes one, Classes other) {
         List<String> known = one.names().stream().map(this::unified).toList();
         return Stream.concat(
                         other.names().stream().filter(name -> !known.contains(unified(name))),
-                        Stream.of(BEATS).filter(beats -> marksBeats(other) && !marksBeats(one)))
+                        Stream.of(other.target())
+                                .filter(target -> target.marksSegments() && target != one.target())
+                                .map(target -> target == Target.SEGMENTS ? BEATS : BREATHS))
                 .toList();
     }
 

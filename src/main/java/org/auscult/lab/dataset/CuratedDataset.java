@@ -58,7 +58,7 @@ public class CuratedDataset extends StoredEntity {
         this.task = task;
         Target asked = requireNonNullElse(target, task.usualTarget());
         // A dataset keeps marked heartbeats in any case, and the recipe decides whether they are learned.
-        this.target = asked == Target.SEGMENTS ? Target.DIAGNOSIS : asked;
+        this.target = asked.withoutSegments();
         this.curation = curation;
         Inputs.requireValid(this);
         // Not a constraint, since datasets that break it were stored before it was checked.

@@ -1,5 +1,6 @@
 package org.auscult.learn.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.auscult.learn.Json;
@@ -31,6 +32,13 @@ public record Analysis(
 
     public static Analysis fromJson(String json) {
         return Json.read(json, Analysis.class);
+    }
+
+    /** Without the diseases that a patient of this age cannot have. */
+    public Analysis atAge(double years) {
+        Map<String, TaskResult> limited = new LinkedHashMap<>(results);
+        limited.replaceAll((task, result) -> result.atAge(years));
+        return new Analysis(file, seconds, quality, warnings, limited, measurements, segments, averageBeat);
     }
 
     public String toJson() {

@@ -1,11 +1,15 @@
 package org.auscult.learn.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.auscult.corpus.Labels;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
@@ -13,6 +17,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Timeline;
 import org.auscult.learn.output.Heartbeats;
+import org.auscult.learn.output.Marks;
 import org.auscult.learn.output.Output;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Quality;
@@ -42,10 +47,44 @@ record TaskAnswer(
         return new TaskAnswer(bundle, gapless, sound, opinion, shared);
     }
 
-    /** The heartbeats that it marked, unless the signal is too poor to show them. */
-    Optional<Heartbeats> beats(Quality quality) {
+    /** Whether it marked breaths, or heartbeats that are clear enough to be shown. */
+    boolean measures() {
+        Heartbeats beats = opinion.marks().beats();
+        return beats != null ? beats.areAudible() : opinion.marks().breathing() != null;
+    }
+
+    Measurements measurements() {
+        Marks marks = opinion.marks();
+        if (marks.beats() != null) {
+            return Measurements.of(marks.beats());
+        }
+        return Measurements.of(requireNonNull(marks.breathing()), wheezeShare());
+    }
+
+    /** S1 and S2, or the breaths. */
+    List<SoundSegment> segments(double seconds) {
+        Marks marks = opinion.marks();
+        return (marks.beats() != null ? marks.beats().sounds() : marks.segments())
+                .stream()
+                        .map(segment -> placed(segment.label(), segment.span(), seconds))
+                        .toList();
+    }
+
+    Optional<AverageBeat> averageBeat() {
         return Optional.ofNullable(opinion.marks().beats())
-                .filter(beats -> quality == Quality.OK && beats.areAudible());
+                .filter(beats -> beats.rate().isPresent())
+                .map(beats -> AverageBeat.of(sound, beats.clear()));
+    }
+
+    private OptionalDouble wheezeShare() {
+        if (doubt != null || !classes().names().contains(Labels.WHEEZE)) {
+            return OptionalDouble.empty();
+        }
+        double wheezing = opinion.events().stream()
+                .filter(event -> event.finding().equals(Labels.WHEEZE))
+                .mapToDouble(event -> event.span().seconds())
+                .sum();
+        return OptionalDouble.of(Math.min(1, wheezing / sound.seconds()));
     }
 
     TaskResult result(Quality quality, double seconds) {
@@ -70,7 +109,8 @@ record TaskAnswer(
                 focus(seconds),
                 bundle.model().meanings(),
                 bundle.reliability(),
-                reason == null ? opinion.marks().timing() : null);
+                reason == null ? opinion.marks().timing() : null,
+                bundle.weakestTest().orElse(null));
     }
 
     static double milliseconds(double seconds) {
@@ -78,7 +118,7 @@ record TaskAnswer(
     }
 
     /** In the time of the original recording, which lasts so many seconds. */
-    SoundSegment placed(String label, TimeSpan span, double seconds) {
+    private SoundSegment placed(String label, TimeSpan span, double seconds) {
         // A span that ends where a gap begins must not reach across it.
         double end = gapless.toOriginal(span.end() - 1e-6);
         return new SoundSegment(

@@ -1,5 +1,6 @@
 package org.auscult.learn.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.auscult.corpus.Murmur;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanings by class; absent in results of the first release
  * @param reliability absent in results of the first release
  * @param murmurTiming where in systole the murmur lies, if the model is sure enough
+ * @param weakestTest one sentence on how it did where it did worst; absent in results of the first release
  */
 public record TaskResult(
         String model,
@@ -35,7 +37,8 @@ public record TaskResult(
         Focus focus,
         @Nullable Map<String, Meaning> meanings,
         @Nullable Reliability reliability,
-        Murmur.@Nullable Timing murmurTiming) {
+        Murmur.@Nullable Timing murmurTiming,
+        @Nullable String weakestTest) {
     public TaskResult(
             String model,
             boolean abstained,
@@ -46,7 +49,30 @@ public record TaskResult(
             @Nullable List<String> present,
             @Nullable List<SoundEvent> events,
             Focus focus) {
-        this(model, abstained, reason, trust, probabilities, members, present, events, focus, null, null, null);
+        this(model, abstained, reason, trust, probabilities, members, present, events, focus, null, null, null, null);
+    }
+
+    /** Without the diseases that a patient of this age cannot have. */
+    public TaskResult atAge(double years) {
+        if (present != null) {
+            return this;
+        }
+        Map<String, Map<String, Double>> limited = new LinkedHashMap<>(members);
+        limited.replaceAll((name, own) -> AgeLimits.applyTo(own, years));
+        return new TaskResult(
+                model,
+                abstained,
+                reason,
+                trust,
+                AgeLimits.applyTo(probabilities, years),
+                limited,
+                null,
+                events,
+                focus,
+                meanings,
+                reliability,
+                murmurTiming,
+                weakestTest);
     }
 
     public Meaning meaningOf(String className, Task task) {

@@ -20,7 +20,7 @@ public record Classes(
 
     public Classes {
         names = List.copyOf(names);
-        if (target == Target.FINDINGS && names.size() > MOST_FINDINGS) {
+        if (target.coding() == OutcomeCoding.ANY_OF && names.size() > MOST_FINDINGS) {
             throw new IllegalArgumentException("A model can mark at most " + MOST_FINDINGS + " findings");
         }
         if (meanings != null && !meanings.keySet().equals(Set.copyOf(names))) {

@@ -54,8 +54,7 @@ public final class Dataset implements AutoCloseable {
             List<Corpus> corpora, Selection selection, Decoding decoding, int threads, Consumer<String> progress) {
         Dataset dataset = new Dataset(corpora, selection, decoding.kind(), decoding.preprocessing());
         try (Parallel parallel = new Parallel(threads)) {
-            var reader = new ExampleReader(
-                    selection, decoding.kind(), decoding.rate(), decoding.preprocessing(), dataset.store);
+            var reader = new ExampleReader(selection, decoding, dataset.store);
             dataset.read(corpora, reader, parallel, progress);
             return dataset;
         } catch (RuntimeException e) {
@@ -126,7 +125,7 @@ public final class Dataset implements AutoCloseable {
                                 .map(marked -> marked.span()
                                         + marked.findings().stream().sorted().collect(joining()))
                                 .toList()
-                        + (selection.target() == Target.SEGMENTS ? example.segments() : ""))
+                        + (selection.target().marksSegments() ? example.segments() : ""))
                 .sorted()
                 .collect(joining("\n")));
     }

@@ -17,7 +17,7 @@ import org.auscult.sound.Sound;
  * @param labels its class, or its findings; empty if its source calls it too poor to interpret
  * @param spans in the time of its sound, which has no digital silence
  * @param sound reads it from disk, so that a dataset need not fit in memory
- * @param segments the marked parts of its heartbeats, in the time of its sound
+ * @param segments the marked parts of its heartbeats, or its marked breaths, in the time of its sound
  */
 public record Example(
         LabelledRecording recording,

@@ -18,30 +18,31 @@ import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SignalCheck;
 import org.auscult.sound.Sound;
-import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
 import org.auscult.sound.UnreadableAudioException;
 
 /** Turns a labelled recording into examples, by the same steps that an analysis takes. */
-record ExampleReader(Selection selection, SoundKind kind, int rate, Preprocessing preprocessing, SoundStore store) {
+record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
 
     private static final double SHORTEST_CYCLE_SECONDS = 0.1;
 
     /** Empty if the selection leaves the recording out. */
-    List<Example> read(LabelledRecording recording, String source) throws UnreadableAudioException {
+    List<Example> read(LabelledRecording listed, String source) throws UnreadableAudioException {
+        LabelledRecording recording = selection.target() == Target.QUALITY ? QualityClasses.relabelled(listed) : listed;
         Optional<Set<String>> labels = labelsOf(recording.labels());
         if (labels.isEmpty() || !selection.includesDeviceOf(recording)) {
             return List.of();
         }
-        DecodedAudio audio = Decoder.decode(recording.audio(), rate, preprocessing);
-        Quality quality = SignalCheck.of(audio, kind);
+        int rate = decoding.rate();
+        DecodedAudio audio = Decoder.decode(recording.audio(), rate, decoding.preprocessing());
+        Quality quality = SignalCheck.of(audio, decoding.kind());
         if (quality == Quality.SILENT && !recording.labels().poorQuality()) {
             throw new UnreadableAudioException("The recording is silent.");
         }
         Gapless gapless = Gapless.of(audio.sound());
         Sound sound = gapless.sound().resampled(rate);
-        String fingerprint =
-                fingerprint(preprocessing == Preprocessing.NONE ? audio : Decoder.decode(recording.audio(), rate));
+        String fingerprint = fingerprint(
+                decoding.preprocessing() == Preprocessing.NONE ? audio : Decoder.decode(recording.audio(), rate));
         List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
         if (selection.target() != Target.CYCLES) {
             return List.of(new Example(
@@ -72,8 +73,9 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, Preprocessin
             return selection.target() == Target.CYCLES ? Optional.empty() : Optional.of(Set.of());
         }
         return switch (selection.target()) {
-            case DIAGNOSIS, SEGMENTS -> Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
-            case FINDINGS -> Optional.ofNullable(labels.findings()).map(selection::keptFindings);
+            case DIAGNOSIS, SEGMENTS, QUALITY ->
+                Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
+            case FINDINGS, BREATHS -> Optional.ofNullable(labels.findings()).map(selection::keptFindings);
             case CYCLES -> labels.spans().isEmpty() ? Optional.empty() : Optional.of(Set.of());
         };
     }
@@ -81,7 +83,7 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, Preprocessin
     /** Of the sound without preprocessing, so that the cards of all models know a recording by the same hash. */
     private String fingerprint(DecodedAudio unprocessed) {
         return Sha256.of(
-                SoundStore.bytesOf(Gapless.of(unprocessed.sound()).sound().resampled(rate))
+                SoundStore.bytesOf(Gapless.of(unprocessed.sound()).sound().resampled(decoding.rate()))
                         .array());
     }
 
@@ -96,8 +98,9 @@ record ExampleReader(Selection selection, SoundKind kind, int rate, Preprocessin
                 .toList();
     }
 
-    private static List<Segment> segmentsWithin(Labels labels, Gapless gapless) {
+    private List<Segment> segmentsWithin(Labels labels, Gapless gapless) {
         return requireNonNullElse(labels.segments(), List.<Segment>of()).stream()
+                .filter(selection.target()::learnsFrom)
                 .flatMap(segment ->
                         within(segment.span(), gapless).stream().map(span -> new Segment(span, segment.label())))
                 .toList();

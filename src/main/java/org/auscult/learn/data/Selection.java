@@ -32,6 +32,9 @@ public record Selection(
     }
 
     Meaning meaningOf(String name, SoundKind sound) {
+        if (target == Target.QUALITY) {
+            return Meaning.of(name, name.equals(QualityClasses.USABLE) ? Meaning.Kind.NORMAL : Meaning.Kind.FINDING);
+        }
         Meaning.Kind given = meanings == null ? null : meanings.get(name);
         boolean diseases = target == Target.DIAGNOSIS && sound != SoundKind.HEART;
         return given != null

@@ -1,6 +1,6 @@
 package org.auscult.learn.data;
 
-import java.util.EnumSet;
+import org.auscult.corpus.Segment;
 
 /** What a model learns to predict. */
 public enum Target {
@@ -11,7 +11,11 @@ public enum Target {
     /** One class for each marked breath cycle: normal, crackle, wheeze or both (ICBHI's challenge task). */
     CYCLES(OutcomeCoding.ONE_OF),
     /** The parts of each heartbeat, and one class for each recording. */
-    SEGMENTS(OutcomeCoding.ONE_OF);
+    SEGMENTS(OutcomeCoding.ONE_OF),
+    /** The same as {@link #FINDINGS}, and where each breath begins. */
+    BREATHS(OutcomeCoding.ANY_OF),
+    /** What a recording that is filed as lung holds: usable breathing, or something else. See {@link QualityClasses}. */
+    QUALITY(OutcomeCoding.ONE_OF);
 
     private final OutcomeCoding coding;
 
@@ -21,7 +25,26 @@ public enum Target {
 
     /** Whether it learns from the same labels as the other, so that one dataset serves both. */
     public boolean sharesLabelsWith(Target other) {
-        return this == other || EnumSet.of(this, other).equals(EnumSet.of(DIAGNOSIS, SEGMENTS));
+        return withoutSegments() == other.withoutSegments();
+    }
+
+    /** The target that gives the same classes, and marks neither beats nor breaths. */
+    public Target withoutSegments() {
+        return switch (this) {
+            case SEGMENTS -> DIAGNOSIS;
+            case BREATHS -> FINDINGS;
+            case DIAGNOSIS, FINDINGS, CYCLES, QUALITY -> this;
+        };
+    }
+
+    /** Whether a marked segment shows what this target marks. */
+    public boolean learnsFrom(Segment segment) {
+        return segment.label().equals(Segment.BREATH) ? this == BREATHS : this == SEGMENTS;
+    }
+
+    /** Whether it marks beats or breaths. */
+    public boolean marksSegments() {
+        return this != withoutSegments();
     }
 
     OutcomeCoding coding() {

@@ -34,7 +34,12 @@ record Figures(Map<Metric, Double> overall, List<Map<Metric, Double>> byClass) {
                 case EACH_CLASS -> overall.put(Metric.CALIBRATION_ERROR, mean(byClass, Metric.CALIBRATION_ERROR));
                 case BEATS -> overall.putAll(BeatScores.of(predictions));
                 case MURMUR_TIMING -> overall.put(Metric.TIMING_ACCURACY, BeatScores.timingAccuracy(predictions));
-                case EVENTS, PERSON_MEAN, PERSON_HIGHEST -> {}
+                case BREATHS -> overall.putAll(FindingScores.ofRates(predictions));
+                case EXAM -> {
+                    overall.put(Metric.FINDINGS_REPORTED, FindingScores.reported(classes, predictions));
+                    overall.put(Metric.FALSE_ALARMS, FindingScores.falseAlarms(predictions));
+                }
+                case EVENTS, PERSON_MEAN, PERSON_HIGHEST, FEW_DECLINED -> {}
             }
         }
         return new Figures(overall, byClass);

@@ -30,7 +30,15 @@ public enum Metric {
     /** The share of the timings named for murmurs that are the marked ones. */
     TIMING_ACCURACY,
     /** The score of the PhysioNet Challenge 2022, by person. See {@link PersonFusion}. */
-    WEIGHTED_ACCURACY;
+    WEIGHTED_ACCURACY,
+    /** The share of the labelled findings that were reported. See {@link FindingScores} for this and the next three. */
+    FINDINGS_REPORTED,
+    /** The share of the recordings or exams without a finding for which one was reported. */
+    FALSE_ALARMS,
+    /** The share of recordings with even marked breaths for which a respiratory rate was given. */
+    BREATH_RATE_GIVEN,
+    /** The share of those rates that lie within 3 a minute of the marked breaths' rate. */
+    BREATH_RATE_ACCURACY;
 
     public String slug() {
         return Slugs.of(this);

@@ -40,6 +40,9 @@ final class PersonFusion {
         Set<MetricGroup> metrics = Output.of(classes).metrics();
         List<Prediction> usable =
                 predictions.stream().filter(one -> !one.example().poor()).toList();
+        if (metrics.contains(MetricGroup.EXAM)) {
+            return Optional.of(Bootstrap.scores(classes, ExamFindings.of(classes, usable)));
+        }
         if (metrics.contains(MetricGroup.PERSON_HIGHEST)) {
             Scores scores = Bootstrap.scores(
                     classes,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model's scores on held-out patients. Scores count every usable recording, also where it abstained.
  *
- * @param byPerson with each person's recordings fused, for a diagnosis or a murmur
+ * @param byPerson with each person's recordings fused, as in an exam
  * @param answered of only those recordings where it did not abstain
  */
 public record Report(

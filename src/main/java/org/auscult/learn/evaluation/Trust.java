@@ -41,7 +41,7 @@ public final class Trust {
                 + closestBaseline(classes, report).map(BestBaseline::sentence).orElse("");
     }
 
-    private static boolean choosesAmongMany(Classes classes) {
+    static boolean choosesAmongMany(Classes classes) {
         return Output.of(classes).metrics().contains(MetricGroup.LIKELIEST_CLASS) && classes.size() > 2;
     }
 

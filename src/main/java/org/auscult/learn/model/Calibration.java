@@ -18,7 +18,7 @@ import org.auscult.learn.output.Output;
  * vote, so the vote stays the plain mean of what the members show.
  *
  * @param thresholds the probability from which each finding counts as present
- * @param eventThresholds for each class, the probability from which a step belongs to an event of it, or from which a
+ * @param eventThresholds for each class, the probability from which a step belongs to an event of it (with breaths, that an event must reach), or from which a
  *     murmur's timing is named
  */
 public record Calibration(double[] scales, double[] biases, double[] thresholds, double[] eventThresholds) {
@@ -39,7 +39,7 @@ public record Calibration(double[] scales, double[] biases, double[] thresholds,
                 .mapToDouble(
                         at -> output.relevance(steps.get(at), hearing.timeline().get(at), outcome))
                 .toArray();
-        return new Opinion(vote, members, outcome, timeline, events, marks, relevance);
+        return new Opinion(vote, members, outcome, timeline, events, marks, relevance, thresholds);
     }
 
     /** The recording's probabilities alone. */

@@ -11,8 +11,8 @@ import org.auscult.base.Sha256;
 import org.auscult.learn.Json;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.evaluation.Reliability;
-import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Trust;
+import org.auscult.learn.evaluation.WeakestTest;
 import org.auscult.learn.network.TensorShape;
 import org.auscult.learn.network.Weights;
 import org.jspecify.annotations.Nullable;
@@ -132,9 +132,14 @@ public final class ModelBundle {
 
     /** How far to trust the model, in a few sentences. */
     public String trust() {
-        return widestTest(card)
+        return card.widestTest()
                 .map(report -> Trust.of(model.design().classes(), report))
                 .orElse(Trust.UNTESTED);
+    }
+
+    /** One sentence on the test in which it did worst. Empty if it was never tested. */
+    public Optional<String> weakestTest() {
+        return WeakestTest.of(model.design().classes(), card.testsBySource());
     }
 
     /** The verdict that {@link #trust} puts into words. */
@@ -157,12 +162,8 @@ public final class ModelBundle {
         return bytes.clone();
     }
 
-    private static Optional<Report> widestTest(ModelCard card) {
-        return Optional.ofNullable(card.crossValidation() != null ? card.crossValidation() : card.test());
-    }
-
     private static Reliability reliabilityOf(Classes classes, ModelCard card) {
-        return widestTest(card)
+        return card.widestTest()
                 .map(report -> Trust.reliability(classes, report))
                 .orElse(Reliability.UNTESTED);
     }

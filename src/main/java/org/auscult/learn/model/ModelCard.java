@@ -1,8 +1,12 @@
 package org.auscult.learn.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.Source;
@@ -10,6 +14,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Selection;
 import org.auscult.learn.evaluation.Guesser;
 import org.auscult.learn.evaluation.Report;
+import org.auscult.learn.evaluation.Scores;
 import org.auscult.learn.network.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param trained the day, in ISO form
  * @param networks by name, those trained first included
  * @param validation on the patients who chose its epochs and thresholds, and so too hopeful
- * @param test of this very model; absent if the test part was left unopened
- * @param crossValidation of one model for each fold, of which this is the first
+ * @param test of this very model; absent if the test part was left unopened, or if it learned from all patients
+ * @param crossValidation of one model for each fold, of which this is the first unless it learned from all patients
+ * @param outsideTests later tests on other data, by their names; absent if there are none
  */
 public record ModelCard(
         String trained,
@@ -31,7 +37,48 @@ public record ModelCard(
         Report validation,
         @Nullable Report test,
         @Nullable Report crossValidation,
-        @Nullable Lineage lineage) {
+        @Nullable Lineage lineage,
+        @Nullable Map<String, Report> outsideTests) {
+
+    public ModelCard(
+            String trained,
+            Map<String, String> versions,
+            long seed,
+            Data data,
+            Map<String, Run> networks,
+            Report validation,
+            @Nullable Report test,
+            @Nullable Report crossValidation,
+            @Nullable Lineage lineage) {
+        this(trained, versions, seed, data, networks, validation, test, crossValidation, lineage, null);
+    }
+
+    /** With one more test on other data, which replaces one of the same name. */
+    public ModelCard withOutsideTest(String name, Report report) {
+        Map<String, Report> tests = new TreeMap<>(requireNonNullElse(outsideTests, Map.of()));
+        tests.put(name, report);
+        return new ModelCard(
+                trained, versions, seed, data, networks, validation, test, crossValidation, lineage, tests);
+    }
+
+    /** The cross-validation if there is one, since it rests on all patients, and else the test. */
+    public Optional<Report> widestTest() {
+        return Optional.ofNullable(crossValidation != null ? crossValidation : test);
+    }
+
+    /** The scores on each source of the widest test, and those of the outside tests. */
+    Map<String, Scores> testsBySource() {
+        Map<String, Scores> tests = new TreeMap<>();
+        widestTest().ifPresent(report -> {
+            report.bySource().forEach((source, comparison) -> tests.put(source, comparison.model()));
+            if (tests.isEmpty()) {
+                tests.put("its own source", report.all().model());
+            }
+        });
+        requireNonNullElse(outsideTests, Map.<String, Report>of())
+                .forEach((name, report) -> tests.put(name, report.all().model()));
+        return tests;
+    }
 
     /**
      * How the weights came about.

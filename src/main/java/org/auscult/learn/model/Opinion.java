@@ -15,6 +15,7 @@ import org.auscult.learn.output.Marks;
  * @param probabilities the mean of the members'
  * @param outcome see {@link org.auscult.learn.data.Classes}
  * @param relevance how much each step of the timeline counted for the outcome
+ * @param thresholds from which each finding counts as present; empty for other answers
  */
 public record Opinion(
         double[] probabilities,
@@ -23,7 +24,8 @@ public record Opinion(
         Timeline timeline,
         List<Timeline.Event> events,
         Marks marks,
-        double[] relevance) {
+        double[] relevance,
+        double[] thresholds) {
     public Opinion(
             double[] probabilities,
             Map<String, double[]> members,
@@ -37,7 +39,8 @@ public record Opinion(
                 timeline,
                 events,
                 Marks.NONE,
-                new double[timeline.probabilities().size()]);
+                new double[timeline.probabilities().size()],
+                new double[0]);
     }
 
     /** How far the members lie from their vote on average, for the class where that is furthest. */
@@ -55,6 +58,6 @@ public record Opinion(
         List<MarkedSpan> spans = events.stream()
                 .map(event -> new MarkedSpan(event.span(), Set.of(event.finding())))
                 .toList();
-        return new Prediction(example, probabilities, outcome, abstained, spans, marks);
+        return new Prediction(example, probabilities, outcome, abstained, spans, marks, thresholds);
     }
 }

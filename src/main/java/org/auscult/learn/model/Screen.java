@@ -2,6 +2,7 @@ package org.auscult.learn.model;
 
 import java.util.Optional;
 import org.auscult.learn.output.Heartbeats;
+import org.auscult.learn.output.Marks;
 import org.auscult.sound.Sound;
 import org.auscult.sound.feature.Texture;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,21 @@ public record Screen(
         double mostDisagreement) {
 
     public Optional<Doubt> doubtAbout(Sound sound, Opinion opinion) {
-        Heartbeats beats = opinion.marks().beats();
-        // Clear beats show a heart on any stethoscope, while a texture is familiar only on those of the training data.
-        Optional<Doubt> signal = beats == null ? ofTexture(Texture.of(sound)) : ofBeats(beats);
+        Optional<Doubt> signal = ofSignal(sound, opinion.marks());
         return signal.or(
                 () -> opinion.disagreement() > mostDisagreement ? Optional.of(Doubt.DISAGREEMENT) : Optional.empty());
     }
 
-    private static Optional<Doubt> ofBeats(Heartbeats beats) {
-        return beats.areAudible() ? Optional.empty() : Optional.of(Doubt.NO_CLEAR_BEATS);
+    /**
+     * A texture is familiar only on the stethoscopes of the training data. Clear beats show a heart on any, and a model of
+     * breaths leaves the signal to the quality check.
+     */
+    private Optional<Doubt> ofSignal(Sound sound, Marks marks) {
+        Heartbeats beats = marks.beats();
+        if (beats != null) {
+            return beats.areAudible() ? Optional.empty() : Optional.of(Doubt.NO_CLEAR_BEATS);
+        }
+        return marks.breathing() != null ? Optional.empty() : ofTexture(Texture.of(sound));
     }
 
     private Optional<Doubt> ofTexture(double[] texture) {

@@ -10,6 +10,8 @@ import org.auscult.sound.SoundKind;
 /** The models that ship with Auscult. */
 public final class StarterModels {
 
+    public static final String LUNG_QUALITY = "lung-quality";
+
     private StarterModels() {}
 
     public static List<ModelBundle> of(SoundKind kind) {
@@ -20,10 +22,23 @@ public final class StarterModels {
     }
 
     public static Optional<ModelBundle> of(Task task) {
-        try (InputStream in = StarterModels.class.getResourceAsStream("/models/" + task.slug() + ".auscult")) {
+        return named(task.slug());
+    }
+
+    /** The model that tells usable breathing from other sound. It belongs to no task, and cannot be replaced. */
+    public static ModelBundle lungQuality() {
+        return named(LUNG_QUALITY).orElseThrow();
+    }
+
+    /** By a task's slug, or {@link #LUNG_QUALITY}. */
+    public static Optional<ModelBundle> named(String name) {
+        if (!name.matches("[a-z-]+")) {
+            return Optional.empty();
+        }
+        try (InputStream in = StarterModels.class.getResourceAsStream("/models/" + name + ".auscult")) {
             return in == null ? Optional.empty() : Optional.of(ModelBundle.read(in.readAllBytes()));
         } catch (IOException | DamagedBundleException e) {
-            throw new IllegalStateException("The starter model for " + task.slug() + " cannot be read", e);
+            throw new IllegalStateException("The starter model for " + name + " cannot be read", e);
         }
     }
 }

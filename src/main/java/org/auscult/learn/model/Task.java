@@ -33,8 +33,9 @@ public enum Task {
         return switch (target) {
             case DIAGNOSIS -> true;
             case FINDINGS -> this != LUNG_DISEASE;
-            case CYCLES -> this == LUNG_FINDINGS;
+            case CYCLES, BREATHS -> this == LUNG_FINDINGS;
             case SEGMENTS -> this == HEART;
+            case QUALITY -> false;
         };
     }
 

@@ -15,6 +15,7 @@ import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
 import ai.djl.nn.pooling.Pool;
 import ai.djl.training.initializer.XavierInitializer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -124,6 +125,14 @@ public final class Layers {
                 reshaping(x -> x.expandDims(2)),
                 new Convolution(filters, new Shape(1, kernel), ONE, dilation, true, false),
                 reshaping(x -> x.squeeze(2)));
+    }
+
+    /** For each dilation a residual convolution of a signal, with batch norm and dropout. */
+    public static Block dilatedResiduals(int channels, int... dilations) {
+        return stack(Arrays.stream(dilations)
+                .mapToObj(dilation ->
+                        residual(dilatedConv1d(channels, 3, dilation), batchNorm(), relu(), spatialDropout(0.1)))
+                .toArray(Block[]::new));
     }
 
     /** Not padded, so that the image shrinks. */

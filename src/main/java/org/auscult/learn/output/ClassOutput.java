@@ -3,6 +3,7 @@ package org.auscult.learn.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
@@ -17,6 +18,11 @@ record ClassOutput(Classes classes) implements Output {
     @Override
     public boolean drawsClassesEqually() {
         return true;
+    }
+
+    @Override
+    public Example augmented(Example example, double seconds, RandomGenerator random) {
+        return classes.target() == Target.QUALITY ? new QualityAugmentation(seconds, random).of(example) : example;
     }
 
     @Override
@@ -47,8 +53,10 @@ record ClassOutput(Classes classes) implements Output {
 
     @Override
     public Set<MetricGroup> metrics() {
-        return classes.target() == Target.CYCLES
-                ? Set.of(MetricGroup.LIKELIEST_CLASS)
-                : Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.PERSON_MEAN);
+        return switch (classes.target()) {
+            case CYCLES -> Set.of(MetricGroup.LIKELIEST_CLASS);
+            case QUALITY -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.FEW_DECLINED);
+            default -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.PERSON_MEAN);
+        };
     }
 }

@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.auscult.corpus.MarkedSpan;
@@ -22,7 +20,7 @@ import org.auscult.sound.TimeSpan;
 import org.auscult.sound.feature.FeatureMap;
 
 /** Any number of findings, each judged where it is clearest and marked where it is heard. */
-record FindingOutput(Classes classes) implements Output {
+record FindingOutput(Classes classes) implements AnyFindings {
     private static final double TARGET_STEP_SECONDS = 0.032;
     private static final double NEAR_PEAK = 0.8;
 
@@ -67,41 +65,8 @@ record FindingOutput(Classes classes) implements Output {
     }
 
     @Override
-    public double[] probabilities(double[] logits) {
-        return Arrays.stream(logits).map(Probabilities::sigmoid).toArray();
-    }
-
-    @Override
-    public double[] probabilities(double[] with, double[] without) {
-        return IntStream.range(0, with.length)
-                .mapToDouble(i -> with[i] / (with[i] + without[i]))
-                .toArray();
-    }
-
-    @Override
-    public double merged(double one, double other) {
-        return Math.max(one, other);
-    }
-
-    @Override
-    public double relevance(double[] probabilities, double[] logits, int outcome) {
-        return Arrays.stream(probabilities).max().orElseThrow();
-    }
-
-    @Override
-    public Optional<List<String>> present(int outcome) {
-        return Optional.of(classes.namesIn(outcome));
-    }
-
-    @Override
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
-        List<Segment> events = IntStream.range(0, classes.size())
-                .filter(index -> classes.includes(outcome, index))
-                .mapToObj(index -> events(frames, index, thresholds[index]))
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(event -> event.span().start()))
-                .toList();
-        return new Marks(events, null, null);
+        return new Marks(eventsOf(outcome, index -> events(frames, index, thresholds[index])), null, null, null);
     }
 
     private List<Segment> events(Frames frames, int index, double threshold) {
@@ -128,6 +93,6 @@ record FindingOutput(Classes classes) implements Output {
 
     @Override
     public Set<MetricGroup> metrics() {
-        return Set.of(MetricGroup.EACH_CLASS, MetricGroup.EVENTS);
+        return Set.of(MetricGroup.EACH_CLASS, MetricGroup.EVENTS, MetricGroup.EXAM);
     }
 }

@@ -4,7 +4,7 @@ package org.auscult.learn.output;
 public enum MetricGroup {
     /** The calibration of the likeliest class, for which one temperature is fitted. */
     LIKELIEST_CLASS,
-    /** The calibration of each class, for which Platt scaling and a threshold are fitted. */
+    /** The calibration of each class, for which Platt scaling is fitted. */
     EACH_CLASS,
     /** The F1 of events, for which a threshold for each class is fitted. */
     EVENTS,
@@ -12,8 +12,14 @@ public enum MetricGroup {
     BEATS,
     /** The accuracy of a murmur's timing, for which the probability from which it is named is fitted. */
     MURMUR_TIMING,
+    /** The respiratory rate. */
+    BREATHS,
+    /** The findings reported and the false alarms, also in each person's whole exam, for which the threshold is fitted. */
+    EXAM,
     /** Each person's mean over their sites. */
     PERSON_MEAN,
     /** Each person's most abnormal recording, and the weighted accuracy of that. */
-    PERSON_HIGHEST
+    PERSON_HIGHEST,
+    /** The share of normal recordings that get another class, which a bias on the normal class keeps small. */
+    FEW_DECLINED
 }

@@ -16,11 +16,12 @@ import org.auscult.sound.feature.FeatureMap;
  * What a network's logits stand for. Training, inference and evaluation ask this for everything in which the kinds of
  * model differ. Logits have one channel for each class, and then any that the kind adds.
  */
-public sealed interface Output permits ClassOutput, FindingOutput, SegmentOutput {
+public sealed interface Output permits ClassOutput, AnyFindings, SegmentOutput {
     static Output of(Classes classes) {
         return switch (classes.target()) {
-            case DIAGNOSIS, CYCLES -> new ClassOutput(classes);
+            case DIAGNOSIS, CYCLES, QUALITY -> new ClassOutput(classes);
             case FINDINGS -> new FindingOutput(classes);
+            case BREATHS -> new BreathOutput(classes);
             case SEGMENTS -> new SegmentOutput(classes);
         };
     }
@@ -38,6 +39,11 @@ public sealed interface Output permits ClassOutput, FindingOutput, SegmentOutput
 
     /** Whether the classes of a source are drawn equally often in training, as against by their size. */
     default boolean drawsClassesEqually() {
+        return false;
+    }
+
+    /** Whether recordings that are too poor to interpret teach it what is no finding. */
+    default boolean learnsFromPoor() {
         return false;
     }
 

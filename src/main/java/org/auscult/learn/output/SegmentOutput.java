@@ -171,7 +171,7 @@ record SegmentOutput(Classes classes) implements Output {
         Heartbeats beats =
                 BeatDecoder.decode(frames.logits().stream().map(this::phases).toList(), frames.step());
         if (!classes.names().get(outcome).equals(Labels.MURMUR)) {
-            return new Marks(List.of(), beats, null);
+            return new Marks(List.of(), beats, null, null);
         }
         double[] timings = Probabilities.softmax(overSystoles(frames.logits(), classes.size(), firstPhase()));
         int likeliest = Math.max(0, new ArrayRealVector(timings, false).getMaxIndex());
@@ -180,7 +180,7 @@ record SegmentOutput(Classes classes) implements Output {
                 .map(beat -> new Segment(
                         requireNonNullElse(timing, Murmur.Timing.HOLO).partOf(beat.systole()), Labels.MURMUR))
                 .toList();
-        return new Marks(events, beats, timing);
+        return new Marks(events, beats, timing, null);
     }
 
     @Override

@@ -3,12 +3,10 @@ package org.auscult.learn.recipe;
 import static org.auscult.learn.network.Layers.batchNorm;
 import static org.auscult.learn.network.Layers.conv1d;
 import static org.auscult.learn.network.Layers.dense;
-import static org.auscult.learn.network.Layers.dilatedConv1d;
+import static org.auscult.learn.network.Layers.dilatedResiduals;
 import static org.auscult.learn.network.Layers.imageToSignal;
 import static org.auscult.learn.network.Layers.relu;
-import static org.auscult.learn.network.Layers.residual;
 import static org.auscult.learn.network.Layers.signalToSequence;
-import static org.auscult.learn.network.Layers.spatialDropout;
 import static org.auscult.learn.network.Layers.stack;
 import static org.auscult.sound.augment.Augmentations.bandLimit;
 import static org.auscult.sound.augment.Augmentations.frequencyResponse;
@@ -18,8 +16,8 @@ import static org.auscult.sound.augment.Augmentations.speed;
 
 import ai.djl.nn.Block;
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
 import java.util.List;
+import org.auscult.learn.data.Target;
 import org.auscult.learn.network.Schedule;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Feature;
@@ -38,8 +36,8 @@ public final class Beats implements Recipe {
     }
 
     @Override
-    public boolean marksBeats() {
-        return true;
+    public boolean marks(Target target) {
+        return target == Target.SEGMENTS;
     }
 
     @Override
@@ -59,16 +57,9 @@ public final class Beats implements Recipe {
         return stack(
                 imageToSignal(),
                 stack(conv1d(channels, 3), batchNorm(), relu()),
-                dilated(channels, 1, 2, 4, 8, 16, 32),
-                dilated(channels, 1, 2, 4, 8),
+                dilatedResiduals(channels, 1, 2, 4, 8, 16, 32),
+                dilatedResiduals(channels, 1, 2, 4, 8),
                 signalToSequence(),
                 dense(size.classes()));
-    }
-
-    private static Block dilated(int channels, int... dilations) {
-        return stack(Arrays.stream(dilations)
-                .mapToObj(dilation ->
-                        residual(dilatedConv1d(channels, 3, dilation), batchNorm(), relu(), spatialDropout(0.1)))
-                .toArray(Block[]::new));
     }
 }

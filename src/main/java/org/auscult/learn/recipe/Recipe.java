@@ -3,6 +3,7 @@ package org.auscult.learn.recipe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.auscult.learn.data.Target;
 
 /**
  * A way to build a model from any labelled recordings. To add one, implement this in a public class marked
@@ -20,8 +21,8 @@ public interface Recipe {
 
     Plan plan(String variant);
 
-    /** Whether its networks answer often enough in a second to mark S1 and S2. */
-    default boolean marksBeats() {
+    /** Whether its networks are made to mark the beats or breaths of this target. */
+    default boolean marks(Target target) {
         return false;
     }
 

@@ -10,15 +10,23 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.evaluation.BeatScores;
 import org.auscult.learn.evaluation.EventMatch;
+import org.auscult.learn.evaluation.ExamFindings;
+import org.auscult.learn.evaluation.FindingScores;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
+import org.auscult.learn.model.Committee;
+import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Hearing;
 import org.auscult.learn.model.Logistic;
+import org.auscult.learn.model.Member;
 import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
 
@@ -28,10 +36,27 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
     private static final double NEVER = 2;
     private static final double RIGHT_TIMINGS = 0.75;
     private static final int FEWEST_TIMINGS = 20;
+    private static final double MOST_DECLINED = 0.06;
+    private static final double MOST_FALSE_ALARMS = 0.11;
+    private static final double MOST_FALSE_ALARMS_IN_EXAMS = 0.2;
+
+    static Calibrator of(Design design, List<Member> members, List<Example> validation, Parallel parallel) {
+        try (Committee committee = new Committee(design, members)) {
+            return new Calibrator(
+                    design.classes(),
+                    validation,
+                    parallel.map(
+                            validation,
+                            example -> committee.hear(example.sound().get())));
+        }
+    }
 
     Calibration fit() {
         Set<MetricGroup> metrics = Output.of(classes).metrics();
         Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS) ? eachClass() : temperature();
+        if (metrics.contains(MetricGroup.FEW_DECLINED)) {
+            return fewDeclined(recordings);
+        }
         if (metrics.contains(MetricGroup.EVENTS)) {
             return with(recordings, eventThresholds(recordings));
         }
@@ -55,21 +80,53 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                         .sum()));
     }
 
+    /** The lowest bias of the normal class at which few normal recordings get another. */
+    private Calibration fewDeclined(Calibration tempered) {
+        int normal =
+                classes.normal().orElseThrow(() -> new UnusableDataException("No recording is a usable one of lungs."));
+        Calibration biased = tempered;
+        for (double bias : steps(-3, 5, 0.05)) {
+            double[] biases = filled(0);
+            biases[normal] = bias;
+            biased = new Calibration(tempered.scales(), biases, new double[0], new double[0]);
+            if (shareDeclined(biased, normal) <= MOST_DECLINED) {
+                break;
+            }
+        }
+        return biased;
+    }
+
+    private double shareDeclined(Calibration calibration, int normal) {
+        return IntStream.range(0, examples.size())
+                .filter(i -> classes.outcomeOf(examples.get(i).labels()) == normal)
+                .map(i -> classes.decide(calibration.vote(classes, hearings.get(i)), new double[0]) == normal ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+
     private Calibration tempered(double scale) {
         return new Calibration(filled(scale), filled(0), new double[0], new double[0]);
     }
 
-    /** Platt scaling for each finding, and then the threshold with the best F1. */
+    /** Platt scaling for each finding, and then the lowest threshold at which few normal recordings and exams are flagged. */
     private Calibration eachClass() {
         List<Logistic> platt =
                 IntStream.range(0, classes.size()).mapToObj(this::platt).toList();
         double[] scales = platt.stream().mapToDouble(fit -> fit.weights()[0]).toArray();
         double[] biases = platt.stream().mapToDouble(Logistic::bias).toArray();
-        List<Prediction> calibrated = predictions(new Calibration(scales, biases, filled(1), filled(1)));
-        double[] thresholds = IntStream.range(0, classes.size())
-                .mapToDouble(index -> best(steps(0.6, 0.25, -0.05), threshold -> f1(calibrated, index, threshold)))
-                .toArray();
-        return new Calibration(scales, biases, thresholds, new double[0]);
+        double[] candidates = steps(0.3, 0.7, 0.02);
+        double threshold = Arrays.stream(candidates)
+                .filter(candidate -> raisesFewFalseAlarms(
+                        predictions(new Calibration(scales, biases, filled(candidate), filled(1)))))
+                .findFirst()
+                .orElse(candidates[candidates.length - 1]);
+        return new Calibration(scales, biases, filled(Precision.round(threshold, 2)), new double[0]);
+    }
+
+    /** Where no recording or exam is normal, there is no false alarm. */
+    private boolean raisesFewFalseAlarms(List<Prediction> recordings) {
+        return !(FindingScores.falseAlarms(recordings) > MOST_FALSE_ALARMS
+                || FindingScores.falseAlarms(ExamFindings.of(classes, recordings)) > MOST_FALSE_ALARMS_IN_EXAMS);
     }
 
     private double[] eventThresholds(Calibration recordings) {
@@ -110,18 +167,6 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                 .toArray();
         Logistic fit = Logistic.fit(logits, answers, 0.5);
         return fit.weights()[0] > 0 ? fit : new Logistic(new double[] {1}, 0);
-    }
-
-    private double f1(List<Prediction> predictions, int index, double threshold) {
-        double hits = 0;
-        double total = 0;
-        for (Prediction one : predictions) {
-            double said = one.probabilities()[index] >= threshold ? 1 : 0;
-            double truth = classes.answerFor(one.example().labels())[index];
-            hits += said * truth;
-            total += said + truth;
-        }
-        return 2 * hits / total;
     }
 
     private List<Prediction> predictions(Calibration calibration) {

@@ -1,8 +1,11 @@
 package org.auscult.learn.training;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
@@ -10,55 +13,98 @@ import org.auscult.learn.data.Split;
 import org.auscult.learn.evaluation.Guesser;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
-import org.auscult.learn.model.Committee;
 import org.auscult.learn.model.Design;
-import org.auscult.learn.model.Hearing;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.model.Model;
 import org.auscult.learn.model.ModelCard;
-import org.auscult.learn.model.Screen;
+import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Task;
 
 /**
  * A finished model and its no-audio baselines, made from the training and validation parts of one split.
  *
  * @param validation answers for the validation patients, from before any refit
+ * @param calibrator holds the logits behind those answers
  */
 record FittedSplit(
-        Split split, Model model, List<Prediction> validation, Guesser guesser, Map<String, ModelCard.Run> runs) {
+        Split split,
+        Model model,
+        List<Prediction> validation,
+        Guesser guesser,
+        Map<String, ModelCard.Run> runs,
+        Calibrator calibrator) {
 
     static FittedSplit on(Split split, Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
         SplitTrainer trainer = new SplitTrainer(options, dataset, split, parallel, progress);
         List<Member> initial = trainer.initialMembers();
         List<Member> members = trainer.train(initial);
-
         progress.accept("Calibrating on the validation patients");
-        Model model = calibrated(options.task(), trainer.design(), members, split, parallel);
+        Calibrator calibrator = Calibrator.of(trainer.design(), members, Split.usable(split.validation()), parallel);
+        Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
         List<Prediction> validation = model.predict(split.validation(), parallel);
         if (options.refit()) {
             // The calibration stays: it could not be fitted on patients whom the networks have heard.
-            List<Member> refitted = trainer.refit(initial, Split.usable(split.heard()));
+            List<Member> refitted = trainer.refit(initial, split.heard());
             model = new Model(model.task(), model.design(), refitted, model.calibration(), model.screen());
         }
         List<Example> learned = options.refit() ? split.heard() : split.training();
         return new FittedSplit(
-                split, model, validation, Guesser.learn(dataset.classes(), Split.usable(learned)), trainer.runs());
+                split,
+                model,
+                validation,
+                Guesser.learn(dataset.classes(), Split.usable(learned)),
+                trainer.runs(),
+                calibrator);
     }
 
-    private static Model calibrated(Task task, Design design, List<Member> members, Split split, Parallel parallel) {
-        List<Example> validation = Split.usable(split.validation());
-        List<Hearing> hearings;
-        try (Committee committee = new Committee(design, members)) {
-            hearings = parallel.map(
-                    validation, example -> committee.hear(example.sound().get()));
-        }
-        Calibration calibration = new Calibrator(design.classes(), validation, hearings).fit();
-        Screen screen = ScreenFitter.fit(
-                split,
+    /**
+     * A model of all patients. Nobody is left to validate it, so its epochs are the median of the folds' best, and its
+     * calibration comes from the folds' answers for their validation patients.
+     */
+    static FittedSplit onAll(
+            List<FittedSplit> folds, Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
+        FittedSplit first = folds.getFirst();
+        List<Example> all = Stream.concat(first.split().heard().stream(), first.split().test().stream())
+                .toList();
+        SplitTrainer trainer = new SplitTrainer(
+                options.forFinalModel(),
+                dataset,
+                new Split(all, first.split().validation(), List.of()),
                 parallel,
-                hearings.stream()
-                        .map(hearing -> calibration.interpret(design.classes(), hearing))
+                progress);
+        List<Member> members =
+                trainer.trainFor(trainer.initialMembers(), member -> medianBestEpoch(folds, member.network()));
+        var calibrator = new Calibrator(
+                dataset.classes(),
+                folds.stream()
+                        .flatMap(fold -> fold.calibrator().examples().stream())
+                        .toList(),
+                folds.stream()
+                        .flatMap(fold -> fold.calibrator().hearings().stream())
                         .toList());
-        return new Model(task, design, members, calibration, screen);
+        Split split = new Split(all, List.of(), List.of());
+        Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
+        return new FittedSplit(
+                split, model, List.of(), Guesser.learn(dataset.classes(), Split.usable(all)), first.runs(), calibrator);
+    }
+
+    private static int medianBestEpoch(List<FittedSplit> folds, String network) {
+        int[] epochs = folds.stream()
+                .flatMap(fold -> fold.model().members().stream()
+                        .filter(member -> member.network().equals(network))
+                        .map(member -> requireNonNull(fold.runs().get(member.name()))))
+                .mapToInt(ModelCard.Run::bestEpoch)
+                .sorted()
+                .toArray();
+        return epochs[epochs.length / 2];
+    }
+
+    private static Model calibrated(
+            Task task, Design design, List<Member> members, Calibrator calibrator, Split split, Parallel parallel) {
+        Calibration calibration = calibrator.fit();
+        List<Opinion> opinions = calibrator.hearings().stream()
+                .map(hearing -> calibration.interpret(design.classes(), hearing))
+                .toList();
+        return new Model(task, design, members, calibration, ScreenFitter.fit(split, parallel, opinions));
     }
 }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.Slugs;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.data.UnusableDataException;
-import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
@@ -21,9 +21,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refit whether the networks are trained again on the training and validation patients together
  * @param test false leaves the test part unopened, for comparing settings on the validation patients
+ * @param finalCopies after a cross-validation, the copies of each network in a model of all patients; 0 for no such model
  */
 public record Options(
-        Task task, Origin origin, Overrides overrides, Protocol protocol, boolean refit, boolean test, long seed) {
+        Task task,
+        Origin origin,
+        Overrides overrides,
+        Protocol protocol,
+        boolean refit,
+        boolean test,
+        long seed,
+        int finalCopies) {
 
     /**
      * Settings that replace the recipe's own where they are not null.
@@ -61,33 +69,59 @@ public record Options(
      * @throws IllegalArgumentException before any work is done, if a setting is out of range */
     public Options {
         origin.plan().networks().forEach(overrides::scheduleOf);
+        if (finalCopies < 0 || finalCopies > 16) {
+            throw new IllegalArgumentException("The number of final copies must be from 0 to 16, not " + finalCopies);
+        }
+        if (finalCopies > 0 && !(protocol instanceof Protocol.Folds && test)) {
+            throw new IllegalArgumentException(
+                    "A model of all patients needs a scored cross-validation, since nobody is left to test it");
+        }
+    }
+
+    public Options(
+            Task task, Origin origin, Overrides overrides, Protocol protocol, boolean refit, boolean test, long seed) {
+        this(task, origin, overrides, protocol, refit, test, seed, 0);
     }
 
     List<Split> splitsOf(Dataset dataset) {
         dataset.checkClasses();
-        checkBeats(dataset);
+        checkSegments(dataset);
         return protocol.splits(dataset.examples(), seed).stream()
                 .map(origin::adjust)
                 .toList();
     }
 
-    private void checkBeats(Dataset dataset) {
-        if (dataset.selection().target() != Target.SEGMENTS) {
+    private void checkSegments(Dataset dataset) {
+        Target target = dataset.selection().target();
+        if (!target.marksSegments()) {
             return;
         }
-        if (!task.accepts(Target.SEGMENTS)) {
-            throw new UnusableDataException("Only a model of hearts can have the target segments.");
+        boolean beats = target == Target.SEGMENTS;
+        if (!task.accepts(target)) {
+            throw new UnusableDataException("Only a model of " + (beats ? "hearts" : "lung findings")
+                    + " can have the target " + Slugs.of(target) + ".");
         }
-        if (!Recipe.named(origin.recipe()).marksBeats()) {
-            throw new UnusableDataException(
-                    "The recipe " + origin.recipe() + " cannot mark heartbeats. Choose the recipe beats.");
+        if (!Recipe.named(origin.recipe()).marks(target)) {
+            throw new UnusableDataException("The recipe " + origin.recipe() + " cannot mark "
+                    + (beats ? "heartbeats. Choose the recipe beats." : "breaths. Choose the recipe breaths."));
         }
-        boolean knowsBeats = origin instanceof Origin.Trained(ModelBundle bundle)
-                && bundle.model().design().classes().target() == Target.SEGMENTS;
-        if (!knowsBeats
+        if (!origin.knows(target)
                 && dataset.examples().stream()
-                        .allMatch(example -> example.segments().isEmpty())) {
-            throw new UnusableDataException("No recording has S1 and S2 marked, so heartbeats cannot be learned.");
+                        .flatMap(example -> example.segments().stream())
+                        .noneMatch(target::learnsFrom)) {
+            throw new UnusableDataException(
+                    beats
+                            ? "No recording has S1 and S2 marked, so heartbeats cannot be learned."
+                            : "No recording has its breaths marked, so they cannot be learned.");
         }
+    }
+
+    /** For the model of all patients. */
+    Options forFinalModel() {
+        Origin last = origin instanceof Origin.Scratch one
+                ? new Origin.Scratch(
+                        one.recipe(), one.variant(), one.width(), finalCopies, one.rate(), one.segmentSeconds())
+                : origin;
+        return new Options(task, last, overrides, protocol, refit, test, seed, finalCopies);
     }
 }

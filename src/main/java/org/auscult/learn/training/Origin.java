@@ -3,9 +3,12 @@ package org.auscult.learn.training;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.auscult.corpus.Corpus;
+import org.auscult.corpus.Segment;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.Target;
@@ -31,20 +34,28 @@ public sealed interface Origin {
     /** The split as this origin allows it. */
     Split adjust(Split split);
 
-    /** The target to train for. A heart's class is learned with its beats wherever these can be learned. */
+    /** Whether it starts out marking the beats or breaths of this target. */
+    default boolean knows(Target target) {
+        return target.marksSegments()
+                && this instanceof Trained(ModelBundle bundle)
+                && bundle.model().design().classes().target() == target;
+    }
+
+    /** The target to train for. Classes are learned with their beats or breaths wherever these can be learned. */
     default Target targetFor(Task task, Target asked, List<Corpus> corpora) {
-        boolean beats = switch (this) {
-            case Scratch scratch ->
-                Recipe.named(scratch.recipe()).marksBeats()
-                        && corpora.stream()
-                                .flatMap(corpus -> corpus.recordings().stream())
-                                .anyMatch(recording -> recording.labels().segments() != null);
-            case Trained(ModelBundle bundle) ->
-                bundle.model().design().classes().target() == Target.SEGMENTS;
-        };
-        return beats && task.accepts(Target.SEGMENTS) && asked.sharesLabelsWith(Target.SEGMENTS)
-                ? Target.SEGMENTS
-                : asked;
+        List<Segment> marked = corpora.stream()
+                .flatMap(corpus -> corpus.recordings().stream())
+                .flatMap(recording ->
+                        Stream.ofNullable(recording.labels().segments()).flatMap(List::stream))
+                .toList();
+        return Arrays.stream(Target.values())
+                .filter(target -> target.marksSegments() && target.sharesLabelsWith(asked) && task.accepts(target))
+                .filter(target -> knows(target)
+                        || (this instanceof Scratch
+                                && Recipe.named(recipe()).marks(target)
+                                && marked.stream().anyMatch(target::learnsFrom)))
+                .findFirst()
+                .orElse(asked);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Split;
 import org.auscult.learn.network.Lesson;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
@@ -26,19 +27,17 @@ final class SampleSource {
     private final Extractor extractor;
     private final SamplingWeights weights;
     private final List<List<Example>> clearBySource;
+    private final PoorRecordings poor;
     private final SplittableRandom seeds;
     private final Parallel parallel;
 
     private record Draw(Example example, RandomGenerator random) {}
 
     SampleSource(
-            Classes classes,
-            FrontEnd frontEnd,
-            Extractor extractor,
-            List<Example> examples,
-            long seed,
-            Parallel parallel) {
+            Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> all, long seed, Parallel parallel) {
+        List<Example> examples = Split.usable(all);
         this.output = Output.of(classes);
+        this.poor = new PoorRecordings(output.learnsFromPoor() ? all : List.of());
         this.frontEnd = frontEnd;
         this.extractor = extractor;
         this.weights = new SamplingWeights(classes, examples);
@@ -62,7 +61,7 @@ final class SampleSource {
         return parallel.start(
                 draws,
                 draw -> lesson(
-                        output.augmented(draw.example(), frontEnd.seconds(), draw.random()),
+                        poor.change(output.augmented(draw.example(), frontEnd.seconds(), draw.random()), draw.random()),
                         augmentation,
                         draw.random()));
     }

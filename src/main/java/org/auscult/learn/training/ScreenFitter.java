@@ -49,7 +49,7 @@ final class ScreenFitter {
 
     private static @Nullable Logistic poorSignal(
             Familiarity familiarity, List<double[]> usable, List<double[]> poor, List<double[]> validation) {
-        if (poor.size() < FEWEST_POOR_RECORDINGS) {
+        if (poor.size() < FEWEST_POOR_RECORDINGS || validation.isEmpty()) {
             return null;
         }
         List<double[]> inputs = Stream.concat(poor.stream(), usable.stream())

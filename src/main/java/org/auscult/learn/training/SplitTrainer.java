@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
@@ -70,7 +73,7 @@ final class SplitTrainer {
             case Origin.Trained(ModelBundle bundle) ->
                 bundle.model().design().withClasses(classes).withPreprocessing(dataset.preprocessing());
         };
-        samples = samplesOf(ModelLabelledBeats.addTo(training, options.origin(), parallel));
+        samples = trainingSamplesOf(split.training());
         epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), samples.epochSize());
     }
 
@@ -117,15 +120,24 @@ final class SplitTrainer {
 
     /** Repeats a training on more examples, each network as far as its best epoch. */
     List<Member> refit(List<Member> initial, List<Example> examples) {
-        SampleSource all = samplesOf(ModelLabelledBeats.addTo(examples, options.origin(), parallel));
-        int last = initial.stream()
-                .mapToInt(member -> bestEpoch(member.name()))
-                .max()
-                .orElseThrow();
-        try (EpochRunner runner = runner(initial, all)) {
+        return trainFor(
+                initial,
+                trainingSamplesOf(examples),
+                member -> requireNonNull(runs.get(member.name())).bestEpoch());
+    }
+
+    /** Trains each network for a number of epochs that was chosen before, without validation. */
+    List<Member> trainFor(List<Member> initial, ToIntFunction<Member> epochs) {
+        return trainFor(initial, samples, epochs);
+    }
+
+    private List<Member> trainFor(List<Member> initial, SampleSource source, ToIntFunction<Member> epochs) {
+        Map<String, Integer> byName = initial.stream().collect(Collectors.toMap(Member::name, epochs::applyAsInt));
+        int last = Collections.max(byName.values());
+        try (EpochRunner runner = runner(initial, source)) {
             for (int epoch : IntStream.rangeClosed(1, last).toArray()) {
                 runner.epoch(runner.trainers().stream()
-                        .filter(trainer -> epoch <= bestEpoch(trainer.name()))
+                        .filter(trainer -> epoch <= byName.getOrDefault(trainer.name(), 0))
                         .toList());
                 progress.accept("Refitting with the validation patients: epoch " + epoch + "/" + last);
             }
@@ -133,12 +145,12 @@ final class SplitTrainer {
         }
     }
 
-    private int bestEpoch(String member) {
-        return requireNonNull(runs.get(member)).bestEpoch();
-    }
-
     private EpochRunner runner(List<Member> initial, SampleSource source) {
         return new EpochRunner(design, initial, options.overrides(), source, epochSize, parallel);
+    }
+
+    private SampleSource trainingSamplesOf(List<Example> examples) {
+        return samplesOf(ModelLabelledSegments.addTo(examples, design.classes().target(), options.origin(), parallel));
     }
 
     private SampleSource samplesOf(List<Example> examples) {

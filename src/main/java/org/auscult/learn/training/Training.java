@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -44,7 +44,7 @@ public final class Training {
     }
 
     /**
-     * With several folds, the bundle holds the first fold's model, and its card the scores of all.
+     * With several folds, the bundle holds the first fold's model or one of all patients, and its card the scores of all.
      *
      * @throws UnusableDataException if the dataset has too few classes or patients
      */
@@ -63,7 +63,7 @@ public final class Training {
         List<Split> splits = options.splitsOf(dataset);
         Evaluation validated = new Evaluation(classes);
         Evaluation tested = new Evaluation(classes);
-        FittedSplit first = null;
+        List<FittedSplit> folds = new ArrayList<>();
         Report firstTest = null;
         for (int fold = 0; fold < splits.size(); fold++) {
             Split split = splits.get(fold);
@@ -77,8 +77,8 @@ public final class Training {
                 progress.accept("Scoring the test patients");
                 tested.add(fitted.model().predict(split.test(), parallel), fitted.guesser());
             }
-            if (first == null) {
-                first = fitted;
+            folds.add(fitted);
+            if (fold == 0) {
                 String protocol = (splits.size() > 1 ? "the first of " : "")
                         + options.protocol().description();
                 firstTest = options.test() ? tested.report(protocol) : null;
@@ -87,7 +87,12 @@ public final class Training {
         Report allFolds = options.test() && splits.size() > 1
                 ? tested.report(options.protocol().description())
                 : null;
-        return bundle(Objects.requireNonNull(first), validated.report("validation patients"), firstTest, allFolds);
+        Report validation = validated.report("validation patients");
+        if (options.finalCopies() > 0) {
+            progress.accept("Training the final model on all patients");
+            return bundle(FittedSplit.onAll(folds, dataset, options, parallel, progress), validation, null, allFolds);
+        }
+        return bundle(folds.getFirst(), validation, firstTest, allFolds);
     }
 
     private ModelBundle bundle(

@@ -22,7 +22,9 @@ public enum Feature {
     /** See {@link Contrasts}. */
     CONTRASTS,
     /** See {@link StandardisedSpectrogram}. */
-    STANDARDISED_SPECTROGRAM;
+    STANDARDISED_SPECTROGRAM,
+    /** See {@link RiseAndCrest}. */
+    RISE_AND_CREST;
 
     public String slug() {
         return Slugs.of(this);
@@ -45,6 +47,7 @@ public enum Feature {
             case CEPSTRAL_STACK -> cepstralStack(settings);
             case CONTRASTS -> new Contrasts(settings);
             case STANDARDISED_SPECTROGRAM -> new StandardisedSpectrogram(settings);
+            case RISE_AND_CREST -> new RiseAndCrest(settings);
         };
     }
 

@@ -10,6 +10,8 @@ final class FrequencyBands {
     private static final double LOG_STEP = Math.log(6.4) / 27;
     private static final double LOWEST_GAMMATONE = 10;
     private static final int NOTES = 12;
+    private static final double LOWEST_BREATH_SOUND = 40;
+    private static final double BREATH_SOUND_KNEE = 500;
 
     private FrequencyBands() {}
 
@@ -25,6 +27,24 @@ final class FrequencyBands {
     static FilterBank improvedMel(FeatureSettings settings) {
         return triangles(
                 settings, hertz -> 2595 * Math.log10(1 + hertz / 100), mel -> 100 * (Math.pow(10, mel / 2595) - 1));
+    }
+
+    /** From 40 Hz, and logarithmic from about 500 Hz, so that the pitches of wheezes get most of the bands. */
+    static FilterBank breathSounds(FeatureSettings settings) {
+        return triangles(settings, FrequencyBands::toBreathScale, FrequencyBands::fromBreathScale);
+    }
+
+    /** The frequency in the middle of one of those bands. */
+    static double breathSoundCentre(FeatureSettings settings, int band) {
+        return fromBreathScale(toBreathScale(settings.rate() / 2.0) * (band + 1) / (settings.bands() + 1));
+    }
+
+    private static double toBreathScale(double hertz) {
+        return Math.log((hertz + BREATH_SOUND_KNEE) / (LOWEST_BREATH_SOUND + BREATH_SOUND_KNEE));
+    }
+
+    private static double fromBreathScale(double scaled) {
+        return (LOWEST_BREATH_SOUND + BREATH_SOUND_KNEE) * Math.exp(scaled) - BREATH_SOUND_KNEE;
     }
 
     /** The power response of fourth-order gammatones, evenly spaced on the ERB scale of Glasberg and Moore. */

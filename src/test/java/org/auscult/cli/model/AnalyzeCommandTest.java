@@ -12,6 +12,8 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalyzeCommandTest {
 
@@ -51,6 +53,23 @@ class AnalyzeCommandTest {
                                         .sum()
                                 / 4)
                         .isCloseTo(vote, within(1e-5)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, copd, bronchiolitis", "70, bronchiolitis, copd"})
+    void leavesOutTheDiseasesThatAnAgeRulesOut(String age, String ruledOut, String possible) throws Exception {
+        Path file = write("a.wav", Synthesizer.wheezing(12, 1));
+
+        TaskResult disease = Analysis.fromJson(
+                        Run.of("analyze", "--age", age, "--json", file).out())
+                .results()
+                .get("lung-disease");
+
+        assertThat(disease.probabilities()).containsKey(possible).doesNotContainKey(ruledOut);
+        assertThat(disease.members().get("cnn-1d")).doesNotContainKey(ruledOut);
+        assertThat(disease.probabilities().values().stream().mapToDouble(p -> p).sum())
+                .isCloseTo(1, within(1e-4));
+        assertThat(Run.of("analyze", "--age", "-1", file).status()).isEqualTo(2);
     }
 
     @Test

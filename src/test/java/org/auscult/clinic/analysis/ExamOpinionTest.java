@@ -11,11 +11,17 @@ import static org.auscult.sound.ChestSite.TRACHEA;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.term.Finding;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.model.Task;
+import org.auscult.registry.ModelPolicy;
+import org.auscult.registry.Thresholds;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +39,37 @@ class ExamOpinionTest {
 
         assertThat(opinions).extracting(ExamOpinion::headline).containsExactly("Wheeze: left posterior", "COPD 60%");
         assertThat(opinions.getLast().basis()).isEqualTo("Mean of 3 recordings; the model abstained on 1 more.");
+    }
+
+    @Test
+    void aBorderlineFindingAtOneOfSeveralSitesIsDoubtfulAndFlagsNoExam() {
+        var policy =
+                new ModelPolicy(Map.of(), Set.of(), Map.of("test-findings", new Thresholds(Map.of("wheeze", 0.5))));
+        RecordingAnalysis borderline = at(POSTERIOR_LEFT, lungs(0.6, 0.1)).under(policy);
+
+        assertThat(ExamOpinion.of(List.of(
+                                borderline, at(POSTERIOR_RIGHT, lungs(0.1, 0.1)).under(policy)))
+                        .getFirst())
+                .returns("Wheeze, doubtful: left posterior", ExamOpinion::headline)
+                .returns(false, ExamOpinion::isAbnormal);
+        assertThat(ExamOpinion.of(List.of(
+                                borderline,
+                                at(POSTERIOR_RIGHT, lungs(0.45, 0.1)).under(policy)))
+                        .getFirst())
+                .returns("Wheeze: left posterior", ExamOpinion::headline)
+                .returns(true, ExamOpinion::isAbnormal);
+    }
+
+    @Test
+    void aDiseaseThatThePatientsAgeRulesOutIsNotSuggested() {
+        Analysis result =
+                Examples.sureOf(Task.LUNG_DISEASE, Reliability.BETTER_THAN_GUESSING, "bronchiolitis", "asthma");
+
+        assertThat(ExamOpinion.of(List.of(at(POSTERIOR_LEFT, result)))
+                        .getFirst()
+                        .chances())
+                .extracting(ClassProbability::name)
+                .containsExactly("asthma");
     }
 
     @Test

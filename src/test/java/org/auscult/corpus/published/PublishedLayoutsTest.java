@@ -1,5 +1,6 @@
 package org.auscult.corpus.published;
 
+import org.auscult.corpus.Segment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -43,11 +44,11 @@ class PublishedLayoutsTest {
         List<MarkedSpan> cycles = List.of(
                 new MarkedSpan(new TimeSpan(0.1, 1.5), Set.of()),
                 new MarkedSpan(new TimeSpan(1.5, 3), Set.of("crackle")));
-        assertThat(corpus.recordings())
-                .containsExactly(new LabelledRecording(
+        List<Segment> breaths = List.of(new Segment(new TimeSpan(0.1, 1.5), "breath"), new Segment(new TimeSpan(1.5, 3), "breath"));
+assertThat(corpus.recordings()).containsExactly(new LabelledRecording(
                         folder.root().resolve("db/900_1b1_Pl_sc_LittC2SE.flac"),
                         new Subject("icbhi/900", 0.75, "female"),
-                        new Labels("pneumonia", Set.of("crackle"), cycles, false),
+                        new Labels("pneumonia", Set.of("crackle"), cycles, false, breaths, null),
                         ChestSite.POSTERIOR_LEFT,
                         "LittC2SE",
                         Side.TEST));

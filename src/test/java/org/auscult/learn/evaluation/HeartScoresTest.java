@@ -85,7 +85,7 @@ class HeartScoresTest {
         var beat = new Beat(new TimeSpan(0, 0.1), new TimeSpan(0.3, 0.4), interval);
         var beats = new Heartbeats(sounds, Collections.nCopies(9, beat), 10.5);
         Example example = Examples.of("p", "a", "no-murmur").with(heart::sound, truth);
-        return BeatScores.of(List.of(
-                new Prediction(example, new double[] {0, 1}, 1, false, List.of(), new Marks(List.of(), beats, null))));
+        return BeatScores.of(List.of(new Prediction(
+                example, new double[] {0, 1}, 1, false, List.of(), new Marks(List.of(), beats, null, null))));
     }
 }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.auscult.learn.Examples;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.Hearing;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,5 +36,26 @@ class CalibratorTest {
 
         assertThat(calibration.interpret(classes, hearings.getFirst()).probabilities()[0])
                 .isCloseTo(0.8, within(0.02));
+    }
+
+    @Test
+    void raisesTheThresholdUntilFewNormalExamsAreFlagged() {
+        assertThat(thresholdForExamsOf(1)).isLessThan(thresholdForExamsOf(8));
+    }
+
+    /** The same recordings each time, of which a third wheeze; each patient has so many. */
+    private static double thresholdForExamsOf(int sites) {
+        Classes classes = new Classes(Target.FINDINGS, List.of("wheeze"));
+        var random = new SplittableRandom(1);
+        List<Example> examples = new ArrayList<>();
+        List<Hearing> hearings = new ArrayList<>();
+        for (int i = 0; i < 960; i++) {
+            boolean wheezes = i < 320;
+            examples.add(
+                    Examples.of("p" + i / sites, "a" + i, wheezes ? Set.of("wheeze") : Set.of(), "d", null, List.of()));
+            double[] logits = {random.nextGaussian(wheezes ? 1 : -1, 1)};
+            hearings.add(new Hearing(Map.of("net", logits), List.of(logits), 1));
+        }
+        return new Calibrator(classes, examples, hearings).fit().thresholds()[0];
     }
 }

@@ -1,7 +1,11 @@
 package org.auscult.portal.model.score;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.ModelCard;
@@ -9,13 +13,17 @@ import org.auscult.learn.model.ModelCard;
 /** One of a card's reports: the model beside the guesses that need no audio, as a whole and in parts. */
 public record ReportView(String title, String basis, ScoreTable overall, List<ScoreTable> parts, ScoreDetails details) {
 
-    /** The test of this very model comes first. Validation is too hopeful, so it is shown only for want of a test. */
+    /** The test of this very model comes first. Validation is too hopeful, so it is shown only for want of any test. */
     public static List<ReportView> of(ModelCard card) {
-        Report test = card.test();
-        Report folds = card.crossValidation();
-        ReportView first =
-                test == null ? of("Validation only, which is too hopeful", card.validation()) : of("Test", test);
-        return folds == null ? List.of(first) : List.of(first, of("Cross-validation", folds));
+        List<ReportView> views = new ArrayList<>();
+        Optional.ofNullable(card.test()).ifPresent(test -> views.add(of("Test", test)));
+        Optional.ofNullable(card.crossValidation()).ifPresent(folds -> views.add(of("Cross-validation", folds)));
+        if (views.isEmpty()) {
+            views.add(of("Validation only, which is too hopeful", card.validation()));
+        }
+        requireNonNullElse(card.outsideTests(), Map.<String, Report>of())
+                .forEach((name, report) -> views.add(of("Outside test: " + name, report)));
+        return views;
     }
 
     private static ReportView of(String title, Report report) {

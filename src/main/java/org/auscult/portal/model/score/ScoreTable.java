@@ -73,6 +73,10 @@ public record ScoreTable(String caption, List<Row> rows) {
             case ICBHI_SCORE -> "ICBHI score";
             case EVENT_F1 -> "Event F1";
             case BEAT_F1 -> "S1 and S2 F1";
+            case FINDINGS_REPORTED -> "Findings reported";
+            case FALSE_ALARMS -> "False alarms";
+            case BREATH_RATE_GIVEN -> "Respiratory rate given";
+            case BREATH_RATE_ACCURACY -> "Respiratory rate within 3";
             case RATE_GIVEN -> "Heart rate given";
             case RATE_ACCURACY -> "Rate within 5 a minute";
             case TIMING_ACCURACY -> "Murmur timing right";

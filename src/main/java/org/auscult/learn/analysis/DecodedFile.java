@@ -1,0 +1,29 @@
+package org.auscult.learn.analysis;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.auscult.learn.data.Decoding;
+import org.auscult.sound.DecodedAudio;
+import org.auscult.sound.Decoder;
+import org.auscult.sound.UnreadableAudioException;
+
+/** An audio file that is decoded once for each way in which it is asked for. */
+final class DecodedFile {
+
+    private final Path file;
+    private final Map<Decoding, DecodedAudio> decoded = new HashMap<>();
+
+    DecodedFile(Path file) {
+        this.file = file;
+    }
+
+    DecodedAudio as(Decoding decoding) throws UnreadableAudioException {
+        DecodedAudio audio = decoded.get(decoding);
+        if (audio == null) {
+            audio = Decoder.decode(file, decoding.rate(), decoding.preprocessing());
+            decoded.put(decoding, audio);
+        }
+        return audio;
+    }
+}

@@ -1,0 +1,104 @@
+package org.auscult.cli.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.auscult.cli.Run;
+import org.auscult.learn.Json;
+import org.auscult.learn.SyntheticCorpus;
+import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.data.Target;
+import org.auscult.learn.evaluation.Metric;
+import org.auscult.learn.model.ModelCard;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainLungTest {
+
+    private static final String BREATHS = "--recipe breaths --width 0.25 --batch 8 --learning-rate 0.01 ";
+
+    @TempDir
+    static Path folder;
+
+    private static Path model;
+    private static ModelCard card;
+
+    @BeforeAll
+    static void crossValidateAndTrainOnAllPatients() throws Exception {
+        Path icbhi = SyntheticCorpus.write(folder.resolve("icbhi"), 100, 24);
+        for (int patient = 100; patient < 124; patient++) {
+            Files.writeString(
+                    icbhi.resolve(patient + "_1b1_Al_sc_Meditron.txt"),
+                    "0.1\t3.3\t0\tW\n3.3\t6.4\t0\tW\n".replace("W", patient % 2 == 0 ? "1" : "0"));
+        }
+        model = folder.resolve("lung");
+        card = train(icbhi, model, BREATHS + "--epochs 2 --epoch-size 200 --folds 2 --final-copies 2");
+    }
+
+    @Test
+    void keepsTheScoresOfTheFoldsAndClaimsNoTestOfTheFinalModel() {
+        assertThat(card.data().selection().target()).isEqualTo(Target.BREATHS);
+        assertThat(card.crossValidation().all().model().patients()).isEqualTo(24);
+        assertThat(card.crossValidation().byPerson().overall()).containsKey(Metric.FALSE_ALARMS);
+        assertThat(card.test()).isNull();
+        assertThat(card.data().parts().get("training").patients()).isEqualTo(24);
+        assertThat(card.data().hasHeard("icbhi/100")).isTrue();
+    }
+
+    @Test
+    void learnsBreathsAndWheezes() throws Exception {
+        Analysis analysis = analysed(model);
+
+        assertThat(analysis.results().get("lung-findings").members()).hasSize(2);
+        assertThat(analysis.results().get("lung-findings").present()).containsExactly("wheeze");
+        assertThat(analysis.measurements().respiratoryRate()).isCloseTo(60 / 3.2, within(1.0));
+    }
+
+    @Test
+    void addsAnOutsideTestToTheCardAndKeepsTheProbabilities() throws Exception {
+        Path others = SyntheticCorpus.write(folder.resolve("others"), 200, 10);
+        Path tested = folder.resolve("tested");
+
+        Run run = Run.of("evaluate", "--model", model, others, "--add-to-card", "Ward 3", "--out", tested);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Run.of("evaluate", "--model", tested).out()).contains("Ward 3 (", "10 examples of 10 patients");
+        assertThat(analysed(tested).results().get("lung-findings").probabilities())
+                .isEqualTo(analysed(model).results().get("lung-findings").probabilities());
+        assertThat(Run.of("evaluate", "--model", model, others, "--out", tested).status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void refusesAFinalModelThatNothingHasTested() {
+        Run run = call(folder.resolve("icbhi"), folder.resolve("untested"), BREATHS + "--final-copies 1");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("needs a scored cross-validation");
+    }
+
+    private static Analysis analysed(Path bundle) throws Exception {
+        Path file = Files.write(
+                folder.resolve("new.wav"), Synthesizer.wheezing(16, 999).toWav());
+        return Analysis.fromJson(
+                Run.of("analyze", "--model", bundle, "--json", file).out());
+    }
+
+    private static ModelCard train(Path data, Path out, String options) {
+        Run run = call(data, out, options);
+        assertThat(run.status()).as(run.err()).isZero();
+        return Json.read(run.out(), ModelCard.class);
+    }
+
+    private static Run call(Path data, Path out, String options) {
+        return Run.of(Stream.concat(
+                        Stream.of("train", data, "--task", "lung-findings", "--json", "--out", out),
+                        Stream.of(options.split(" ", -1)))
+                .toArray());
+    }
+}

@@ -1,7 +1,18 @@
-// PrimeFaces only logs a request that got no answer, so the user would not know that it failed.
+// After a request without an answer, PrimeFaces says nothing and leaves its button disabled.
 const notice = document.getElementById("no-answer");
+
+function enableSourceOf(settings) {
+  const { PrimeFaces } = window;
+  const widget = PrimeFaces.getWidgetById(PrimeFaces.ajax.Utils.getSourceId(settings));
+  if (widget?.jq.hasClass("ui-state-loading")) {
+    PrimeFaces.buttonEndAjaxDisabled(widget, widget.jq);
+  }
+}
 
 window
   .jQuery?.(document)
-  .on("pfAjaxError", (event, request) => (notice.hidden = request.statusText === "abort"))
+  .on("pfAjaxError", (event, request, settings) => {
+    notice.hidden = request.statusText === "abort";
+    enableSourceOf(settings);
+  })
   .on("pfAjaxSuccess", () => (notice.hidden = true));

@@ -83,6 +83,19 @@ public final class Examples {
                                 heard ? List.of(new SoundEvent("wheeze", 2, 3, wheeze)) : List.of())));
     }
 
+    /** A wheeze, in two marked breaths. */
+    public static Analysis measuredLungs(Double respiratoryRate, Double wheezeShare) {
+        return new Analysis(
+                "test.wav",
+                5,
+                "ok",
+                List.of(),
+                lungs(0.9, 0.1).results(),
+                new Measurements(null, null, null, respiratoryRate, wheezeShare),
+                List.of(new SoundSegment("breath", 0.1, 1.4), new SoundSegment("breath", 1.5, 3)),
+                null);
+    }
+
     public static Analysis abstention() {
         String reason = "The networks disagree.";
         return analysis(Map.of(
@@ -184,6 +197,7 @@ public final class Examples {
                 exam,
                 audio(CaptureSource.at(ChestSite.POSTERIOR_RIGHT_LOWER, null).tagged("after 2/3 puffs")),
                 STAMP));
+        base.complete(measuredLungs(38.0, 0.31));
         RecordingAnalysis apex = analysed(exam, ChestSite.MITRAL, heart(0.9));
         UUID lung = base.getRecording().getId();
         UUID heart = apex.getRecording().getId();

@@ -38,6 +38,8 @@ class ReviewIT {
     @Test
     void aCutNetworkIsReportedAndSavingResumes() throws Exception {
         Tab tab = openWheeze(61);
+        tab.expect("[data-result=wheeze]").containsText("Detected");
+        tab.sees("Respiratory rate 22 a minute. Wheeze share 20% of the time");
         tab.finding("Left posterior", "Wheeze").check();
         tab.sees("Draft saved");
 
@@ -50,6 +52,8 @@ class ReviewIT {
         tab.expect("#review:not(.unsaved) .saved").isVisible();
         tab.expect("#no-answer").isHidden();
         assertThat(api.get(exam + "/review").string("note")).isEqualTo("After the cut");
+        tab.press("Sign report…");
+        tab.expect("#sign").containsText("After the cut");
         tab.forgive("ERR_INTERNET_DISCONNECTED");
     }
 
@@ -249,7 +253,7 @@ class ReviewIT {
     }
 
     private Tab openWheeze(int seed) throws Exception {
-        file("posterior-left", Examples.lungs(0.9, 0.1), seed);
+        file("posterior-left", Examples.measuredLungs(22.4, 0.2), seed);
         return open();
     }
 

@@ -72,8 +72,8 @@ abstract class AnalysisJob implements Job {
     public void run(Lease lease) throws UnreadableAudioException {
         Recording recording = repository.recordingOf(lease.work());
         try (ScratchFile file = audio.fileOf(recording)) {
-            Analysis result = Analyzer.analyze(
-                    file.path(), recording.getFileName(), recording.getSite().kind(), modelsFor(recording));
+            Analysis result =
+                    Analyzer.analyze(file.path(), recording.getFileName(), recording.getKind(), modelsFor(recording));
             leases.finish(
                     lease,
                     () -> end(

@@ -224,6 +224,14 @@ public class RecordingAnalysis extends StoredEntity {
                 .map(opinion -> "The model abstained");
     }
 
+    /** Null unless an advising model measured the breathing. */
+    public @Nullable LungReading getLung() {
+        return adviceOf(Task.LUNG_FINDINGS)
+                .map(Analysis::measurements)
+                .flatMap(LungReading::of)
+                .orElse(null);
+    }
+
     /** Null unless an advising model marked heartbeats. */
     public @Nullable HeartReading getHeart() {
         return adviceOf(Task.HEART).flatMap(HeartReading::of).orElse(null);

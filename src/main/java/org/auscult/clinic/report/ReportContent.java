@@ -13,6 +13,7 @@ import org.auscult.base.JsonConverter;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
+import org.auscult.clinic.analysis.LungReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
@@ -73,6 +74,7 @@ public record ReportContent(
      * @param findings the physician's
      * @param suggested the models'; empty if they had no opinion
      * @param heart null unless a model marked heartbeats
+     * @param lung null unless a model measured the breathing
      */
     public record Entry(
             UUID id,
@@ -86,7 +88,8 @@ public record ReportContent(
             Set<Finding> findings,
             Set<FindingDetail> details,
             Set<Finding> suggested,
-            @Nullable HeartReading heart) {
+            @Nullable HeartReading heart,
+            @Nullable LungReading lung) {
 
         /** Reports of release 0.1.0 have neither. */
         public Entry {
@@ -109,7 +112,8 @@ public record ReportContent(
                     assessment.findingsIn(recording),
                     assessment.detailsIn(recording),
                     analysis.getSuggestedFindings(),
-                    analysis.getHeart());
+                    analysis.getHeart(),
+                    analysis.getLung());
         }
 
         public String findingsText() {

@@ -143,22 +143,30 @@ final class ReportPage {
         TimeSpan shown =
                 heart == null ? new TimeSpan(0, entry.seconds()) : around(heart.typicalBeats(), entry.seconds());
         return Map.of(
-                "site", title,
-                "findings", entry.findingsText(),
+                "site",
+                title,
+                "findings",
+                entry.findingsText(),
                 "codes",
-                        entry.findings().stream()
-                                .flatMap(finding -> finding.snomed(kind).stream())
-                                .collect(Collectors.joining(", ")),
-                "abnormal", entry.isAbnormal(),
-                "suggestion", Terms.suggestion(entry.quality() == Quality.SILENT ? Set.of() : entry.suggested()),
-                "remarks", String.join(" ", remarks),
-                "heart", heart == null ? List.of() : List.of(heart(heart, playback, shown)),
+                entry.findings().stream()
+                        .flatMap(finding -> finding.snomed(kind).stream())
+                        .collect(Collectors.joining(", ")),
+                "abnormal",
+                entry.isAbnormal(),
+                "suggestion",
+                Terms.suggestion(entry.quality() == Quality.SILENT ? Set.of() : entry.suggested()),
+                "remarks",
+                String.join(" ", remarks),
+                "heart",
+                heart == null ? List.of() : List.of(heart(heart, playback, shown)),
+                "lung",
+                entry.lung() == null ? "" : entry.lung().text(),
                 "picture",
-                        Map.of(
-                                "from", shown.start() == 0 ? "0 s" : Terms.duration(shown.start()),
-                                "to", Terms.duration(shown.end()),
-                                "hertz", Playback.highestFrequency(kind),
-                                "spectrogram", dataUri(Spectrogram.png(playback, shown, SPECTROGRAM_PIXELS))));
+                Map.of(
+                        "from", shown.start() == 0 ? "0 s" : Terms.duration(shown.start()),
+                        "to", Terms.duration(shown.end()),
+                        "hertz", Playback.highestFrequency(kind),
+                        "spectrogram", dataUri(Spectrogram.png(playback, shown, SPECTROGRAM_PIXELS))));
     }
 
     private static TimeSpan around(List<SoundSegment> beats, double seconds) {
@@ -198,7 +206,7 @@ final class ReportPage {
                 "basis",
                 opinion.basis(),
                 "trust",
-                opinion.trust(),
+                (opinion.trust() + " " + Objects.toString(opinion.weakestTest(), "")).strip(),
                 "model",
                 opinion.model());
     }

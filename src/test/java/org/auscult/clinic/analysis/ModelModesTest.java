@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.model.Task;
 import org.auscult.registry.ModelMode;
@@ -68,6 +69,24 @@ class ModelModesTest {
         assertThat(heart.getHeart()).isNull();
         assertThat(heart.getMarks()).isEqualTo(new SoundMarks(List.of(), List.of()));
         assertThat(heart.getResearchOpinions()).hasSize(inResearchPanel);
+    }
+
+    @Test
+    void breathingIsGivenAsFarAsAnAdvisingModelMeasuredIt() {
+        RecordingAnalysis both = Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(22.4, 0.31));
+
+        assertThat(both.getLung().text()).isEqualTo("Respiratory rate 22 a minute. Wheeze share 31% of the time");
+        assertThat(both.getMarks().events()).extracting(SoundEvent::label).containsExactly("wheeze");
+        assertThat(both.getMarks().segments()).extracting(SoundSegment::label).containsExactly("breath", "breath");
+        assertThat(both.under(with(Task.LUNG_FINDINGS, ModelMode.RESEARCH)).getLung())
+                .isNull();
+        assertThat(Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(null, 0.0))
+                        .getLung()
+                        .text())
+                .isEqualTo("Wheeze share 0% of the time");
+        assertThat(Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(null, null))
+                        .getLung())
+                .isNull();
     }
 
     @Test

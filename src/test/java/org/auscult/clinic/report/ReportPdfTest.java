@@ -84,6 +84,7 @@ public class ReportPdfTest {
                         "SpO2 93% · Respiratory rate 40/min",
                         "Suspected septal defect",
                         "Plan Refer",
+                        "Respiratory rate 38 a",
                         "Right posterior lower (after 2/3 puffs): Crackles (fine), Reduced air entry",
                         "Mitral area: Murmur (holosystolic, grade 3/6)")
                 .doesNotContain("Other sound", "None was made");

@@ -1,6 +1,5 @@
 package org.auscult.corpus.published;
 
-import org.auscult.corpus.Segment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -15,6 +14,7 @@ import org.auscult.corpus.Fixture;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Segment;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
 import org.auscult.sound.ChestSite;
@@ -44,8 +44,10 @@ class PublishedLayoutsTest {
         List<MarkedSpan> cycles = List.of(
                 new MarkedSpan(new TimeSpan(0.1, 1.5), Set.of()),
                 new MarkedSpan(new TimeSpan(1.5, 3), Set.of("crackle")));
-        List<Segment> breaths = List.of(new Segment(new TimeSpan(0.1, 1.5), "breath"), new Segment(new TimeSpan(1.5, 3), "breath"));
-assertThat(corpus.recordings()).containsExactly(new LabelledRecording(
+        List<Segment> breaths =
+                List.of(new Segment(new TimeSpan(0.1, 1.5), "breath"), new Segment(new TimeSpan(1.5, 3), "breath"));
+        assertThat(corpus.recordings())
+                .containsExactly(new LabelledRecording(
                         folder.root().resolve("db/900_1b1_Pl_sc_LittC2SE.flac"),
                         new Subject("icbhi/900", 0.75, "female"),
                         new Labels("pneumonia", Set.of("crackle"), cycles, false, breaths, null),

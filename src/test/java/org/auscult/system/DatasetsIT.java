@@ -99,6 +99,18 @@ class DatasetsIT {
     }
 
     @Test
+    void aVersionOfOneClassIsRefusedBeforeAnyTraining() {
+        List<String> imports = List.of(curator.importAll(Curator.study("alike")).string("id"));
+        String version = curator.freeze(
+                        curator.dataset("lung-disease", Map.of("imports", imports, "classes", Map.of("asthma", ""))))
+                .string("id");
+
+        shared.admin()
+                .post("retrainings", Map.of("datasetVersionId", version))
+                .isProblem(422, "only the class healthy");
+    }
+
+    @Test
     void aStaleTabNeitherAppliesNorFreezes() throws Exception {
         String dataset = curator.dataset("lung-disease", Map.of("reviews", true));
         Tab tab = shared.tabOf(CHROMIUM, "admin");

@@ -18,6 +18,7 @@ import org.auscult.cli.backup.RestoreCommand;
 import org.auscult.cli.dataset.DatasetCommand;
 import org.auscult.cli.dataset.LabelsCommand;
 import org.auscult.cli.model.AnalyzeCommand;
+import org.auscult.cli.model.DataPreset;
 import org.auscult.cli.model.EvaluateCommand;
 import org.auscult.cli.model.FeaturesCommand;
 import org.auscult.cli.model.NetworksCommand;
@@ -82,6 +83,7 @@ public final class Auscult {
         commandLine.setCaseInsensitiveEnumValuesAllowed(true).setExecutionExceptionHandler(Auscult::explain);
         acceptSlugs(commandLine, Feature.class);
         acceptSlugs(commandLine, Task.class);
+        acceptSlugs(commandLine, DataPreset.class);
         acceptSlugs(commandLine, Fitness.class);
         return commandLine;
     }

@@ -12,7 +12,6 @@ import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.UnreadableCorpusException;
-import org.auscult.corpus.WallDataset;
 import org.auscult.learn.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,9 +26,12 @@ final class DataOptions {
     @Nullable
     Path audio;
 
-    @Option(names = "--preset", paramLabel = "d1..d5", description = "Keeps one of the datasets of Wall et al.")
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "Keeps a paper's dataset: d1 to d5 of Wall et al., tariq-lung or tariq-heart.")
     @Nullable
-    WallDataset preset;
+    DataPreset preset;
 
     @Option(names = "--rename", paramLabel = "OLD=NEW", split = ",", description = "Renames or merges classes.")
     Map<String, String> renamed = new LinkedHashMap<>();

@@ -90,7 +90,7 @@ final class RecipeOptions {
         return new Options(task, origin(), overrides, protocol, refit, test, seed, finalCopies);
     }
 
-    private Origin origin() {
+    Origin origin() {
         if (start == null) {
             String chosen = variant == null ? Recipe.named(recipe).variants().getFirst() : variant;
             return new Origin.Scratch(recipe, chosen, width, copies, rate, segmentSeconds);

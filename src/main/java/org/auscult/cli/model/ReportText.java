@@ -12,6 +12,7 @@ import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Scores;
+import org.jspecify.annotations.Nullable;
 
 /** A report as tables for a terminal. */
 final class ReportText {
@@ -32,11 +33,9 @@ final class ReportText {
         text.table(all.byClass());
         report.bySource().forEach((source, comparison) -> {
             Map<String, Map<Metric, Estimate>> rows = new LinkedHashMap<>();
-            comparison.model().byClass().forEach((name, figures) -> {
-                if (figures.containsKey(Metric.SENSITIVITY)) {
-                    rows.put(name + ", " + source, figures);
-                }
-            });
+            addClasses(rows, comparison.model(), ", " + source);
+            addClasses(rows, comparison.byPerson(), ", by person");
+            addClasses(rows, comparison.ageByPerson(), ", by person, age alone");
             text.table(rows);
         });
         text.confusion(all);
@@ -49,6 +48,17 @@ final class ReportText {
                                 : ", and on " + abstentions.abstainedOnPoor() + " of " + abstentions.poor()
                                         + " marked as poor."));
         return String.join(System.lineSeparator(), text.lines);
+    }
+
+    /** Only the classes that occur. */
+    private static void addClasses(Map<String, Map<Metric, Estimate>> rows, @Nullable Scores scores, String suffix) {
+        if (scores != null) {
+            scores.byClass().forEach((name, figures) -> {
+                if (figures.containsKey(Metric.SENSITIVITY)) {
+                    rows.put(name + suffix, figures);
+                }
+            });
+        }
     }
 
     private static Map<String, Map<Metric, Estimate>> overall(Report report) {

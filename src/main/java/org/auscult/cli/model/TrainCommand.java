@@ -19,6 +19,7 @@ import org.auscult.learn.data.Selection;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
+import org.auscult.learn.training.Checkpoints;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Training;
 import org.auscult.sound.Preprocessing;
@@ -36,6 +37,12 @@ import picocli.CommandLine.Spec;
         description = "Trains a model, scores it on other patients, and writes its bundle.",
         sortOptions = false)
 public final class TrainCommand implements Callable<Integer> {
+
+    enum SplitUnit {
+        PATIENT,
+        RECORDING,
+        SEGMENT
+    }
 
     @Spec
     CommandSpec spec;
@@ -83,8 +90,21 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(names = "--official-split", description = "Tests on the publisher's test part.")
     boolean official;
 
+    @Option(
+            names = "--split-by",
+            paramLabel = "patient|recording|segment",
+            description = "Default: patient. The others flatter a model, and serve only to compare with a paper.")
+    SplitUnit splitBy = SplitUnit.PATIENT;
+
     @Option(names = "--no-test", description = "Leaves the test part unopened. Use it to compare settings.")
     boolean noTest;
+
+    @Option(
+            names = "--checkpoints",
+            paramLabel = "DIR",
+            description = "Keeps each finished fold there, and skips those that it holds.")
+    @Nullable
+    Path checkpoints;
 
     @Option(names = "--json", description = "Prints the card as JSON.")
     boolean json;
@@ -100,7 +120,8 @@ public final class TrainCommand implements Callable<Integer> {
                 new Selection(chosen, classes, data.renamed, data.devices, meanings.isEmpty() ? null : meanings);
         var decoding = new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD);
         try (Dataset dataset = Dataset.load(corpora, selection, decoding, data.threads(), progress)) {
-            ModelBundle bundle = Training.run(dataset, options, data.threads(), progress);
+            Checkpoints kept = checkpoints == null ? Checkpoints.NONE : Checkpoints.in(checkpoints, dataset, options);
+            ModelBundle bundle = Training.run(dataset, options, data.threads(), kept, progress);
             Bundles.write(bundle, out);
             progress.accept("Wrote " + out);
             spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));
@@ -113,10 +134,19 @@ public final class TrainCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "Choose --folds or --official-split, not both");
         }
 
+        if (splitBy != SplitUnit.PATIENT && (official || folds != null)) {
+            throw new ParameterException(spec.commandLine(), "--folds and --official-split always split by patient");
+        }
         try {
-            Protocol protocol = official
-                    ? new Protocol.Official()
-                    : folds == null ? new Protocol.HoldOut() : new Protocol.Folds(folds);
+            Protocol protocol = switch (splitBy) {
+                case RECORDING -> new Protocol.SharedPatients(null);
+                case SEGMENT ->
+                    new Protocol.SharedPatients(recipe.origin().frontEnd().seconds());
+                case PATIENT ->
+                    official
+                            ? new Protocol.Official()
+                            : folds == null ? new Protocol.HoldOut() : new Protocol.Folds(folds);
+            };
             return recipe.toOptions(task, protocol, !noTest);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);

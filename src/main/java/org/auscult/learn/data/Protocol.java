@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.auscult.corpus.Side;
+import org.jspecify.annotations.Nullable;
 
 /** An evaluation protocol: how patients are set aside for testing. A fifth of those who remain are for validation. */
 public sealed interface Protocol {
@@ -31,12 +32,23 @@ public sealed interface Protocol {
     /** The sides that a dataset version gave its patients. */
     record Frozen() implements Protocol {}
 
+    /**
+     * A fifth of the recordings or of their segments are tested, so patients are on both sides. It serves only to compare
+     * with papers that split this way: its scores say nothing about new patients.
+     *
+     * @param segmentSeconds null for whole recordings
+     */
+    record SharedPatients(@Nullable Double segmentSeconds) implements Protocol {}
+
     default String description() {
         return switch (this) {
             case HoldOut() -> "hold-out of a fifth of the patients";
             case Folds(int count) -> count + " folds by patient";
             case Official() -> "the publisher's split, by patient";
             case Frozen() -> "the dataset version's split, by patient";
+            case SharedPatients shared ->
+                "a fifth of the " + (shared.segmentSeconds() == null ? "recordings" : "segments")
+                        + ", with the same patients in training";
         };
     }
 
@@ -54,6 +66,12 @@ public sealed interface Protocol {
                         .mapToObj(fold -> fold(folds, fold, seed))
                         .toList();
             }
+            case SharedPatients shared ->
+                List.of(fold(
+                        PatientGroups.singly(all.examples(), shared.segmentSeconds())
+                                .stratified(FIFTHS, seed),
+                        0,
+                        seed));
             case Official() -> List.of(bySides(all, seed, "These recordings come with no published test part."));
             case Frozen() -> List.of(bySides(all, seed, "This dataset version has no test patients left."));
         };

@@ -68,7 +68,13 @@ public final class Evaluation {
         guesses.forEach((baseline, predictions) -> baselines.put(baseline, scores(predictions, part)));
         List<Prediction> own =
                 usable.stream().filter(one -> part.test(one.example())).toList();
-        return new Report.Comparison(Bootstrap.scores(classes, own).withCurves(classes, own), baselines, byPerson);
+        List<Prediction> byAge = guesses.getOrDefault(Baseline.AGE, List.of()).stream()
+                .filter(one -> part.test(one.example()))
+                .toList();
+        Scores ageByPerson =
+                byPerson == null ? null : PersonFusion.scores(classes, byAge).orElse(null);
+        return new Report.Comparison(
+                Bootstrap.scores(classes, own).withCurves(classes, own), baselines, byPerson, ageByPerson);
     }
 
     private Scores scores(List<Prediction> predictions, Predicate<Example> part) {

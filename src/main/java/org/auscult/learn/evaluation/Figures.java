@@ -39,7 +39,7 @@ record Figures(Map<Metric, Double> overall, List<Map<Metric, Double>> byClass) {
                     overall.put(Metric.FINDINGS_REPORTED, FindingScores.reported(classes, predictions));
                     overall.put(Metric.FALSE_ALARMS, FindingScores.falseAlarms(predictions));
                 }
-                case EVENTS, PERSON_MEAN, PERSON_HIGHEST, FEW_DECLINED -> {}
+                case EVENTS, PERSON_MEAN, PERSON_HIGHEST, FEW_DECLINED, ICBHI_SCORE -> {}
             }
         }
         return new Figures(overall, byClass);

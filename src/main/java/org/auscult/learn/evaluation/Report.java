@@ -22,13 +22,16 @@ public record Report(
      * A model's scores beside those of guessing, on the same recordings.
      *
      * @param byPerson the model's, for one source; absent in cards of bundle format 1
+     * @param ageByPerson the guess from age alone, beside that
      */
     public record Comparison(
             Scores model,
             Map<Baseline, Scores> baselines,
-            @Nullable Scores byPerson) {
+            @Nullable Scores byPerson,
+            @Nullable Scores ageByPerson) {
+
         public Comparison(Scores model, Map<Baseline, Scores> baselines) {
-            this(model, baselines, null);
+            this(model, baselines, null, null);
         }
     }
 

@@ -15,7 +15,7 @@ public final class WeakestTest {
 
     private WeakestTest() {}
 
-    /** @param tests by the name of their source; the one with the lowest AUROC is quoted */
+    /** Quotes the test with the lowest AUROC. The tests are given by the name of their source. */
     public static Optional<String> of(Classes classes, Map<String, Scores> tests) {
         boolean anyLarge = tests.values().stream().anyMatch(scores -> scores.patients() >= FEWEST_PATIENTS);
         return tests.entrySet().stream()

@@ -6,6 +6,7 @@ import ai.djl.nn.Block;
 import java.util.List;
 import java.util.function.Supplier;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Target;
 import org.auscult.learn.network.Net;
 import org.auscult.learn.network.TensorShape;
 import org.auscult.learn.output.Output;
@@ -42,7 +43,9 @@ public record Design(
     }
 
     public Output output() {
-        return Output.of(classes);
+        boolean withinDevice =
+                classes.target() == Target.DIAGNOSIS && Recipe.named(recipe).learnsWithinDevice(variant);
+        return withinDevice ? Output.withinDevice(classes) : Output.of(classes);
     }
 
     public Plan plan() {

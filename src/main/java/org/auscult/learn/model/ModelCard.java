@@ -61,9 +61,10 @@ public record ModelCard(
                 trained, versions, seed, data, networks, validation, test, crossValidation, lineage, tests);
     }
 
-    /** The cross-validation if there is one, since it rests on all patients, and else the test. */
+    /** The cross-validation if there is one, since it rests on all patients, and else the test on new patients. */
     public Optional<Report> widestTest() {
-        return Optional.ofNullable(crossValidation != null ? crossValidation : test);
+        boolean shared = lineage != null && Boolean.TRUE.equals(lineage.sharedPatients());
+        return shared ? Optional.empty() : Optional.ofNullable(crossValidation != null ? crossValidation : test);
     }
 
     /** The scores on each source of the widest test, and those of the outside tests. */
@@ -85,8 +86,17 @@ public record ModelCard(
      *
      * @param startedFrom the id of the model whose weights it began with
      * @param refitted whether it was trained again with the validation patients, after their scores were taken
+     * @param sharedPatients true if its test had the patients of its training, and so is no test
      */
-    public record Lineage(@Nullable String startedFrom, boolean refitted) {}
+    public record Lineage(
+            @Nullable String startedFrom,
+            boolean refitted,
+            @Nullable Boolean sharedPatients) {
+
+        public Lineage(@Nullable String startedFrom, boolean refitted) {
+            this(startedFrom, refitted, null);
+        }
+    }
 
     /**
      * What the model learned from.

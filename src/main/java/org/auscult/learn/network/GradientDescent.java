@@ -1,5 +1,7 @@
 package org.auscult.learn.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import ai.djl.ndarray.NDArray;
 import ai.djl.nn.Parameter;
 import ai.djl.training.optimizer.Optimizer;
@@ -12,6 +14,7 @@ import java.util.function.Supplier;
 final class GradientDescent {
 
     private static final double WARM_UP_SHARE = 0.05;
+    private static final double USUAL_WEIGHT_DECAY = 0.05;
 
     private final List<Parameter> parameters;
     private final Function<Parameter, Optimizer> optimizers;
@@ -26,10 +29,13 @@ final class GradientDescent {
     }
 
     static GradientDescent of(List<Parameter> parameters, Schedule schedule, int totalSteps) {
-        Tracker rate = rising(schedule.learningRate(), totalSteps);
+        Tracker rate = schedule.method().keepsItsRate()
+                ? Tracker.fixed((float) schedule.learningRate())
+                : rising(schedule.learningRate(), totalSteps);
         return switch (schedule.method()) {
-            case ADAM -> adam(parameters, rate, 0.05);
-            case SGD -> {
+            case ADAM, CONSTANT_ADAM ->
+                adam(parameters, rate, requireNonNullElse(schedule.weightDecay(), USUAL_WEIGHT_DECAY));
+            case SGD, CONSTANT_SGD -> {
                 List<Parameter> lastTwoLayers = parameters.subList(parameters.size() - 4, parameters.size());
                 Optimizer plain = sgd(rate, 0);
                 Optimizer penalised = sgd(rate, 2 * 0.001f);

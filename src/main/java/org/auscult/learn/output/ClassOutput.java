@@ -16,8 +16,8 @@ import org.auscult.sound.feature.FeatureMap;
 /** One class for a whole recording: the mean over its windows. */
 record ClassOutput(Classes classes) implements Output {
     @Override
-    public boolean drawsClassesEqually() {
-        return true;
+    public Sampling sampling() {
+        return Sampling.EQUAL_CLASSES;
     }
 
     @Override
@@ -54,7 +54,7 @@ record ClassOutput(Classes classes) implements Output {
     @Override
     public Set<MetricGroup> metrics() {
         return switch (classes.target()) {
-            case CYCLES -> Set.of(MetricGroup.LIKELIEST_CLASS);
+            case CYCLES -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.ICBHI_SCORE);
             case QUALITY -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.FEW_DECLINED);
             default -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.PERSON_MEAN);
         };

@@ -21,5 +21,7 @@ public enum MetricGroup {
     /** Each person's most abnormal recording, and the weighted accuracy of that. */
     PERSON_HIGHEST,
     /** The share of normal recordings that get another class, which a bias on the normal class keeps small. */
-    FEW_DECLINED
+    FEW_DECLINED,
+    /** The ICBHI score, for which the classes' biases are fitted. */
+    ICBHI_SCORE
 }

@@ -16,7 +16,7 @@ import org.auscult.sound.feature.FeatureMap;
  * What a network's logits stand for. Training, inference and evaluation ask this for everything in which the kinds of
  * model differ. Logits have one channel for each class, and then any that the kind adds.
  */
-public sealed interface Output permits ClassOutput, AnyFindings, SegmentOutput {
+public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindings, SegmentOutput {
     static Output of(Classes classes) {
         return switch (classes.target()) {
             case DIAGNOSIS, CYCLES, QUALITY -> new ClassOutput(classes);
@@ -24,6 +24,21 @@ public sealed interface Output permits ClassOutput, AnyFindings, SegmentOutput {
             case BREATHS -> new BreathOutput(classes);
             case SEGMENTS -> new SegmentOutput(classes);
         };
+    }
+
+    /** One class for each recording, learned so that recognising the device does not help. */
+    static Output withinDevice(Classes classes) {
+        return new WithinDeviceOutput(new ClassOutput(classes), List.of());
+    }
+
+    /** How often each example is drawn in training. */
+    enum Sampling {
+        /** The classes of a source equally often. */
+        EQUAL_CLASSES,
+        /** Each patient equally often. */
+        EQUAL_PATIENTS,
+        /** Labels, sources and patients by the square root of their size. */
+        SQUARE_ROOT
     }
 
     /** Where in its recording each step of a training sample lies, whatever augmentation did to the time. */
@@ -37,9 +52,13 @@ public sealed interface Output permits ClassOutput, AnyFindings, SegmentOutput {
         return classes().size();
     }
 
-    /** Whether the classes of a source are drawn equally often in training, as against by their size. */
-    default boolean drawsClassesEqually() {
-        return false;
+    default Sampling sampling() {
+        return Sampling.SQUARE_ROOT;
+    }
+
+    /** The output that makes the lessons of a training on these examples. */
+    default Output trainedOn(List<Example> examples) {
+        return this;
     }
 
     /** Whether recordings that are too poor to interpret teach it what is no finding. */

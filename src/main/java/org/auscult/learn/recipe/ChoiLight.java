@@ -37,13 +37,14 @@ public final class ChoiLight implements Recipe {
 
     @Override
     public List<String> variants() {
-        return List.of("cnn-bigru-light", "cnn-bigru");
+        return List.of("cnn-bigru-light", "cnn-bigru", "paper");
     }
 
     @Override
     public Plan plan(String variant) {
-        boolean light = variant.equals("cnn-bigru-light");
-        Network network = new Network(variant, size -> layers(size, light), Schedule.adam(3e-4, 8, 30));
+        boolean light = !variant.equals("cnn-bigru");
+        Schedule schedule = variant.equals("paper") ? Schedule.constantAdam(3e-4, 8, 1000) : Schedule.adam(3e-4, 8, 30);
+        Network network = new Network(light ? "cnn-bigru-light" : "cnn-bigru", size -> layers(size, light), schedule);
         return new Plan(MFCC_STACK, Augmentation.none(), List.of(network));
     }
 

@@ -22,17 +22,23 @@ import ai.djl.nn.Block;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.Function;
+import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Plan.Pretraining;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Feature;
 import org.auscult.sound.feature.FeatureSettings;
 
-/** Tariq et al., Sensors 2022: three image networks, trained alone and then joined. The variant names the feature. */
+/** Tariq et al., Sensors 2022: three image networks, trained alone and then joined. The variant names the feature, after {@code paper-} for the paper's batch and epochs. */
 @AutoService(Recipe.class)
 public final class FdcFusion implements Recipe {
 
     /** This hop gives 128 frames in 3 s. */
     private static final int HOP = 94;
+
+    /** Each row is scaled to the same spread, so further coefficients would fill the image with their noise. */
+    private static final int COEFFICIENTS = 20;
+
+    private static final String PAPER = "paper-";
 
     @Override
     public String name() {
@@ -41,12 +47,12 @@ public final class FdcFusion implements Recipe {
 
     @Override
     public List<String> variants() {
-        return List.of("spectrogram", "mfcc", "chroma");
+        return List.of("spectrogram", "mfcc", "chroma", "paper-spectrogram", "paper-mfcc", "paper-chroma");
     }
 
     @Override
     public Plan plan(String variant) {
-        FrontEnd image = switch (variant) {
+        FrontEnd image = switch (variant.replace(PAPER, "")) {
             case "mfcc" -> image(Feature.MFCC, 512);
             case "chroma" -> image(Feature.CHROMA, 512);
             default -> image(Feature.LOG_SPECTROGRAM, 256);
@@ -56,19 +62,23 @@ public final class FdcFusion implements Recipe {
                 noise(0.001, 0.005),
                 timeStretch(0.5, 0.7, 1.2, 1.5),
                 pitchShift(-3.5, -2.5, 2.5, 3.5));
+        boolean asPublished = variant.startsWith(PAPER);
+        Schedule published = Schedule.constantAdam(5e-4, 128, 30);
+        Schedule alone = asPublished ? published : adam(5e-4, 32, 30);
         Pretraining branches = new Pretraining.Branches(List.of(
-                branch("fdc-1", FdcFusion::fdc1), branch("fdc-2", FdcFusion::fdc2), branch("fdc-3", FdcFusion::fdc3)));
-        Network fusion = new Network("fdc-fs", FdcFusion::fused, adam(5e-4, 32, 20));
+                branch("fdc-1", FdcFusion::fdc1, alone),
+                branch("fdc-2", FdcFusion::fdc2, alone),
+                branch("fdc-3", FdcFusion::fdc3, alone)));
+        Network fusion = new Network("fdc-fs", FdcFusion::fused, asPublished ? published : adam(5e-4, 32, 20));
         return new Plan(image, augmentation, branches, List.of(fusion));
     }
 
     private static FrontEnd image(Feature feature, int fft) {
-        return new FrontEnd(feature, new FeatureSettings(4000, fft, HOP, 128, 128), 3, 128);
+        return new FrontEnd(feature, new FeatureSettings(4000, fft, HOP, 128, COEFFICIENTS), 3, 128);
     }
 
-    private static Network branch(String name, Function<Size, Block> features) {
-        return new Network(
-                name, size -> glorot(stack(features.apply(size), dense(size.classes()))), adam(5e-4, 32, 30));
+    private static Network branch(String name, Function<Size, Block> features, Schedule schedule) {
+        return new Network(name, size -> glorot(stack(features.apply(size), dense(size.classes()))), schedule);
     }
 
     private static Block fused(Size size) {

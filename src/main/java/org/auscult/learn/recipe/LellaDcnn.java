@@ -28,6 +28,11 @@ public final class LellaDcnn implements Recipe {
     }
 
     @Override
+    public List<String> variants() {
+        return List.of("standard", "paper");
+    }
+
+    @Override
     public Plan plan(String variant) {
         Augmentation augmentation = Augmentation.oneOf(
                 Augmentation.none(),
@@ -38,7 +43,9 @@ public final class LellaDcnn implements Recipe {
         Network dcnn = new Network(
                 "dcnn",
                 size -> stack(FdcFusion.fdc1(size), dense(size.classes())),
-                new Schedule(Schedule.Method.SGD, 0.01, 100, 50, 10));
+                variant.equals("paper")
+                        ? new Schedule(Schedule.Method.CONSTANT_SGD, 0.01, 100, 100, 100)
+                        : new Schedule(Schedule.Method.SGD, 0.01, 100, 50, 10));
         return new Plan(THREE_CHANNELS, augmentation, new Pretraining.Denoising(background(0.1, 0.5)), List.of(dcnn));
     }
 }

@@ -23,17 +23,31 @@ import static org.auscult.sound.augment.Augmentations.timeShift;
 
 import ai.djl.nn.Block;
 import com.google.auto.service.AutoService;
+import java.util.Collections;
 import java.util.List;
 import org.auscult.learn.network.Schedule;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Feature;
 import org.auscult.sound.feature.FeatureSettings;
 
-/** Wall et al., Sensors 2022: four networks on MFCC, and a soft vote. Variants d1 to d5 have the paper's optima. */
+/** Wall et al., Sensors 2022: four networks on MFCC, and a soft vote. Variants d1 to d5 have the paper's optima, and {@code paper} also its frames. */
 @AutoService(Recipe.class)
 public final class WallEnsemble implements Recipe {
 
     private static final FrontEnd MFCC = new FrontEnd(Feature.MFCC, new FeatureSettings(4000, 256, 128, 48, 24), 5, 0);
+
+    private static final String WITHIN_DEVICE = "within-device";
+
+    static final FrontEnd MFCC_WITH_SUMMARY =
+            new FrontEnd(Feature.MFCC_WITH_SUMMARY, new FeatureSettings(4000, 256, 128, 48, 20), 9, 0);
+
+    /** A disease has a few dozen patients, so the decay is strong. */
+    private static final Schedule FEW_PATIENTS =
+            adam(3e-3, 32, 10).withPatience(10).withWeightDecay(1.2);
+
+    /** The paper takes librosa's FFT and hop, so the rate and the bands are librosa's too. */
+    private static final FrontEnd PAPER_MFCC =
+            new FrontEnd(Feature.MFCC, new FeatureSettings(22_050, 2048, 512, 128, 20), 5, 0);
 
     @Override
     public String name() {
@@ -42,18 +56,31 @@ public final class WallEnsemble implements Recipe {
 
     @Override
     public List<String> variants() {
-        return List.of("standard", "d1", "d2", "d3", "d4", "d5");
+        return List.of("standard", "d1", "d2", "d3", "d4", "d5", "paper", WITHIN_DEVICE);
+    }
+
+    @Override
+    public boolean learnsWithinDevice(String variant) {
+        return variant.equals(WITHIN_DEVICE);
     }
 
     @Override
     public Plan plan(String variant) {
-        Augmentation augmentation = pitchShift(-2, -1, 1, 2)
-                .withChance(0.3)
-                .then(timeShift(0.5).withChance(0.3))
-                .then(noise(0.0003, 0.01).withChance(0.3));
+        FrontEnd frontEnd = switch (variant) {
+            case "paper" -> PAPER_MFCC;
+            case WITHIN_DEVICE -> MFCC_WITH_SUMMARY;
+            default -> MFCC;
+        };
+        // Noise and a shifted pitch would change the very statistics that the summary holds.
+        Augmentation augmentation = variant.equals(WITHIN_DEVICE)
+                ? timeShift(0.5)
+                : pitchShift(-2, -1, 1, 2)
+                        .withChance(0.3)
+                        .then(timeShift(0.5).withChance(0.3))
+                        .then(noise(0.0003, 0.01).withChance(0.3));
         List<Schedule> schedules = schedules(variant);
         return new Plan(
-                MFCC,
+                frontEnd,
                 augmentation,
                 List.of(
                         new Network("a-crnn", WallEnsemble::aCrnn, schedules.get(0)),
@@ -67,6 +94,12 @@ public final class WallEnsemble implements Recipe {
         return switch (variant) {
             case "d1" ->
                 List.of(adam(159e-5, 128, 37), adam(95e-5, 128, 105), adam(193e-5, 128, 45), adam(19e-5, 128, 53));
+            case "paper" ->
+                schedules("d1").stream()
+                        .map(d1 -> Schedule.constantAdam(d1.learningRate(), d1.batch(), d1.epochs())
+                                .withPatience(d1.patience()))
+                        .toList();
+            case WITHIN_DEVICE -> Collections.nCopies(4, FEW_PATIENTS);
             case "d2" -> List.of(adam(106e-6, 64, 26), adam(101e-6, 64, 15), adam(909e-5, 64, 16), adam(13e-5, 64, 23));
             case "d3" ->
                 List.of(adam(143e-6, 512, 48), adam(99e-6, 512, 96), adam(187e-5, 512, 33), adam(122e-6, 512, 130));

@@ -23,10 +23,9 @@ public record Space(int smallestBatch, int largestBatch, int fewestEpochs, int m
     Schedule at(double[] position, Schedule usual) {
         double rate = LOWEST_RATE
                 * Math.pow(HIGHEST_RATE / LOWEST_RATE, position[0])
-                * (usual.method() == Schedule.Method.SGD ? DESCENT_FACTOR : 1);
+                * (usual.method().isSgd() ? DESCENT_FACTOR : 1);
         int doublings = Integer.numberOfTrailingZeros(largestBatch / smallestBatch);
-        return new Schedule(
-                usual.method(),
+        return usual.with(
                 BigDecimal.valueOf(rate).round(new MathContext(2)).doubleValue(),
                 smallestBatch << step(position[1], doublings),
                 fewestEpochs + step(position[2], mostEpochs - fewestEpochs),

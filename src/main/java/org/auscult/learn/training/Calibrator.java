@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.Probabilities;
@@ -54,6 +55,9 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
     Calibration fit() {
         Set<MetricGroup> metrics = Output.of(classes).metrics();
         Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS) ? eachClass() : temperature();
+        if (metrics.contains(MetricGroup.ICBHI_SCORE) && classes.normal().isPresent()) {
+            return forIcbhiScore(recordings, classes.normal().getAsInt());
+        }
         if (metrics.contains(MetricGroup.FEW_DECLINED)) {
             return fewDeclined(recordings);
         }
@@ -78,6 +82,20 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                                         + 1e-9)
                                 / sizes.getOrDefault(examples.get(i).labelKey(), 1L))
                         .sum()));
+    }
+
+    /**
+     * The networks take all classes as equally likely, while the score gives half of its weight to the normal class and
+     * shares the other half by frequency. Without these biases a weak model scores under always saying normal.
+     */
+    private Calibration forIcbhiScore(Calibration tempered, int normal) {
+        double[] counts = filled(1);
+        examples.forEach(example -> counts[classes.outcomeOf(example.labels())]++);
+        double abnormal = StatUtils.sum(counts) - counts[normal];
+        double[] biases = IntStream.range(0, counts.length)
+                .mapToDouble(index -> index == normal ? 0 : Math.log(counts[index] / abnormal))
+                .toArray();
+        return new Calibration(tempered.scales(), biases, new double[0], new double[0]);
     }
 
     /** The lowest bias of the normal class at which few normal recordings get another. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
@@ -34,17 +36,25 @@ record FittedSplit(
         Map<String, ModelCard.Run> runs,
         Calibrator calibrator) {
 
-    static FittedSplit on(Split split, Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
+    /** @param checkpoint gives the networks from before, or trains them */
+    static FittedSplit on(
+            Split split,
+            Dataset dataset,
+            Options options,
+            Function<Supplier<Checkpoints.Fold>, Checkpoints.Fold> checkpoint,
+            Parallel parallel,
+            Consumer<String> progress) {
         SplitTrainer trainer = new SplitTrainer(options, dataset, split, parallel, progress);
         List<Member> initial = trainer.initialMembers();
-        List<Member> members = trainer.train(initial);
+        Checkpoints.Fold trained = checkpoint.apply(() -> new Checkpoints.Fold(trainer.train(initial), trainer.runs()));
+        List<Member> members = trained.members();
         progress.accept("Calibrating on the validation patients");
         Calibrator calibrator = Calibrator.of(trainer.design(), members, Split.usable(split.validation()), parallel);
         Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
         List<Prediction> validation = model.predict(split.validation(), parallel);
         if (options.refit()) {
             // The calibration stays: it could not be fitted on patients whom the networks have heard.
-            List<Member> refitted = trainer.refit(initial, split.heard());
+            List<Member> refitted = trainer.refit(initial, split.heard(), trained.runs());
             model = new Model(model.task(), model.design(), refitted, model.calibration(), model.screen());
         }
         List<Example> learned = options.refit() ? split.heard() : split.training();
@@ -53,7 +63,7 @@ record FittedSplit(
                 model,
                 validation,
                 Guesser.learn(dataset.classes(), Split.usable(learned)),
-                trainer.runs(),
+                trained.runs(),
                 calibrator);
     }
 

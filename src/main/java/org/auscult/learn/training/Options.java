@@ -54,8 +54,7 @@ public record Options(
 
         Schedule scheduleOf(Network network) {
             Schedule schedule = schedules.getOrDefault(network.name(), network.schedule());
-            return new Schedule(
-                    schedule.method(),
+            return schedule.with(
                     requireNonNullElse(learningRate, schedule.learningRate()),
                     requireNonNullElse(batch, schedule.batch()),
                     requireNonNullElse(epochs, schedule.epochs()),

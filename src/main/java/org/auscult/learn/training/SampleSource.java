@@ -8,7 +8,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
-import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.network.Lesson;
@@ -34,13 +33,13 @@ final class SampleSource {
     private record Draw(Example example, RandomGenerator random) {}
 
     SampleSource(
-            Classes classes, FrontEnd frontEnd, Extractor extractor, List<Example> all, long seed, Parallel parallel) {
+            Output output, FrontEnd frontEnd, Extractor extractor, List<Example> all, long seed, Parallel parallel) {
         List<Example> examples = Split.usable(all);
-        this.output = Output.of(classes);
+        this.output = output;
         this.poor = new PoorRecordings(output.learnsFromPoor() ? all : List.of());
         this.frontEnd = frontEnd;
         this.extractor = extractor;
-        this.weights = new SamplingWeights(classes, examples);
+        this.weights = new SamplingWeights(output.sampling(), examples);
         this.clearBySource = List.copyOf(examples.stream()
                 .filter(example -> example.labels().isEmpty())
                 .collect(Collectors.groupingBy(Example::source, TreeMap::new, Collectors.toList()))

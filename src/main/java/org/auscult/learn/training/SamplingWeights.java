@@ -11,12 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.output.Output;
 
 /**
- * How often each example is drawn. Within each source the classes get equal shares, which repeats the rare ones up to
+ * How often each example is drawn. With equal classes, within each source the classes get equal shares, which repeats the rare ones up to
  * the largest, and leaves a network nothing to gain from telling which source it hears. Findings, sources and patients
  * get shares by the square root of their size, so that none drowns the others.
  */
@@ -32,17 +31,16 @@ final class SamplingWeights {
     private final double[] cumulative;
     private final int epochSize;
 
-    SamplingWeights(Classes classes, List<Example> all) {
-        boolean equally = Output.of(classes).drawsClassesEqually();
-        if (equally) {
-            shareEqually(all);
-        } else {
-            share(all, 1, 0);
+    SamplingWeights(Output.Sampling sampling, List<Example> all) {
+        switch (sampling) {
+            case EQUAL_CLASSES -> shareEqually(all);
+            case EQUAL_PATIENTS -> sharePerPatient(grouped(all, 2));
+            case SQUARE_ROOT -> share(all, 1, 0);
         }
         cumulative = shares.stream().mapToDouble(Double::doubleValue).toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
         Collection<List<Example>> byClass = grouped(all, 0);
-        epochSize = equally
+        epochSize = sampling == Output.Sampling.EQUAL_CLASSES
                 ? byClass.size() * byClass.stream().mapToInt(List::size).max().orElseThrow()
                 : all.size();
     }
@@ -80,6 +78,10 @@ final class SamplingWeights {
         for (int i = 0; i < cells.size(); i++) {
             share(cells.get(i), weights.get(i) / total, 2);
         }
+    }
+
+    private void sharePerPatient(Collection<List<Example>> patients) {
+        patients.forEach(own -> share(own, 1.0 / patients.size(), LEVELS.size()));
     }
 
     private static int patients(List<Example> some) {

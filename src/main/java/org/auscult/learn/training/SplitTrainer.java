@@ -28,6 +28,7 @@ import org.auscult.learn.network.Denoiser;
 import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
+import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.recipe.Plan.Pretraining;
@@ -47,6 +48,7 @@ final class SplitTrainer {
     private final Options options;
     private final Consumer<String> progress;
     private final Design design;
+    private final Output output;
     private final Parallel parallel;
     private final SampleSource samples;
     private final List<Example> validation;
@@ -73,6 +75,7 @@ final class SplitTrainer {
             case Origin.Trained(ModelBundle bundle) ->
                 bundle.model().design().withClasses(classes).withPreprocessing(dataset.preprocessing());
         };
+        output = design.output().trainedOn(training);
         samples = trainingSamplesOf(split.training());
         epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), samples.epochSize());
     }
@@ -83,6 +86,10 @@ final class SplitTrainer {
 
     Design design() {
         return design;
+    }
+
+    Output output() {
+        return output;
     }
 
     int epochSize() {
@@ -119,11 +126,11 @@ final class SplitTrainer {
     }
 
     /** Repeats a training on more examples, each network as far as its best epoch. */
-    List<Member> refit(List<Member> initial, List<Example> examples) {
+    List<Member> refit(List<Member> initial, List<Example> examples, Map<String, ModelCard.Run> before) {
         return trainFor(
                 initial,
                 trainingSamplesOf(examples),
-                member -> requireNonNull(runs.get(member.name())).bestEpoch());
+                member -> requireNonNull(before.get(member.name())).bestEpoch());
     }
 
     /** Trains each network for a number of epochs that was chosen before, without validation. */
@@ -154,8 +161,7 @@ final class SplitTrainer {
     }
 
     private SampleSource samplesOf(List<Example> examples) {
-        return new SampleSource(
-                design.classes(), design.frontEnd(), design.extractor(), examples, options.seed(), parallel);
+        return new SampleSource(output, design.frontEnd(), design.extractor(), examples, options.seed(), parallel);
     }
 
     private List<Member> inherited(Model model) {
@@ -210,7 +216,7 @@ final class SplitTrainer {
 
     private static Scaling scaling(
             Classes classes, FrontEnd frontEnd, List<Example> training, long seed, Parallel parallel) {
-        return Scaling.of(new SampleSource(classes, frontEnd, frontEnd.extractor(), training, seed, parallel)
+        return Scaling.of(new SampleSource(Output.of(classes), frontEnd, frontEnd.extractor(), training, seed, parallel)
                 .plain(Math.min(SCALING_SAMPLES, 2 * training.size())).stream()
                         .map(Lesson::input)
                         .toList());

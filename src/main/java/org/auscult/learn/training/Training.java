@@ -17,6 +17,7 @@ import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.evaluation.Evaluation;
@@ -32,10 +33,13 @@ public final class Training {
     private final Dataset dataset;
     private final Classes classes;
     private final Options options;
+    private final Checkpoints checkpoints;
     private final Parallel parallel;
     private final Consumer<String> progress;
 
-    private Training(Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
+    private Training(
+            Dataset dataset, Options options, Checkpoints checkpoints, Parallel parallel, Consumer<String> progress) {
+        this.checkpoints = checkpoints;
         this.dataset = dataset;
         this.classes = dataset.classes();
         this.options = options;
@@ -54,8 +58,14 @@ public final class Training {
 
     /** The same on several threads, whose number does not change the weights. */
     public static ModelBundle run(Dataset dataset, Options options, int threads, Consumer<String> progress) {
+        return run(dataset, options, threads, Checkpoints.NONE, progress);
+    }
+
+    /** The same, without repeating the folds that the checkpoints hold. */
+    public static ModelBundle run(
+            Dataset dataset, Options options, int threads, Checkpoints checkpoints, Consumer<String> progress) {
         try (Parallel parallel = new Parallel(threads)) {
-            return new Training(dataset, options, parallel, progress).run();
+            return new Training(dataset, options, checkpoints, parallel, progress).run();
         }
     }
 
@@ -71,7 +81,9 @@ public final class Training {
                     + split.training().size()
                     + " examples for training, " + split.validation().size() + " for validation, "
                     + split.test().size() + " for testing");
-            FittedSplit fitted = FittedSplit.on(split, dataset, options, parallel, progress);
+            int number = fold;
+            FittedSplit fitted = FittedSplit.on(
+                    split, dataset, options, train -> checkpoints.fold(number, train), parallel, progress);
             validated.add(fitted.validation(), fitted.guesser());
             if (options.test()) {
                 progress.accept("Scoring the test patients");
@@ -137,7 +149,10 @@ public final class Training {
                         validation,
                         test,
                         allFolds,
-                        new ModelCard.Lineage(parent.map(ModelBundle::id).orElse(null), options.refit())));
+                        new ModelCard.Lineage(
+                                parent.map(ModelBundle::id).orElse(null),
+                                options.refit(),
+                                options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null)));
     }
 
     private ModelCard.Part part(List<Example> examples) {

@@ -22,6 +22,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
+import org.auscult.learn.output.Output;
 
 /** Computes features once for all the trials of a search. */
 public final class TrialSetWriter {
@@ -36,10 +37,12 @@ public final class TrialSetWriter {
 
     private final ZipOutputStream zip;
     private final Design design;
+    private final Output output;
     private int lessons;
 
-    private TrialSetWriter(ZipOutputStream zip, Design design) {
+    private TrialSetWriter(ZipOutputStream zip, Design design, Output output) {
         this.zip = zip;
+        this.output = output;
         this.design = design;
     }
 
@@ -64,7 +67,7 @@ public final class TrialSetWriter {
         FeatureCache cache = new FeatureCache(cacheFolder, trainer.design());
         try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             zip.setLevel(Deflater.NO_COMPRESSION);
-            var writer = new TrialSetWriter(zip, trainer.design());
+            var writer = new TrialSetWriter(zip, trainer.design(), trainer.output());
             writer.addWeights(trainer.initialMembers());
             List<Example> training = Split.usable(split.training());
             List<Example> validation = thinned(Split.usable(split.validation()));
@@ -107,7 +110,7 @@ public final class TrialSetWriter {
     }
 
     private List<Example> balanced(List<Example> examples, int count) {
-        return new SamplingWeights(design.classes(), examples).spread(count);
+        return new SamplingWeights(output.sampling(), examples).spread(count);
     }
 
     /** Copies of one network are tried as one. */
@@ -125,9 +128,7 @@ public final class TrialSetWriter {
                 lessons, excerpts.size(), design.classes().outcomeOf(example.labels()));
         for (Excerpt excerpt : excerpts) {
             design.scaling().applyTo(excerpt.features());
-            add(
-                    TrialSet.lessonEntry(lessons++),
-                    TrialSet.bytesOf(excerpt.lesson(example, design.output(), design.frontEnd())));
+            add(TrialSet.lessonEntry(lessons++), TrialSet.bytesOf(excerpt.lesson(example, output, design.frontEnd())));
         }
         return range;
     }

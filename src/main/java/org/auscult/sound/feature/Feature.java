@@ -24,7 +24,9 @@ public enum Feature {
     /** See {@link StandardisedSpectrogram}. */
     STANDARDISED_SPECTROGRAM,
     /** See {@link RiseAndCrest}. */
-    RISE_AND_CREST;
+    RISE_AND_CREST,
+    /** See {@link MfccWithSummary}. */
+    MFCC_WITH_SUMMARY;
 
     public String slug() {
         return Slugs.of(this);
@@ -48,6 +50,7 @@ public enum Feature {
             case CONTRASTS -> new Contrasts(settings);
             case STANDARDISED_SPECTROGRAM -> new StandardisedSpectrogram(settings);
             case RISE_AND_CREST -> new RiseAndCrest(settings);
+            case MFCC_WITH_SUMMARY -> new MfccWithSummary(settings);
         };
     }
 

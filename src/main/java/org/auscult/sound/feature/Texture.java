@@ -4,7 +4,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.sound.Sound;
-import org.auscult.sound.lanes.Lanes;
 
 /**
  * Summary statistics of a sound that do not depend on its gain or length: where its energy lies, how it comes
@@ -41,7 +40,7 @@ public final class Texture {
                 texture.add(Math.log1p(meanChange(course, 8)));
             }
         }
-        double[] tonality = tonality(Lanes.transposed(Decibels.of(power)));
+        double[] tonality = Tonality.of(power);
         return texture.add(StatUtils.percentile(tonality, 50))
                 .add(StatUtils.percentile(tonality, 90))
                 .build()
@@ -59,26 +58,5 @@ public final class Texture {
                 .mapToDouble(frame -> Math.abs(course[frame] - course[frame - lag]))
                 .average()
                 .orElse(0);
-    }
-
-    /** How far each frame's fine structure comes back two frames on, where windows no longer overlap. */
-    private static double[] tonality(float[][] spectra) {
-        double[] tonality = new double[spectra.length - 2];
-        for (int frame = 0; frame < tonality.length; frame++) {
-            double shared = 0;
-            double total = 1;
-            for (int bin = 6; bin < spectra[0].length / 2; bin++) {
-                double now = ripple(spectra[frame], bin);
-                double later = ripple(spectra[frame + 2], bin);
-                shared += 2 * now * later;
-                total += now * now + later * later;
-            }
-            tonality[frame] = shared / total;
-        }
-        return tonality;
-    }
-
-    private static double ripple(float[] spectrum, int bin) {
-        return spectrum[bin] - (spectrum[bin - 3] + spectrum[bin + 3]) / 2;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -197,8 +198,42 @@ class TrainCommandTest {
         assertThat(card.test().all().model().patients()).isEqualTo(8);
     }
 
+    @Test
+    void goesOnFromItsCheckpointsToTheSameModel() throws Exception {
+        Path checkpoints = folder.resolve("checkpoints");
+        String options =
+                "--recipe findings --width 0.1 --epochs 1 --epoch-size 8 --batch 4 --segment 3 --folds 2 --checkpoints "
+                        + checkpoints;
+        Run whole = train("whole", options);
+        try (Stream<Path> files = Files.list(checkpoints)) {
+            Files.delete(files.max(Comparator.naturalOrder()).orElseThrow());
+        }
+
+        Run resumed = train("resumed", options);
+
+        assertThat(resumed.err()).containsOnlyOnce("epoch 1/1");
+        assertThat(resumed.out()).isEqualTo(whole.out());
+        assertThat(weightsOf("resumed")).isEqualTo(weightsOf("whole"));
+    }
+
+    @Test
+    void splitsAsAPaperDidButCountsThatAsNoTest() {
+        Run run = train(
+                "segments",
+                "--recipe findings --width 0.1 --epochs 1 --epoch-size 8 --batch 4 --segment 3 --split-by segment");
+        ModelCard card = Json.read(run.out(), ModelCard.class);
+
+        assertThat(card.test().all().model().recordings())
+                .as("a fifth of 48 segments")
+                .isEqualTo(10);
+        assertThat(card.test().protocol()).contains("with the same patients in training");
+        assertThat(Bundles.read(folder.resolve("segments")).reliability()).isEqualTo(Reliability.UNTESTED);
+    }
+
     @ParameterizedTest
     @CsvSource({
+        "--split-by recording --folds 2, 2, always split by patient",
+        "--preset tariq-heart,   1, needs set B of PASCAL",
         "--recipe other,         2, There is no recipe 'other'",
         "--variant d9,           2, has no variant 'd9'",
         "--width 0,              2, The width must be",

@@ -73,12 +73,12 @@ class ModelBundleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format":1      | "format":3              | needs a newer Auscult
+            "format":2      | "format":3              | needs a newer Auscult
             "calibration"   | "other"                 | calibration' is missing
             "lung-disease"  | "liver"                 | no known Task
             "wall-ensemble" | "java.lang.Runtime"     | no recipe
             "width":        | "width":0.07,"earlier": | network of another size
-            "rate":2000     | "rate":-1               | The rate must be
+            "rate":4000     | "rate":-1               | The rate must be
             """)
     void namesWhatIsWrongWithTheManifest(String part, String replacement, String cause) throws Exception {
         assertRefused(changed(starter, part, replacement), cause);

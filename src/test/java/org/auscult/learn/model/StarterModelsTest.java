@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
@@ -35,23 +36,48 @@ class StarterModelsTest {
 
         assertThat(bundle.task()).isEqualTo(task);
         assertThat(bundle.model().design().classes().names()).contains(someClass);
-        assertThat(bundle.card().test().all().baselines()).containsOnlyKeys(Baseline.values());
+        assertThat(bundle.card().widestTest().orElseThrow().all().baselines()).containsOnlyKeys(Baseline.values());
         assertThat(bundle.model().design().classes().normal()).isPresent();
         assertThat(bundle.trust()).contains("patients that it had not heard", "guessing");
     }
 
     @Test
-    void saysThatTheFindingsModelIsWeakerOnOneSource() {
-        assertThat(StarterModels.of(Task.LUNG_FINDINGS).orElseThrow().trust())
-                .contains("Its AUROC ranged from 0.69 to 0.95");
-        assertThat(StarterModels.of(Task.COUGH).orElseThrow().trust()).doesNotContain("ranged");
+    void quotesEachModelsWeakestTest() {
+        assertThat(StarterModels.of(Task.LUNG_FINDINGS)
+                        .orElseThrow()
+                        .weakestTest()
+                        .orElseThrow())
+                .contains("weakest test (ICBHI");
+        assertThat(StarterModels.of(Task.HEART).orElseThrow().weakestTest().orElseThrow())
+                .contains("PhysioNet training-e");
+        assertThat(StarterModels.of(Task.COUGH).orElseThrow().weakestTest().orElseThrow())
+                .contains("only test");
+    }
+
+    @Test
+    void suggestsTheSameDiseasesWhateverTheOffset(@TempDir Path folder) throws Exception {
+        Sound lung = Synthesizer.wheezing(10, 3);
+        Analysis plain = asLungSound(Files.write(folder.resolve("plain.wav"), lung.toWav()));
+        Analysis offset = asLungSound(Files.write(
+                folder.resolve("offset.wav"),
+                lung.plus(new Sound(new float[] {0.2f}, lung.rate())).toWav()));
+
+        Map<String, Double> moved = offset.results().get("lung-disease").probabilities();
+        plain.results()
+                .get("lung-disease")
+                .probabilities()
+                .forEach((name, probability) ->
+                        assertThat(moved.get(name)).as(name).isCloseTo(probability, within(0.01)));
+        assertThat(moved.get("bronchiectasis")).isLessThan(0.15);
     }
 
     @Test
     void staysWithinItsShareOfTheRepository() {
         assertThat(Arrays.stream(Task.values())
-                        .mapToInt(task -> StarterModels.of(task).orElseThrow().toBytes().length)
-                        .sum())
+                                .mapToInt(task ->
+                                        StarterModels.of(task).orElseThrow().toBytes().length)
+                                .sum()
+                        + StarterModels.lungQuality().toBytes().length)
                 .isLessThan(25_000_000);
     }
 

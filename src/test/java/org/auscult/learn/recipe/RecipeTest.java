@@ -23,6 +23,8 @@ import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
 import org.auscult.sound.feature.FeatureMap;
+import org.auscult.sound.feature.FeatureSettings;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,5 +169,26 @@ class RecipeTest {
         }
         var input = new FeatureMap(shape.channels(), shape.rows(), shape.frames(), values);
         return new Lesson(input, first ? new float[] {1, 0} : new float[] {0, 1}, null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fdc-fusion, paper-mfcc, CONSTANT_ADAM, 128, 30",
+        "choi-light, paper, CONSTANT_ADAM, 8, 1000",
+        "lella-dcnn, paper, CONSTANT_SGD, 100, 100"
+    })
+    void hasAVariantThatTrainsAsItsPaperStates(
+            String recipe, String variant, Schedule.Method method, int batch, int epochs) {
+        assertThat(Recipe.plan(recipe, variant).networks())
+                .extracting(Network::schedule)
+                .allSatisfy(schedule -> assertThat(schedule)
+                        .isEqualTo(new Schedule(method, schedule.learningRate(), batch, epochs, epochs)));
+    }
+
+    @Test
+    void hasAVariantWithWallsFrames() {
+        assertThat(Recipe.plan("wall-ensemble", "paper").frontEnd().settings())
+                .returns(2048, FeatureSettings::fft)
+                .returns(512, FeatureSettings::hop);
     }
 }

@@ -58,4 +58,22 @@ class CalibratorTest {
         }
         return new Calibrator(classes, examples, hearings).fit().thresholds()[0];
     }
+
+    @Test
+    void callsACycleNormalWhenTheNetworkCannotTell() {
+        Classes classes = new Classes(Target.CYCLES, List.of("both", "crackle", "normal", "wheeze"));
+        var random = new SplittableRandom(1);
+        List<Example> examples = new ArrayList<>();
+        List<Hearing> hearings = new ArrayList<>();
+        for (int i = 0; i < 400; i++) {
+            examples.add(Examples.of("p" + i, "a" + i, classes.names().get(i % 4)));
+            double[] logits = random.doubles(4, -1, 1).toArray();
+            hearings.add(new Hearing(Map.of("net", logits), List.of(logits), 1));
+        }
+
+        var calibration = new Calibrator(classes, examples, hearings).fit();
+
+        assertThat(hearings)
+                .allMatch(hearing -> calibration.interpret(classes, hearing).outcome() == 2);
+    }
 }

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.auscult.learn.Examples;
-import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.data.Target;
+import org.auscult.learn.output.Output;
 import org.junit.jupiter.api.Test;
 
 class SamplingWeightsTest {
@@ -20,7 +19,7 @@ class SamplingWeightsTest {
         List<Example> examples = IntStream.range(0, 100)
                 .mapToObj(i -> Examples.of("p" + i, "a" + i, i < 10 ? "urti" : "copd"))
                 .toList();
-        SamplingWeights balance = new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("copd", "urti")), examples);
+        SamplingWeights balance = new SamplingWeights(Output.Sampling.EQUAL_CLASSES, examples);
 
         assertThat(balance.spread(balance.epochSize()).stream().collect(groupingBy(Example::labelKey, counting())))
                 .isEqualTo(Map.of("copd", 90L, "urti", 90L));
@@ -33,8 +32,7 @@ class SamplingWeightsTest {
                         i < 30 ? "first" : "second",
                         Examples.of("p" + i, "a" + i, i < 10 ? "urti" : i < 50 ? "healthy" : "asthma")))
                 .toList();
-        SamplingWeights balance =
-                new SamplingWeights(new Classes(Target.DIAGNOSIS, List.of("asthma", "healthy", "urti")), examples);
+        SamplingWeights balance = new SamplingWeights(Output.Sampling.EQUAL_CLASSES, examples);
 
         assertThat(balance.spread(400).stream()
                         .collect(groupingBy(one -> one.source() + one.labelKey(), counting()))

@@ -1,0 +1,127 @@
+package org.auscult.learn.output;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.NDManager;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.auscult.learn.data.Classes;
+import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Split;
+import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Objective;
+import org.auscult.sound.feature.FeatureMap;
+
+/**
+ * One class for a whole recording, learned so that recognising the device gains nothing. In training, each logit gets
+ * the logarithm of its class's share of that device's patients added, so the network is left to explain only what the
+ * device does not. A class that a device never recorded is held level with those that it did.
+ */
+final class WithinDeviceOutput implements Output {
+
+    /** A class with fewer training patients is taken as that much less likely beforehand, since less is known of it. */
+    private static final double ENOUGH_PATIENTS = 25;
+
+    /** Stands for no patient, so that the logarithm is finite. */
+    private static final double NO_PATIENT = 0.01;
+
+    private static final float LEVELLING_WEIGHT = 0.1f;
+
+    /** A lesson's answer holds, for each class, the target, the device's log share, whether it has any, and the log prior. */
+    private static final int PARTS = 4;
+
+    private final ClassOutput plain;
+    private final Map<String, double[]> patientsByDevice = new HashMap<>();
+    private final double[] patients;
+
+    WithinDeviceOutput(ClassOutput plain, List<Example> training) {
+        this.plain = plain;
+        this.patients = new double[plain.classes().size()];
+        Set<String> counted = new HashSet<>();
+        for (Example example : Split.usable(training)) {
+            int index = classes().outcomeOf(example.labels());
+            if (counted.add(example.patient() + "\n" + index)) {
+                patients[index]++;
+            }
+            if (counted.add(example.patient() + "\n" + index + "\n" + deviceOf(example))) {
+                patientsByDevice.computeIfAbsent(deviceOf(example), device -> new double[patients.length])[index]++;
+            }
+        }
+    }
+
+    @Override
+    public Classes classes() {
+        return plain.classes();
+    }
+
+    @Override
+    public Sampling sampling() {
+        return Sampling.EQUAL_PATIENTS;
+    }
+
+    @Override
+    public Output trainedOn(List<Example> examples) {
+        return new WithinDeviceOutput(plain, examples);
+    }
+
+    @Override
+    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
+        int size = patients.length;
+        double[] own = patientsByDevice.getOrDefault(deviceOf(example), patients);
+        float[] answer = Arrays.copyOf(classes().answerFor(example.labels()), PARTS * size);
+        for (int index = 0; index < size; index++) {
+            answer[size + index] = (float) Math.log(own[index] + NO_PATIENT);
+            answer[2 * size + index] = own[index] > 0 ? 1 : 0;
+            answer[3 * size + index] =
+                    (float) Math.log(Math.clamp(patients[index], 1, ENOUGH_PATIENTS) / ENOUGH_PATIENTS);
+        }
+        return new Lesson(features, answer, null);
+    }
+
+    private static String deviceOf(Example example) {
+        return example.source() + "\n" + example.recording().device();
+    }
+
+    @Override
+    public Objective loss() {
+        return (logits, lessons) -> {
+            NDManager scope = logits.getManager();
+            NDList parts = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new))
+                    .split(PARTS, 1);
+            int[] overClasses = {1};
+            NDArray evidence = logits.mean(new int[] {1}).sub(parts.get(3));
+            NDArray recorded = parts.get(2);
+            NDArray entropy = evidence.add(parts.get(1))
+                    .logSoftmax(1)
+                    .mul(parts.get(0))
+                    .sum(overClasses)
+                    .neg()
+                    .mean();
+            NDArray level = evidence.mul(recorded)
+                    .sum(overClasses, true)
+                    .div(recorded.sum(overClasses, true).maximum(1));
+            NDArray unlevel =
+                    evidence.sub(level).mul(recorded.neg().add(1)).square().mean();
+            return entropy.add(unlevel.mul(scope.create(LEVELLING_WEIGHT)));
+        };
+    }
+
+    @Override
+    public double[] pool(List<float[][]> windows, List<double[]> timeline) {
+        return plain.pool(windows, timeline);
+    }
+
+    @Override
+    public Marks marks(Frames frames, int outcome, double[] thresholds) {
+        return plain.marks(frames, outcome, thresholds);
+    }
+
+    @Override
+    public Set<MetricGroup> metrics() {
+        return plain.metrics();
+    }
+}

@@ -10,3 +10,9 @@ create index on exam (patient_id, recorded_at);
 create index on exam (recorded_at desc, id);
 
 alter table recording add column tag text not null default '';
+
+-- What was misfiled is voided and filed anew. It is still the right patient's, so their erasure follows these back.
+alter table exam add column replaced_by_id uuid references exam;
+alter table recording add column replaced_by_id uuid references recording;
+create index on exam (replaced_by_id) where replaced_by_id is not null;
+create index on recording (replaced_by_id) where replaced_by_id is not null;

@@ -8,6 +8,14 @@
     <source>assessment.xhtml</source>
   </tag>
   <tag>
+    <tag-name>comparedTake</tag-name>
+    <source>comparedTake.xhtml</source>
+  </tag>
+  <tag>
+    <tag-name>roundChoice</tag-name>
+    <source>roundChoice.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>examColumns</tag-name>
     <source>examColumns.xhtml</source>
   </tag>
@@ -46,10 +54,6 @@
   <tag>
     <tag-name>results</tag-name>
     <source>results.xhtml</source>
-  </tag>
-  <tag>
-    <tag-name>visit</tag-name>
-    <source>visit.xhtml</source>
   </tag>
   <tag>
     <tag-name>votes</tag-name>

@@ -3,7 +3,7 @@ import { enter, findField, keyOf, valueOf } from "./fields.js";
 
 const STORAGE_KEY = "auscult.unsent";
 const KEPT_FIELDS =
-  "main form :is(input, select, textarea):not([type=password], [type=file], [type=search], [autocomplete=one-time-code])";
+  "main form:not([autocomplete=off]) :is(input, select, textarea):not([type=password], [type=file], [type=search], [autocomplete=one-time-code])";
 
 const user = document.querySelector("#session")?.dataset.user;
 const address = location.pathname + location.search;

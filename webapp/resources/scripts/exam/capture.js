@@ -26,7 +26,7 @@ export class Capture {
   #starting = false;
   #shown;
 
-  /** @param page has `onFiled(recording)`, `onAimed(site)` and `recordedSites()` */
+  /** @param page has `onFiled(recording)`, `onNotFiled()`, `onAimed(site)` and `recordedSites()` */
   constructor(panel, page) {
     const { exam, mostBytes, mostSeconds, secondsPerSite } = panel.dataset;
     this.#panel = panel;
@@ -39,6 +39,7 @@ export class Capture {
       takeChosenSite: () => this.#takeChosenSite(),
       details: () => ({ device: this.#device.value, tag: part("capture-tag").value }),
       onFiled: page.onFiled,
+      onNotFiled: page.onNotFiled,
       onAllSent: () => this.#busy || this.#say("capture-reminder", ""),
     });
     this.#device.value = localStorage.getItem(REMEMBERED_DEVICE) ?? "";

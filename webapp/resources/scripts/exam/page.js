@@ -18,6 +18,8 @@ const capture =
   new Capture(panel, {
     recordedSites: () => takes.sites,
     onAimed: (site) => map.aimAt(site),
+    // The cause may be that someone has signed the exam, which the page must then show.
+    onNotFiled: () => sync.now(),
     onFiled: (recording) => {
       takes.expect(recording.id);
       sync.now();
@@ -26,7 +28,6 @@ const capture =
 
 /** For the page's own buttons, after they have changed something on the server. */
 window.syncExam = () => sync.now();
-window.presentationNotSaved = () => presentation.warn("Not saved: the server cannot be reached. Try again.");
 
 document.addEventListener("click", ({ target }) => {
   const { site, choose, show } = target.closest("[data-site], [data-choose], [data-show]")?.dataset ?? {};

@@ -9,8 +9,8 @@ export class PresentationForm {
   }
 
   warn(textContent) {
-    const problem = Object.assign(document.getElementById("presentation-problem"), { textContent, hidden: false });
-    problem.closest("details").open = true;
-    problem.scrollIntoView({ block: "center" });
+    const reminder = Object.assign(document.getElementById("presentation-reminder"), { textContent, hidden: false });
+    reminder.closest("details").open = true;
+    reminder.scrollIntoView({ block: "center" });
   }
 }

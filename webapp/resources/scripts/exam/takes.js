@@ -2,7 +2,7 @@
 export class Takes {
   #viewer;
   #playAll = document.getElementById("play-all");
-  #chosen = location.hash.slice(1);
+  #chosen = new URLSearchParams(location.search).get("take");
   #onChosen;
   #expected;
   #playingAll = false;

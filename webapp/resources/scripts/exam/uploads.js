@@ -62,6 +62,8 @@ export class Uploads {
       const recording = await row.send(details);
       if (recording) {
         this.#settings.onFiled(recording);
+      } else if (row.waiting) {
+        this.#settings.onNotFiled();
       }
     }
   }

@@ -14,6 +14,7 @@ import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
+import org.auscult.learn.analysis.Measurements;
 import org.auscult.sound.ChestSite;
 
 /** The clinic's words and formats, for pages. */
@@ -46,6 +47,19 @@ public class Wording {
 
     public String percent(double probability) {
         return Terms.percent(probability);
+    }
+
+    /** A dash if it was not measured. */
+    public String wheezeShare(Measurements measured) {
+        return measured.wheezeShare() == null ? "–" : Math.round(100 * measured.wheezeShare()) + "%";
+    }
+
+    /** The rate of breaths or of beats, whichever was measured; or a dash. */
+    public String rate(Measurements measured) {
+        if (measured.heartRate() != null) {
+            return Math.round(measured.heartRate()) + " beats/min";
+        }
+        return measured.respiratoryRate() == null ? "–" : Math.round(measured.respiratoryRate()) + " breaths/min";
     }
 
     /** Without an exponent. */

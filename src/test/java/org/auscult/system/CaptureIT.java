@@ -216,6 +216,19 @@ class CaptureIT {
     }
 
     @Test
+    void anExamThatAColleagueClosedSaysSoAndTheFileStays(SharedPortal shared) {
+        tab.chooseFiles(wav("trachea.wav", Synthesizer.breathing(4, 26).toWav()));
+        String exam = tab.page.locator("#capture").getAttribute("data-exam");
+        shared.physician().post("exams/" + exam + "/void", Map.of("reason", "Only a test."));
+        tab.press("Upload 1 file");
+
+        tab.sees("This page is out of date");
+        tab.expect("#status").hasText("Voided");
+        tab.expect("#uploads .waiting").containsText("Not saved. This exam was voided");
+        tab.forgive("409");
+    }
+
+    @Test
     void aFileSurvivesADroppedConnection() {
         tab.chooseFiles(wav("trachea.wav", Synthesizer.breathing(4, 24).toWav()));
         tab.sees("Position guessed");

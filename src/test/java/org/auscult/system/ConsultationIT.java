@@ -6,7 +6,6 @@ import com.microsoft.playwright.Download;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -197,24 +196,6 @@ class ConsultationIT {
         tab.isAccessible();
         tab.press("Save as a different person");
         tab.sees("This may be the same person as");
-    }
-
-    @Test
-    void aPositionIsComparedAcrossVisits() throws Exception {
-        String patient = shared.physician().addPatient("Returning");
-        shared.examWith(patient, "posterior-left", Synthesizer.wheezing(3, 17), Examples.lungs(0.9, 0.1));
-        shared.physician().post("patients/" + patient + "/exams", Map.of());
-        shared.examWith(patient, "posterior-left", Synthesizer.breathing(3, 18), Examples.lungs(0.2, 0.1));
-
-        tab.page.navigate("/physician/patient?id=" + patient);
-
-        tab.expect("#history .row-link").hasCount(2);
-        tab.expect("canvas[aria-busy=false]").hasCount(2);
-        tab.expect("#compare tbody td:last-child").hasText(new String[] {"Wheeze", "No wheeze or crackles detected"});
-        assertThat(tab.page.evaluate(
-                        "Object.values(Chart.instances)[0].data.datasets.find(line => line.label === 'Wheeze').data"))
-                .isEqualTo(List.of(90, 20));
-        tab.isAccessible();
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * An exam at a glance.
  *
  * @param warnings a question about each vital sign that is implausible at the patient's age
+ * @param replacedById the right patient's exam, if this one was moved
  * @param opinions each model's view over all positions
  * @param researchModels the models among the opinions that do not advise, and must not guide care
  */
@@ -31,6 +32,7 @@ public record ExamJson(
         int version,
         ExamStatus status,
         @Nullable String statusReason,
+        @Nullable UUID replacedById,
         int recordings,
         long pendingAnalyses,
         List<ExamOpinion> opinions,
@@ -52,6 +54,7 @@ public record ExamJson(
                 exam.getVersion(),
                 exam.getStatus(),
                 exam.getStatusReason(),
+                exam.getReplacedById(),
                 entry.recordings(),
                 entry.pending(),
                 Stream.concat(entry.opinions().stream(), entry.researchOpinions().stream())

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.api.http.ReasonInput;
+import org.auscult.api.http.TransferInput;
 import org.auscult.api.question.QuestionJson;
 import org.auscult.base.Slice;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.report.Corrections;
+import org.auscult.clinic.transfer.Transfers;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistFilter;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -47,6 +49,9 @@ public class ExamsResource {
 
     @Inject
     private Corrections corrections;
+
+    @Inject
+    private Transfers transfers;
 
     @GET
     @Operation(
@@ -98,6 +103,14 @@ public class ExamsResource {
     @Operation(summary = "Void an exam that has no standing report")
     public ExamJson voidFor(@PathParam("id") UUID id, ReasonInput input) {
         return view(exams.voidFor(id, input.reason()));
+    }
+
+    @POST
+    @Path("{id}/transfer")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Move an open exam to the right patient: voids it and answers with the one that replaces it")
+    public ExamJson transfer(@PathParam("id") UUID id, TransferInput input) {
+        return view(transfers.transferExam(id, input.patientId(), input.reason()));
     }
 
     @GET

@@ -19,6 +19,7 @@ import org.auscult.api.http.Created;
 import org.auscult.api.http.Download;
 import org.auscult.api.http.ReasonInput;
 import org.auscult.api.http.TextInput;
+import org.auscult.api.http.TransferInput;
 import org.auscult.api.question.QuestionJson;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.Analyses;
@@ -26,6 +27,7 @@ import org.auscult.clinic.question.Question;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.transfer.Transfers;
 import org.auscult.sound.ChestSite;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -46,6 +48,9 @@ public class RecordingsResource {
 
     @Inject
     private Questions questions;
+
+    @Inject
+    private Transfers transfers;
 
     @Inject
     private RecordingViews views;
@@ -79,6 +84,16 @@ public class RecordingsResource {
         ChestSite site =
                 Optional.ofNullable(input.site()).orElseThrow(() -> RefusedException.invalid("The site is missing."));
         return views.of(recordings.move(id, site).getId());
+    }
+
+    @POST
+    @Path("transfer")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Move it to the right patient: voids this recording and answers with the one that replaces it")
+    public RecordingJson transfer(@PathParam("id") UUID id, TransferInput input) {
+        return views.of(transfers
+                .transferRecording(id, input.patientId(), input.reason())
+                .getId());
     }
 
     @PUT

@@ -27,11 +27,19 @@ public final class ApiClient implements AutoCloseable {
     }
 
     public static String createdId(HttpResponse<byte[]> response) throws IOException {
+        return JsonParser.parseString(require(201, response))
+                .getAsJsonObject()
+                .get("id")
+                .getAsString();
+    }
+
+    /** Returns the body, if the response has that status. */
+    static String require(int status, HttpResponse<byte[]> response) throws IOException {
         String body = new String(response.body(), StandardCharsets.UTF_8);
-        if (response.statusCode() != 201) {
+        if (response.statusCode() != status) {
             throw new IOException("The portal answered " + response.statusCode() + ": " + body);
         }
-        return JsonParser.parseString(body).getAsJsonObject().get("id").getAsString();
+        return body;
     }
 
     public HttpRequest.Builder request(String path) {

@@ -2,9 +2,14 @@ package org.auscult.cli.server;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.auscult.access.Role;
+import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.sound.ChestSite;
@@ -17,7 +22,15 @@ final class DemoCases {
 
     private static final double SECONDS = 12;
 
-    private record Take(ChestSite site, Sound sound) {}
+    private static final String BEFORE = "before bronchodilator";
+    private static final String AFTER = "after bronchodilator";
+
+    private record Take(ChestSite site, Sound sound, String tag) {
+
+        Take(ChestSite site, Sound sound) {
+            this(site, sound, "");
+        }
+    }
 
     private DemoCases() {}
 
@@ -30,26 +43,32 @@ final class DemoCases {
                     "DEMO-1",
                     "wheeze",
                     LocalDate.of(1958, 3, 14),
+                    Presentation.of(
+                            "Wheeze and breathlessness", "2 days", new VitalSigns(93.0, 24.0, 72.0, 36.9, null)),
                     List.of(
-                            new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.wheezing(SECONDS, 1)),
-                            new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.wheezing(SECONDS, 2)),
-                            new Take(ChestSite.ANTERIOR_RIGHT, Synthesizer.breathing(SECONDS, 3)),
+                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.wheezing(SECONDS, 1), BEFORE),
+                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.wheezing(SECONDS, 2), BEFORE),
                             new Take(
                                     ChestSite.MITRAL,
-                                    SyntheticHeart.of(SECONDS, 72, false, 4).sound())));
+                                    SyntheticHeart.of(SECONDS, 72, false, 4).sound(),
+                                    BEFORE),
+                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 3), AFTER),
+                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.breathing(SECONDS, 9), AFTER)));
             add(
                     api,
                     "DEMO-2",
                     "crackles",
                     LocalDate.of(1971, 11, 2),
+                    Presentation.of("Cough and fever", "4 days", new VitalSigns(94.0, 22.0, 104.0, 38.9, null)),
                     List.of(
-                            new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.breathing(SECONDS, 5)),
-                            new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.crackling(SECONDS, 6))));
+                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 5)),
+                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.crackling(SECONDS, 6))));
             add(
                     api,
                     "DEMO-3",
                     "normal breathing",
                     LocalDate.of(2015, 6, 21),
+                    Presentation.NONE,
                     List.of(
                             new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.breathing(SECONDS, 7)),
                             new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.breathing(SECONDS, 8))));
@@ -58,18 +77,22 @@ final class DemoCases {
         }
     }
 
-    private static void add(ApiClient api, String mrn, String sound, LocalDate born, List<Take> takes)
+    private static void add(
+            ApiClient api, String mrn, String sound, LocalDate born, Presentation presentation, List<Take> takes)
             throws IOException, InterruptedException {
         var response =
                 api.send("POST", "patients", new PatientDetails(mrn, "Demo", "Synthetic " + sound, born, Sex.UNKNOWN));
         if (response.statusCode() == 409) {
             return; // An earlier start added this one.
         }
-        String id = ApiClient.createdId(response);
+        String exam = "exams/"
+                + ApiClient.createdId(
+                        api.send("POST", "patients/" + ApiClient.createdId(response) + "/exams", Map.of()));
+        ApiClient.require(200, api.send("PUT", exam + "/presentation", presentation));
         for (Take take : takes) {
             String site = take.site().slug();
             ApiClient.createdId(api.upload(
-                    "patients/" + id + "/recordings?site=" + site,
+                    exam + "/recordings?site=" + site + "&tag=" + URLEncoder.encode(take.tag(), StandardCharsets.UTF_8),
                     "synthetic-" + site + ".wav",
                     take.sound().toWav()));
         }

@@ -23,6 +23,7 @@ import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.model.Task;
@@ -237,13 +238,19 @@ public class RecordingAnalysis extends StoredEntity {
         return adviceOf(Task.HEART).flatMap(HeartReading::of).orElse(null);
     }
 
+    /** What follows from an advising model's marks. */
+    public Measurements getMeasurements() {
+        return adviceOf(markingTask()).map(Analysis::measurements).orElse(Measurements.NONE);
+    }
+
+    private Task markingTask() {
+        return recording.getKind() == SoundKind.HEART ? Task.HEART : Task.LUNG_FINDINGS;
+    }
+
     /** What the advising models marked on the recording. */
     public SoundMarks getMarks() {
         return SoundMarks.of(
-                getOpinions(),
-                adviceOf(recording.getKind() == SoundKind.HEART ? Task.HEART : Task.LUNG_FINDINGS)
-                        .map(Analysis::segments)
-                        .orElse(List.of()));
+                getOpinions(), adviceOf(markingTask()).map(Analysis::segments).orElse(List.of()));
     }
 
     /** For annotation, so in whatever mode their model is. */

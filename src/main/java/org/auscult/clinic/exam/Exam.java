@@ -8,6 +8,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.UUID;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -48,6 +49,8 @@ public class Exam extends StoredEntity {
 
     private Instant statusSetAt;
 
+    private @Nullable UUID replacedById;
+
     /** That of its most abnormal recording. Triggers keep it, for the order of the worklist. */
     @Column(insertable = false, updatable = false)
     @SuppressWarnings("UnusedVariable")
@@ -62,6 +65,14 @@ public class Exam extends StoredEntity {
         this.recordedAt = stamp.at();
         this.presentation = Presentation.NONE;
         become(ExamStatus.OPEN, null, stamp);
+    }
+
+    /** For what was recorded earlier, under the wrong patient. */
+    Exam(Patient patient, Instant recordedAt, Presentation presentation, Stamp stamp) {
+        this(patient, stamp);
+        requireBornBy(patient, Times.dayOf(recordedAt));
+        this.recordedAt = recordedAt;
+        this.presentation = presentation;
     }
 
     /** Notes why the patient came, and on which day. */
@@ -128,6 +139,19 @@ public class Exam extends StoredEntity {
         become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), stamp);
     }
 
+    public void requireTransferable() {
+        if (status == ExamStatus.VOIDED) {
+            throw RefusedException.conflict("This exam has already been voided or moved.");
+        }
+        if (status != ExamStatus.OPEN) {
+            throw RefusedException.conflict("This exam has a signed report. Retract it first, and then move the exam.");
+        }
+    }
+
+    public void replaceBy(Exam rightPatients) {
+        replacedById = rightPatients.getId();
+    }
+
     private void become(ExamStatus next, @Nullable String reason, Stamp stamp) {
         status = next;
         statusReason = reason;
@@ -156,7 +180,7 @@ public class Exam extends StoredEntity {
         return Times.dayOf(recordedAt);
     }
 
-    /** Whether it took place on another day than it was opened, so that its time of day is unknown. */
+    /** Whether it took place at another time than it was opened. */
     public boolean isRedated() {
         return !recordedAt.equals(openedAt);
     }
@@ -181,6 +205,11 @@ public class Exam extends StoredEntity {
     /** Why the exam is being amended, or why it was voided. */
     public @Nullable String getStatusReason() {
         return statusReason;
+    }
+
+    /** The right patient's exam, if this one was moved. */
+    public @Nullable UUID getReplacedById() {
+        return replacedById;
     }
 
     public Account getStatusSetBy() {

@@ -1,12 +1,13 @@
 package org.auscult.clinic.exam;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 
 @ApplicationScoped
@@ -30,13 +31,12 @@ class ExamRepository extends Repository {
                 .slice(paging);
     }
 
-    Optional<Exam> latestOpen(Patient patient, Instant since) {
+    Optional<Exam> latestOpen(Patient patient, LocalDate day) {
         return forCaller()
-                .jpql(
-                        Exam.class,
-                        "from Exam where patient = ?1 and status = OPEN and recordedAt >= ?2 order by openedAt desc",
-                        patient,
-                        since)
+                .jpql(Exam.class, """
+                        from Exam where patient = ?1 and status = OPEN and recordedAt >= ?2 and recordedAt < ?3
+                        order by openedAt desc
+                        """, patient, Times.startOf(day), Times.startOf(day.plusDays(1)))
                 .first();
     }
 }

@@ -6,6 +6,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -15,6 +16,7 @@ import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
+import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientService;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +44,24 @@ public class Exams {
     /** The patient's open exam of today, or else a new one. Uploads that arrive together get the same exam. */
     public Exam current(UUID patientId) {
         return repository
-                .latestOpen(patients.lock(patientId), Times.startOf(LocalDate.now(clock)))
+                .latestOpen(patients.lock(patientId), LocalDate.now(clock))
                 .orElseGet(() -> open(patientId));
+    }
+
+    /** The patient's open exam of that day, or else a new one of that time. */
+    @Audited(value = Act.OPENED_EXAM, ofResult = true)
+    public Exam openAt(UUID patientId, Instant recordedAt) {
+        Patient patient = patients.lock(patientId);
+        return repository
+                .latestOpen(patient, Times.dayOf(recordedAt))
+                .orElseGet(() -> repository.persist(new Exam(patient, recordedAt, Presentation.NONE, caller.stamp())));
+    }
+
+    /** For another patient, with the same time and presentation. */
+    @Audited(value = Act.OPENED_EXAM, ofResult = true)
+    public Exam openCopyOf(Exam exam, UUID patientId) {
+        return repository.persist(
+                new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp()));
     }
 
     @Audited(Act.VIEWED_EXAM)

@@ -59,6 +59,12 @@ public class Question extends StoredEntity {
         recording = refiled;
     }
 
+    /** The text may name the wrong patient, which nothing would hide once it belongs to the right one. */
+    void transferTo(Recording refiled) {
+        text = Redaction.of(text, recording);
+        recording = refiled;
+    }
+
     public Recording getRecording() {
         return recording;
     }

@@ -5,8 +5,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.RecordingFiled;
+import org.auscult.clinic.recording.RecordingTransferred;
 
-/** A corrected position voids a recording and files its audio again. The questions and their answers go with the audio. */
+/** A corrected position or patient voids a recording and files its audio again. The questions and their answers go with the audio. */
 @ApplicationScoped
 public class QuestionForwarding {
 
@@ -18,5 +19,9 @@ public class QuestionForwarding {
         if (!filed.isResearch()) {
             repository.aboutVoidedCopiesOf(filed).forEach(question -> question.moveTo(filed));
         }
+    }
+
+    void transfer(@Observes RecordingTransferred event) {
+        repository.about(event.misfiled()).forEach(question -> question.transferTo(event.refiled()));
     }
 }

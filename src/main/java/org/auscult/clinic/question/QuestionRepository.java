@@ -30,6 +30,12 @@ class QuestionRepository extends Repository {
                         """, examIds).list();
     }
 
+    List<Question> about(Recording recording) {
+        return forCaller()
+                .jpql(Question.class, "from Question where recording = ?1 order by askedAt", recording)
+                .list();
+    }
+
     Slice<Question> open(Paging paging) {
         return forCaller().jpql(Question.class, OPEN + " order by q.askedAt").slice(paging);
     }

@@ -10,6 +10,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -69,6 +70,10 @@ public class Recording extends StoredEntity {
     private @Nullable Instant voidedAt;
     private @Nullable String voidReason;
 
+    /** The recording that has this audio now. A patient's erasure follows it back to the voided copies. */
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable UUID replacedById;
+
     protected Recording() {}
 
     public Recording(Exam exam, CheckedAudio audio, Stamp stamp) {
@@ -103,6 +108,18 @@ public class Recording extends StoredEntity {
         voidReason = Text.required(reason, "reason", 1000);
         voidedBy = stamp.by();
         voidedAt = stamp.at();
+    }
+
+    /** As it was filed, in another exam. */
+    Recording copyIn(Exam other) {
+        var source = new CaptureSource(kind, site, device, tag);
+        var audio = new CheckedAudio(
+                source, fileName, sha256, fingerprint, bytes, seconds, originalRate, quality, getWarnings());
+        return new Recording(other, audio, new Stamp(filedBy, filedAt));
+    }
+
+    void replaceBy(Recording refiled) {
+        replacedById = refiled.getId();
     }
 
     void tag(@Nullable String typed) {

@@ -42,6 +42,9 @@ public class Recordings {
     @Inject
     private Event<RecordingFiled> filed;
 
+    @Inject
+    private Event<RecordingTransferred> transferred;
+
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
     public Recording fileInExam(UUID examId, CaptureSource source, Path file, @Nullable String name) {
         return store(CheckedAudio.of(file, name, source), file, examId);
@@ -72,8 +75,23 @@ public class Recordings {
                     file.path(),
                     old.getFileName(),
                     CaptureSource.at(site, old.getDevice()).tagged(old.getTag()));
-            return add(voidFor(id, "Position corrected to: " + Terms.site(site)).getExam(), audio);
+            Recording voided = voidFor(id, "Position corrected to: " + Terms.site(site));
+            return replace(voided, new Recording(voided.getExam(), audio, caller.stamp()));
         }
+    }
+
+    /** One step of a transfer: voids the recording, and returns its copy in the other exam. That is analysed afresh. */
+    @Audited(Act.TRANSFERRED_RECORDING)
+    public Recording transfer(UUID id, UUID examId, String reason) {
+        Recording misfiled = voidFor(id, reason);
+        Recording refiled = replace(misfiled, misfiled.copyIn(exams.lockForChange(examId)));
+        transferred.fire(new RecordingTransferred(misfiled, refiled));
+        return refiled;
+    }
+
+    private Recording replace(Recording voided, Recording refiled) {
+        voided.replaceBy(add(refiled));
+        return refiled;
     }
 
     @Audited(Act.VOIDED_RECORDING)
@@ -135,11 +153,10 @@ public class Recordings {
     private Recording store(CheckedAudio audio, Path file, UUID examId) {
         Exam exam = exams.lockForChange(examId);
         originals.put(audio.sha256(), file);
-        return add(exam, audio);
+        return add(new Recording(exam, audio, caller.stamp()));
     }
 
-    private Recording add(Exam exam, CheckedAudio audio) {
-        var recording = new Recording(exam, audio, caller.stamp());
+    private Recording add(Recording recording) {
         repository.persist(recording);
         filed.fire(new RecordingFiled(recording));
         return recording;

@@ -125,6 +125,15 @@ public record Assessment(
         return of(heard, said, diagnoses, otherDiagnosis, plan, note);
     }
 
+    /** Adds what was heard in a recording that has come from another exam. */
+    public Assessment with(Recording recording, Set<Finding> itsFindings, Set<FindingDetail> itsDetails) {
+        Map<UUID, Set<Finding>> heard = new LinkedHashMap<>(findings);
+        Map<UUID, Set<FindingDetail>> said = new LinkedHashMap<>(details);
+        heard.put(recording.getId(), itsFindings);
+        said.put(recording.getId(), itsDetails);
+        return of(heard, said, diagnoses, otherDiagnosis, plan, note);
+    }
+
     /** Refuses a finding that contradicts another, or that cannot be heard at its position. */
     void requireConsistent(List<Recording> recordings) {
         for (Recording recording : recordings) {

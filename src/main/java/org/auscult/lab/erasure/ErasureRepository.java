@@ -10,18 +10,24 @@ import org.auscult.access.Repository;
 import org.auscult.base.Select;
 import org.auscult.corpus.Origins;
 
-/** One patient's rows in every table. Their recordings include those that came back in a dataset's export. */
+/**
+ * One patient's rows in every table. Their recordings include those that came back in a dataset's export, and what was
+ * first filed under someone else.
+ */
 @ApplicationScoped
 class ErasureRepository extends Repository {
 
     /** The patient's ids in each table, for the statements below. */
     private static final String IDS = """
-            with patients as (select id from patient where id = ?1),
-                exams as (select id from exam where patient_id = ?1),
+            with recursive patients as (select id from patient where id = ?1),
+                exams as (
+                    select id from exam where patient_id = ?1
+                    union select e.id from exam e join exams on e.replaced_by_id = exams.id),
                 reports as (select id from report where exam_id in (table exams)),
                 recordings as (
                     select id from recording where exam_id in (table exams)
-                    union all select id from recording where subject_code = ?2),
+                    union select id from recording where subject_code = ?2
+                    union select r.id from recording r join recordings on r.replaced_by_id = recordings.id),
                 versions as (select version_id from version_member where recording_id in (table recordings)),
                 others as not materialized (select * from recording where id not in (table recordings))
             """;

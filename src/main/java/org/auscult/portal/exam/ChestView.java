@@ -60,7 +60,7 @@ public class ChestView {
 
     public String heardIn(FindingsRow row) {
         return row.getChosen().isEmpty()
-                ? "Not reviewed. " + row.getAnalysis().getSummary()
+                ? "Not reviewed. Models: " + row.getAnalysis().getSummary()
                 : Terms.findings(row.getChosen());
     }
 

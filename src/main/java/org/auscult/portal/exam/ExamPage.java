@@ -54,6 +54,10 @@ public class ExamPage implements Serializable {
     private Questions questionService;
 
     private Exam exam;
+
+    /** As it is now. The page is laid out for the status that it had when it was opened. */
+    private Exam current;
+
     private List<Take> takes;
     private List<Recording> voided;
     private List<Question> questions;
@@ -61,12 +65,14 @@ public class ExamPage implements Serializable {
     @ViewAction
     public void open() {
         exam = exams.get(Pages.id());
+        current = exam;
         load();
     }
 
     /** Returns whether anything has changed that the page shows. */
     boolean reload() {
         List<?> before = state();
+        current = exams.get(exam.getId());
         load();
         return !state().equals(before);
     }
@@ -82,6 +88,7 @@ public class ExamPage implements Serializable {
 
     private List<?> state() {
         return List.of(
+                current.getStatus(),
                 takes,
                 getRecordings().stream().map(Recording::getTag).toList(),
                 analyses().stream().map(RecordingAnalysis::getState).toList(),
@@ -126,6 +133,10 @@ public class ExamPage implements Serializable {
 
     public Exam getExam() {
         return exam;
+    }
+
+    public Exam getCurrent() {
+        return current;
     }
 
     public List<Take> getTakes() {

@@ -29,7 +29,8 @@ public class ReviewForm implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The parts of the page that show recordings and results. They hold no text that is being typed. */
-    private static final List<String> LIVE_PARTS = List.of("overall", "takes", "review:findings", "consultations");
+    private static final List<String> LIVE_PARTS =
+            List.of("status", "outdated", "overall", "takes", "review:findings", "consultations");
 
     private static final Set<Diagnosis> COMMON = Set.of(
             Diagnosis.ASTHMA,

@@ -1,0 +1,62 @@
+package org.auscult.clinic.round;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.auscult.sound.ChestSite.LATERAL_LEFT;
+import static org.auscult.sound.ChestSite.MITRAL;
+import static org.auscult.sound.ChestSite.POSTERIOR_LEFT_LOWER;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.auscult.access.account.Stamp;
+import org.auscult.clinic.Examples;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.CheckedAudio;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.Quality;
+import org.junit.jupiter.api.Test;
+
+class RoundTest {
+
+    private final Exam exam = Examples.exam("Test");
+    private int minutes;
+
+    @Test
+    void takesOfOnePositionAreOneRoundAndTheLastUsableOneStandsForIt() {
+        List<RecordingAnalysis> takes = List.of(
+                take(exam, MITRAL, "", Quality.OK),
+                take(exam, MITRAL, "", Quality.OK),
+                take(exam, MITRAL, "", Quality.CLIPPED));
+
+        assertThat(Round.allOf(takes))
+                .singleElement()
+                .satisfies(round -> assertThat(round.takeAt(MITRAL)).contains(takes.get(1)));
+    }
+
+    @Test
+    void roundsFollowTheDayOfTheirExamAndThenTheirFirstTake() {
+        Exam enteredLater = Examples.exam("Test");
+        enteredLater.describe(Presentation.NONE, LocalDate.of(2025, 1, 2), 0, Examples.STAMP.at());
+
+        List<Round> rounds = Round.allOf(List.of(
+                take(exam, POSTERIOR_LEFT_LOWER, "before", Quality.OK),
+                take(exam, MITRAL, "after", Quality.OK),
+                take(exam, LATERAL_LEFT, "before", Quality.OK),
+                take(enteredLater, MITRAL, "", Quality.OK)));
+
+        assertThat(rounds).extracting(Round::tag).containsExactly("", "before", "after");
+        assertThat(rounds.getFirst().title()).isEqualTo("2 Jan 2025");
+        assertThat(rounds.get(1).sitesWith(rounds.get(2))).containsExactly(LATERAL_LEFT, POSTERIOR_LEFT_LOWER, MITRAL);
+        assertThat(rounds.get(1).takeAt(MITRAL)).isEmpty();
+    }
+
+    private RecordingAnalysis take(Exam in, ChestSite site, String tag, Quality quality) {
+        var audio = new CheckedAudio(
+                CaptureSource.at(site, null).tagged(tag), "test.wav", "0", "0", 1, 5, 8000, quality, List.of());
+        var stamp = new Stamp(Examples.PHYSICIAN, Examples.STAMP.at().plusSeconds(60L * minutes++));
+        return new RecordingAnalysis(new Recording(in, audio, stamp));
+    }
+}

@@ -1,0 +1,166 @@
+package org.auscult.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What was filed under the wrong patient is put right. */
+@OnSharedPortal
+class TransferIT {
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private final SharedPortal shared;
+    private final Client physician;
+    private final String wrong;
+    private final String right;
+
+    TransferIT(SharedPortal shared) {
+        this.shared = shared;
+        this.physician = shared.physician();
+        this.wrong = physician.addPatient("Mistaken");
+        this.right = physician.addPatient("Intended");
+    }
+
+    @Test
+    void aSignedExamIsRetractedAndThenMovesWithAllThatWasSaidOfIt() throws Exception {
+        Client.Reply filed = physician.upload(wrong, "posterior-right-lower&tag=before", Synthesizer.crackling(3, 41));
+        String exam = filed.string("examId");
+        physician.put("exams/" + exam + "/presentation", Map.of("complaint", "Fever", "recordedOn", "2024-05-06"));
+        physician.post("recordings/" + filed.string("id") + "/questions", Map.of("text", "Has Mistaken crackles?"));
+        Map<String, Object> review =
+                Map.of("findings", Map.of(filed.string("id"), List.of("crackle")), "note", "Dull.");
+        String report = physician.post("exams/" + exam + "/reports", review).string("id");
+        transfer("exams/" + exam, right).isProblem(409, "Retract it first");
+        physician.post("reports/" + report + "/retract", Map.of("reason", "Wrong chart"));
+
+        Tab tab = shared.tabOf(CHROMIUM, "physician");
+        tab.page.setViewportSize(390, 844);
+        tab.page.navigate("/physician/exam?id=" + exam);
+        tab.follow("Wrong patient?");
+        tab.page.waitForURL("**/transfer*");
+        tab.page.getByRole(AriaRole.SEARCHBOX).pressSequentially(mrnOf(right));
+        tab.expect(".candidates a").hasCount(1);
+        tab.follow("Intended");
+        tab.fill("Reason", "Wrong chart");
+        tab.isAccessible();
+        tab.fitsItsWindow();
+        tab.press("Move the exam");
+
+        tab.expect(".banner").containsText(Pattern.compile("Intended.*6 May 2024, aged 64 years", Pattern.DOTALL));
+        tab.sees("Fever");
+        tab.expect(".take-list button").hasText(Pattern.compile("Right posterior lower \\(before\\)\\s*Crackles"));
+        tab.sees("Has [patient] crackles?");
+        Client.Reply old = physician.get("exams/" + exam);
+        assertThat(old.string("status")).isEqualTo("voided");
+        assertThat(physician
+                        .get("exams/" + old.string("replacedById") + "/review")
+                        .string("note"))
+                .isEqualTo("Dull.");
+        assertThat(physician.get("patients/" + wrong + "/recordings").text()).isEqualTo("[]");
+        assertThat(physician.get("reports/" + report).text()).contains("Mistaken");
+        for (String patient : List.of(wrong, right)) {
+            assertThat(shared.admin().get("audit-events?about=" + patient).text())
+                    .contains("transferred-exam");
+        }
+        transfer("exams/" + exam, right).isProblem(409, "already");
+        shared.answerWaitingQuestions();
+    }
+
+    @Test
+    void aRecordingJoinsTheRightPatientsExamOfThatDayWithItsFinding() {
+        String joined =
+                physician.upload(right, "mitral", Synthesizer.heartbeat(3, 42)).string("examId");
+        Client.Reply filed = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 43));
+        physician.put(
+                "exams/" + filed.string("examId") + "/review",
+                Map.of("findings", Map.of(filed.string("id"), List.of("stridor"))));
+
+        Client.Reply moved = transfer("recordings/" + filed.string("id"), right);
+
+        assertThat(moved.string("examId")).isEqualTo(joined);
+        assertThat(moved.json().getAsJsonArray("alsoFiledUnder")).isEmpty();
+        JsonObject findings =
+                physician.get("exams/" + joined + "/review").json().getAsJsonObject("findings");
+        assertThat(findings.get(moved.string("id"))).hasToString("[\"stridor\"]");
+        assertThat(physician.get("recordings/" + filed.string("id")).string("voidReason"))
+                .isEqualTo("Moved to another patient. Wrong chart");
+    }
+
+    @Test
+    void aTransferThatIsRefusedChangesNothing() {
+        Client.Reply filed = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 44));
+        physician.put("exams/" + filed.string("examId") + "/presentation", Map.of("recordedOn", "2001-02-03"));
+        String unborn = physician
+                .post("patients", Map.of("mrn", "TEST-" + right, "familyName", "Later", "birthDate", "2010-01-01"))
+                .string("id");
+
+        for (String path : List.of("exams/" + filed.string("examId"), "recordings/" + filed.string("id"))) {
+            transfer(path, wrong).isProblem(422, "this patient already");
+            transfer(path, unborn).isProblem(422, "before the patient's birth");
+            transfer(path, UUID.randomUUID().toString()).isProblem(404, "patient");
+            physician.post(path + "/transfer", Map.of("patientId", right)).isProblem(422, "reason");
+        }
+
+        assertThat(physician.get("patients/" + right + "/exams").string("total"))
+                .isEqualTo("0");
+        assertThat(physician.get("patients/" + wrong + "/recordings").text()).contains(filed.string("id"));
+    }
+
+    @Test
+    void erasingTheWrongPatientKeepsWhatWasMoved() throws Exception {
+        Client.Reply filed = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 45));
+        transfer("exams/" + filed.string("examId"), right);
+
+        erase(wrong);
+
+        assertThat(physician.get("patients/" + right + "/recordings").text()).contains(filed.string("sha256"));
+        assertThat(chunksOf(filed)).isEqualTo("1");
+    }
+
+    @Test
+    void erasingTheRightPatientTakesTheMisfiledCopiesToo() throws Exception {
+        Client.Reply inExam = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 46));
+        transfer("exams/" + inExam.string("examId"), right);
+        Client.Reply alone = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 47));
+        Client.Reply own = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 48));
+        Client.Reply corrected =
+                physician.post("recordings/" + alone.string("id") + "/move", Map.of("site", "lateral-left"));
+        transfer("recordings/" + corrected.string("id"), right);
+
+        erase(right);
+
+        physician.get("exams/" + inExam.string("examId")).isProblem(404, "exam");
+        assertThat(List.of(chunksOf(inExam), chunksOf(alone), chunksOf(own))).containsExactly("0", "0", "1");
+    }
+
+    private Client.Reply transfer(String path, String patient) {
+        return physician.post(path + "/transfer", Map.of("patientId", patient, "reason", "Wrong chart"));
+    }
+
+    private String mrnOf(String patient) {
+        return physician.get("patients/" + patient).string("mrn");
+    }
+
+    private void erase(String patient) {
+        assertThat(shared.admin()
+                        .post("erasures", Map.of("mrn", mrnOf(patient), "birthDate", "1960-03-04"))
+                        .status())
+                .isBetween(200, 201);
+    }
+
+    private String chunksOf(Client.Reply recording) throws Exception {
+        return Rows.of(shared.portal())
+                .texts("select count(*) from audio_chunk where sha256 = '" + recording.string("sha256") + "'")
+                .getFirst();
+    }
+}

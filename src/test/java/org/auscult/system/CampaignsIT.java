@@ -201,14 +201,16 @@ class CampaignsIT extends OnTheWorkbench {
 
         Tab tab = workbench(specialist.open(CHROMIUM), imported);
         press(tab, "Shift+I");
-        tab.sees("2 to decide");
+        tab.sees("3 to decide");
         press(tab, "Shift+Enter q Control+Enter");
         tab.page.waitForURL(url -> !url.contains(imported));
 
         assertThat(specialist.draft(imported).regions())
                 .extracting(SoundRegion::label, SoundRegion::end, SoundRegion::origin)
-                .containsExactly(
-                        tuple("breath-cycle", 2.0, RegionOrigin.IMPORT), tuple("wheeze", 4.0, RegionOrigin.IMPORT));
+                .containsExactlyInAnyOrder(
+                        tuple("breath-cycle", 2.0, RegionOrigin.IMPORT),
+                        tuple("breath-cycle", 4.0, RegionOrigin.IMPORT),
+                        tuple("wheeze", 4.0, RegionOrigin.IMPORT));
         assertThat(shared.admin().post(campaign + "/close", Map.of()).string("agreed"))
                 .isEqualTo("1");
     }

@@ -39,11 +39,11 @@ public class Analyses {
 
     @Audited(Act.VIEWED_RECORDING)
     public RecordingAnalysis ofRecording(UUID recordingId) {
-        return repository
+        RecordingAnalysis analysis = repository
                 .ofRecording(recordingId)
-                .filter(analysis -> !analysis.getRecording().isResearch())
-                .orElseThrow(() -> RefusedException.notFound("recording"))
-                .under(modelStore.policy());
+                .filter(found -> !found.getRecording().isResearch())
+                .orElseThrow(() -> RefusedException.notFound("recording"));
+        return underPolicy(List.of(analysis)).getFirst();
     }
 
     /** In the order of positions, without voided recordings. */
@@ -73,7 +73,11 @@ public class Analyses {
         return analysis;
     }
 
+    /** Modes matter only to results, so an upload is answered without reading the registry. */
     private List<RecordingAnalysis> underPolicy(List<RecordingAnalysis> analyses) {
+        if (analyses.stream().allMatch(analysis -> analysis.result().isEmpty())) {
+            return analyses;
+        }
         ModelPolicy policy = modelStore.policy();
         return analyses.stream().map(analysis -> analysis.under(policy)).toList();
     }

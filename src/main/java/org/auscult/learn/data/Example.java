@@ -52,7 +52,12 @@ public record Example(
         return recording.subject().id();
     }
 
-    /** Such a recording teaches the quality screen, and no network. */
+    /** A key for its device, since two sources may use one name for different ones. */
+    public String sourceAndDevice() {
+        return source + "\n" + recording.device();
+    }
+
+    /** Whether its source calls it too poor to interpret. It then has no class. */
     public boolean poor() {
         return recording.labels().poorQuality();
     }

@@ -25,9 +25,9 @@ import org.auscult.sound.feature.FeatureMap;
 
 /**
  * Any number of findings, each marked as separate events, and the breaths. After the classes, one more channel says
- * whether a breath in is under way. A lesson's rows hold the targets and then their weights.
+ * whether a breath in is under way. A lesson's rows hold the targets and then their weights, and its answer ends with the device's odds.
  */
-record BreathOutput(Classes classes) implements AnyFindings {
+record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     private static final double TARGET_STEP_SECONDS = 0.064;
     private static final double SYNTHETIC_WHEEZE_CHANCE = 0.16;
@@ -46,6 +46,11 @@ record BreathOutput(Classes classes) implements AnyFindings {
     @Override
     public int channels() {
         return classes.size() + 1;
+    }
+
+    @Override
+    public Output trainedOn(List<Example> examples) {
+        return new BreathOutput(classes, new DeviceOdds(classes, examples));
     }
 
     @Override
@@ -70,7 +75,10 @@ record BreathOutput(Classes classes) implements AnyFindings {
                         classes.names().stream().map(name -> targets.finding(name, time)),
                         Stream.of(targets.breathingIn(time)))))
                 .toArray(float[][]::new);
-        return new Lesson(features, row(classes.names().stream().map(name -> targets.finding(name, moments))), steps);
+        float[] answer = Arrays.copyOf(
+                row(classes.names().stream().map(name -> targets.finding(name, moments))), 3 * classes.size());
+        System.arraycopy(odds.of(example), 0, answer, 2 * classes.size(), classes.size());
+        return new Lesson(features, answer, steps);
     }
 
     private static float[] row(Stream<BreathTargets.Weighted> cells) {
@@ -87,18 +95,21 @@ record BreathOutput(Classes classes) implements AnyFindings {
     public Objective loss() {
         return (logits, lessons) -> {
             NDManager scope = logits.getManager();
-            NDArray findings = logits.split(new long[] {classes.size()}, 2).getFirst();
+            NDList answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new))
+                    .split(new long[] {2L * classes.size()}, 1);
+            NDList parts = logits.split(new long[] {classes.size()}, 2);
+            NDArray findings = parts.getFirst().add(answers.getLast().expandDims(1));
             // A smooth maximum: one clear wheeze is enough, and every step still gets a gradient.
             NDArray whole = findings.mul(findings.softmax(1)).sum(new int[] {1});
-            NDArray answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new));
             int steps = (int) logits.size(1);
             float[][] timed = lessons.stream()
                     .map(lesson -> requireNonNull(lesson.timedAnswer()))
                     .flatMap(rows -> IntStream.range(0, steps)
                             .mapToObj(step -> rows[(2 * step + 1) * rows.length / (2 * steps)]))
                     .toArray(float[][]::new);
-            NDArray ofSteps = weightedLoss(logits.reshape(-1, channels()), scope.create(timed));
-            return weightedLoss(whole, answers).add(ofSteps.mul(scope.create(STEP_WEIGHT * channels())));
+            NDArray ofSteps =
+                    weightedLoss(findings.concat(parts.getLast(), 2).reshape(-1, channels()), scope.create(timed));
+            return weightedLoss(whole, answers.getFirst()).add(ofSteps.mul(scope.create(STEP_WEIGHT * channels())));
         };
     }
 

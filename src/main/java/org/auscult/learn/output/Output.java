@@ -21,7 +21,7 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
         return switch (classes.target()) {
             case DIAGNOSIS, CYCLES, QUALITY -> new ClassOutput(classes);
             case FINDINGS -> new FindingOutput(classes);
-            case BREATHS -> new BreathOutput(classes);
+            case BREATHS -> new BreathOutput(classes, new DeviceOdds(classes, List.of()));
             case SEGMENTS -> new SegmentOutput(classes);
         };
     }
@@ -56,7 +56,7 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
         return Sampling.SQUARE_ROOT;
     }
 
-    /** The output that makes the lessons of a training on these examples. */
+    /** The output that makes the lessons of a training that draws its examples in these proportions. */
     default Output trainedOn(List<Example> examples) {
         return this;
     }

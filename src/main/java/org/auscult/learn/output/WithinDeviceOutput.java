@@ -47,8 +47,9 @@ final class WithinDeviceOutput implements Output {
             if (counted.add(example.patient() + "\n" + index)) {
                 patients[index]++;
             }
-            if (counted.add(example.patient() + "\n" + index + "\n" + deviceOf(example))) {
-                patientsByDevice.computeIfAbsent(deviceOf(example), device -> new double[patients.length])[index]++;
+            if (counted.add(example.patient() + "\n" + index + "\n" + example.sourceAndDevice())) {
+                patientsByDevice
+                        .computeIfAbsent(example.sourceAndDevice(), device -> new double[patients.length])[index]++;
             }
         }
     }
@@ -71,7 +72,7 @@ final class WithinDeviceOutput implements Output {
     @Override
     public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
         int size = patients.length;
-        double[] own = patientsByDevice.getOrDefault(deviceOf(example), patients);
+        double[] own = patientsByDevice.getOrDefault(example.sourceAndDevice(), patients);
         float[] answer = Arrays.copyOf(classes().answerFor(example.labels()), PARTS * size);
         for (int index = 0; index < size; index++) {
             answer[size + index] = (float) Math.log(own[index] + NO_PATIENT);
@@ -80,10 +81,6 @@ final class WithinDeviceOutput implements Output {
                     (float) Math.log(Math.clamp(patients[index], 1, ENOUGH_PATIENTS) / ENOUGH_PATIENTS);
         }
         return new Lesson(features, answer, null);
-    }
-
-    private static String deviceOf(Example example) {
-        return example.source() + "\n" + example.recording().device();
     }
 
     @Override

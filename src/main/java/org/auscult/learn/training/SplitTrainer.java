@@ -45,6 +45,9 @@ final class SplitTrainer {
     private static final int SCALING_SAMPLES = 256;
     private static final int DENOISING_SAMPLES = 256;
 
+    /** Enough that the rarest example is drawn too. */
+    private static final int DRAWS_PER_EXAMPLE = 10;
+
     private final Options options;
     private final Consumer<String> progress;
     private final Design design;
@@ -75,7 +78,9 @@ final class SplitTrainer {
             case Origin.Trained(ModelBundle bundle) ->
                 bundle.model().design().withClasses(classes).withPreprocessing(dataset.preprocessing());
         };
-        output = design.output().trainedOn(training);
+        output = design.output()
+                .trainedOn(new SamplingWeights(design.output().sampling(), training)
+                        .spread(DRAWS_PER_EXAMPLE * training.size()));
         samples = trainingSamplesOf(split.training());
         epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), samples.epochSize());
     }

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.auscult.cli.Run;
-import org.auscult.learn.Json;
 import org.auscult.learn.MarkedHeart;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.TaskResult;
@@ -38,7 +36,7 @@ class TrainHeartTest {
             Files.write(circor.resolve(file.getKey()), file.getValue());
         }
         model = folder.resolve("heart");
-        card = train(circor, model, BEATS + "--epochs 5 --epoch-size 256");
+        card = Trainings.card("heart", circor, model, BEATS + "--epochs 5 --epoch-size 256");
     }
 
     @Test
@@ -63,7 +61,8 @@ class TrainHeartTest {
     void keepsItsBeatsWhenTrainedFurtherOnUnmarkedRecordings() throws Exception {
         Path tuned = folder.resolve("tuned");
 
-        ModelCard further = train(unmarked(), tuned, "--start " + model + " --batch 8 --epochs 2 --epoch-size 256");
+        ModelCard further = Trainings.card(
+                "heart", unmarked(), tuned, "--start " + model + " --batch 8 --epochs 2 --epoch-size 256");
 
         assertThat(further.test().all().model().overall())
                 .as("its own beats are no test")
@@ -74,12 +73,14 @@ class TrainHeartTest {
     @Test
     void marksNoBeatsThatItNeverLearned() throws Exception {
         Path plain = folder.resolve("plain");
-        train(unmarked(), plain, BEATS + "--epochs 1 --epoch-size 8");
+        Trainings.card("heart", unmarked(), plain, BEATS + "--epochs 1 --epoch-size 8");
 
         assertThat(analysed(plain).segments()).isEmpty();
-        assertThat(call(unmarked(), plain, BEATS + "--target segments").err())
+        assertThat(Trainings.run("heart", unmarked(), plain, BEATS + "--target segments")
+                        .err())
                 .contains("No recording has S1 and S2 marked");
-        assertThat(call(circor, plain, "--recipe findings --target segments").err())
+        assertThat(Trainings.run("heart", circor, plain, "--recipe findings --target segments")
+                        .err())
                 .contains("cannot mark heartbeats");
     }
 
@@ -101,18 +102,5 @@ class TrainHeartTest {
                 MarkedHeart.of(10, 90, true, 999).sound().toWav());
         return Analysis.fromJson(
                 Run.of("analyze", "--model", bundle, "--json", file).out());
-    }
-
-    private static ModelCard train(Path data, Path out, String options) {
-        Run run = call(data, out, options);
-        assertThat(run.status()).as(run.err()).isZero();
-        return Json.read(run.out(), ModelCard.class);
-    }
-
-    private static Run call(Path data, Path out, String options) {
-        return Run.of(Stream.concat(
-                        Stream.of("train", data, "--task", "heart", "--json", "--out", out),
-                        Stream.of(options.split(" ", -1)))
-                .toArray());
     }
 }

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.auscult.cli.Run;
-import org.auscult.learn.Json;
 import org.auscult.learn.SyntheticCorpus;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.data.Target;
@@ -37,7 +35,8 @@ class TrainLungTest {
                     "0.1\t3.3\t0\tW\n3.3\t6.4\t0\tW\n".replace("W", patient % 2 == 0 ? "1" : "0"));
         }
         model = folder.resolve("lung");
-        card = train(icbhi, model, BREATHS + "--epochs 2 --epoch-size 200 --folds 2 --final-copies 2");
+        card = Trainings.card(
+                "lung-findings", icbhi, model, BREATHS + "--epochs 2 --epoch-size 200 --folds 2 --final-copies 2");
     }
 
     @Test
@@ -76,7 +75,8 @@ class TrainLungTest {
 
     @Test
     void refusesAFinalModelThatNothingHasTested() {
-        Run run = call(folder.resolve("icbhi"), folder.resolve("untested"), BREATHS + "--final-copies 1");
+        Run run = Trainings.run(
+                "lung-findings", folder.resolve("icbhi"), folder.resolve("untested"), BREATHS + "--final-copies 1");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("needs a scored cross-validation");
@@ -87,18 +87,5 @@ class TrainLungTest {
                 folder.resolve("new.wav"), Synthesizer.wheezing(16, 999).toWav());
         return Analysis.fromJson(
                 Run.of("analyze", "--model", bundle, "--json", file).out());
-    }
-
-    private static ModelCard train(Path data, Path out, String options) {
-        Run run = call(data, out, options);
-        assertThat(run.status()).as(run.err()).isZero();
-        return Json.read(run.out(), ModelCard.class);
-    }
-
-    private static Run call(Path data, Path out, String options) {
-        return Run.of(Stream.concat(
-                        Stream.of("train", data, "--task", "lung-findings", "--json", "--out", out),
-                        Stream.of(options.split(" ", -1)))
-                .toArray());
     }
 }

@@ -111,6 +111,26 @@ class BreathOutputTest {
         assertThat(targets.breathingIn(4)).isEqualTo(BreathTargets.Weighted.UNKNOWN);
     }
 
+    @Test
+    void givesADeviceThatOftenHearsAFindingItsOddsSoThatTheNetworkNeedNot() {
+        // Four in five wheeze on one device, and one in five on the other.
+        List<Example> examples = IntStream.range(0, 100)
+                .mapToObj(i -> Examples.of(
+                        "p" + i,
+                        "a" + i,
+                        (i < 50) != (i % 5 == 0) ? Set.of("wheeze") : Set.of(),
+                        i < 50 ? "one" : "other",
+                        null,
+                        List.of()))
+                .toList();
+
+        var odds = new DeviceOdds(CLASSES, examples);
+
+        assertThat(odds.of(examples.getFirst())[0]).isCloseTo((float) Math.log(4), within(0.05f));
+        assertThat(odds.of(examples.getLast())[0]).isCloseTo((float) -Math.log(4), within(0.05f));
+        assertThat(odds.of(Examples.of("new", "new", "wheeze"))).containsExactly(0);
+    }
+
     private static Marks marks(double seconds, DoubleUnaryOperator wheeze, DoubleUnaryOperator breathingIn) {
         List<double[]> logits = timeline(seconds, time ->
                 new double[] {logit(wheeze.applyAsDouble(time)), logit(breathingIn.applyAsDouble(time))});

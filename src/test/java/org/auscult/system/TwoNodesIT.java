@@ -68,7 +68,7 @@ class TwoNodesIT {
         assertThat(rows.number("select count(*) from model_change where kind = 'INSTALLATION'"))
                 .isEqualTo(Task.values().length);
         assertThat(rows.number("select count(*) from recording where file_name like 'synthetic-%'"))
-                .isEqualTo(8);
+                .isEqualTo(9);
         assertThat(rows.number("select count(*) from invitation where account_id is null"))
                 .isOne();
     }

@@ -168,6 +168,7 @@ public record ExamOpinion(
                     chances.stream().map(ClassProbability::name).toList());
         }
         return heardAt.entrySet().stream()
+                .sorted(Comparator.comparing(heard -> isDoubtful(heard.getKey())))
                 .map(heard -> Terms.slug(heard.getKey())
                         + (isDoubtful(heard.getKey()) ? ", doubtful: " : ": ")
                         + heard.getValue().stream()

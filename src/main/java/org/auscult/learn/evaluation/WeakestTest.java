@@ -15,7 +15,7 @@ public final class WeakestTest {
 
     private WeakestTest() {}
 
-    /** Quotes the test with the lowest AUROC. The tests are given by the name of their source. */
+    /** Quotes the test with the lowest AUROC, by its name. It counts recordings, since some sources name no patients. */
     public static Optional<String> of(Classes classes, Map<String, Scores> tests) {
         boolean anyLarge = tests.values().stream().anyMatch(scores -> scores.patients() >= FEWEST_PATIENTS);
         return tests.entrySet().stream()
@@ -25,7 +25,7 @@ public final class WeakestTest {
                         test -> requireNonNull(test.getValue().overall().get(Metric.AUROC))
                                 .value()))
                 .map(test -> "In its " + (tests.size() > 1 ? "weakest" : "only") + " test (" + test.getKey() + ", "
-                        + test.getValue().patients() + " patients) it " + outcome(classes, test.getValue()) + ".");
+                        + test.getValue().recordings() + " recordings) it " + outcome(classes, test.getValue()) + ".");
     }
 
     private static String outcome(Classes classes, Scores scores) {

@@ -69,7 +69,7 @@ class FindingScoresTest {
                         CLASSES,
                         Map.of("Children", Bootstrap.scores(CLASSES, good), "Adults", Bootstrap.scores(CLASSES, weak))))
                 .hasValue(
-                        "In its weakest test (Adults, 20 patients) it flagged 60% of the abnormal recordings and 30% of the normal ones.");
+                        "In its weakest test (Adults, 20 recordings) it flagged 60% of the abnormal recordings and 30% of the normal ones.");
     }
 
     private static List<Prediction> exam(String patient, boolean wheezes, double... bySite) {

@@ -151,6 +151,9 @@
     </auth-constraint>
   </security-constraint>
   <security-role>
+    <role-name>NURSE</role-name>
+  </security-role>
+  <security-role>
     <role-name>PHYSICIAN</role-name>
   </security-role>
   <security-role>

@@ -13,7 +13,7 @@ import org.auscult.base.Queries;
  * patients belongs in {@link #forCaller}.
  */
 @Stateless
-@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class PatientCheckpoint {
 

@@ -1,6 +1,7 @@
 package org.auscult.access;
 
 public enum Role {
+    NURSE,
     PHYSICIAN,
     SPECIALIST,
     ADMIN

@@ -10,7 +10,7 @@ import org.auscult.access.Roles;
 
 /** Whoever made the current request. */
 @Stateless
-@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class Caller {
 
     @Inject

@@ -14,7 +14,7 @@ import org.auscult.base.RefusedException;
 
 /** What people do with their own account. Adding a password, token or second factor needs a recent login, since browsers are left unattended. */
 @Stateless
-@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class OwnAccount {
 
     @Inject

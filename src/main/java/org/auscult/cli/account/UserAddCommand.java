@@ -37,7 +37,7 @@ final class UserAddCommand implements Callable<Integer> {
             required = true,
             split = ",",
             paramLabel = "ROLE",
-            description = "physician, specialist or admin; several with commas.")
+            description = "nurse, physician, specialist or admin; several with commas.")
     private Set<Role> roles;
 
     @Option(names = "--full-name", paramLabel = "TEXT", description = "The name that signs reports. Default: NAME.")

@@ -7,7 +7,7 @@ import org.auscult.access.Roles;
 
 /** The background work that waits on all nodes together. These are counts only, so any account may read them. */
 @Stateless
-@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 public class Backlog {
 
     public record Figures(

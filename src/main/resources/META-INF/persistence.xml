@@ -7,6 +7,7 @@
     <jta-data-source>java:app/jdbc/auscult</jta-data-source>
     <class>org.auscult.access.account.Account</class>
     <class>org.auscult.access.account.ApiToken</class>
+    <class>org.auscult.access.account.Clinic</class>
     <class>org.auscult.access.account.Invitation</class>
     <class>org.auscult.clinic.analysis.RecordingAnalysis</class>
     <class>org.auscult.annotation.AnnotationOutcome</class>
@@ -48,6 +49,8 @@
                 value="org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl"/>
       <property name="hibernate.transaction.jta.platform"
                 value="org.hibernate.engine.transaction.jta.platform.internal.GlassFishJtaPlatform"/>
+      <!-- Limits a caller's queries to the caller's clinics. -->
+      <property name="hibernate.session_factory.statement_inspector" value="org.auscult.base.SqlRewriter"/>
       <!-- A page's patients and accounts come in one query each, and not one for each row. -->
       <property name="hibernate.default_batch_fetch_size" value="200"/>
       <!-- Enhancement at deployment ends in a ClassCircularityError on Payara. -->

@@ -13,13 +13,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.access.PatientCheckpoint;
+import org.auscult.access.PatientTables;
 import org.auscult.access.Repository;
 import org.auscult.base.Queries;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,8 +33,11 @@ class PatientDataTest {
     private static final Pattern DEFINITION = Pattern.compile("(?:create|alter) (?:table|view) (\\w+)([^;]*);");
     private static final Pattern REFERENCE = Pattern.compile("(?:references|from|join) (\\w+)");
 
-    /** All that refers to a patient, directly or not, so a new table is covered without being listed. */
-    private static final Set<String> TABLES = new TreeSet<>(Set.of("patient", "audio_chunk"));
+    /** All that refers to a clinic, directly or not, so a new table is covered without being listed. */
+    private static final Set<String> TABLES = new TreeSet<>(Set.of("clinic", "audio_chunk"));
+
+    /** What the migrations say about each table and view. */
+    private static final Map<String, String> DEFINITIONS = new HashMap<>();
 
     @BeforeAll
     static void readMigrations() throws IOException {
@@ -52,9 +58,37 @@ class PatientDataTest {
                             .anyMatch(other -> TABLES.contains(other.group(1))))
                     .forEach(table -> TABLES.add(table.group(1)));
         }
+        TABLES.removeAll(Set.of("clinic", "account_clinic"));
+        DEFINITION
+                .matcher(migrations)
+                .results()
+                .forEach(table -> DEFINITIONS.merge(table.group(1), table.group(2), String::concat));
         assertThat(TABLES)
                 .contains("exam", "report_file", "live_recording", "version_member")
                 .doesNotContain("account", "dataset");
+    }
+
+    /** Audio is shared by its hash, and is read only for a recording that was loaded. Audit events have no foreign key. */
+    @Test
+    void everyTableIsLimitedToTheCallersClinics() {
+        Set<String> expected = new TreeSet<>(TABLES);
+        expected.remove("audio_chunk");
+        expected.add("audit_event");
+
+        assertThat(PatientTables.ALL)
+                .as("PatientTables.ALL, which says how each table leads to a clinic")
+                .map(PatientTables.Table::name)
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void everyTableLeadsToAClinicByItsOwnColumn() {
+        Set<String> earlier = new TreeSet<>(Set.of("clinic"));
+        for (PatientTables.Table table : PatientTables.ALL) {
+            assertThat(table.parents()).as(table.name()).isNotEmpty().isSubsetOf(earlier);
+            assertThat(DEFINITIONS.get(table.name())).as(table.name()).containsPattern("\\b" + table.column() + "\\b");
+            earlier.add(table.name());
+        }
     }
 
     @Test
@@ -115,10 +149,12 @@ class PatientDataTest {
                 .containsOnly(
                         "AnalysisRepository",
                         "AudioRepository",
+                        "CampaignRepository",
                         "DatasetContentRepository",
                         "ErasureRepository",
                         "ImportItemRepository",
                         "ImportRemovalRepository",
+                        "LiveRecordingRepository",
                         "MonitoringRepository",
                         "OutcomeRepository",
                         "RecordingRepository");

@@ -9,7 +9,7 @@ public abstract class Repository {
     @Inject
     private PatientCheckpoint checkpoint;
 
-    protected Queries forCaller() {
+    protected CallerQueries forCaller() {
         return checkpoint.forCaller();
     }
 

@@ -9,11 +9,13 @@ import org.auscult.access.Repository;
 @ApplicationScoped
 public class AdjudicatorRepository extends Repository {
 
-    /** Whether some specialist has neither given an opinion on it nor skipped it. If none has, a party may adjudicate. */
+    /** Whether some specialist can see it, and has neither given an opinion nor skipped it. If not, a party may adjudicate. */
     public static final String IMPARTIAL_ONE_EXISTS = """
             exists (
                 select from account a join account_role on account_id = a.id and role = 'SPECIALIST'
-                where not a.disabled and a.id <> ?1 and not exists (
+                where not a.disabled and a.id <> ?1 and (r.exam_id is null or exists (
+                    select from exam e join patient p on p.id = e.patient_id join account_clinic m using (clinic_id)
+                    where e.id = r.exam_id and m.account_id = a.id)) and not exists (
                     select from worksheet w
                     where w.recording_id = r.id and w.specialist_id = a.id and (w.opinion_given or w.state = 'SKIPPED')))
             """;

@@ -19,7 +19,7 @@ public class LiveRecordingRepository extends Repository {
     /** Refuses a voided one. */
     Recording get(UUID id) {
         Recording recording = forCaller().get(Recording.class, id, "recording");
-        if (ids("select id from live_recording where id = ?1", id).isEmpty()) {
+        if (live(id).isEmpty()) {
             throw RefusedException.notFound("recording: it has been voided");
         }
         return recording;
@@ -27,7 +27,9 @@ public class LiveRecordingRepository extends Repository {
 
     /** Changes to one recording's annotation come one at a time, so that its outcome follows from every submission. */
     Recording lock(UUID id) {
-        ids("select id from recording where id = ?1 for update", id);
+        forAllPatients()
+                .sql(UUID.class, "select id from recording where id = any(?1) for update", live(id))
+                .list();
         return get(id);
     }
 
@@ -45,7 +47,9 @@ public class LiveRecordingRepository extends Repository {
         return page.map(row -> join.apply(row, RefusedException.unlessFound(facts.get(idOf.apply(row)), "recording")));
     }
 
-    private List<UUID> ids(String query, UUID id) {
-        return forCaller().sql(UUID.class, query, id).list();
+    private List<UUID> live(UUID id) {
+        return forCaller()
+                .sql(UUID.class, "select id from live_recording where id = ?1", id)
+                .list();
     }
 }

@@ -15,6 +15,9 @@ import org.auscult.annotation.label.Labelling;
 @ApplicationScoped
 public class OutcomeRepository extends Repository {
 
+    private static final String SUBMISSIONS =
+            "select * from submission where recording_id = any(?1) order by submitted_at, number";
+
     /** What the open campaigns ask of a recording. */
     record Demand(UUID recordingId, int opinions, boolean prefilling) {}
 
@@ -39,13 +42,12 @@ public class OutcomeRepository extends Repository {
 
     /** Only recordings with a submission have an entry. */
     public Map<UUID, SubmissionHistory> historiesOf(Collection<UUID> recordingIds) {
-        return forCaller()
-                .sql(
-                        Submission.class,
-                        "select * from submission where recording_id = any(?1) order by submitted_at, number",
-                        recordingIds)
-                .list()
-                .stream()
+        return byRecording(
+                forCaller().sql(Submission.class, SUBMISSIONS, recordingIds).list());
+    }
+
+    private static Map<UUID, SubmissionHistory> byRecording(List<Submission> submissions) {
+        return submissions.stream()
                 .collect(Collectors.groupingBy(
                         Submission::getRecordingId,
                         Collectors.collectingAndThen(Collectors.toList(), SubmissionHistory::new)));
@@ -61,16 +63,18 @@ public class OutcomeRepository extends Repository {
         update(List.of(submission.getRecordingId()));
     }
 
-    /** Outside any open campaign, one opinion is enough. */
+    /** In whichever clinic they are. Outside any open campaign, one opinion is enough. */
     public void update(Collection<UUID> recordingIds) {
         // Waits for submissions that are under way, which hold their recording's row for update.
-        forCaller()
+        forAllPatients()
                 .sql(UUID.class, "select id from recording where id = any(?1) for key share", recordingIds)
                 .list();
-        Map<UUID, SubmissionHistory> histories = historiesOf(recordingIds);
+        Map<UUID, SubmissionHistory> histories = byRecording(forAllPatients()
+                .sql(Submission.class, SUBMISSIONS, recordingIds)
+                .list());
         Map<UUID, Integer> wanted =
                 demandsOn(histories.keySet()).stream().collect(Collectors.toMap(Demand::recordingId, Demand::opinions));
-        for (AnnotationOutcome outcome : forCaller()
+        for (AnnotationOutcome outcome : forAllPatients()
                 .sql(AnnotationOutcome.class, "select * from annotation_outcome where id = any(?1)", histories.keySet())
                 .list()) {
             outcome.follow(
@@ -81,7 +85,7 @@ public class OutcomeRepository extends Repository {
     }
 
     private List<Demand> demandsOn(Collection<UUID> recordingIds) {
-        return forCaller()
+        return forAllPatients()
                 .sql(
                         Demand.class,
                         "select recording_id, opinions, prefilling from annotation_demand where recording_id = any(?1)",

@@ -4,6 +4,7 @@ import jakarta.persistence.Query;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hibernate.query.SelectionQuery;
 
 /** A query that is ready to run, once. */
@@ -11,6 +12,7 @@ public final class Select<T> {
 
     private final Class<T> row;
     private final Query query;
+    private UnaryOperator<String> rewrite = UnaryOperator.identity();
 
     Select(Class<T> row, Query query) {
         this.row = row;
@@ -23,13 +25,19 @@ public final class Select<T> {
         return this;
     }
 
+    /** Passes its SQL, and that of its count, through a function. */
+    public Select<T> rewrittenBy(UnaryOperator<String> rewrite) {
+        this.rewrite = rewrite;
+        return this;
+    }
+
     public Select<T> limit(int most) {
         query.setMaxResults(most);
         return this;
     }
 
     public List<T> list() {
-        List<?> rows = query.getResultList();
+        List<?> rows = SqlRewriter.during(rewrite, query::getResultList);
         return rows.stream().map(row::cast).toList();
     }
 
@@ -39,12 +47,12 @@ public final class Select<T> {
 
     /** For a query that always has one row. */
     public T one() {
-        return row.cast(query.getSingleResult());
+        return row.cast(SqlRewriter.during(rewrite, query::getSingleResult));
     }
 
     /** One page, with the count of all rows. */
     public Slice<T> slice(Paging paging) {
-        return slice(paging, query.unwrap(SelectionQuery.class).getResultCount());
+        return slice(paging, SqlRewriter.during(rewrite, query.unwrap(SelectionQuery.class)::getResultCount));
     }
 
     /** For a total that is known, or cheaper to count in another way. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Clinic;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
@@ -44,6 +45,7 @@ import org.auscult.sound.Quality;
 /** Made-up records and results for tests. */
 public final class Examples {
 
+    public static final Clinic CLINIC = new Clinic("Test Clinic", Instant.EPOCH);
     public static final Account PHYSICIAN = new Account("test", "Test Physician", Set.of(Role.PHYSICIAN));
     public static final Stamp STAMP = new Stamp(PHYSICIAN, Instant.parse("2026-03-04T10:00:00Z"));
 
@@ -51,7 +53,8 @@ public final class Examples {
 
     public static Exam exam(String familyName) {
         return new Exam(
-                new Patient(PatientDetails.of("TEST-1", familyName, "Test", LocalDate.of(1960, 3, 4), Sex.FEMALE)),
+                new Patient(
+                        CLINIC, PatientDetails.of("TEST-1", familyName, "Test", LocalDate.of(1960, 3, 4), Sex.FEMALE)),
                 STAMP);
     }
 
@@ -186,7 +189,8 @@ public final class Examples {
     /** A report that uses every field, on an exam of the day before it was opened. */
     public static ReportContent referral() {
         var exam = new Exam(
-                new Patient(PatientDetails.of("../TEST 1", "Tester", "Test", LocalDate.of(2021, 3, 4), Sex.OTHER)),
+                new Patient(
+                        CLINIC, PatientDetails.of("../TEST 1", "Tester", "Test", LocalDate.of(2021, 3, 4), Sex.OTHER)),
                 STAMP);
         exam.describe(
                 Presentation.of("Cough and fever", "3 days", new VitalSigns(93.0, 40.0, 130.0, 38.5, 18.2)),

@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Clinic;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
@@ -76,12 +77,14 @@ class ClinicFixture {
 
     Exam newExam() {
         return exams.open(patients.register(
-                        PatientDetails.of("TEST-" + UUID.randomUUID(), "Tester", "", LocalDate.of(1960, 3, 4), null))
+                        PatientDetails.of("TEST-" + UUID.randomUUID(), "Tester", "", LocalDate.of(1960, 3, 4), null),
+                        null)
                 .getId());
     }
 
     Account logIn(Role role) throws Exception {
         var account = new Account("test-" + UUID.randomUUID(), null, Set.of(role));
+        account.join(entities.find(Clinic.class, Clinic.FIRST));
         account.choosePassword(Login.PASSWORD);
         store(account);
         assertThat(Login.as(account.getUsername(), security)).isEqualTo(AuthenticationStatus.SUCCESS);

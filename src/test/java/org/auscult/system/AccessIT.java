@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,10 @@ class AccessIT {
 
     /** @param request what a call needs to get as far as the check of its role: a query, a JSON body, or "file" */
     private record Rule(Route route, String roles, String request) {
+        String address() {
+            return route.path() + (request.startsWith("?") ? request : "");
+        }
+
         boolean allows(String role) {
             return roles.equals("public") || (!role.equals("nobody") && (roles.equals("any") || roles.contains(role)));
         }
@@ -62,6 +67,41 @@ class AccessIT {
                                 .status())
                         .as("%s as %s", address, role)
                         .isIn(303, 400, 401, 403, 404);
+            }
+        }
+        softly.assertAll();
+    }
+
+    /** Changes name real records too. They must be answered as if there were none. */
+    @Test
+    void noRouteShowsAPatientToAUserOfAnotherClinic(SharedPortal shared) throws Exception {
+        fileASignedExam(shared.physician());
+        Tab tab = Specialist.join(shared, "outsider", "PHYSICIAN", "ADMIN")
+                .onlyIn(SharedPortal.OTHER_CLINIC)
+                .open(CHROMIUM);
+        String[] traces =
+                Stream.concat(Stream.of("Unwalked"), ids.values().stream()).toArray(String[]::new);
+        for (Rule rule : rules()) {
+            boolean read = rule.route().method().equals("GET");
+            String id = ids.get(kindOf(rule));
+            if (id != null && rule.address().contains("{")) {
+                APIResponse real = tab.page.request().fetch(addressOf(rule, id), optionsOf(rule));
+                APIResponse absent = tab.page
+                        .request()
+                        .fetch(addressOf(rule, UUID.randomUUID().toString()), optionsOf(rule));
+                softly.assertThat(real.status())
+                        .as("%s", rule.route())
+                        .isEqualTo(read ? 404 : absent.status())
+                        .isIn(404, 422);
+                if (rule.route().isApi()) {
+                    softly.assertThat(real.text()).as("%s", rule.route()).isEqualTo(absent.text());
+                }
+            } else if (read) {
+                String text = tab.page
+                        .request()
+                        .fetch(addressOf(rule), optionsOf(rule))
+                        .text();
+                softly.assertThat(text).as("%s", rule.route()).doesNotContain(traces);
             }
         }
         softly.assertAll();
@@ -108,12 +148,16 @@ class AccessIT {
 
     /** Reads name a real record, so that there is something to give away. Changes name none, and so change nothing. */
     private String addressOf(Rule rule) {
-        String path = rule.route().path();
-        String kind = path.replaceFirst("^/(api/v1|[a-z]+)/([a-z]+?)s?\\b.*", "$2");
-        String id = rule.route().method().equals("GET") && ids.containsKey(kind)
-                ? ids.get(kind)
-                : UUID.randomUUID().toString();
-        return (path + (rule.request().startsWith("?") ? rule.request() : "")).replaceAll("\\{\\w+}", id);
+        String id = rule.route().method().equals("GET") ? ids.get(kindOf(rule)) : null;
+        return addressOf(rule, id == null ? UUID.randomUUID().toString() : id);
+    }
+
+    private static String addressOf(Rule rule, String id) {
+        return rule.address().replaceAll("\\{\\w+}", id);
+    }
+
+    private static String kindOf(Rule rule) {
+        return rule.route().path().replaceFirst("^/(api/v1|[a-z]+)/([a-z]+?)s?\\b.*", "$2");
     }
 
     private void fileASignedExam(Client physician) {
@@ -122,12 +166,17 @@ class AccessIT {
                 patient, "trachea", "Unwalked.wav", Synthesizer.breathing(3, 77).toWav());
         String recording = filed.string("id");
         physician.awaitAnalysis(recording);
-        physician.post("recordings/" + recording + "/questions", Map.of("text", "Does Unwalked wheeze?"));
+        ids.put(
+                "question",
+                physician
+                        .post("recordings/" + recording + "/questions", Map.of("text", "Does Unwalked wheeze?"))
+                        .string("id"));
         Client.Reply report = physician.post(
                 "exams/" + filed.string("examId") + "/reports",
                 Map.of("revision", 0, "findings", Map.of(recording, List.of("normal"))));
         ids.putAll(Map.of("patient", patient, "exam", filed.string("examId"), "report", report.string("id")));
         ids.putAll(Map.of("recording", recording, "sound", recording, "annotation", recording));
+        ids.putAll(Map.of("before", patient, "transfer", filed.string("examId")));
         ids.put("mrn", physician.get("patients/" + patient).string("mrn"));
     }
 

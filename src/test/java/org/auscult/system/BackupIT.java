@@ -34,10 +34,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Backups of a database whose user is no superuser, and all that a restore refuses. */
 class BackupIT {
 
-    private static final String PATIENT = """
-            insert into patient (id, version, mrn, family_name, given_name, birth_date, sex, folded_name, folded_mrn)
-            values (gen_random_uuid(), 0, gen_random_uuid(), e'Zürcher\\t\\\\N', '', '1960-03-04', 'UNKNOWN', '', '');
+    private static final String PATIENT_OF = """
+            insert into patient
+            select gen_random_uuid(), 0, gen_random_uuid(), e'Zürcher\\t\\\\N', '', '1960-03-04', 'UNKNOWN', '', '', null, null %s;
             """;
+    private static final String PATIENT = PATIENT_OF.formatted(", id from clinic");
     private static final String EVENT =
             "insert into audit_event values (gen_random_uuid(), now(), 'tester', 'LOGGED_IN', null, null, '');";
     private static final String EXAM = """
@@ -107,7 +108,8 @@ class BackupIT {
     void takesTheFirstSchemaThroughEveryMigration() throws Exception {
         Rows old = postgres.newDatabase().rows();
         Flyway.configure().dataSource(old.source()).target("1").load().migrate();
-        old.execute(PATIENT + EXAM + RECORDING + "create table notes (id serial); insert into notes default values");
+        old.execute(PATIENT_OF.formatted("") + EXAM + RECORDING
+                + "create table notes (id serial); insert into notes default values");
         Rows target = postgres.newDatabase().rows();
 
         assertThat(restore(backupOf(old), target)).containsExactly("notes");
@@ -115,6 +117,10 @@ class BackupIT {
         assertThat(target.texts(
                         "select concat_ws(' ', kind, fingerprint, warnings, c.bytes) from recording, audio_chunk c"))
                 .containsExactly("HEART hash {\"cut short\"} \\x00ff0a5c");
+        assertThat(
+                        target.texts(
+                                "select name from patient join account_clinic using (clinic_id) join clinic c on c.id = clinic_id"))
+                .containsExactly("Main clinic");
         assertThat(target.rules()).isEqualTo(migrated().rules());
     }
 

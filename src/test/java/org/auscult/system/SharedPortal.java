@@ -15,6 +15,9 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 /** One demo portal for all the tests that can share it, since a start takes half a minute. */
 record SharedPortal(Portal portal, Client physician, Client specialist, Client admin) implements AutoCloseable {
 
+    static final String FIRST_CLINIC = "Main clinic";
+    static final String OTHER_CLINIC = "Other clinic";
+
     static final class Extension implements ParameterResolver {
 
         @Override
@@ -35,6 +38,10 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
             Portal portal = Portal.serve(Portal.newFolder(), Portal.freePort(), "--demo");
             Runtime.getRuntime().addShutdownHook(new Thread(portal::close));
             quickenLogins(portal);
+            // With a second clinic, every test's queries are limited to its user's own.
+            Rows.of(portal)
+                    .execute("insert into clinic values (gen_random_uuid(), 0, '" + OTHER_CLINIC
+                            + "', true, null, now())");
             return new SharedPortal(
                     portal,
                     portal.addUser("test-physician", "physician"),

@@ -31,7 +31,8 @@ record Specialist(String username, Client api, SharedPortal shared) {
                             insert into account (id, username, full_name, password_hash, created_at)
                             select gen_random_uuid(), ?, ?, password_hash, now() from account where username = 'demo-specialist'
                             returning id),
-                        roles as (insert into account_role select id, unnest(? || array['SPECIALIST']) from added)
+                        roles as (insert into account_role select id, unnest(? || array['SPECIALIST']) from added),
+                        clinics as (insert into account_clinic select id, '00000000-0000-0000-0000-000000000001' from added)
                         insert into api_token (id, account_id, digest, created_at) select gen_random_uuid(), id, ?, now() from added
                         """)) {
             sql.setString(1, username);
@@ -41,6 +42,21 @@ record Specialist(String username, Client api, SharedPortal shared) {
             sql.executeUpdate();
         }
         return new Specialist(username, new Client(shared.portal().address(), token), shared);
+    }
+
+    /** In place of the first clinic. */
+    Specialist onlyIn(String... clinics) throws IOException, SQLException {
+        Rows rows = Rows.of(shared.portal());
+        rows.texts(
+                "delete from account_clinic using account a where a.id = account_id and username = ? returning id",
+                username);
+        for (String clinic : clinics) {
+            assertThat(rows.texts("""
+                            insert into account_clinic select a.id, c.id from account a, clinic c
+                            where username = ? and name = ? returning clinic_id
+                            """, username, clinic)).hasSize(1);
+        }
+        return this;
     }
 
     void logIn(Tab tab) throws IOException {

@@ -1,9 +1,9 @@
 -- Two exams for each patient and four recordings in each exam. Every exam is open, which is the worklist's worst case.
 select setseed(0.5);
 
-insert into patient (id, version, mrn, family_name, given_name, birth_date, sex, folded_name, folded_mrn)
+insert into patient (id, version, mrn, family_name, given_name, birth_date, sex, folded_name, folded_mrn, clinic_id)
 select md5('patient' || n)::uuid, 0, 'CROWD-' || n, name, 'Synthetic', date '1930-01-01' + (random() * 30000)::integer,
-       'UNKNOWN', name || ' synthetic', 'crowd ' || n
+       'UNKNOWN', name || ' synthetic', 'crowd ' || n, (select clinic_id from patient)
 from generate_series(0, (current_setting('bench.recordings')::integer - 1) / 8) n,
      translate(left(md5(n::text), 8), '0123456789', 'ghiklmnopr') name;
 

@@ -7,12 +7,16 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
+import jakarta.persistence.ManyToMany;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -27,6 +31,8 @@ import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.hibernate.annotations.CreationTimestamp;
+import org.hibernate.annotations.Fetch;
+import org.hibernate.annotations.FetchMode;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -54,6 +60,11 @@ public class Account extends StoredEntity {
     @Enumerated(EnumType.STRING)
     private Set<Role> roles;
 
+    @ManyToMany(fetch = FetchType.EAGER)
+    @JoinTable(name = "account_clinic", inverseJoinColumns = @JoinColumn(name = "clinic_id"))
+    @Fetch(FetchMode.SELECT)
+    private Set<Clinic> clinics;
+
     @CreationTimestamp
     private @Nullable Instant createdAt;
 
@@ -75,6 +86,7 @@ public class Account extends StoredEntity {
         String name = Text.tidy(fullName);
         this.fullName = name.isEmpty() ? this.username : name;
         this.roles = new HashSet<>(roles);
+        this.clinics = new HashSet<>();
         Inputs.requireValid(this);
     }
 
@@ -98,6 +110,10 @@ public class Account extends StoredEntity {
         roles.retainAll(assigned);
         roles.addAll(assigned);
         Inputs.requireValid(this);
+    }
+
+    public void join(Clinic clinic) {
+        clinics.add(clinic);
     }
 
     void disable() {
@@ -192,6 +208,26 @@ public class Account extends StoredEntity {
 
     public Set<Role> getRoles() {
         return EnumSet.copyOf(roles);
+    }
+
+    /** The oldest first. */
+    public List<Clinic> getClinics() {
+        return clinics.stream().sorted(Clinic.OLDEST_FIRST).toList();
+    }
+
+    /** Pages name a patient's clinic only to such a user. */
+    public boolean isInSeveralClinics() {
+        return clinics.size() > 1;
+    }
+
+    /** One of the account's own clinics. Without a name, it is the oldest of them. */
+    public Clinic clinicCalled(@Nullable String name) {
+        List<Clinic> own = getClinics();
+        return own.stream()
+                .filter(clinic -> name == null || clinic.isCalled(name))
+                .findFirst()
+                .orElseThrow(() -> RefusedException.invalid("The clinic must be one of yours: "
+                        + own.stream().map(Clinic::getName).collect(Collectors.joining(", ")) + "."));
     }
 
     public @Nullable Instant getCreatedAt() {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class AccountStore {
 
     /** The entities that this class needs in its persistence unit. */
-    public static final List<Class<?>> ENTITIES = List.of(Account.class, ApiToken.class, Invitation.class);
+    public static final List<Class<?>> ENTITIES =
+            List.of(Account.class, ApiToken.class, Clinic.class, Invitation.class);
 
     private final Queries queries;
     private final Clock clock;
@@ -45,6 +46,10 @@ public final class AccountStore {
     /** For changes that a user makes. */
     AccountStore actingAs(String username) {
         return new AccountStore(queries, clock, username);
+    }
+
+    public ClinicStore clinics() {
+        return new ClinicStore(queries, clock, actor);
     }
 
     public Optional<Account> named(String username) {
@@ -78,10 +83,14 @@ public final class AccountStore {
         return account;
     }
 
+    /** An account that has joined no clinic joins the first. */
     public Account add(Account account) {
         lock();
         if (named(account.getUsername()).isPresent()) {
             throw RefusedException.conflict("The user name " + account.getUsername() + " is taken.");
+        }
+        if (account.getClinics().isEmpty()) {
+            account.join(clinics().find(Clinic.FIRST));
         }
         queries.persist(account);
         record(Act.ADDED_ACCOUNT, account, account.describeRights());

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.auscult.access.CallerQueries;
 import org.auscult.access.Repository;
 import org.auscult.base.Conditions;
 import org.auscult.base.Paging;
-import org.auscult.base.Queries;
 import org.auscult.base.Slice;
 import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 class AuditRepository extends Repository {
 
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final String OF_MRN = "patient_id = (select id from patient where lower(mrn) = lower(:about))";
+    private static final String OF_MRN = "patient_id in (select id from patient where lower(mrn) = lower(:about))";
     private static final String OF_ID = "subject_id = cast(:about as uuid) or patient_id = cast(:about as uuid)";
 
     private record Row(
@@ -44,7 +44,7 @@ class AuditRepository extends Repository {
                 .and("act = any(:acts)", filter.topic() == null ? null : actsOf(filter.topic()))
                 .and(ID.matcher(about).matches() ? "(" + OF_ID + " or " + OF_MRN + ")" : OF_MRN, about)
                 .andBetween("at", filter.since(), filter.until());
-        Queries queries = forCaller();
+        CallerQueries queries = forCaller();
         long total = queries.sql(Long.class, "select count(*) from audit_event" + where.clause())
                 .with(where.parameters())
                 .one();

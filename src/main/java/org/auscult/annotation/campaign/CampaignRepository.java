@@ -19,15 +19,22 @@ class CampaignRepository extends Repository {
     record Member(UUID id, String standing, long opinions, String[] skips) {}
 
     void persist(UUID campaignId, List<UUID> recordingIds) {
-        forCaller()
+        forAllPatients()
                 .executeSql(
                         "insert into campaign_recording select ?1, id from live_recording where id = any(?2)",
                         campaignId,
-                        recordingIds);
+                        liveAmong(recordingIds));
     }
 
     List<UUID> recordingsOf(UUID campaignId) {
         return forCaller()
+                .sql(UUID.class, "select r.id" + MEMBERS + "where m.campaign_id = ?1", campaignId)
+                .list();
+    }
+
+    /** Those of other clinics too, since the end of a campaign changes the outcome of each. */
+    List<UUID> allRecordingsOf(UUID campaignId) {
+        return forAllPatients()
                 .sql(UUID.class, "select r.id" + MEMBERS + "where m.campaign_id = ?1", campaignId)
                 .list();
     }

@@ -69,7 +69,7 @@ public class Campaigns {
     @Audited(Act.CLOSED_CAMPAIGN)
     public CampaignStatus close(UUID id) {
         find(id).close(clock.instant());
-        outcomes.update(recordingsOf(id));
+        outcomes.update(repository.allRecordingsOf(id));
         return get(id);
     }
 

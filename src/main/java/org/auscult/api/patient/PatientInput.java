@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A new or corrected patient.
  *
+ * @param clinic for a new patient, the name of one of the caller's clinics; by default, the oldest of them
  * @param version for a correction, the version that it was made from
  */
 public record PatientInput(
@@ -16,6 +17,7 @@ public record PatientInput(
         @Nullable String givenName,
         @Nullable LocalDate birthDate,
         @Nullable Sex sex,
+        @Nullable String clinic,
         int version) {
 
     public PatientDetails details() {

@@ -15,6 +15,7 @@ import org.auscult.clinic.patient.Sex;
 public record PatientJson(
         UUID id,
         int version,
+        String clinic,
         String mrn,
         String familyName,
         String givenName,
@@ -32,6 +33,7 @@ public record PatientJson(
         return new PatientJson(
                 patient.getId(),
                 patient.getVersion(),
+                patient.getClinic().getName(),
                 details.mrn(),
                 details.familyName(),
                 details.givenName(),

@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.auscult.api.http.Created;
 import org.auscult.api.http.PagingParameters;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientSearch;
@@ -46,7 +47,7 @@ public class PatientsResource {
     @Operation(summary = "Register a patient")
     @APIResponseSchema(responseCode = "201", value = PatientJson.class)
     public Response register(PatientInput input) {
-        Patient patient = patients.register(input.details());
+        Patient patient = patients.register(input.details(), input.clinic());
         return Created.at("patients/" + patient.getId(), view(patient));
     }
 
@@ -62,6 +63,11 @@ public class PatientsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Correct a patient's details; 409 if `version` is not the current one")
     public PatientJson correct(@PathParam("id") UUID id, PatientInput input) {
+        String clinic = input.clinic();
+        if (clinic != null && !patients.get(id).getClinic().isCalled(clinic)) {
+            throw RefusedException.invalid(
+                    "A patient's clinic cannot be changed. Register the patient in the other clinic, and move the exams.");
+        }
         return view(patients.correct(id, input.details(), input.version()));
     }
 
@@ -80,6 +86,6 @@ public class PatientsResource {
     }
 
     private PatientJson view(Patient patient) {
-        return PatientJson.of(patient, patients.likelyDuplicatesOf(patient.getDetails()));
+        return PatientJson.of(patient, patients.likelyDuplicatesOf(patient));
     }
 }

@@ -82,7 +82,11 @@ public class ReportsResource {
     public Response fhir(@PathParam("id") UUID id, @Context UriInfo uri) {
         ReportContent report = contentOf(id);
         var bundle = new FhirReport(
-                report, reports.retractionOf(id).isPresent(), uri.getBaseUri(), ReportSettings.current());
+                report,
+                reports.retractionOf(id).isPresent(),
+                uri.getBaseUri(),
+                ReportSettings.current()
+                        .forClinic(reports.get(id).getExam().getPatient().getClinic()));
         return Response.ok(bundle.json(reports.pdf(id)).getBytes(StandardCharsets.UTF_8))
                 .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(report.fileName() + ".fhir.json"))
                 .build();

@@ -1,6 +1,8 @@
 package org.auscult.cli.account;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.auscult.access.Role;
@@ -40,6 +42,13 @@ final class UserAddCommand implements Callable<Integer> {
             description = "nurse, physician, specialist or admin; several with commas.")
     private Set<Role> roles;
 
+    @Option(
+            names = "--clinic",
+            paramLabel = "NAME",
+            description =
+                    "A clinic to join, which is created if it is new; repeat it for several. Default: the first clinic.")
+    private List<String> clinics = new ArrayList<>();
+
     @Option(names = "--full-name", paramLabel = "TEXT", description = "The name that signs reports. Default: NAME.")
     private @Nullable String fullName;
 
@@ -55,7 +64,9 @@ final class UserAddCommand implements Callable<Integer> {
     }
 
     private String add(AccountStore accounts) {
-        Account account = accounts.add(new Account(username, fullName, roles));
+        var account = new Account(username, fullName, roles);
+        clinics.stream().map(accounts.clinics()::namedOrNew).forEach(account::join);
+        accounts.add(account);
         return token ? accounts.issueToken(account) : Invitation.path(accounts.invite(account));
     }
 }

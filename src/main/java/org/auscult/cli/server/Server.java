@@ -32,7 +32,8 @@ public final class Server implements AutoCloseable {
     public void run(Path data, int port, boolean demo, PrintWriter out)
             throws LaunchException, IOException, InterruptedException {
         ListenAddress listener = ListenAddress.from(Setting.environment(), port);
-        ReportSettings.from(Setting.environment()); // Refuses a wrong one now, and not at the first signature.
+        // Refuses a wrong one now, and not at the first signature.
+        ReportSettings reports = ReportSettings.from(Setting.environment());
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
@@ -43,7 +44,10 @@ public final class Server implements AutoCloseable {
         Database database = own(() -> Database.start(folder));
         Supervisor supervisor = own(() -> new Supervisor(folder, database, listener, notes));
         Payara portal = supervisor.launchPortal();
-        FirstLogins logins = database.withAccounts(accounts -> FirstLogins.prepare(accounts, demo));
+        FirstLogins logins = database.withAccounts(accounts -> {
+            accounts.clinics().nameFirstBySetting(reports.clinic());
+            return FirstLogins.prepare(accounts, demo);
+        });
         portal.awaitReady();
         if (demo) {
             DemoCases.addTo(listener.address(), database);

@@ -7,6 +7,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.auscult.access.account.Account;
+import org.auscult.access.account.Clinic;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
@@ -20,6 +21,9 @@ public class Patient extends StoredEntity {
 
     /** Counts changes to the details, so that an edit made on an old copy is noticed. */
     private int version;
+
+    @ManyToOne(optional = false)
+    private Clinic clinic;
 
     private String mrn;
     private String familyName;
@@ -39,7 +43,8 @@ public class Patient extends StoredEntity {
 
     protected Patient() {}
 
-    public Patient(PatientDetails details) {
+    public Patient(Clinic clinic, PatientDetails details) {
+        this.clinic = clinic;
         describe(details);
     }
 
@@ -75,6 +80,10 @@ public class Patient extends StoredEntity {
     /** Whether the patient agreed that their recordings may train models. */
     public boolean hasConsented() {
         return consentRecordedAt != null;
+    }
+
+    public Clinic getClinic() {
+        return clinic;
     }
 
     public PatientDetails getDetails() {

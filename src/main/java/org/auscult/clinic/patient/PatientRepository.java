@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Repository;
+import org.auscult.access.account.Clinic;
 import org.auscult.base.Paging;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
@@ -16,7 +17,7 @@ class PatientRepository extends Repository {
         return flush(forCaller().persist(patient));
     }
 
-    /** Refuses a record number that is taken. The database's index checks it, which also holds for two requests at once. */
+    /** Refuses a record number that is taken in the clinic. The database's index checks it, which also holds for two requests at once. */
     Patient flush(Patient patient) {
         try {
             forCaller().flush();
@@ -44,14 +45,12 @@ class PatientRepository extends Repository {
     }
 
     /** Under another record number. */
-    List<Patient> withNameOrBirthDateOf(PatientDetails details) {
+    List<Patient> withNameOrBirthDateOf(Clinic clinic, PatientDetails details) {
         return forCaller()
-                .jpql(
-                        Patient.class,
-                        "from Patient where (birthDate = ?1 or foldedName = ?2) and lower(mrn) <> lower(?3) order by mrn",
-                        details.birthDate(),
-                        Folding.name(details),
-                        details.mrn())
+                .jpql(Patient.class, """
+                        from Patient where (birthDate = ?1 or foldedName = ?2) and lower(mrn) <> lower(?3) and clinic = ?4
+                        order by mrn
+                        """, details.birthDate(), Folding.name(details), details.mrn(), clinic)
                 .list();
     }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
+import org.auscult.access.account.Clinic;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.jspecify.annotations.Nullable;
 
 @Stateless
 @RolesAllowed(Roles.PHYSICIAN)
@@ -26,9 +28,10 @@ public class PatientService {
     @Inject
     private AuditTrail trail;
 
+    /** @param clinic the name of one of the caller's clinics; null for the oldest of them */
     @Audited(Act.REGISTERED_PATIENT)
-    public Patient register(PatientDetails details) {
-        return repository.persist(new Patient(details));
+    public Patient register(PatientDetails details, @Nullable String clinic) {
+        return repository.persist(new Patient(caller.account().clinicCalled(clinic), details));
     }
 
     @Audited(Act.CORRECTED_PATIENT)
@@ -67,9 +70,18 @@ public class PatientService {
         return repository.search(search, paging);
     }
 
-    /** Patients under another record number who may be the same person. */
-    public List<Patient> likelyDuplicatesOf(PatientDetails details) {
-        return repository.withNameOrBirthDateOf(details).stream()
+    /** Patients of the same clinic, under another record number, who may be the same person. */
+    public List<Patient> likelyDuplicatesOf(Patient patient) {
+        return likelyDuplicatesIn(patient.getClinic(), patient.getDetails());
+    }
+
+    /** For a patient who is about to be registered, with the arguments of {@link #register}. */
+    public List<Patient> likelyDuplicatesOf(PatientDetails details, @Nullable String clinic) {
+        return likelyDuplicatesIn(caller.account().clinicCalled(clinic), details);
+    }
+
+    private List<Patient> likelyDuplicatesIn(Clinic clinic, PatientDetails details) {
+        return repository.withNameOrBirthDateOf(clinic, details).stream()
                 .filter(other -> DuplicateCheck.isLikely(details, other.getDetails()))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.auscult.clinic.report;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
+import org.auscult.access.account.Clinic;
 import org.auscult.base.Setting;
 import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the environment says about reports.
  *
- * @param clinic empty if it is not named
+ * @param clinic the first clinic's name; empty if it is not set
  * @param mrnSystem the namespace of record numbers in FHIR; null if it is not set
  */
 public record ReportSettings(String clinic, @Nullable URI mrnSystem) {
@@ -30,6 +31,13 @@ public record ReportSettings(String clinic, @Nullable URI mrnSystem) {
                         .in(environment)
                         .map(ReportSettings::absoluteUri)
                         .orElse(null));
+    }
+
+    /** The settings are the first clinic's. Another's record numbers need a namespace of their own, since they can be the same. */
+    public ReportSettings forClinic(Clinic patients) {
+        URI byDefault = patients.isFirst() ? mrnSystem : URI.create("urn:uuid:" + patients.getId());
+        return new ReportSettings(
+                patients.getNameOnReports(), patients.mrnSystem().orElse(byDefault));
     }
 
     private static URI absoluteUri(String text) {

@@ -47,7 +47,7 @@ public class Reports {
                 analyses.ofExam(examId),
                 assessment,
                 signature,
-                ReportSettings.current().clinic());
+                exam.getPatient().getClinic().getNameOnReports());
         exam.sign(signature);
         return repository.persist(
                 new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));

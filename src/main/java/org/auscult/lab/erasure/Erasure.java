@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.StoredEntity;
+import org.auscult.clinic.patient.Patient;
 import org.hibernate.annotations.Immutable;
 
 /** The record of an erasure. It has the id that the patient had. */
@@ -17,6 +18,9 @@ import org.hibernate.annotations.Immutable;
 public class Erasure extends StoredEntity {
 
     private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("UnusedVariable") // It is read only by queries.
+    private UUID clinicId;
 
     @ManyToOne(optional = false)
     private Account erasedBy;
@@ -29,8 +33,9 @@ public class Erasure extends StoredEntity {
 
     protected Erasure() {}
 
-    Erasure(UUID patientId, Traces traces, Stamp stamp) {
-        super(patientId);
+    Erasure(Patient patient, Traces traces, Stamp stamp) {
+        super(patient.getId());
+        this.clinicId = patient.getClinic().getId();
         this.erasedBy = stamp.by();
         this.erasedAt = stamp.at();
         this.traces = traces;

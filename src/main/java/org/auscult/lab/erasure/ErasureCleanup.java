@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Duration;
-import org.auscult.base.Queries;
 import org.auscult.jobs.PeriodicTask;
 import org.auscult.lab.retraining.CachedFeatures;
 
@@ -13,7 +12,7 @@ import org.auscult.lab.retraining.CachedFeatures;
 class ErasureCleanup implements PeriodicTask {
 
     @Inject
-    private Queries queries;
+    private ErasureRepository repository;
 
     @Override
     public Duration interval() {
@@ -22,7 +21,7 @@ class ErasureCleanup implements PeriodicTask {
 
     @Override
     public void run() throws IOException {
-        long erasures = queries.jpql(Long.class, "select count(*) from Erasure").one();
+        long erasures = repository.countOfAllClinics();
         if (erasures > 0) {
             CachedFeatures.clearFor("erasure " + erasures);
         }

@@ -3,11 +3,13 @@ package org.auscult.lab.erasure;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.access.Repository;
+import org.auscult.base.Paging;
 import org.auscult.base.Select;
+import org.auscult.base.Slice;
+import org.auscult.clinic.patient.Patient;
 import org.auscult.corpus.Origins;
 
 /**
@@ -59,9 +61,24 @@ class ErasureRepository extends Repository {
             "exam where id in (table exams)",
             "patient where id in (table patients)");
 
-    Optional<UUID> find(String mrn, LocalDate birthDate) {
-        String jpql = "select id from Patient where lower(mrn) = lower(?1) and birthDate = ?2";
-        return forCaller().jpql(UUID.class, jpql, mrn, birthDate).first();
+    /** There is at most one in each clinic. */
+    List<Patient> find(String mrn, LocalDate birthDate) {
+        String jpql = "from Patient where lower(mrn) = lower(?1) and birthDate = ?2";
+        return forCaller().jpql(Patient.class, jpql, mrn, birthDate).list();
+    }
+
+    void persist(Erasure erasure) {
+        forCaller().persist(erasure);
+    }
+
+    long countOfAllClinics() {
+        return forAllPatients().jpql(Long.class, "select count(*) from Erasure").one();
+    }
+
+    Slice<Erasure> past(Paging paging) {
+        return forCaller()
+                .jpql(Erasure.class, "from Erasure e join fetch e.erasedBy order by e.erasedAt desc")
+                .slice(paging);
     }
 
     /** The patient's id in datasets and model cards. */

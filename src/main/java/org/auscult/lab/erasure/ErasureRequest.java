@@ -8,7 +8,11 @@ import java.time.LocalDate;
 import org.auscult.base.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Names a patient by two facts, so that a slip in one erases nobody else. */
+/**
+ * Names a patient by two facts, so that a slip in one erases nobody else.
+ *
+ * @param clinic its name; needed only if several of the caller's clinics have such a patient
+ */
 @SuppressWarnings("MultipleNullnessAnnotations") // It may be null until it is validated.
 public record ErasureRequest(
         @NotEmpty(message = "The record number (mrn) is missing.")
@@ -17,7 +21,9 @@ public record ErasureRequest(
         String mrn,
 
         @NotNull(message = "The birth date is missing.") @Nullable
-        LocalDate birthDate)
+        LocalDate birthDate,
+
+        @Nullable String clinic)
         implements Serializable {
     public ErasureRequest {
         mrn = Text.tidy(mrn);

@@ -17,6 +17,7 @@ import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
+import org.auscult.clinic.patient.Patient;
 import org.auscult.registry.ModelStore;
 
 @Stateless
@@ -40,37 +41,44 @@ public class Erasures {
 
     /** What an erasure would remove. */
     public Traces preview(ErasureRequest request) {
-        UUID patientId = find(request);
+        UUID patientId = find(request).getId();
         trail.record(Act.LOOKED_UP_FOR_ERASURE, patientId, "");
 
         return repository.traces(patientId, modelsTrainedOn(patientId));
     }
 
     public Erasure erase(ErasureRequest request) {
-        repository.lock(find(request));
-        UUID patientId = find(request); // Again, since another erasure or a correction may have held the lock.
+        repository.lock(find(request).getId());
+        Patient patient = find(request); // Again, since another erasure or a correction may have held the lock.
+        UUID patientId = patient.getId();
         if (repository.isBeingTrainedOn(patientId)) {
             throw RefusedException.conflict(
                     "A retraining is using this patient's recordings. Cancel it, or wait for its end.");
         }
-        var erasure = new Erasure(patientId, repository.traces(patientId, modelsTrainedOn(patientId)), caller.stamp());
+        var erasure = new Erasure(patient, repository.traces(patientId, modelsTrainedOn(patientId)), caller.stamp());
         trail.record(Act.ERASED_PATIENT, patientId, "");
         repository.delete(patientId);
-        queries.persist(erasure);
+        repository.persist(erasure);
         return erasure;
     }
 
     /** The newest first. */
     public Slice<Erasure> past(Paging paging) {
-        return queries.jpql(Erasure.class, "from Erasure e join fetch e.erasedBy order by e.erasedAt desc")
-                .slice(paging);
+        return repository.past(paging);
     }
 
-    private UUID find(ErasureRequest request) {
+    private Patient find(ErasureRequest request) {
         Inputs.requireValid(request);
         Times.requireFourDigitYear(requireNonNull(request.birthDate()));
-        return repository
-                .find(requireNonNull(request.mrn()), request.birthDate())
+        String clinic = request.clinic();
+        List<Patient> found = repository.find(requireNonNull(request.mrn()), request.birthDate()).stream()
+                .filter(patient -> clinic == null || patient.getClinic().isCalled(clinic))
+                .toList();
+        if (found.size() > 1) {
+            throw RefusedException.conflict("Several of your clinics have such a patient. Name the clinic too.");
+        }
+        return found.stream()
+                .findFirst()
                 .orElseThrow(() ->
                         RefusedException.notFound("patient: the record number and the birth date must both match"));
     }

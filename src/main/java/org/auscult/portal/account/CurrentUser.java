@@ -4,9 +4,11 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Caller;
+import org.auscult.access.account.Clinic;
 import org.auscult.access.account.Logins;
 import org.auscult.access.session.Sessions;
 import org.auscult.portal.Pages;
@@ -38,6 +40,14 @@ public class CurrentUser {
 
     public boolean is(Role role) {
         return account.getRoles().contains(role);
+    }
+
+    public List<Clinic> getClinics() {
+        return account.getClinics();
+    }
+
+    public boolean isInSeveralClinics() {
+        return account.isInSeveralClinics();
     }
 
     public void logOut() {

@@ -26,6 +26,10 @@ public class PatientForm implements Serializable {
 
     private @Nullable Patient patient;
     private List<Patient> lookalikes = List.of();
+
+    /** Null for a user of one clinic, who is not asked. */
+    private @Nullable String clinic;
+
     private String mrn = "";
     private String familyName = "";
     private String givenName = "";
@@ -48,7 +52,7 @@ public class PatientForm implements Serializable {
     /** Stops at a likely duplicate, and shows it. */
     public void save() {
         Pages.attempt(() -> {
-            lookalikes = patient == null ? patients.likelyDuplicatesOf(details()) : List.of();
+            lookalikes = patient == null ? patients.likelyDuplicatesOf(details(), clinic) : List.of();
             if (lookalikes.isEmpty()) {
                 store();
             }
@@ -61,7 +65,7 @@ public class PatientForm implements Serializable {
 
     private void store() {
         Patient saved = patient == null
-                ? patients.register(details())
+                ? patients.register(details(), clinic)
                 : patients.correct(patient.getId(), details(), patient.getVersion());
         Pages.redirect("/physician/patient?id=" + saved.getId());
     }
@@ -76,6 +80,14 @@ public class PatientForm implements Serializable {
 
     public List<Patient> getLookalikes() {
         return lookalikes;
+    }
+
+    public @Nullable String getClinic() {
+        return clinic;
+    }
+
+    public void setClinic(@Nullable String clinic) {
+        this.clinic = clinic;
     }
 
     public String getMrn() {

@@ -38,7 +38,7 @@ public class PatientPage implements Serializable {
     @ViewAction
     public void open() {
         patient = patients.get(Pages.id());
-        lookalikes = patients.likelyDuplicatesOf(patient.getDetails());
+        lookalikes = patients.likelyDuplicatesOf(patient);
     }
 
     public void openExam() {

@@ -29,6 +29,7 @@ public class ErasuresPage implements Serializable {
     private final PagedTable<Erasure> past = new PagedTable<>(this::fetch);
     private String mrn = "";
     private @Nullable LocalDate birthDate;
+    private @Nullable String clinic;
     private @Nullable Found found;
 
     private Slice<Erasure> fetch(Paging paging) {
@@ -37,7 +38,7 @@ public class ErasuresPage implements Serializable {
 
     public void lookUp() {
         found = null;
-        var request = new ErasureRequest(mrn, birthDate);
+        var request = new ErasureRequest(mrn, birthDate, clinic);
         Pages.attempt(() -> found = new Found(request, erasures.preview(request)));
     }
 
@@ -71,5 +72,13 @@ public class ErasuresPage implements Serializable {
 
     public void setBirthDate(@Nullable LocalDate birthDate) {
         this.birthDate = birthDate;
+    }
+
+    public @Nullable String getClinic() {
+        return clinic;
+    }
+
+    public void setClinic(@Nullable String clinic) {
+        this.clinic = clinic;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.auscult.clinic.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,7 +65,7 @@ class PatientTest {
 
     @Test
     void aCorrectionOfAnOldCopyIsRefused() {
-        var patient = new Patient(details("Tester", "Anna", BORN));
+        var patient = new Patient(Examples.CLINIC, details("Tester", "Anna", BORN));
         patient.correct(details("Tester", "Anne", BORN), 0);
 
         assertThatThrownBy(() -> patient.correct(details("Tester", "Hanna", BORN), 0))

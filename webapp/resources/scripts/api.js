@@ -32,10 +32,15 @@ export async function request(path, options = {}) {
   return response;
 }
 
-export async function post(path, body) {
+export async function post(path, body, headers = {}) {
   const options =
     body instanceof FormData
-      ? { body }
-      : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+      ? { body, headers }
+      : { body: JSON.stringify(body), headers: { "Content-Type": "application/json", ...headers } };
   return (await request(path, { method: "POST", ...options })).json();
+}
+
+/** Not crypto.randomUUID, which a page on plain HTTP lacks. */
+export function randomKey() {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }

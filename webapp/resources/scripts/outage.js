@@ -5,7 +5,7 @@ const RETRY_INTERVAL = 3000;
 /** Whether a request failed for want of a connection, a server or a login, any of which can come back. */
 export function isOutage(error) {
   return error instanceof ApiError
-    ? [undefined, 401, 502, 503, 504].includes(error.status)
+    ? [undefined, 401, 429, 502, 503, 504].includes(error.status)
     : error?.cause && isOutage(error.cause);
 }
 

@@ -1,4 +1,4 @@
-import { post } from "../api.js";
+import { post, randomKey } from "../api.js";
 
 /** One file on its way into the exam. If sending fails for any cause but the file itself, it can be sent again. */
 export class UploadRow {
@@ -11,6 +11,10 @@ export class UploadRow {
   #guessed;
   #details;
   #copy;
+  #key = randomKey();
+
+  /** Whether a try got no sure answer. The file may then be stored, so the next try must be the same request. */
+  #inDoubt = false;
   #message = document.createElement("p");
   #remove = Object.assign(document.createElement("button"), {
     type: "button",
@@ -84,10 +88,11 @@ export class UploadRow {
     form.append("file", this.#file);
     try {
       const query = new URLSearchParams({ site: this.#site.value, ...(this.#details ?? details) });
-      const recording = await post(`exams/${this.#exam}/recordings?${query}`, form);
+      const recording = await post(`exams/${this.#exam}/recordings?${query}`, form, { "Idempotency-Key": this.#key });
       this.#showFiled(recording);
       return recording;
     } catch (error) {
+      this.#inDoubt ||= !(error.status < 500);
       return this.#become(error.final ? "refused" : "waiting", `Not saved. ${error.message}`, "error");
     }
   }
@@ -107,7 +112,8 @@ export class UploadRow {
 
   #become(state, textContent, tone = "") {
     this.#state = this.element.className = state;
-    this.#site.disabled = this.#remove.hidden = !this.waiting;
+    this.#remove.hidden = !this.waiting;
+    this.#site.disabled = !this.waiting || this.#inDoubt;
     Object.assign(this.#message, { textContent, className: tone && `notice ${tone}` });
     this.#onChange();
   }

@@ -122,7 +122,8 @@ class ArchitectureTest {
                         "Exams.current",
                         "Exams.lockForChange",
                         "Imports.receive",
-                        "Imports.preview");
+                        "Imports.preview",
+                        "Recordings.uploadedWith");
     }
 
     private static boolean calls(JavaMethod method, String names) {

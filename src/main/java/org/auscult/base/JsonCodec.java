@@ -40,7 +40,7 @@ public final class JsonCodec {
         try {
             return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw RefusedException.invalid("\"" + text + "\" is not a date. Write it as YYYY-MM-DD.");
+            throw RefusedException.invalid(Text.quoted(text) + " is not a date. Write it as YYYY-MM-DD.");
         }
     }
 

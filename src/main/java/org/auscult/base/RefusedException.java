@@ -3,6 +3,7 @@ package org.auscult.base;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request that the rules do not allow. Pages and the API show the message as it is, so it names the cause. */
@@ -22,9 +23,9 @@ public final class RefusedException extends RuntimeException {
     private final List<String> errors;
 
     private RefusedException(Reason reason, String... errors) {
-        super(String.join(" ", errors));
+        super(Text.shortened(String.join(" ", errors)));
         this.reason = reason;
-        this.errors = List.of(errors);
+        this.errors = Stream.of(errors).map(Text::shortened).toList();
     }
 
     public static RefusedException invalid(String message) {

@@ -28,7 +28,7 @@ public final class Slugs {
     public static <E extends Enum<E>> E parse(Class<E> type, String slug, String what) {
         return find(type, slug)
                 .orElseThrow(() -> RefusedException.invalid(
-                        "The " + what + " \"" + slug + "\" is unknown. Use one of " + all(type) + "."));
+                        "The " + what + " " + Text.quoted(slug) + " is unknown. Use one of " + all(type) + "."));
     }
 
     public static <E extends Enum<E>> String all(Class<E> type) {

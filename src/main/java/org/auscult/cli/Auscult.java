@@ -15,6 +15,7 @@ import org.auscult.cli.account.AuditCommand;
 import org.auscult.cli.account.UserCommand;
 import org.auscult.cli.backup.BackupCommand;
 import org.auscult.cli.backup.RestoreCommand;
+import org.auscult.cli.backup.VerifyCommand;
 import org.auscult.cli.dataset.DatasetCommand;
 import org.auscult.cli.dataset.LabelsCommand;
 import org.auscult.cli.model.AnalyzeCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            VerifyCommand.class,
             UserCommand.class,
             AuditCommand.class,
             AnalyzeCommand.class,

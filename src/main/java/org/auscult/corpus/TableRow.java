@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.auscult.base.Text;
 import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
@@ -80,7 +81,7 @@ final class TableRow {
     }
 
     private void warnOf(String heading, String text) {
-        warnings.add(heading, row.place().lastPart() + ", \"" + text + "\"");
+        warnings.add(heading, row.place().lastPart() + ", " + Text.quoted(text));
     }
 
     private String patient() throws MalformedFileException {
@@ -147,7 +148,7 @@ final class TableRow {
         return switch (Words.fold(value(POOR_QUALITY))) {
             case "", "no", "false", "0" -> false;
             case "yes", "true", "1" -> true;
-            default -> throw row.fault("poor quality must be yes or no, not \"" + value(POOR_QUALITY) + "\"");
+            default -> throw row.fault("poor quality must be yes or no, not " + Text.quoted(value(POOR_QUALITY)));
         };
     }
 
@@ -155,8 +156,8 @@ final class TableRow {
         refuseFormulaError(LABEL);
         String typed = columns.cell(row, LABEL);
         if (typed.matches("[+-]")) {
-            throw row.fault(
-                    "the label \"" + typed + "\" is ambiguous; write the class as a word, or leave the cell empty");
+            throw row.fault("the label " + Text.quoted(typed)
+                    + " is ambiguous; write the class as a word, or leave the cell empty");
         }
         String label = isExported(value(LABEL)) ? ClassNames.of(value(LABEL)) : ClassNames.ofCell(value(LABEL));
         if (value(LABEL).contains("?")) {
@@ -174,7 +175,7 @@ final class TableRow {
                 warn("Validation rows, put in the training part, from which validation patients are drawn", SPLIT);
                 yield Side.TRAIN;
             }
-            default -> throw row.fault("the split must be train or test, not \"" + value(SPLIT) + "\"");
+            default -> throw row.fault("the split must be train or test, not " + Text.quoted(value(SPLIT)));
         };
     }
 

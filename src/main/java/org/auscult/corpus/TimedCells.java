@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.base.Text;
 import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
@@ -56,7 +57,7 @@ final class TimedCells {
                 Pattern.compile(";").splitAsStream(cell).map(Words::trim).toList()) {
             if (!part.isEmpty()) {
                 regions.add(region(part)
-                        .orElseThrow(() -> place.fault("\"" + part + "\" is not " + kind
+                        .orElseThrow(() -> place.fault(Text.quoted(part) + " is not " + kind
                                 + " with its start and end in seconds, such as " + example + " 1.5 2.3")));
             }
         }

@@ -29,7 +29,8 @@ final class ChannelAverage implements Downmix {
         return clipping.share();
     }
 
-    private static void average(float[] interleaved, int channels, int frames) {
+    /** Puts the average of each frame at the start of the array. */
+    static void average(float[] interleaved, int channels, int frames) {
         for (int frame = 0; frame < frames; frame++) {
             float sum = 0;
             for (int i = frame * channels; i < (frame + 1) * channels; i++) {

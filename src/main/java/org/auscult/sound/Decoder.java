@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an audio file by its content, whatever its name. Uncompressed WAV is read here and the rest by FFmpeg. */
 public final class Decoder {
@@ -41,9 +42,31 @@ public final class Decoder {
      */
     public static DecodedAudio decode(Path file, int highestRate, Preprocessing preprocessing)
             throws UnreadableAudioException {
+        return decode(file, highestRate, preprocessing, null);
+    }
+
+    /**
+     * Decodes as {@link #decode(Path, int, Preprocessing)} does, and takes the fingerprint in the same pass.
+     *
+     * @throws UncheckedIOException if the fault lies with this machine and not with the file
+     */
+    public static FingerprintedAudio decodeWithFingerprint(Path file, int highestRate, Preprocessing preprocessing)
+            throws UnreadableAudioException {
+        try (var fingerprinter = new Fingerprinter()) {
+            DecodedAudio audio = decode(file, highestRate, preprocessing, fingerprinter);
+            return new FingerprintedAudio(audio, fingerprinter.finish());
+        } catch (IOException e) {
+            throw new UncheckedIOException("Could not hash " + file.getFileName(), e);
+        }
+    }
+
+    private static DecodedAudio decode(
+            Path file, int highestRate, Preprocessing preprocessing, @Nullable Fingerprinter fingerprinter)
+            throws UnreadableAudioException {
         return switch (preprocessing) {
-            case NONE -> read(file, highestRate, ChannelAverage::new).finish();
-            case STANDARD -> decodeBestChannel(file, highestRate);
+            case NONE ->
+                read(file, highestRate, ChannelAverage::new, fingerprinter).finish();
+            case STANDARD -> decodeBestChannel(file, highestRate, fingerprinter);
         };
     }
 
@@ -53,19 +76,22 @@ public final class Decoder {
     }
 
     /** Reads the file a second time if the best channel is not the first, so that only one is ever held whole. */
-    private static DecodedAudio decodeBestChannel(Path file, int highestRate) throws UnreadableAudioException {
-        FrameCollector<ChannelSurvey> survey = read(file, highestRate, ChannelSurvey::new);
+    private static DecodedAudio decodeBestChannel(Path file, int highestRate, @Nullable Fingerprinter fingerprinter)
+            throws UnreadableAudioException {
+        FrameCollector<ChannelSurvey> survey = read(file, highestRate, ChannelSurvey::new, fingerprinter);
         ChannelChoice choice = survey.downmix().choose();
         FrameCollector<?> chosen = choice.index() == 0
                 ? survey
-                : read(file, highestRate, (fileRate, rate) -> new SingleChannel(choice.index(), fileRate, rate));
+                : read(file, highestRate, (fileRate, rate) -> new SingleChannel(choice.index(), fileRate, rate), null);
         choice.note().ifPresent(chosen::warn);
         return chosen.finish();
     }
 
-    private static <D extends Downmix> FrameCollector<D> read(Path file, int highestRate, Downmix.Factory<D> downmix)
+    private static <D extends Downmix> FrameCollector<D> read(
+            Path file, int highestRate, Downmix.Factory<D> downmix, @Nullable Fingerprinter fingerprinter)
             throws UnreadableAudioException {
-        FrameCollector.Factory<D> collector = fileRate -> new FrameCollector<>(fileRate, highestRate, downmix);
+        FrameCollector.Factory<D> collector =
+                fileRate -> new FrameCollector<>(fileRate, highestRate, downmix).feeding(fingerprinter);
         try {
             long size = checkedSize(file);
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {

@@ -3,6 +3,7 @@ package org.auscult.sound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the frames of a file as they are decoded, checks them, and keeps only their downmix at the wanted rate. */
 final class FrameCollector<D extends Downmix> {
@@ -17,6 +18,7 @@ final class FrameCollector<D extends Downmix> {
     private final int rate;
     private final D downmix;
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable Fingerprinter fingerprinter;
     private long frames;
     private boolean invalidSamples;
     private boolean speechCodec;
@@ -42,7 +44,16 @@ final class FrameCollector<D extends Downmix> {
         frames += count;
         Decoder.checkLength(seconds());
         silenceInvalid(interleaved, count * channels);
+        if (fingerprinter != null) {
+            fingerprinter.accept(interleaved, channels, count, fileRate);
+        }
         downmix.accept(interleaved, channels, count);
+    }
+
+    /** Also gives every frame to the fingerprinter, if there is one. */
+    FrameCollector<D> feeding(@Nullable Fingerprinter other) {
+        fingerprinter = other;
+        return this;
     }
 
     double seconds() {

@@ -10,23 +10,28 @@ import org.auscult.sound.lanes.Lanes;
 final class Resampler implements SampleSink {
 
     private final Polyphase filter;
-    private final SampleBuffer output;
+    private final SampleSink output;
     private final float[][] frames;
     private final float[] waiting;
     private final float[] filtered;
     private int waitingCount;
     private long received;
+    private long passedOn;
 
     Resampler(int fromRate, int toRate) {
-        this(Polyphase.between(fromRate, toRate), Integer.MAX_VALUE);
+        this(fromRate, toRate, new SampleBuffer());
+    }
+
+    Resampler(int fromRate, int toRate, SampleSink output) {
+        this(Polyphase.between(fromRate, toRate), Integer.MAX_VALUE, output);
     }
 
     /** A sound that is known to be short needs fewer lanes. */
-    private Resampler(Polyphase filter, int mostSamples) {
+    private Resampler(Polyphase filter, int mostSamples, SampleSink output) {
         int frameCount = Math.max(1, Math.ceilDiv(mostSamples, filter.hop()));
         int lanes = Lanes.evenly(frameCount, Math.max(filter.frameLength(), filter.outputs()));
         this.filter = filter;
-        output = new SampleBuffer();
+        this.output = output;
         frames = new float[filter.frameLength()][lanes];
         waiting = new float[lanes * filter.hop() + filter.frameLength()];
         filtered = new float[lanes * filter.outputs()];
@@ -34,7 +39,7 @@ final class Resampler implements SampleSink {
     }
 
     static float[] resample(float[] samples, int fromRate, int toRate) {
-        Resampler resampler = new Resampler(Polyphase.between(fromRate, toRate), samples.length);
+        Resampler resampler = new Resampler(Polyphase.between(fromRate, toRate), samples.length, new SampleBuffer());
         resampler.accept(samples, samples.length);
         return resampler.finish();
     }
@@ -56,9 +61,9 @@ final class Resampler implements SampleSink {
     @Override
     public float[] finish() {
         long length = Math.ceilDiv(received * filter.outputs(), filter.hop());
-        while (output.size() < length) {
+        while (passedOn < length) {
             Arrays.fill(waiting, waitingCount, waiting.length, 0);
-            advance((int) Math.min(filtered.length, length - output.size()));
+            advance((int) Math.min(filtered.length, length - passedOn));
         }
         return output.finish();
     }
@@ -67,7 +72,8 @@ final class Resampler implements SampleSink {
     private void advance(int outputs) {
         Lanes.cut(waiting, 0, filter.hop(), frames);
         filter.apply(frames, filtered);
-        output.add(filtered, 0, outputs);
+        output.accept(filtered, outputs);
+        passedOn += outputs;
         waitingCount = filter.frameLength();
         System.arraycopy(waiting, waiting.length - waitingCount, waiting, 0, waitingCount);
     }

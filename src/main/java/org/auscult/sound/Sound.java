@@ -1,13 +1,14 @@
 package org.auscult.sound;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** Mono samples at full scale 1.0. The array is not copied, and must not be changed. */
 public record Sound(float[] samples, int rate) {
 
-    private static final int WAV_HEADER_BYTES = 44;
+    private static final int PIECE_BYTES = 1 << 16;
 
     public Sound {
         if (rate <= 0) {
@@ -68,21 +69,30 @@ public record Sound(float[] samples, int rate) {
 
     /** A 16-bit WAV file of this sound. */
     public byte[] toWav() {
-        int bytes = samples.length * Short.BYTES;
-        ByteBuffer wav = ByteBuffer.allocate(WAV_HEADER_BYTES + bytes).order(ByteOrder.LITTLE_ENDIAN);
-        wav.put(ascii("RIFF")).putInt(wav.capacity() - 8).put(ascii("WAVEfmt ")).putInt(16);
-        wav.putShort((short) 1).putShort((short) 1).putInt(rate).putInt(rate * Short.BYTES);
-        wav.putShort((short) Short.BYTES)
-                .putShort((short) Short.SIZE)
-                .put(ascii("data"))
-                .putInt(bytes);
-        for (float sample : samples) {
-            wav.putShort((short) Math.clamp(Math.round(sample * 32768), Short.MIN_VALUE, Short.MAX_VALUE));
-        }
-        return wav.array();
+        ByteBuffer wav = ByteBuffer.allocate(Math.toIntExact(wavLength()));
+        return wav.put(Pcm16.wavHeader(samples.length, rate))
+                .put(Pcm16.encode(samples, 0, samples.length))
+                .array();
     }
 
-    private static byte[] ascii(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
+    /** The number of bytes in {@link #toWav}. */
+    public long wavLength() {
+        return Pcm16.HEADER_BYTES + (long) samples.length * Short.BYTES;
+    }
+
+    /** Writes part of {@link #toWav} in small pieces, without making the rest. */
+    public void writeWav(long offset, long length, OutputStream out) throws IOException {
+        Objects.checkFromIndexSize(offset, length, wavLength());
+        long end = offset + length;
+        if (offset < Pcm16.HEADER_BYTES) {
+            out.write(Pcm16.wavHeader(samples.length, rate), (int) offset, (int)
+                    (Math.min(end, Pcm16.HEADER_BYTES) - offset));
+        }
+        for (long at = Math.max(offset, Pcm16.HEADER_BYTES); at < end; at += PIECE_BYTES) {
+            int count = (int) Math.min(PIECE_BYTES, end - at);
+            int skipped = (int) (at % Short.BYTES);
+            int first = (int) ((at - Pcm16.HEADER_BYTES) / Short.BYTES);
+            out.write(Pcm16.encode(samples, first, Math.ceilDiv(skipped + count, Short.BYTES)), skipped, count);
+        }
     }
 }

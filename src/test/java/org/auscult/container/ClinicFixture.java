@@ -24,6 +24,7 @@ import org.auscult.clinic.patient.PatientService;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.recording.ScratchFile;
+import org.auscult.clinic.recording.SentFile;
 import org.auscult.jobs.Leases;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Synthesizer;
@@ -64,7 +65,7 @@ class ClinicFixture {
         try (ScratchFile file = ScratchFile.of(
                 out -> out.write(Synthesizer.breathing(seconds, 1).toWav()))) {
             return recordings
-                    .fileInExam(exam, CaptureSource.at(site, null), file.path(), "test.wav")
+                    .fileInExam(exam, CaptureSource.at(site, null), new SentFile(file.path(), "test.wav", null))
                     .getId();
         }
     }

@@ -114,8 +114,13 @@ public enum Act {
     /** Pages, players and drafts repeat these many times for one thing that a person does. */
     boolean repeats() {
         return switch (this) {
-            case SAVED_REVIEW, SAVED_ANNOTATION, DOWNLOADED_ORIGINAL, LOGIN_THROTTLED, TOKEN_REFUSED, ACCESS_REFUSED ->
-                true;
+            case FILED_RECORDING,
+                    SAVED_REVIEW,
+                    SAVED_ANNOTATION,
+                    DOWNLOADED_ORIGINAL,
+                    LOGIN_THROTTLED,
+                    TOKEN_REFUSED,
+                    ACCESS_REFUSED -> true;
             default -> topic == Topic.VIEW || topic == Topic.PLAYBACK;
         };
     }

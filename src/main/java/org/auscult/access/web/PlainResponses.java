@@ -23,9 +23,14 @@ public final class PlainResponses {
         write(response, problem.status(), Problem.MEDIA_TYPE, problem.toJson());
     }
 
-    /** For a browser, when no page can be drawn. */
-    public static void plainText(HttpServletResponse response, Problem problem) throws IOException {
-        write(response, problem.status(), "text/plain;charset=UTF-8", problem.detail());
+    /** A problem document for the API, and plain text for a browser when no page can be drawn. */
+    public static void problemOrText(HttpServletRequest request, HttpServletResponse response, Problem problem)
+            throws IOException {
+        if (isApi(request.getRequestURI())) {
+            problem(response, problem);
+        } else {
+            write(response, problem.status(), "text/plain;charset=UTF-8", problem.detail());
+        }
     }
 
     /** The page is a path of the portal's own, and is not escaped. */

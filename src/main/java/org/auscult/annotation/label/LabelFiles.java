@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.auscult.base.Text;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Segment;
 import org.auscult.corpus.annotation.Annotation;
@@ -84,8 +85,8 @@ public record LabelFiles(LabelVocabulary vocabulary) {
             return Optional.of("it has no label");
         }
         return meaningOf(region.label()).isEmpty() && !BETWEEN_HEART_SOUNDS.contains(Words.slug(region.label()))
-                ? Optional.of(
-                        "the label \"" + region.label() + "\" is unknown; correct it, or have an administrator add it")
+                ? Optional.of("the label " + Text.quoted(region.label())
+                        + " is unknown; correct it, or have an administrator add it")
                 : Optional.empty();
     }
 

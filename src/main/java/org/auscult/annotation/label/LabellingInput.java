@@ -35,7 +35,7 @@ public record LabellingInput(
             throw RefusedException.invalid("The list of regions is missing. Send an empty one if nothing was heard.");
         }
         if (diagnosis != null && !Diagnoses.of(kind).contains(diagnosis)) {
-            throw RefusedException.invalid("The diagnosis \"" + diagnosis + "\" is unknown. Use one of "
+            throw RefusedException.invalid("The diagnosis " + Text.quoted(diagnosis) + " is unknown. Use one of "
                     + String.join(", ", Diagnoses.of(kind)) + ".");
         }
         List<SoundRegion> checked = new ArrayList<>();
@@ -51,7 +51,7 @@ public record LabellingInput(
             throw RefusedException.invalid(which + " needs a label, a start and an end.");
         }
         if (!vocabulary.has(region.label)) {
-            throw RefusedException.invalid(which + " has the unknown label \"" + region.label + "\".");
+            throw RefusedException.invalid(which + " has the unknown label " + Text.quoted(region.label) + ".");
         }
         if (!(region.start >= 0 && region.end >= region.start && region.end <= seconds + SLACK_SECONDS)) {
             throw RefusedException.invalid(

@@ -55,11 +55,7 @@ public abstract class OutageGuard implements HttpAuthenticationMechanism {
     private static void answer(Problem problem, HttpServletRequest request, HttpServletResponse response)
             throws AuthenticationException {
         try {
-            if (PlainResponses.isApi(request.getRequestURI())) {
-                PlainResponses.problem(response, problem);
-            } else {
-                PlainResponses.plainText(response, problem);
-            }
+            PlainResponses.problemOrText(request, response, problem);
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }

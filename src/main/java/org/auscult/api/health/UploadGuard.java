@@ -23,9 +23,7 @@ public class UploadGuard implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext request) {
         long length = NumberUtils.toLong(request.getHeaderString("Content-Length"));
-        boolean hasBody = length > 0 || request.getHeaderString("Transfer-Encoding") != null;
-        boolean isJson = String.valueOf(request.getHeaderString("Content-Type")).startsWith("application/json");
-        if (hasBody && !isJson && !disk.hasRoomFor(length)) {
+        if (Body.of(request::getHeaderString) == Body.FILE && !disk.hasRoomFor(length)) {
             Problem full = Outage.DISK_FULL.problem();
             request.abortWith(Response.status(full.status())
                     .type(Problem.MEDIA_TYPE)

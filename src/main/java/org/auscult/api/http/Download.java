@@ -6,10 +6,12 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
 /** A response that honours a single Range, which browsers need in order to seek. */
@@ -33,12 +35,27 @@ public record Download(String mediaType, long length, Source source) {
         });
     }
 
+    public static Download of(Sound sound) {
+        return new Download("audio/wav", sound.wavLength(), sound::writeWav);
+    }
+
     /** A Content-Disposition in which any name stays a name. */
     public static String attachment(String fileName) {
         return "attachment; filename*=UTF-8''"
                 + URLEncoder.encode(fileName, StandardCharsets.UTF_8)
                         .replace("+", "%20")
                         .replace("*", "%2A");
+    }
+
+    /** For a source that may refuse its content. It is read once beforehand, since a status cannot be taken back. */
+    public Response.ResponseBuilder respondOnceRead(@Nullable String range) {
+        Response.ResponseBuilder response = respondTo(range);
+        try {
+            ((StreamingOutput) response.clone().build().getEntity()).write(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return response;
     }
 
     /** A range that is malformed, or several ranges, are ignored, as RFC 9110 allows. */

@@ -1,14 +1,15 @@
 package org.auscult.api.recording;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.UUID;
 import org.auscult.api.http.Upload;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.recording.SentFile;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public class IncomingRecording {
     /** A service's way to store a recording under an exam or a patient. */
     @FunctionalInterface
     public interface Filing {
-        Recording file(UUID owner, CaptureSource source, Path audio, String fileName);
+        Recording file(UUID owner, CaptureSource source, SentFile file);
     }
 
     @QueryParam("site")
@@ -30,6 +31,9 @@ public class IncomingRecording {
     @QueryParam("tag")
     private @Nullable String tag;
 
+    @HeaderParam("Idempotency-Key")
+    private @Nullable String idempotencyKey;
+
     @Context
     private HttpServletRequest request;
 
@@ -38,8 +42,7 @@ public class IncomingRecording {
             return filing.file(
                     owner,
                     CaptureSource.at(upload.site(site), device).tagged(tag),
-                    upload.file().path(),
-                    upload.name());
+                    new SentFile(upload.file().path(), upload.name(), idempotencyKey));
         }
     }
 }

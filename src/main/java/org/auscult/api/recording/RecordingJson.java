@@ -47,7 +47,7 @@ public record RecordingJson(
         Set<Finding> suggestedFindings,
         @Schema(implementation = Analysis.class) @Nullable VerbatimJson analysis) {
 
-    public static RecordingJson of(RecordingAnalysis analysis, List<Patient> alsoFiledUnder) {
+    public static RecordingJson of(RecordingAnalysis analysis, List<String> warnings, List<Patient> alsoFiledUnder) {
         Recording recording = analysis.getRecording();
         Quality quality = analysis.getQuality();
         return new RecordingJson(
@@ -64,7 +64,7 @@ public record RecordingJson(
                 recording.getFiledAt(),
                 quality,
                 quality == Quality.OK ? null : quality.advice(),
-                recording.getWarnings(),
+                warnings,
                 alsoFiledUnder.stream().map(Patient::getId).toList(),
                 recording.getVoidReason(),
                 analysis.getState(),

@@ -25,7 +25,8 @@ public class RecordingViews {
     }
 
     RecordingJson of(RecordingAnalysis analysis) {
-        return RecordingJson.of(analysis, recordings.othersWithAudioOf(analysis.getRecording()));
+        Recording recording = analysis.getRecording();
+        return RecordingJson.of(analysis, recordings.warningsOf(recording), recordings.othersWithAudioOf(recording));
     }
 
     Response created(Recording recording) {

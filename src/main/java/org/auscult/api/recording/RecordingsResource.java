@@ -71,7 +71,7 @@ public class RecordingsResource {
                         MediaType.APPLICATION_OCTET_STREAM,
                         recording.getBytes(),
                         (offset, length, out) -> recordings.copyOriginal(recording, offset, length, out))
-                .respondTo(range)
+                .respondOnceRead(range)
                 .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(recording.getFileName()))
                 .build();
     }

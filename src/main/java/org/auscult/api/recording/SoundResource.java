@@ -38,9 +38,7 @@ public class SoundResource {
     @Produces("audio/wav")
     @Operation(summary = "A recording as a mono WAV that every browser plays, without its metadata")
     public Response audio(@PathParam("id") UUID id, @HeaderParam("Range") @Nullable String range) {
-        return Download.of("audio/wav", playbacks.playback(id).sound().toWav())
-                .respondTo(range)
-                .build();
+        return Download.of(playbacks.playback(id).sound()).respondTo(range).build();
     }
 
     @GET

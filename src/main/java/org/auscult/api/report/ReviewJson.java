@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Review;
 import org.auscult.clinic.term.CarePlan;
@@ -65,7 +66,8 @@ public record ReviewJson(
         try {
             return UUID.fromString(text);
         } catch (IllegalArgumentException e) {
-            throw RefusedException.invalid("Findings are listed by recording id, and \"" + text + "\" is not one.");
+            throw RefusedException.invalid(
+                    "Findings are listed by recording id, and " + Text.quoted(text) + " is not one.");
         }
     }
 }

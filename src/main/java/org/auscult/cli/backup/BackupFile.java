@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -64,6 +65,23 @@ public final class BackupFile implements AutoCloseable {
 
     InputStream rowsOf(Manifest.Table table) throws IOException {
         return read(entryOf(table.name()));
+    }
+
+    StoredTables tables() {
+        return new StoredTables() {
+            @Override
+            public List<String> columnsOf(String table) {
+                return manifest.tables().stream()
+                        .filter(one -> one.name().equals(table))
+                        .flatMap(one -> one.columns().stream())
+                        .toList();
+            }
+
+            @Override
+            public InputStream rowsOf(String table) throws IOException {
+                return read(entryOf(table));
+            }
+        };
     }
 
     private Manifest readManifest() throws IOException {

@@ -9,6 +9,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.shared.DataOption;
+import org.auscult.cli.shared.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +29,9 @@ public final class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "What `backup` wrote, in this release or an older one.")
     private Path file;
 
-    @Option(names = "--check", description = "Only checks that the file is whole. Needs no database.")
+    @Option(
+            names = "--check",
+            description = "Only checks the file, and the audio, reports and models in it. Needs no database.")
     private boolean onlyCheck;
 
     @Override
@@ -36,6 +39,12 @@ public final class RestoreCommand implements Callable<Integer> {
         try (BackupFile backup = BackupFile.open(file)) {
             String contents = backup.manifest().rows() + " rows as of "
                     + backup.manifest().madeAt().truncatedTo(ChronoUnit.SECONDS);
+            boolean damaged =
+                    StoredFiles.in(backup).reportFaults(spec.commandLine().getErr());
+            if (onlyCheck && damaged) {
+                return ExitStatus.REFUSED;
+            }
+            // One damaged recording must not keep all other records from coming back.
             if (!onlyCheck) {
                 restore(backup, contents);
             }

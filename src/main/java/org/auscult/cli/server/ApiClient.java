@@ -62,15 +62,19 @@ public final class ApiClient implements AutoCloseable {
 
     public HttpResponse<byte[]> upload(String path, String fileName, byte[] content)
             throws IOException, InterruptedException {
+        return send(uploadRequest(path, fileName, content));
+    }
+
+    public HttpRequest.Builder uploadRequest(String path, String fileName, byte[] content) {
         String boundary = Secrets.generate();
         String head = "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n"
                 .formatted(boundary, fileName.replace("\"", "%22"));
-        return send(request(path)
+        return request(path)
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
                 .POST(BodyPublishers.concat(
                         BodyPublishers.ofString(head),
                         BodyPublishers.ofByteArray(content),
-                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"))));
+                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n")));
     }
 
     @Override

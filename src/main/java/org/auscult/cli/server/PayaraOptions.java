@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.auscult.api.health.RequestLimits;
 
 /** How Payara is started, in production and under Arquillian alike: on one address, with no outgoing calls. */
 public final class PayaraOptions {
@@ -26,6 +27,7 @@ public final class PayaraOptions {
             set %1$s.protocols.protocol.http-listener.http.cookie-same-site-enabled=true
             set %1$s.protocols.protocol.http-listener.http.cookie-same-site-value=Lax
             set configs.config.server-config.microprofile-metrics-configuration.enabled=false
+            set configs.config.server-config.thread-pools.thread-pool.http-thread-pool.max-thread-pool-size=%3$s
             set-openapi-configuration --enabled=false
             set resources.jdbc-connection-pool.H2Pool.property.URL=jdbc:h2:mem:batch;DB_CLOSE_DELAY=-1
             """;
@@ -54,14 +56,15 @@ public final class PayaraOptions {
     }
 
     public static List<String> server(Path scratch) throws IOException {
-        return server(scratch, PREBOOT.formatted(NETWORK, HOST));
+        return server(scratch, PREBOOT.formatted(NETWORK, HOST, RequestLimits.THREADS));
     }
 
     /** The port opens only once the portal is deployed. Until then Payara would answer 404, or 500 without a body. */
     static List<String> serverOpeningLate(Path scratch, String host) throws IOException {
         String enabled = "set " + NETWORK + ".network-listeners.network-listener.http-listener.enabled=";
         Path postDeploy = Files.writeString(scratch.resolve("postdeploy.txt"), enabled + "true\n");
-        List<String> options = new ArrayList<>(server(scratch, PREBOOT.formatted(NETWORK, host) + enabled + "false\n"));
+        List<String> options = new ArrayList<>(
+                server(scratch, PREBOOT.formatted(NETWORK, host, RequestLimits.THREADS) + enabled + "false\n"));
         options.addAll(List.of("--postdeploycommandfile", postDeploy.toString()));
         return options;
     }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.auscult.access.web.PublicOrigin;
+import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Setting;
 import org.auscult.clinic.report.ReportSettings;
 import org.auscult.sound.Decoder;
@@ -32,6 +33,7 @@ public final class Server implements AutoCloseable {
     public void run(Path data, int port, boolean demo, PrintWriter out)
             throws LaunchException, IOException, InterruptedException {
         ListenAddress listener = ListenAddress.from(Setting.environment(), port);
+        RequestLimits.from(Setting.environment()); // Refuses a wrong one before Payara starts.
         // Refuses a wrong one now, and not at the first signature.
         ReportSettings reports = ReportSettings.from(Setting.environment());
         Optional<Database> external = Database.external();

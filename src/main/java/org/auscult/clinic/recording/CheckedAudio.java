@@ -1,18 +1,15 @@
 package org.auscult.clinic.recording;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Sha256;
 import org.auscult.base.Text;
 import org.auscult.learn.analysis.QualityCheck;
 import org.auscult.learn.data.Decoding;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
+import org.auscult.sound.FingerprintedAudio;
 import org.auscult.sound.Quality;
 import org.auscult.sound.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
@@ -35,29 +32,27 @@ public record CheckedAudio(
 
     private static final int LONGEST_NAME = 255;
 
-    private static final int FINGERPRINT_RATE = 16_000;
-
     public static CheckedAudio of(Path file, @Nullable String name, CaptureSource source) {
+        StoredAudio stored = StoredAudio.of(file);
+        Decoding decoding = QualityCheck.decoding(source.kind());
         try {
-            // Stored fingerprints are of the samples before any preprocessing.
-            String fingerprint =
-                    Sha256.of(Decoder.decode(file, FINGERPRINT_RATE).sound().toWav());
-            Decoding decoding = QualityCheck.decoding(source.kind());
-            DecodedAudio audio = Decoder.decode(file, decoding.rate(), decoding.preprocessing());
-            return new CheckedAudio(
-                    source,
-                    withoutFolders(name),
-                    Sha256.of(file),
-                    fingerprint,
-                    Files.size(file),
-                    audio.sound().seconds(),
-                    audio.originalRate(),
-                    QualityCheck.of(audio, source.kind()),
-                    audio.warningsFor(source.kind()));
+            return DecodingQueue.run(file, () -> {
+                FingerprintedAudio decoded =
+                        Decoder.decodeWithFingerprint(file, decoding.rate(), decoding.preprocessing());
+                DecodedAudio audio = decoded.audio();
+                return new CheckedAudio(
+                        source,
+                        withoutFolders(name),
+                        stored.sha256(),
+                        decoded.fingerprint(),
+                        stored.bytes(),
+                        audio.sound().seconds(),
+                        audio.originalRate(),
+                        QualityCheck.of(audio, source.kind()),
+                        audio.warningsFor(source.kind()));
+            });
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -28,20 +28,26 @@ public class PlaybackCache {
     private AudioRepository originals;
 
     Playback of(Recording recording) {
-        return decoded.get(recording.getId(), id -> decode(recording));
+        return of(recording.getId(), recording.getAudio(), recording.getKind());
     }
 
-    private Playback decode(Recording recording) {
-        SoundKind kind = recording.getKind();
+    /** @param id that of the recording or other row that holds the audio, which the caller has loaded */
+    public Playback of(UUID id, StoredAudio audio, SoundKind kind) {
+        return decoded.get(id, key -> decode(audio, kind));
+    }
+
+    private Playback decode(StoredAudio audio, SoundKind kind) {
         int rate = Playback.rate(kind);
-        try (ScratchFile file = originals.fileOf(recording)) {
-            return new Playback(
-                    Decoder.decode(file.path(), rate, Preprocessing.STANDARD)
-                            .sound()
-                            .resampled(rate),
-                    kind);
+        try (ScratchFile file = originals.fileOf(audio)) {
+            return DecodingQueue.run(
+                    file.path(),
+                    () -> new Playback(
+                            Decoder.decode(file.path(), rate, Preprocessing.STANDARD)
+                                    .sound()
+                                    .resampled(rate),
+                            kind));
         } catch (UnreadableAudioException e) {
-            throw new IllegalStateException("Recording " + recording.getId() + " was readable when it was filed", e);
+            throw new IllegalStateException("The audio " + audio.sha256() + " was readable when it was stored", e);
         }
     }
 }

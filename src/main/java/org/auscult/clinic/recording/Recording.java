@@ -9,8 +9,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -18,6 +20,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
@@ -74,6 +77,10 @@ public class Recording extends StoredEntity {
     @SuppressWarnings("UnusedVariable")
     private @Nullable UUID replacedById;
 
+    /** The hash of the key that it was uploaded with, since a client may put anything into one. */
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable String idempotencyKey;
+
     protected Recording() {}
 
     public Recording(Exam exam, CheckedAudio audio, Stamp stamp) {
@@ -116,6 +123,10 @@ public class Recording extends StoredEntity {
         var audio = new CheckedAudio(
                 source, fileName, sha256, fingerprint, bytes, seconds, originalRate, quality, getWarnings());
         return new Recording(other, audio, new Stamp(filedBy, filedAt));
+    }
+
+    void uploadedWith(String keyHash) {
+        idempotencyKey = keyHash;
     }
 
     void replaceBy(Recording refiled) {
@@ -195,6 +206,10 @@ public class Recording extends StoredEntity {
         return fingerprint;
     }
 
+    public StoredAudio getAudio() {
+        return new StoredAudio(sha256, bytes);
+    }
+
     public long getBytes() {
         return bytes;
     }
@@ -214,6 +229,18 @@ public class Recording extends StoredEntity {
 
     public List<String> getWarnings() {
         return List.of(warnings);
+    }
+
+    /** The file's warnings, and one more if an earlier recording among those of its exam has the identical sound. */
+    public List<String> warningsAmong(List<Recording> ofExam) {
+        Stream<String> copy = ofExam.stream()
+                .filter(other -> !isVoided() && !other.isVoided() && other.fingerprint.equals(fingerprint))
+                .min(Comparator.comparing(Recording::getFiledAt).thenComparing(Recording::getId))
+                .filter(first -> !first.equals(this))
+                .map(first -> "This exam has the identical audio already, at: " + Terms.site(first.getSite())
+                        + ". Void the duplicate.")
+                .stream();
+        return Stream.concat(getWarnings().stream(), copy).toList();
     }
 
     public Account getFiledBy() {

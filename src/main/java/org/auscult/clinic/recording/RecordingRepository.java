@@ -43,6 +43,25 @@ class RecordingRepository extends Repository {
                 .list();
     }
 
+    /** Those of its exam with the same sound, itself among them. */
+    List<Recording> withSoundOf(Recording recording) {
+        return forCaller()
+                .jpql(
+                        Recording.class,
+                        "from Recording where exam = ?1 and fingerprint = ?2",
+                        recording.getExam(),
+                        recording.getFingerprint())
+                .list();
+    }
+
+    /** Also makes another upload with the key wait until the transaction ends. */
+    Optional<Recording> lockUploadedWith(String keyHash) {
+        forCaller().lockKey(keyHash);
+        return forCaller()
+                .jpql(Recording.class, "from Recording where idempotencyKey = ?1", keyHash)
+                .first();
+    }
+
     void persistImported(Recording recording) {
         forAllPatients().persist(recording);
     }

@@ -10,12 +10,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Sha256;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.Patient;
@@ -46,15 +50,48 @@ public class Recordings {
     private Event<RecordingTransferred> transferred;
 
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
-    public Recording fileInExam(UUID examId, CaptureSource source, Path file, @Nullable String name) {
-        return store(CheckedAudio.of(file, name, source), file, examId);
+    public Recording fileInExam(UUID examId, CaptureSource source, SentFile file) {
+        return fileOnce(file, source, exam -> exam.getId().equals(examId), () -> examId);
     }
 
     /** Files the recording in the patient's open exam of today, and opens one if there is none. */
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
-    public Recording fileForPatient(UUID patientId, CaptureSource source, Path file, @Nullable String name) {
-        CheckedAudio audio = CheckedAudio.of(file, name, source);
-        return store(audio, file, exams.current(patientId).getId());
+    public Recording fileForPatient(UUID patientId, CaptureSource source, SentFile file) {
+        return fileOnce(
+                file,
+                source,
+                exam -> exam.getPatient().getId().equals(patientId),
+                () -> exams.current(patientId).getId());
+    }
+
+    /** What the caller uploaded with the key. Another upload with it waits until the transaction ends. */
+    public Optional<Recording> uploadedWith(String idempotencyKey) {
+        return repository.lockUploadedWith(hashOf(idempotencyKey));
+    }
+
+    /** A repeat gets the first upload's recording, also if its exam has been signed since. */
+    private Recording fileOnce(SentFile file, CaptureSource source, Predicate<Exam> isTarget, Supplier<UUID> examId) {
+        // Before any query, so that no database connection is held while the file waits for its turn.
+        CheckedAudio audio = CheckedAudio.of(file.path(), file.name(), source);
+        Optional<String> key = Optional.ofNullable(file.idempotencyKey());
+        Recording first = key.flatMap(this::uploadedWith).orElse(null);
+        if (first == null) {
+            Recording recording = store(audio, file.path(), examId.get());
+            key.map(this::hashOf).ifPresent(recording::uploadedWith);
+            return recording;
+        }
+        if (!first.getSha256().equals(audio.sha256())
+                || first.getSite() != source.site()
+                || !isTarget.test(first.getExam())) {
+            throw RefusedException.invalid(
+                    "This Idempotency-Key was used for another file, position, exam or patient.");
+        }
+        return first;
+    }
+
+    /** Each account has keys of its own. */
+    private String hashOf(String idempotencyKey) {
+        return Sha256.of(caller.account().getId() + " " + idempotencyKey);
     }
 
     /** Grades a take as filing it would, and stores nothing. */
@@ -135,6 +172,11 @@ public class Recordings {
         return repository.voidedIn(examId);
     }
 
+    /** With a warning if its exam has the identical sound already. */
+    public List<String> warningsOf(Recording recording) {
+        return recording.warningsAmong(repository.withSoundOf(recording));
+    }
+
     /** Other patients who have the very same file, which means that one of the two was misfiled. */
     public List<Patient> othersWithAudioOf(Recording recording) {
         return othersWithAudioOf(recording, Integer.MAX_VALUE);
@@ -147,7 +189,7 @@ public class Recordings {
     /** Outside a transaction, so that a slow reader holds no database connection. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void copyOriginal(Recording recording, long offset, long length, OutputStream out) throws IOException {
-        originals.copy(recording.getSha256(), offset, length, out);
+        originals.copy(recording.getAudio(), offset, length, out);
     }
 
     private Recording store(CheckedAudio audio, Path file, UUID examId) {

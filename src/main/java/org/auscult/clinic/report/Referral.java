@@ -9,6 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.clinic.recording.Playback;
+import org.auscult.sound.Sound;
 
 /** A report with its sounds, for a colleague who has no account. */
 public final class Referral {
@@ -27,26 +28,18 @@ public final class Referral {
 
     /** Holds one sound in memory at a time. The WAVs are numbered in the report's order. */
     public void writeZip(OutputStream out, Function<UUID, Playback> playbacks) throws IOException {
-        try (var zip = new ZipOutputStream(out)) {
-            add(zip, safe(report.fileName()) + ".pdf", pdf);
-            int number = 1;
-            for (ReportContent.Entry entry : report.recordings()) {
-                add(
-                        zip,
-                        String.format(
-                                Locale.ROOT,
-                                "%02d-%s.wav",
-                                number++,
-                                safe(report.titleOf(entry).toLowerCase(Locale.ROOT))),
-                        playbacks.apply(entry.id()).sound().toWav());
-            }
+        // Not closed after a failure, when a finished archive would pass for a whole one.
+        var zip = new ZipOutputStream(out);
+        zip.putNextEntry(new ZipEntry(safe(report.fileName()) + ".pdf"));
+        zip.write(pdf);
+        int number = 1;
+        for (ReportContent.Entry entry : report.recordings()) {
+            String title = safe(report.titleOf(entry).toLowerCase(Locale.ROOT));
+            Sound sound = playbacks.apply(entry.id()).sound();
+            zip.putNextEntry(new ZipEntry(String.format(Locale.ROOT, "%02d-%s.wav", number++, title)));
+            sound.writeWav(0, sound.wavLength(), zip);
         }
-    }
-
-    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write(content);
-        zip.closeEntry();
+        zip.close();
     }
 
     /** Record numbers and tags are typed, and must not become a path. */

@@ -3,6 +3,7 @@ package org.auscult.corpus.annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.auscult.base.Text;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
@@ -52,7 +53,7 @@ final class TextGrid implements Codec {
         String kind = values.text("class of a tier");
         boolean points = kind.equals("TextTier");
         if (!points && !kind.equals("IntervalTier")) {
-            throw values.place().fault("a tier must be an IntervalTier or a TextTier, not \"" + kind + "\"");
+            throw values.place().fault("a tier must be an IntervalTier or a TextTier, not " + Text.quoted(kind));
         }
         values.text("name of the tier");
         skipTimes(values);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.auscult.base.Text;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Words;
@@ -36,7 +37,7 @@ public final class AudioFinder {
         files = prefer(files, file -> typed.endsWith(FileNames.of(file)));
         files = prefer(files, file -> Words.fold(typed).endsWith(Words.fold(FileNames.of(file))));
         if (files.size() > 1) {
-            throw place.fault("\"" + mention + "\" could be " + folder.nameOf(files.get(0)) + " or "
+            throw place.fault(Text.quoted(mention) + " could be " + folder.nameOf(files.get(0)) + " or "
                     + folder.nameOf(files.get(1)) + "; give its folder and extension");
         }
         return files.stream().findFirst();

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.auscult.base.Text;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.PublishedLayout;
@@ -86,7 +87,7 @@ public final class CovidCoughLayout implements PublishedLayout {
             case "true" -> ClassNames.COVID;
             case "false" -> ClassNames.NEGATIVE;
             case "" -> null;
-            default -> throw item.place().fault("\"covid19\" must be true or false, not \"" + value + "\"");
+            default -> throw item.place().fault("\"covid19\" must be true or false, not " + Text.quoted(value));
         };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.auscult.base.Text;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
@@ -78,7 +79,7 @@ final class IcbhiLists {
         return switch (Words.fold(row.cell(1))) {
             case "train" -> Side.TRAIN;
             case "test" -> Side.TEST;
-            default -> throw row.fault("expected train or test, not \"" + row.cell(1) + "\"");
+            default -> throw row.fault("expected train or test, not " + Text.quoted(row.cell(1)));
         };
     }
 

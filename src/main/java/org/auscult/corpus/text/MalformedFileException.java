@@ -1,6 +1,7 @@
 package org.auscult.corpus.text;
 
 import java.io.IOException;
+import org.auscult.base.Text;
 
 /** A file whose content is not what its format asks for. The message names the file, the line and the cause. */
 public sealed class MalformedFileException extends IOException permits MissingColumnException {
@@ -8,6 +9,6 @@ public sealed class MalformedFileException extends IOException permits MissingCo
     private static final long serialVersionUID = 1L;
 
     MalformedFileException(String place, String cause) {
-        super(place + ": " + cause);
+        super(Text.shortened(place + ": " + cause));
     }
 }

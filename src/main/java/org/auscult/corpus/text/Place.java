@@ -1,5 +1,7 @@
 package org.auscult.corpus.text;
 
+import org.auscult.base.Text;
+
 /** A location in a file, such as a line or a row, for error messages. */
 public record Place(String name) {
 
@@ -22,6 +24,7 @@ public record Place(String name) {
         if (text.isEmpty()) {
             throw fault("the " + meaning + " is missing");
         }
-        return Numbers.parse(text).orElseThrow(() -> fault("the " + meaning + " \"" + text + "\" is not a number"));
+        return Numbers.parse(text)
+                .orElseThrow(() -> fault("the " + meaning + " " + Text.quoted(text) + " is not a number"));
     }
 }

@@ -75,7 +75,7 @@ public record Curation(
     private static String className(@Nullable String typed) {
         String text = Text.optional(typed, "class name", 100);
         if (!text.isEmpty() && Words.slug(text).isEmpty()) {
-            throw RefusedException.invalid("The class name \"" + text + "\" has no letter or digit.");
+            throw RefusedException.invalid("The class name " + Text.quoted(text) + " has no letter or digit.");
         }
         return Corpora.className(text);
     }

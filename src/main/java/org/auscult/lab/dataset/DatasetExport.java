@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.auscult.base.Slugs;
+import org.auscult.clinic.recording.DecodingQueue;
 import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Origins;
@@ -79,7 +80,9 @@ public class DatasetExport {
 
     private byte[] samplesOf(DatasetFiles.Member member) {
         try (ScratchFile file = ScratchFile.of(out -> files.copy(member, out))) {
-            return BareWav.of(Decoder.decode(file.path(), HIGHEST_RATE).sound());
+            return DecodingQueue.run(
+                    file.path(),
+                    () -> BareWav.of(Decoder.decode(file.path(), HIGHEST_RATE).sound()));
         } catch (UnreadableAudioException e) {
             throw new IllegalStateException("The audio " + member.sha256() + " was readable when it was filed", e);
         }

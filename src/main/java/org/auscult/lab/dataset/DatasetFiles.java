@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.auscult.clinic.recording.AudioRepository;
+import org.auscult.clinic.recording.StoredAudio;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Origins;
@@ -74,6 +75,6 @@ public class DatasetFiles {
     }
 
     void copy(Member member, OutputStream out) throws IOException {
-        originals.copy(member.sha256(), 0, member.bytes(), out);
+        originals.copy(new StoredAudio(member.sha256(), member.bytes()), 0, member.bytes(), out);
     }
 }

@@ -107,6 +107,10 @@ public class ExamPage implements Serializable {
         return Terms.site(recording, getRecordings(), Recording::getSite, Recording::getTag);
     }
 
+    public List<String> warningsOf(Recording recording) {
+        return recording.warningsAmong(getRecordings());
+    }
+
     List<Recording> getRecordings() {
         return analyses().stream().map(RecordingAnalysis::getRecording).toList();
     }

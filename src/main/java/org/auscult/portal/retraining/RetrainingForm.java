@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
 import org.auscult.lab.retraining.Preset;
 import org.auscult.lab.retraining.RetrainingRequest;
 import org.auscult.lab.retraining.SearchMode;
@@ -64,7 +65,7 @@ public class RetrainingForm {
         try {
             return text.isBlank() ? null : parse.apply(text.strip());
         } catch (IllegalArgumentException e) {
-            errors.add("\"" + text + "\" is no valid value for the " + name + ".");
+            errors.add(Text.quoted(text) + " is no valid value for the " + name + ".");
             return null;
         }
     }

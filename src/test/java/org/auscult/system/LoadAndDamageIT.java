@@ -1,0 +1,224 @@
+package org.auscult.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
+import org.auscult.api.health.RequestLimits;
+import org.auscult.base.Sha256;
+import org.auscult.cli.backup.Backup;
+import org.auscult.cli.backup.StoredFiles;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+@OnSharedPortal
+class LoadAndDamageIT {
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private final SharedPortal shared;
+    private final Client physician;
+    private final String patient;
+
+    LoadAndDamageIT(SharedPortal shared) {
+        this.shared = shared;
+        this.physician = shared.physician();
+        this.patient = physician.addPatient("Resent");
+    }
+
+    @Test
+    void aRepeatWithTheSameKeyAnswersWithTheFirstRecording() {
+        byte[] wav = Synthesizer.breathing(3, 1801).toWav();
+        String key = UUID.randomUUID().toString();
+        List<CompletableFuture<Client.Reply>> together = IntStream.range(0, 3)
+                .mapToObj(number -> CompletableFuture.supplyAsync(
+                        () -> upload(patient, "trachea", wav, key), task -> new Thread(task).start()))
+                .toList();
+        Client.Reply first = together.getFirst().join();
+        String exam = "exams/" + first.string("examId");
+
+        assertThat(together).extracting(upload -> upload.join().string("id")).containsOnly(first.string("id"));
+        upload(patient, "trachea", Synthesizer.breathing(3, 1802).toWav(), key).isProblem(422, "another file");
+        upload(patient, "mitral", wav, key).isProblem(422, "position");
+        upload(physician.addPatient("Other"), "trachea", wav, key).isProblem(422, "patient");
+        upload(patient, "trachea", wav, "k".repeat(256)).isProblem(422, "longer than 255");
+
+        physician.post(exam + "/void", Map.of("reason", "Test"));
+        Client.Reply late = upload(patient, "trachea", wav, key);
+
+        assertThat(late.status()).isEqualTo(201);
+        assertThat(late.string("id")).isEqualTo(first.string("id"));
+        assertThat(physician.get("patients/" + patient + "/exams").string("total"))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void thePageSendsAgainWithoutADuplicateAndWarnsOfARealOne() throws IOException {
+        byte[] wav = Synthesizer.breathing(3, 1803).toWav();
+        String exam = physician.post("patients/" + patient + "/exams", Map.of()).string("id");
+        Tab tab = shared.tabOf(CHROMIUM, "physician");
+        tab.page.navigate("/physician/exam?id=" + exam);
+        tab.page.evaluate("""
+                () => {
+                  const send = fetch;
+                  window.fetch = async (path, options) => {
+                    const answer = await send(path, options);
+                    if (!path.includes("/recordings?")) return answer;
+                    window.fetch = send;
+                    throw new TypeError("The answer was lost");
+                  };
+                }""");
+        tab.chooseFiles(new FilePayload("trachea.wav", "audio/wav", wav));
+        tab.press("Upload 1 file");
+        tab.sees("The server cannot be reached.");
+        tab.press("Upload 1 file");
+        tab.expect("#uploads .filed").not().containsText("identical");
+        tab.expect("#uploads .filed").hasCount(1);
+        JsonArray filed = JsonParser.parseString(
+                        physician.get("exams/" + exam + "/recordings").text())
+                .getAsJsonArray();
+        assertThat(filed).hasSize(1);
+
+        Client.Reply copy = physician.upload(patient, "posterior-left", "copy.wav", Arrays.copyOf(wav, wav.length + 2));
+
+        assertThat(copy.json().get("warnings").toString()).contains("identical audio already, at: Trachea");
+        tab.page.reload();
+        tab.expect(".take[data-position=posterior-left]").containsText("identical audio already");
+        physician.post(
+                "recordings/" + filed.get(0).getAsJsonObject().get("id").getAsString() + "/void",
+                Map.of("reason", "Test"));
+        assertThat(physician.get("recordings/" + copy.string("id")).json().getAsJsonArray("warnings"))
+                .isEmpty();
+    }
+
+    @Test
+    void damagedAudioIsRefusedFoundByBothChecksAndRepairedByAnUpload(@TempDir Path folder) throws Exception {
+        byte[] wav = Synthesizer.breathing(25, 1804).resampled(48_000).toWav();
+        String recording = physician.upload(patient, "trachea", "a.wav", wav).string("id");
+        String original = "recordings/" + recording + "/original";
+        String chunk = " where number = 1 and sha256 = '" + Sha256.of(wav) + "'";
+        String data = shared.portal().data().toString();
+        Rows rows = Rows.of(shared.portal());
+        physician.awaitAnalysis(recording);
+
+        rows.execute("update audio_chunk set bytes = set_byte(bytes, 7, get_byte(bytes, 7) # 1)" + chunk);
+
+        physician.get(original).isProblem(409, "damaged");
+        physician
+                .send(physician.api.request(original).header("Range", "bytes=1048576-1048600"))
+                .isProblem(409, "chunk 1 has changed");
+        physician.get("sounds/" + recording + "/audio").isProblem(409, "damaged");
+        Portal.Outcome verified = Portal.run("verify", "--data", data);
+        assertThat(verified.status()).isOne();
+        assertThat(verified.err()).contains("recording " + recording + " has changed", "missing: 1 of");
+
+        rows.execute("delete from audio_chunk" + chunk);
+        Path backup = folder.resolve("backup.zip");
+        Backup.write(rows.source(), backup);
+        Portal.Outcome checked = Portal.run("restore", "--check", backup.toString());
+        assertThat(checked.status()).isOne();
+        assertThat(checked.err()).contains("recording " + recording + " lacks its chunk 1");
+
+        rows.execute("update audio_chunk set bytes = 'x'" + chunk.replace("= 1 ", "= 0 "));
+        physician.upload(patient, "trachea", "again.wav", wav);
+        assertThat(physician.get(original).response().body()).isEqualTo(wav);
+        assertThat(StoredFiles.in(rows.source()).faults()).isEmpty();
+    }
+
+    @Test
+    void partsOfThePlayableWavAreThoseOfTheWhole() {
+        String audio = "sounds/"
+                + physician
+                        .upload(patient, "trachea", Synthesizer.breathing(6, 1805))
+                        .string("id") + "/audio";
+        byte[] whole = physician.get(audio).response().body();
+
+        Client.Reply part = physician.send(physician.api.request(audio).header("Range", "bytes=41-70000"));
+
+        assertThat(part.header("Content-Range")).isEqualTo("bytes 41-70000/" + whole.length);
+        assertThat(part.response().body()).isEqualTo(Arrays.copyOfRange(whole, 41, 70_001));
+    }
+
+    @Test
+    void stalledUploadsHoldUpNeitherHealthNorOtherAccounts() throws Exception {
+        Client stalling = shared.portal().addUser("test-stalling", "physician");
+        HttpRequest request = stalling.api
+                .request("patients/" + patient + "/recordings?site=trachea")
+                .build();
+        String head =
+                "POST %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: %s\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9999\r\n\r\n--b\r\n"
+                        .formatted(
+                                request.uri().getPath(),
+                                request.headers().firstValue("Authorization").orElseThrow());
+        List<Socket> sockets = new ArrayList<>();
+        try {
+            while (sockets.size() < RequestLimits.THREADS + 20) {
+                sockets.add(new Socket(request.uri().getHost(), request.uri().getPort()));
+                sockets.getLast().getOutputStream().write(head.getBytes(UTF_8));
+            }
+            await().atMost(Portal.PATIENCE).until(() -> answered(sockets) >= sockets.size() - 24);
+
+            Client.Reply refused = stalling.upload(patient, "trachea", "a.wav", new byte[9]);
+
+            refused.isProblem(429, "24 uploads at once");
+            assertThat(refused.header("Retry-After")).isEqualTo("5");
+            assertThat(stalling.get("/health/live").status()).isEqualTo(200);
+            assertThat(stalling.get("patients/" + patient).status()).isEqualTo(200);
+            assertThat(physician
+                            .upload(patient, "trachea", Synthesizer.breathing(3, 1806))
+                            .status())
+                    .isEqualTo(201);
+        } finally {
+            sockets.forEach(IOUtils::closeQuietly);
+        }
+        await().atMost(Portal.PATIENCE)
+                .until(() -> stalling.upload(patient, "trachea", "a.wav", new byte[9])
+                                .status()
+                        == 422);
+    }
+
+    private static int answered(List<Socket> sockets) throws IOException {
+        int count = 0;
+        for (Socket socket : sockets) {
+            count += Integer.signum(socket.getInputStream().available());
+        }
+        return count;
+    }
+
+    @Test
+    void aLongValueIsNotEchoed() {
+        String value = "x".repeat(500_000);
+
+        for (String field : List.of("sex", "birthDate", "version")) {
+            Client.Reply refused = physician.post("patients", Map.of(field, value));
+
+            assertThat(refused.status()).isIn(400, 422);
+            assertThat(refused.text()).hasSizeLessThan(2200);
+        }
+    }
+
+    private Client.Reply upload(String owner, String site, byte[] wav, String key) {
+        return physician.send(physician
+                .api
+                .uploadRequest("patients/" + owner + "/recordings?site=" + site, "a.wav", wav)
+                .header("Idempotency-Key", key));
+    }
+}

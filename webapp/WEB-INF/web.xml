@@ -134,6 +134,27 @@
   </security-constraint>
   <security-constraint>
     <web-resource-collection>
+      <web-resource-name>The physicians' pages that nurses use too</web-resource-name>
+      <url-pattern>/physician/worklist</url-pattern>
+      <url-pattern>/physician/worklist.xhtml</url-pattern>
+      <url-pattern>/physician/patients</url-pattern>
+      <url-pattern>/physician/patients.xhtml</url-pattern>
+      <url-pattern>/physician/patient</url-pattern>
+      <url-pattern>/physician/patient.xhtml</url-pattern>
+      <url-pattern>/physician/patient-form</url-pattern>
+      <url-pattern>/physician/patient-form.xhtml</url-pattern>
+      <url-pattern>/physician/exam</url-pattern>
+      <url-pattern>/physician/exam.xhtml</url-pattern>
+      <url-pattern>/physician/transfer</url-pattern>
+      <url-pattern>/physician/transfer.xhtml</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>NURSE</role-name>
+      <role-name>PHYSICIAN</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
       <web-resource-name>Specialists</web-resource-name>
       <url-pattern>/specialist/*</url-pattern>
     </web-resource-collection>

@@ -32,6 +32,10 @@
     <source>messages.xhtml</source>
   </tag>
   <tag>
+    <tag-name>navCount</tag-name>
+    <source>navCount.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>navLink</tag-name>
     <source>navLink.xhtml</source>
   </tag>

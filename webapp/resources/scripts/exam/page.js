@@ -1,9 +1,13 @@
+import { recount } from "../counts.js";
+import { poll } from "../poll.js";
 import "../viewer/sound-viewer.js";
 import { Capture } from "./capture.js";
 import { ChestMap } from "./chest-map.js";
 import { PresentationForm } from "./presentation.js";
 import { ReviewSync } from "./review-sync.js";
 import { Takes } from "./takes.js";
+
+const PREVIEW_PAUSE = 250;
 
 const panel = document.getElementById("capture");
 const map = new ChestMap();
@@ -26,11 +30,31 @@ const capture =
     },
   });
 
+const shownProgress = () => document.querySelector("[data-progress]").dataset.progress;
+
+poll(`exams/${document.querySelector(".exam").dataset.id}/progress`, ({ progress }) => {
+  if (progress !== shownProgress()) {
+    window.syncExam();
+  }
+});
+
 /** For the page's own buttons, after they have changed something on the server. */
-window.syncExam = () => sync.now();
+window.syncExam = () => {
+  sync.now();
+  recount();
+};
+
+let previewTimer;
+document.addEventListener("input", ({ target }) => {
+  if (target.closest("#prompt")?.querySelector(".preview")) {
+    clearTimeout(previewTimer);
+    previewTimer = setTimeout(() => window.previewQuestion(), PREVIEW_PAUSE);
+  }
+});
 
 document.addEventListener("click", ({ target }) => {
-  const { site, choose, show } = target.closest("[data-site], [data-choose], [data-show]")?.dataset ?? {};
+  const { site, choose, show, retake } =
+    target.closest("[data-site], [data-choose], [data-show], [data-retake]")?.dataset ?? {};
   if (site) {
     capture?.aimAt(site);
     if (takes.sites.includes(site)) {
@@ -42,6 +66,10 @@ document.addEventListener("click", ({ target }) => {
     takes.choose(choose);
   } else if (show) {
     map.show(show);
+  } else if (retake) {
+    capture.aimAt(retake);
+    capture.open();
+    document.getElementById("record").focus();
   }
 });
 

@@ -13,6 +13,14 @@ if (form) {
     await answers.send("It is kept in this browser.");
     location.assign("/specialist/questions?sent");
   };
+  const takes = [...form.querySelectorAll("[data-source]")];
+  for (const chosen of takes) {
+    chosen.onclick = () => {
+      takes.forEach((take) => take.setAttribute("aria-pressed", String(take === chosen)));
+      form.querySelector("sound-viewer").setAttribute("source", chosen.dataset.source);
+      byId("workbench").search = `id=${chosen.dataset.id}`;
+    };
+  }
   byId("send").onclick = async ({ target }) => {
     target.disabled = true;
     await attempt(send);

@@ -6,7 +6,6 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.auscult.access.Roles;
-import org.auscult.base.Paging;
 import org.auscult.clinic.question.Questions;
 
 /** Sends each role to its start page. */
@@ -25,11 +24,11 @@ public class Home extends HttpServlet {
     }
 
     private String pageFor(HttpServletRequest request) {
-        if (request.isUserInRole(Roles.PHYSICIAN)) {
+        if (request.isUserInRole(Roles.NURSE) || request.isUserInRole(Roles.PHYSICIAN)) {
             return "/physician/worklist";
         }
         if (request.isUserInRole(Roles.SPECIALIST)) {
-            return questions.open(new Paging(0, 1)).total() > 0 ? "/specialist/questions" : "/specialist/queue";
+            return questions.countOpen() > 0 ? "/specialist/questions" : "/specialist/queue";
         }
         return "/admin/accounts";
     }

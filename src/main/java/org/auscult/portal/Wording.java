@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -73,6 +74,12 @@ public class Wording {
 
     public String time(Instant time) {
         return Times.format(time);
+    }
+
+    /** How long ago, as in "12 minutes". */
+    public String since(Instant time) {
+        Duration past = Duration.between(time, clock.instant());
+        return past.toMinutes() < 2 ? "a minute" : Times.roughly(past);
     }
 
     /** For the time of an exam or a recording, of which only the day may be known. */

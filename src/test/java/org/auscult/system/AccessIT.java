@@ -47,7 +47,7 @@ class AccessIT {
     @Test
     void everyRouteAdmitsItsRolesAndNoOthers(SharedPortal shared) throws IOException {
         fileASignedExam(shared.physician());
-        for (String role : List.of("nobody", "physician", "specialist", "admin")) {
+        for (String role : List.of("nobody", "nurse", "physician", "specialist", "admin")) {
             Tab tab = role.equals("nobody") ? CHROMIUM.open(shared.portal().address()) : shared.tabOf(CHROMIUM, role);
             for (Rule rule : rules()) {
                 check(tab, role, rule, addressOf(rule));
@@ -126,7 +126,7 @@ class AccessIT {
         } else {
             status.isEqualTo(403);
         }
-        if (!role.equals("physician")) {
+        if (!List.of("nurse", "physician").contains(role)) {
             softly.assertThat(response.text()).as("%s as %s", address, role).doesNotContain("Unwalked", ids.get("mrn"));
         }
     }

@@ -54,7 +54,7 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
 
     private static void quickenLogins(Portal portal) throws IOException, SQLException {
         Rows rows = Rows.of(portal);
-        for (String role : List.of("physician", "specialist", "admin")) {
+        for (String role : List.of("nurse", "physician", "specialist", "admin")) {
             String account = " where username = 'demo-" + role + "'";
             String hash = CheapHash.inPlaceOf(
                     rows.texts("select password_hash from account" + account).getFirst(), passwordOf(portal, role));

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.auscult.access.Role;
 import org.auscult.access.secret.Secrets;
 import org.auscult.annotation.Drawn;
 import org.auscult.annotation.label.Labelling;
@@ -56,6 +57,17 @@ record Specialist(String username, Client api, SharedPortal shared) {
                             where username = ? and name = ? returning clinic_id
                             """, username, clinic)).hasSize(1);
         }
+        return this;
+    }
+
+    /** In place of the specialist's role. */
+    Specialist onlyAs(Role role) throws IOException, SQLException {
+        assertThat(Rows.of(shared.portal())
+                        .texts(
+                                "update account_role set role = ? from account a where a.id = account_id and username = ? returning role",
+                                role.name(),
+                                username))
+                .hasSize(1);
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -34,10 +35,16 @@ final class Tab {
                 """.formatted(VIOLATION));
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            if (message.type().equals("error") && !isCutPoll(message)) {
                 errors.add(message.text() + " at " + message.location());
             }
         });
+    }
+
+    /** Pages poll on their own, so a test that cuts the network or ends a login may or may not catch one. */
+    private static boolean isCutPoll(ConsoleMessage message) {
+        return message.location().matches(".*/api/v1/(counts|exams/.*/progress):.*")
+                && message.text().matches(".*(net::ERR_|status of (401|403|404|503)).*");
     }
 
     void logIn(String username, String password) {

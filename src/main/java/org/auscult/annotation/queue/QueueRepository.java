@@ -31,18 +31,19 @@ class QueueRepository extends Repository {
     /**
      * Every live recording's place, worked out row by row so that a limit ends the work. Without the offset, PostgreSQL
      * would expect hardly any row to qualify, and work out and sort them all. Another's fresh draft counts as an opinion, so
-     * that a team spreads out over the recordings.
+     * that a team spreads out over the recordings. A new question brings back a recording that the specialist had finished.
      */
     private static final String PLACES = """
             (select a.recording_id as id, a.uncertainty, a.labelled, own.* from recording_analysis a, lateral (
                 select q.asked_at, why.reason,
-                       (mine.id is null or %s)
+                       (mine.id is null or %s or coalesce(q.last_asked_at > mine.saved_at, false))
                        and (why.reason < 4 or not exists (
                            select from annotation_outcome where id = r.id and standing = 'ADJUDICATED')) as waiting
                 from live_recording r
                 left join worksheet mine on mine.recording_id = r.id and mine.specialist_id = ?1,
                 lateral (select max(opinions) as opinions from annotation_demand where recording_id = r.id) demand,
-                lateral (select min(asked_at) as asked_at from question where recording_id = r.id and answer is null) q,
+                lateral (select min(asked_at) as asked_at, max(asked_at) as last_asked_at from question
+                                      where recording_id = r.id and answer is null) q,
                 lateral (select count(*) as opinions from worksheet
                          where recording_id = r.id
                            and (opinion_given
@@ -76,7 +77,9 @@ class QueueRepository extends Repository {
             with voided as %s
             select (select count(*) from recording) - (select count(*) from voided)
                  - (select count(*) from worksheet mine
-                    where specialist_id = ?1 and not %s and not exists (select from voided where id = recording_id))
+                    where specialist_id = ?1 and not %s and not exists (select from voided where id = recording_id)
+                        and not exists (select from question q where q.recording_id = mine.recording_id
+                                            and q.answer is null and q.asked_at > mine.saved_at))
                  - (select count(*) from %s where reason = 4 and not waiting and id = any(array(
                         select id from annotation_outcome where standing = 'ADJUDICATED')))
             """.formatted(VOIDED, UNFINISHED, PLACES);

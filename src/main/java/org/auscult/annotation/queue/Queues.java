@@ -12,7 +12,7 @@ import org.auscult.annotation.LiveRecordingRepository;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 
-/** Each specialist's own queue: every recording that they have neither submitted, skipped nor adjudicated. */
+/** Each specialist's own queue: every recording that they have neither submitted, skipped nor adjudicated, or that has a newer question. */
 @Stateless
 @RolesAllowed(Roles.SPECIALIST)
 public class Queues {

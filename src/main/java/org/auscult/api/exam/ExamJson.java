@@ -39,6 +39,8 @@ public record ExamJson(
         List<String> researchModels,
         long openQuestions,
         long answers,
+        long unreadAnswers,
+        HandOverJson handOver,
         @Nullable String conclusion) {
 
     public static ExamJson of(WorklistEntry entry) {
@@ -62,6 +64,8 @@ public record ExamJson(
                 entry.researchOpinions().stream().map(ExamOpinion::model).toList(),
                 entry.openQuestions(),
                 entry.answers(),
+                entry.unreadAnswers(),
+                HandOverJson.of(exam.getHandOver()),
                 entry.conclusion());
     }
 }

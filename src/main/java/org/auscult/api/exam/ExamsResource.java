@@ -13,22 +13,30 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.auscult.api.http.Created;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.api.http.ReasonInput;
+import org.auscult.api.http.TextInput;
 import org.auscult.api.http.TransferInput;
 import org.auscult.api.question.QuestionJson;
 import org.auscult.base.Slice;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.exam.Urgency;
+import org.auscult.clinic.handover.HandOvers;
+import org.auscult.clinic.question.OpenQuestion;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.report.Corrections;
 import org.auscult.clinic.transfer.Transfers;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistFilter;
+import org.auscult.sound.ChestSite;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +45,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class ExamsResource {
+
+    public record SendInput(
+            @Nullable Urgency urgency, @Nullable String note) {}
+
+    public record ProgressJson(String progress) {}
+
+    public record RetakeInput(
+            @Nullable ChestSite site, @Nullable String reason) {}
 
     @Inject
     private Exams exams;
@@ -53,9 +69,12 @@ public class ExamsResource {
     @Inject
     private Transfers transfers;
 
+    @Inject
+    private HandOvers handOvers;
+
     @GET
     @Operation(
-            summary = "The worklist: unreviewed exams with the most abnormal first, other stages with the newest first")
+            summary = "The worklist: urgent exams first and then the most abnormal; other stages with the newest first")
     public Slice<ExamJson> worklist(
             @QueryParam("stage") @DefaultValue("unreviewed") WorklistFilter.Stage stage,
             @QueryParam("search") @Nullable String search,
@@ -74,12 +93,59 @@ public class ExamsResource {
         return view(exams.get(id));
     }
 
+    @GET
+    @Path("{id}/progress")
+    @Operation(summary = "A text that changes when the exam's status or hand-over does, or an answer comes")
+    public ProgressJson progress(@PathParam("id") UUID id) {
+        return new ProgressJson(worklist.progressOf(id));
+    }
+
     @PUT
     @Path("{id}/presentation")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Note the complaint, the vital signs and the day; 409 if `version` is not the current one")
     public ExamJson describe(@PathParam("id") UUID id, PresentationInput input) {
         return view(exams.describe(id, input.presentation(), input.recordedOn(), input.version()));
+    }
+
+    @POST
+    @Path("{id}/send")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary =
+                    "Hand the exam to the physicians, or correct its urgency; 409 if `version` is not the hand-over's")
+    public ExamJson send(@PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version, SendInput input) {
+        return view(handOvers.send(id, input.urgency(), input.note(), version));
+    }
+
+    @POST
+    @Path("{id}/claim")
+    @Operation(summary = "Claim a sent exam; 409 if another physician has it")
+    public ExamJson claim(@PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version) {
+        return view(handOvers.claim(id, version));
+    }
+
+    @POST
+    @Path("{id}/take-over")
+    @Operation(summary = "Claim a sent exam, whoever has it")
+    public ExamJson takeOver(@PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version) {
+        return view(handOvers.takeOver(id, version));
+    }
+
+    @POST
+    @Path("{id}/give-back")
+    @Operation(summary = "Leave a claimed exam to the other physicians")
+    public ExamJson giveBack(@PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version) {
+        return view(handOvers.giveBack(id, version));
+    }
+
+    @POST
+    @Path("{id}/return")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Return a sent exam for a retake of one position")
+    public ExamJson returnFor(
+            @PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version, RetakeInput input) {
+        return view(handOvers.returnFor(id, input.site(), input.reason(), version));
     }
 
     @POST
@@ -120,6 +186,23 @@ public class ExamsResource {
         return questions.about(exams.get(id).getId()).stream()
                 .map(QuestionJson::of)
                 .toList();
+    }
+
+    @POST
+    @Path("{id}/questions")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Send all the exam's recordings and its vital signs to the specialists with a question")
+    @APIResponseSchema(responseCode = "201", value = QuestionJson.class)
+    public Response ask(@PathParam("id") UUID id, TextInput input) {
+        return Created.at("exams/" + id + "/questions", QuestionJson.of(questions.askAboutExam(id, input.text())));
+    }
+
+    @POST
+    @Path("{id}/questions/preview")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "What a specialist would see of a question; nothing is stored")
+    public OpenQuestion preview(@PathParam("id") UUID id, TextInput input) {
+        return questions.preview(id, input.text());
     }
 
     private ExamJson view(Exam exam) {

@@ -6,6 +6,12 @@ import org.auscult.access.account.Account;
 import org.auscult.clinic.question.Question;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * A question as physicians see it.
+ *
+ * @param maskedText what specialists read
+ * @param unread whether it has an answer that nobody has acknowledged
+ */
 public record QuestionJson(
         UUID id,
         UUID recordingId,
@@ -14,7 +20,10 @@ public record QuestionJson(
         Instant askedAt,
         @Nullable String answer,
         @Nullable String answeredBy,
-        @Nullable Instant answeredAt) {
+        @Nullable Instant answeredAt,
+        boolean wholeExam,
+        String maskedText,
+        boolean unread) {
 
     public static QuestionJson of(Question question) {
         Account specialist = question.getAnsweredBy();
@@ -26,6 +35,9 @@ public record QuestionJson(
                 question.getAskedAt(),
                 question.getAnswer(),
                 specialist == null ? null : specialist.getFullName(),
-                question.getAnsweredAt());
+                question.getAnsweredAt(),
+                question.isWholeExam(),
+                question.getMaskedText(),
+                question.isUnread());
     }
 }

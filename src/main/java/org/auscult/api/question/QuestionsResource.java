@@ -43,4 +43,11 @@ public class QuestionsResource {
     public void answer(@PathParam("id") UUID id, TextInput input) {
         questions.answer(id, input.text());
     }
+
+    @POST
+    @Path("{id}/acknowledge")
+    @Operation(summary = "Mark the answer as read, as a physician")
+    public QuestionJson acknowledge(@PathParam("id") UUID id) {
+        return QuestionJson.of(questions.acknowledge(id));
+    }
 }

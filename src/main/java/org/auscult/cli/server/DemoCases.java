@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.auscult.access.Role;
 import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.exam.VitalSigns;
@@ -32,58 +33,78 @@ final class DemoCases {
         }
     }
 
+    private interface Calls {
+        void make(ApiClient api) throws IOException, InterruptedException;
+    }
+
     private DemoCases() {}
 
     static void addTo(URI portal, Database database) throws IOException, InterruptedException {
+        as(Role.PHYSICIAN, portal, database, DemoCases::addOwnExams);
+        as(Role.NURSE, portal, database, DemoCases::addSentExam);
+    }
+
+    private static void as(Role role, URI portal, Database database, Calls calls)
+            throws IOException, InterruptedException {
         String token = database.withAccounts(accounts -> accounts.issueToken(
-                accounts.named(FirstLogins.demoUsername(Role.PHYSICIAN)).orElseThrow()));
+                accounts.named(FirstLogins.demoUsername(role)).orElseThrow()));
         try (var api = new ApiClient(portal, token)) {
-            add(
-                    api,
-                    "DEMO-1",
-                    "wheeze",
-                    LocalDate.of(1958, 3, 14),
-                    Presentation.of(
-                            "Wheeze and breathlessness", "2 days", new VitalSigns(93.0, 24.0, 72.0, 36.9, null)),
-                    List.of(
-                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.wheezing(SECONDS, 1), BEFORE),
-                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.wheezing(SECONDS, 2), BEFORE),
-                            new Take(
-                                    ChestSite.MITRAL,
-                                    SyntheticHeart.of(SECONDS, 72, false, 4).sound(),
-                                    BEFORE),
-                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 3), AFTER),
-                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.breathing(SECONDS, 9), AFTER)));
-            add(
-                    api,
-                    "DEMO-2",
-                    "crackles",
-                    LocalDate.of(1971, 11, 2),
-                    Presentation.of("Cough and fever", "4 days", new VitalSigns(94.0, 22.0, 104.0, 38.9, null)),
-                    List.of(
-                            new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 5)),
-                            new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.crackling(SECONDS, 6))));
-            add(
-                    api,
-                    "DEMO-3",
-                    "normal breathing",
-                    LocalDate.of(2015, 6, 21),
-                    Presentation.NONE,
-                    List.of(
-                            new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.breathing(SECONDS, 7)),
-                            new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.breathing(SECONDS, 8))));
+            calls.make(api);
         } finally {
             database.withAccounts(accounts -> accounts.revokeToken(token));
         }
     }
 
-    private static void add(
+    private static void addOwnExams(ApiClient api) throws IOException, InterruptedException {
+        add(
+                api,
+                "DEMO-1",
+                "wheeze",
+                LocalDate.of(1958, 3, 14),
+                Presentation.of("Wheeze and breathlessness", "2 days", new VitalSigns(93.0, 24.0, 72.0, 36.9, null)),
+                List.of(
+                        new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.wheezing(SECONDS, 1), BEFORE),
+                        new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.wheezing(SECONDS, 2), BEFORE),
+                        new Take(
+                                ChestSite.MITRAL,
+                                SyntheticHeart.of(SECONDS, 72, false, 4).sound(),
+                                BEFORE),
+                        new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 3), AFTER),
+                        new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.breathing(SECONDS, 9), AFTER)));
+        add(
+                api,
+                "DEMO-3",
+                "normal breathing",
+                LocalDate.of(2015, 6, 21),
+                Presentation.NONE,
+                List.of(
+                        new Take(ChestSite.POSTERIOR_LEFT, Synthesizer.breathing(SECONDS, 7)),
+                        new Take(ChestSite.POSTERIOR_RIGHT, Synthesizer.breathing(SECONDS, 8))));
+    }
+
+    private static void addSentExam(ApiClient api) throws IOException, InterruptedException {
+        Optional<String> exam = add(
+                api,
+                "DEMO-2",
+                "crackles",
+                LocalDate.of(1971, 11, 2),
+                Presentation.of("Cough and fever", "4 days", new VitalSigns(94.0, 22.0, 104.0, 38.9, null)),
+                List.of(
+                        new Take(ChestSite.POSTERIOR_LEFT_LOWER, Synthesizer.breathing(SECONDS, 5)),
+                        new Take(ChestSite.POSTERIOR_RIGHT_LOWER, Synthesizer.crackling(SECONDS, 6))));
+        if (exam.isPresent()) {
+            ApiClient.require(200, api.send("POST", exam.get() + "/send", Map.of("urgency", "urgent")));
+        }
+    }
+
+    /** Returns the exam's address, unless an earlier start added it. */
+    private static Optional<String> add(
             ApiClient api, String mrn, String sound, LocalDate born, Presentation presentation, List<Take> takes)
             throws IOException, InterruptedException {
         var response =
                 api.send("POST", "patients", new PatientDetails(mrn, "Demo", "Synthetic " + sound, born, Sex.UNKNOWN));
         if (response.statusCode() == 409) {
-            return; // An earlier start added this one.
+            return Optional.empty();
         }
         String exam = "exams/"
                 + ApiClient.createdId(
@@ -96,5 +117,6 @@ final class DemoCases {
                     "synthetic-" + site + ".wav",
                     take.sound().toWav()));
         }
+        return Optional.of(exam);
     }
 }

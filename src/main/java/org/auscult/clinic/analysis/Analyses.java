@@ -1,6 +1,8 @@
 package org.auscult.clinic.analysis;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -12,14 +14,15 @@ import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.jobs.WorkRequested;
 import org.auscult.registry.ModelPolicy;
 import org.auscult.registry.ModelStore;
 import org.auscult.sound.ChestSite;
 
-/** The results as a clinician may use them: each is under the models' current modes. */
+/** The results as a clinician may use them: each is under the models' current modes, and a nurse gets only the signal's quality. */
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Analyses {
 
     private static final Comparator<RecordingAnalysis> BY_SITE =
@@ -33,6 +36,9 @@ public class Analyses {
 
     @Inject
     private Clock clock;
+
+    @Resource
+    private SessionContext context;
 
     @Inject
     private Event<WorkRequested> requested;
@@ -51,6 +57,11 @@ public class Analyses {
         return ofExams(List.of(examId));
     }
 
+    /** In the same order. */
+    public List<Recording> recordingsOf(UUID examId) {
+        return ofExam(examId).stream().map(RecordingAnalysis::getRecording).toList();
+    }
+
     public List<RecordingAnalysis> ofExams(List<UUID> examIds) {
         return underPolicy(repository.ofExams(examIds).stream().sorted(BY_SITE).toList());
     }
@@ -65,6 +76,7 @@ public class Analyses {
         return underPolicy(repository.history(patientId, site));
     }
 
+    @RolesAllowed(Roles.PHYSICIAN)
     @Audited(Act.RETRIED_ANALYSIS)
     public RecordingAnalysis retry(UUID recordingId) {
         RecordingAnalysis analysis = ofRecording(recordingId);
@@ -77,6 +89,9 @@ public class Analyses {
     private List<RecordingAnalysis> underPolicy(List<RecordingAnalysis> analyses) {
         if (analyses.stream().allMatch(analysis -> analysis.result().isEmpty())) {
             return analyses;
+        }
+        if (!context.isCallerInRole(Roles.PHYSICIAN)) {
+            return analyses.stream().map(RecordingAnalysis::withoutModels).toList();
         }
         ModelPolicy policy = modelStore.policy();
         return analyses.stream().map(analysis -> analysis.under(policy)).toList();

@@ -10,6 +10,7 @@ import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -75,6 +76,23 @@ public class RecordingAnalysis extends StoredEntity {
         this.state = AnalysisState.PENDING;
         this.requestedAt = recording.getFiledAt();
         this.concern = Concern.UNJUDGED;
+    }
+
+    private RecordingAnalysis(RecordingAnalysis whole) {
+        super(whole.getId());
+        this.recording = whole.recording;
+        this.state = whole.state;
+        this.requestedAt = whole.requestedAt;
+        this.failure = whole.failure;
+    }
+
+    /** A copy that is not stored, and holds only the signal's quality. */
+    RecordingAnalysis withoutModels() {
+        var copy = new RecordingAnalysis(this);
+        copy.result = result().map(whole ->
+                        new Analysis(whole.file(), whole.seconds(), whole.quality(), whole.warnings(), Map.of()))
+                .orElse(null);
+        return copy;
     }
 
     /** From now on, what this analysis suggests, marks and measures comes only from the models that advise. */

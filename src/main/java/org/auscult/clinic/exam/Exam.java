@@ -2,6 +2,7 @@ package org.auscult.clinic.exam;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -51,6 +52,9 @@ public class Exam extends StoredEntity {
 
     private @Nullable UUID replacedById;
 
+    @Embedded
+    private HandOver handOver;
+
     /** That of its most abnormal recording. Triggers keep it, for the order of the worklist. */
     @Column(insertable = false, updatable = false)
     @SuppressWarnings("UnusedVariable")
@@ -64,6 +68,7 @@ public class Exam extends StoredEntity {
         this.openedAt = stamp.at();
         this.recordedAt = stamp.at();
         this.presentation = Presentation.NONE;
+        this.handOver = new HandOver(stamp.by());
         become(ExamStatus.OPEN, null, stamp);
     }
 
@@ -114,14 +119,35 @@ public class Exam extends StoredEntity {
         }
     }
 
+    /** For a step of the hand-over, which ends with the first signature. */
+    public HandOver openHandOver() {
+        requireEditable();
+        if (status == ExamStatus.AMENDING) {
+            throw RefusedException.conflict(
+                    "This exam has been signed, and " + statusSetBy.getFullName() + " is amending it.");
+        }
+        return handOver;
+    }
+
+    /** Whether a nurse may still void or move it. */
+    public boolean isBeforeReview() {
+        return handOver.getStage() == HandOverStage.RECORDING || handOver.getStage() == HandOverStage.SENT;
+    }
+
+    void continueHandOverOf(Exam misfiled) {
+        handOver = misfiled.handOver.copy();
+    }
+
     public void sign(Stamp stamp) {
         requireEditable();
         become(ExamStatus.SIGNED, null, stamp);
+        handOver.close();
     }
 
     /** After its last standing report was retracted. */
     public void reopen(Stamp stamp) {
         become(ExamStatus.OPEN, null, stamp);
+        handOver.reopen(stamp.by());
     }
 
     void amend(@Nullable String reason, Stamp stamp) {
@@ -137,6 +163,7 @@ public class Exam extends StoredEntity {
                     "Only an open exam can be voided. Retract its report first, if it has one.");
         }
         become(ExamStatus.VOIDED, Text.required(reason, "reason", 1000), stamp);
+        handOver.close();
     }
 
     public void requireTransferable() {
@@ -192,6 +219,10 @@ public class Exam extends StoredEntity {
 
     public Presentation getPresentation() {
         return presentation;
+    }
+
+    public HandOver getHandOver() {
+        return handOver;
     }
 
     public int getVersion() {

@@ -2,7 +2,9 @@ package org.auscult.clinic.exam;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -14,6 +16,7 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
@@ -21,7 +24,7 @@ import org.auscult.clinic.patient.PatientService;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Exams {
 
     @Inject
@@ -35,6 +38,9 @@ public class Exams {
 
     @Inject
     private Caller caller;
+
+    @Resource
+    private SessionContext context;
 
     @Audited(value = Act.OPENED_EXAM, ofResult = true)
     public Exam open(UUID patientId) {
@@ -57,11 +63,12 @@ public class Exams {
                 .orElseGet(() -> repository.persist(new Exam(patient, recordedAt, Presentation.NONE, caller.stamp())));
     }
 
-    /** For another patient, with the same time and presentation. */
+    /** For another patient, with the same time, presentation and hand-over. */
     @Audited(value = Act.OPENED_EXAM, ofResult = true)
     public Exam openCopyOf(Exam exam, UUID patientId) {
-        return repository.persist(
-                new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp()));
+        var copy = new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp());
+        copy.continueHandOverOf(exam);
+        return repository.persist(copy);
     }
 
     @Audited(Act.VIEWED_EXAM)
@@ -84,17 +91,21 @@ public class Exams {
     public Exam lockForChange(UUID id) {
         Exam exam = repository.lock(id);
         exam.requireEditable();
+        if (exam.getStatus() == ExamStatus.AMENDING && !context.isCallerInRole(Roles.PHYSICIAN)) {
+            throw RefusedException.conflict("This exam has been signed, so only a physician can change it.");
+        }
         return exam;
     }
 
     /** Without a day, the exam keeps the one that it has. */
     @Audited(Act.DESCRIBED_EXAM)
     public Exam describe(UUID id, Presentation presentation, @Nullable LocalDate recordedOn, int versionSeen) {
-        Exam exam = repository.lock(id);
+        Exam exam = lockForChange(id);
         exam.describe(presentation, requireNonNullElse(recordedOn, exam.getRecordedOn()), versionSeen, clock.instant());
         return exam;
     }
 
+    @RolesAllowed(Roles.PHYSICIAN)
     @Audited(Act.AMENDED_EXAM)
     public Exam amend(UUID id, @Nullable String reason) {
         Exam exam = repository.lock(id);
@@ -105,6 +116,9 @@ public class Exams {
     @Audited(Act.VOIDED_EXAM)
     public Exam voidFor(UUID id, @Nullable String reason) {
         Exam exam = repository.lock(id);
+        if (exam.isEditable() && !exam.isBeforeReview() && !context.isCallerInRole(Roles.PHYSICIAN)) {
+            throw RefusedException.conflict("A physician has this exam. Ask them to void or move it.");
+        }
         exam.voidFor(reason, caller.stamp());
         return exam;
     }

@@ -6,14 +6,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reduces text to what a search compares: no case, accents or apostrophes, and words apart by one space. */
-final class Folding {
+public final class Folding {
 
     private static final Transliterator PLAIN =
             Transliterator.getInstance("NFKD; [:Mn:] Remove; Latin-ASCII; Lower; NFC");
 
     private Folding() {}
 
-    static synchronized String fold(String text) {
+    public static synchronized String fold(String text) {
         return PLAIN.transliterate(text)
                 .replace('ς', 'σ')
                 .replace("'", "")

@@ -1,11 +1,14 @@
 package org.auscult.clinic.patient;
 
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Clinic;
 import org.auscult.access.account.Stamp;
@@ -36,6 +39,9 @@ public class Patient extends StoredEntity {
     private String foldedName;
     private String foldedMrn;
 
+    @Convert(converter = PatientDetails.ListConverter.class)
+    private List<PatientDetails> formerDetails = List.of();
+
     @ManyToOne
     private @Nullable Account consentRecordedBy;
 
@@ -53,6 +59,7 @@ public class Patient extends StoredEntity {
             throw RefusedException.conflict(
                     "Someone else changed this patient meanwhile. Load their version, and make your change again.");
         }
+        formerDetails = allDetails();
         describe(details);
         version++;
     }
@@ -88,6 +95,13 @@ public class Patient extends StoredEntity {
 
     public PatientDetails getDetails() {
         return new PatientDetails(mrn, familyName, givenName, birthDate, sex);
+    }
+
+    /** The current details and those before each correction, any of which may have been typed into a text. */
+    public List<PatientDetails> allDetails() {
+        return Stream.concat(formerDetails.stream(), Stream.of(getDetails()))
+                .distinct()
+                .toList();
     }
 
     public int getVersion() {

@@ -11,8 +11,12 @@ import jakarta.validation.constraints.Size;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.List;
 import org.auscult.base.Inputs;
+import org.auscult.base.JsonCodec;
+import org.auscult.base.JsonConverter;
 import org.auscult.base.Text;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,5 +80,13 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
             return age.getYears() + " years";
         }
         return age.toTotalMonths() == 1 ? "1 month" : age.toTotalMonths() + " months";
+    }
+
+    @Immutable
+    public static class ListConverter extends JsonConverter<List<PatientDetails>> {
+        @Override
+        protected List<PatientDetails> read(String json) {
+            return List.of(JsonCodec.GSON.fromJson(json, PatientDetails[].class));
+        }
     }
 }

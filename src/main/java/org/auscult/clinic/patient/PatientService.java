@@ -16,7 +16,7 @@ import org.auscult.base.Slice;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class PatientService {
 
     @Inject

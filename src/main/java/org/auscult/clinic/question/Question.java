@@ -21,7 +21,12 @@ public class Question extends StoredEntity {
     @ManyToOne(optional = false)
     private Recording recording;
 
+    private boolean wholeExam;
+
     private String text;
+
+    /** As the asker was shown it. */
+    private String maskedText;
 
     @ManyToOne(optional = false)
     private Account askedBy;
@@ -34,14 +39,22 @@ public class Question extends StoredEntity {
 
     private @Nullable Instant answeredAt;
 
+    @ManyToOne
+    private @Nullable Account readBy;
+
+    private @Nullable Instant readAt;
+
     protected Question() {}
 
-    Question(Recording recording, @Nullable String text, Stamp stamp) {
+    /** One about the whole exam has a recording too, which stands for it in the specialists' queues. */
+    Question(Recording recording, boolean wholeExam, @Nullable String text, Stamp stamp) {
         if (recording.isVoided() || recording.getExam().getStatus() == ExamStatus.VOIDED) {
             throw RefusedException.conflict("A voided recording cannot be sent to a specialist.");
         }
         this.recording = recording;
+        this.wholeExam = wholeExam;
         this.text = Text.required(text, "question", LONGEST);
+        this.maskedText = Redaction.of(this.text, recording);
         this.askedBy = stamp.by();
         this.askedAt = stamp.at();
     }
@@ -55,6 +68,17 @@ public class Question extends StoredEntity {
         answeredAt = stamp.at();
     }
 
+    /** The first to acknowledge an answer is the one who is named. */
+    void acknowledge(Stamp stamp) {
+        if (answer == null) {
+            throw RefusedException.conflict("This question has not been answered yet.");
+        }
+        if (readAt == null) {
+            readBy = stamp.by();
+            readAt = stamp.at();
+        }
+    }
+
     void moveTo(Recording refiled) {
         recording = refiled;
     }
@@ -62,6 +86,7 @@ public class Question extends StoredEntity {
     /** The text may name the wrong patient, which nothing would hide once it belongs to the right one. */
     void transferTo(Recording refiled) {
         text = Redaction.of(text, recording);
+        maskedText = text;
         recording = refiled;
     }
 
@@ -91,5 +116,26 @@ public class Question extends StoredEntity {
 
     public @Nullable Instant getAnsweredAt() {
         return answeredAt;
+    }
+
+    public boolean isWholeExam() {
+        return wholeExam;
+    }
+
+    /** What specialists read. The patient's details may have been corrected since it was written, so it is masked once more. */
+    public String getMaskedText() {
+        return Redaction.of(maskedText, recording);
+    }
+
+    public boolean isUnread() {
+        return answer != null && readAt == null;
+    }
+
+    public @Nullable Account getReadBy() {
+        return readBy;
+    }
+
+    public @Nullable Instant getReadAt() {
+        return readAt;
     }
 }

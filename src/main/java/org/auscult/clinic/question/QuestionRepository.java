@@ -1,12 +1,14 @@
 package org.auscult.clinic.question;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 import org.auscult.clinic.recording.Recording;
+import org.auscult.sound.ChestSite;
 
 /** Lists are in the order of asking. */
 @ApplicationScoped
@@ -38,6 +40,31 @@ class QuestionRepository extends Repository {
 
     Slice<Question> open(Paging paging) {
         return forCaller().jpql(Question.class, OPEN + " order by q.askedAt").slice(paging);
+    }
+
+    long countOpen() {
+        return forCaller().jpql(Long.class, "select count(*) " + OPEN).one();
+    }
+
+    /** An exam's id for each answer that nobody has acknowledged. */
+    List<UUID> examsOfUnreadAnswers() {
+        return forCaller().jpql(UUID.class, """
+                        select q.recording.exam.id from Question q
+                        where q.answer is not null and q.readAt is null and q.recording.exam.status <> VOIDED
+                        """).list();
+    }
+
+    /** In the order of positions, without voided ones. */
+    List<Recording> recordingsOf(UUID examId) {
+        return forCaller()
+                .jpql(
+                        Recording.class,
+                        "from Recording where exam.id = ?1 and voidedAt is null order by filedAt",
+                        examId)
+                .list()
+                .stream()
+                .sorted(Comparator.comparing(Recording::getSite, ChestSite.ANATOMICAL_ORDER))
+                .toList();
     }
 
     List<Question> openAbout(UUID recordingId) {

@@ -10,7 +10,11 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +31,47 @@ public class Questions {
     @Inject
     private Caller caller;
 
+    @Inject
+    private Exams exams;
+
     @Audited(Act.ASKED_QUESTION)
     public Question ask(UUID recordingId, @Nullable String text) {
-        return repository.persist(new Question(recordings.get(recordingId), text, caller.stamp()));
+        return repository.persist(new Question(recordings.get(recordingId), false, text, caller.stamp()));
+    }
+
+    @Audited(Act.ASKED_QUESTION)
+    public Question askAboutExam(UUID examId, @Nullable String text) {
+        return repository.persist(new Question(firstRecordingOf(exams.lock(examId)), true, text, caller.stamp()));
+    }
+
+    /** What a specialist would see of a question about the exam. Nothing is stored. */
+    @Audited(Act.VIEWED_EXAM)
+    public OpenQuestion preview(UUID examId, @Nullable String text) {
+        return forSpecialists(new Question(firstRecordingOf(exams.get(examId)), true, text, caller.stamp()));
+    }
+
+    private Recording firstRecordingOf(Exam exam) {
+        return repository.recordingsOf(exam.getId()).stream()
+                .findFirst()
+                .orElseThrow(() -> RefusedException.conflict("This exam has no recording for a specialist to hear."));
+    }
+
+    /** Any physician of the clinic may, since the asker may be away. */
+    @Audited(Act.ACKNOWLEDGED_ANSWER)
+    public Question acknowledge(UUID id) {
+        Question question = repository.lock(id);
+        question.acknowledge(caller.stamp());
+        return question;
+    }
+
+    /** An exam's id for each answer that nobody has acknowledged. */
+    public List<UUID> examsOfUnreadAnswers() {
+        return repository.examsOfUnreadAnswers();
+    }
+
+    @RolesAllowed(Roles.SPECIALIST)
+    public long countOpen() {
+        return repository.countOpen();
     }
 
     /** A question lapses if its recording is voided before the answer comes. */
@@ -44,17 +86,28 @@ public class Questions {
     /** The longest waiting first. */
     @RolesAllowed(Roles.SPECIALIST)
     public Slice<OpenQuestion> open(Paging paging) {
-        return repository.open(paging).map(OpenQuestion::of);
+        return repository.open(paging).map(this::forSpecialists);
     }
 
     @RolesAllowed(Roles.SPECIALIST)
     public List<OpenQuestion> openAbout(UUID recordingId) {
-        return repository.openAbout(recordingId).stream().map(OpenQuestion::of).toList();
+        return repository.openAbout(recordingId).stream()
+                .map(this::forSpecialists)
+                .toList();
     }
 
     @RolesAllowed(Roles.SPECIALIST)
     @Audited(Act.ANSWERED_QUESTION)
     public void answer(UUID id, @Nullable String text) {
         repository.lock(id).answer(text, caller.stamp());
+    }
+
+    private OpenQuestion forSpecialists(Question question) {
+        Recording recording = question.getRecording();
+        return OpenQuestion.of(
+                question,
+                question.isWholeExam()
+                        ? repository.recordingsOf(recording.getExam().getId())
+                        : List.of(recording));
     }
 }

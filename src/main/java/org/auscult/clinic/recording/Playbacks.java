@@ -13,7 +13,7 @@ import org.auscult.base.RefusedException;
 
 /** The sound of a recording without its file name or metadata, either of which can name the patient. */
 @Stateless
-@RolesAllowed({Roles.PHYSICIAN, Roles.SPECIALIST})
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST})
 public class Playbacks {
 
     @Inject

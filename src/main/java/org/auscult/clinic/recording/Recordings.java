@@ -28,7 +28,7 @@ import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Recordings {
 
     @Inject
@@ -45,6 +45,9 @@ public class Recordings {
 
     @Inject
     private Event<RecordingFiled> filed;
+
+    @Inject
+    private Event<RecordingVoided> voidings;
 
     @Inject
     private Event<RecordingTransferred> transferred;
@@ -135,6 +138,7 @@ public class Recordings {
     public Recording voidFor(UUID id, @Nullable String reason) {
         Recording recording = lockForChange(id);
         recording.voidFor(reason, caller.stamp());
+        voidings.fire(new RecordingVoided(recording));
         return recording;
     }
 

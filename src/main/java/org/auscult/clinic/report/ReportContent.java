@@ -116,6 +116,23 @@ public record ReportContent(
                     analysis.getLung());
         }
 
+        Entry withoutModels() {
+            return new Entry(
+                    id,
+                    site,
+                    tag,
+                    recordedAt,
+                    seconds,
+                    sha256,
+                    quality,
+                    warnings,
+                    findings,
+                    details,
+                    Set.of(),
+                    null,
+                    null);
+        }
+
         public String findingsText() {
             return Terms.findings(findings, details);
         }
@@ -123,6 +140,29 @@ public record ReportContent(
         public boolean isAbnormal() {
             return findings.stream().anyMatch(Finding::isAbnormal);
         }
+    }
+
+    /** Only what the physician concluded. */
+    ReportContent withoutModels() {
+        return new ReportContent(
+                id,
+                number,
+                amendmentReason,
+                clinic,
+                patientId,
+                patient,
+                examId,
+                examinedAt,
+                presentation,
+                recordings.stream().map(Entry::withoutModels).toList(),
+                List.of(),
+                diagnoses,
+                otherDiagnosis,
+                plan,
+                note,
+                signerId,
+                signedBy,
+                signedAt);
     }
 
     public String titleOf(Entry recording) {

@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
@@ -38,7 +40,17 @@ public final class ReportPdf {
     private ReportPdf() {}
 
     public static byte[] of(ReportContent content, Function<UUID, Playback> playbacks) {
-        String html = TEMPLATE.execute(ReportPage.fields(content, playbacks));
+        return print(ReportPage.fields(content, playbacks), true);
+    }
+
+    static byte[] withoutModels(ReportContent content, Function<UUID, Playback> playbacks) {
+        return print(ReportPage.fields(content.withoutModels(), playbacks), false);
+    }
+
+    private static byte[] print(Map<String, Object> fields, boolean withModels) {
+        var all = new HashMap<>(fields);
+        all.put("models", withModels);
+        String html = TEMPLATE.execute(all);
         var pdf = new ByteArrayOutputStream();
         var builder = new PdfRendererBuilder();
         builder.useFont(() -> resource(FONT), "Report", 400, FontStyle.NORMAL, true);

@@ -1,6 +1,8 @@
 package org.auscult.clinic.report;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -18,8 +20,9 @@ import org.auscult.clinic.recording.Playbacks;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Reviews;
 
+/** A nurse reads reports without the models' results, in every format. */
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Reports {
 
     @Inject
@@ -37,6 +40,10 @@ public class Reports {
     @Inject
     private Caller caller;
 
+    @Resource
+    private SessionContext context;
+
+    @RolesAllowed(Roles.PHYSICIAN)
     @Audited(value = Act.SIGNED_REPORT, ofResult = true)
     public SignedReport sign(UUID examId, Assessment assessment, int revisionSeen) {
         Exam exam = reviews.saveFinal(examId, assessment, revisionSeen).getExam();
@@ -54,6 +61,7 @@ public class Reports {
     }
 
     /** Signs only if the patient's details and the exam's presentation are still those that the signer was shown. */
+    @RolesAllowed(Roles.PHYSICIAN)
     @Audited(value = Act.SIGNED_REPORT, ofResult = true)
     public SignedReport signAsShown(Exam shown, Assessment assessment, int revisionSeen) {
         SignedReport report = sign(shown.getId(), assessment, revisionSeen);
@@ -71,12 +79,12 @@ public class Reports {
     }
 
     public List<SignedReport> ofExams(List<UUID> examIds) {
-        return repository.standingOf(examIds);
+        return repository.standingOf(examIds).stream().map(this::forCaller).toList();
     }
 
     @Audited(Act.VIEWED_REPORT)
     public SignedReport get(UUID id) {
-        return repository.get(id);
+        return forCaller(repository.get(id));
     }
 
     public Optional<Retraction> retractionOf(UUID id) {
@@ -91,7 +99,7 @@ public class Reports {
     /** As it was signed; once it is retracted, every page says so. */
     @Audited(Act.EXPORTED_REPORT)
     public byte[] pdf(UUID id) {
-        byte[] signed = repository.pdf(id);
+        byte[] signed = signedPdf(id);
         return retractionOf(id)
                 .map(retraction -> RetractionStamp.on(signed, retraction.getRetractedAt()))
                 .orElse(signed);
@@ -108,6 +116,17 @@ public class Reports {
         if (!newest.equals(report)) {
             throw RefusedException.conflict("This report has been amended. Send version " + newest.getNumber() + ".");
         }
-        return new Referral(report.getContent(), repository.pdf(id));
+        return new Referral(report.getContent(), signedPdf(id));
+    }
+
+    private SignedReport forCaller(SignedReport report) {
+        return context.isCallerInRole(Roles.PHYSICIAN) ? report : report.withoutModels();
+    }
+
+    /** The stored PDF prints the models' results, so a nurse's copy is printed anew. */
+    private byte[] signedPdf(UUID id) {
+        return context.isCallerInRole(Roles.PHYSICIAN)
+                ? repository.pdf(id)
+                : ReportPdf.withoutModels(repository.get(id).getContent(), playbacks::playback);
     }
 }

@@ -42,6 +42,11 @@ public class SignedReport extends StoredEntity {
         this.content = content;
     }
 
+    /** A copy that is not stored. */
+    SignedReport withoutModels() {
+        return new SignedReport(exam, signedBy, content.withoutModels());
+    }
+
     public Exam getExam() {
         return exam;
     }

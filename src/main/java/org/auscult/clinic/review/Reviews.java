@@ -3,17 +3,14 @@ package org.auscult.clinic.review;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.clinic.analysis.Analyses;
-import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
-import org.auscult.clinic.recording.Recording;
 
 /** Each save names the revision that it was made from, and is refused if someone else has saved since. */
 @Stateless
@@ -40,23 +37,24 @@ public class Reviews {
 
     @Audited(Act.SAVED_REVIEW)
     public Review saveDraft(UUID examId, Assessment assessment, int revisionSeen) {
-        exams.lockForChange(examId);
+        exams.lockForChange(examId).getHandOver().claimIfWaiting(caller.account());
         Review review = of(examId);
         review.revise(assessment, revisionSeen, caller.stamp());
-        assessment.requireConsistent(recordingsOf(examId));
+        assessment.requireConsistent(analyses.recordingsOf(examId));
         return repository.persist(review);
     }
 
     /** Saves an assessment that is about to be signed. */
     public Review saveFinal(UUID examId, Assessment assessment, int revisionSeen) {
         Review review = saveDraft(examId, assessment, revisionSeen);
-        assessment.requireComplete(recordingsOf(examId));
+        review.getExam().getHandOver().requireNotHeldByOtherThan(caller.account());
+        assessment.requireComplete(analyses.recordingsOf(examId));
         return review;
     }
 
-    private List<Recording> recordingsOf(UUID examId) {
-        return analyses.ofExam(examId).stream()
-                .map(RecordingAnalysis::getRecording)
-                .toList();
+    /** Tells no more than whether a physician has saved a draft. */
+    @RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
+    public boolean isBegun(Exam exam) {
+        return repository.of(exam).isPresent();
     }
 }

@@ -1,6 +1,8 @@
 package org.auscult.clinic.transfer;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.UUID;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * names, frozen datasets withhold the voided recordings, and the new ones train nothing until the right patient has consented.
  */
 @Stateless
-@RolesAllowed(Roles.PHYSICIAN)
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Transfers {
 
     @Inject
@@ -49,6 +51,9 @@ public class Transfers {
     @Inject
     private AuditTrail trail;
 
+    @Resource
+    private SessionContext context;
+
     /** Returns the right patient's new exam, with the day, the presentation, the recordings and the draft of the old one. */
     @Audited(Act.TRANSFERRED_EXAM)
     public Exam transferExam(UUID examId, @Nullable UUID patientId, @Nullable String reason) {
@@ -57,7 +62,7 @@ public class Transfers {
         Exam old = exams.lock(examId);
         old.requireTransferable();
         Exam exam = exams.openCopyOf(old, right);
-        Assessment draft = reviews.of(examId).getAssessment();
+        Assessment draft = draftOf(old);
         for (RecordingAnalysis take : analyses.ofExam(examId)) {
             Recording misfiled = take.getRecording();
             draft = draft.following(misfiled, recordings.transfer(misfiled.getId(), exam.getId(), why));
@@ -77,7 +82,7 @@ public class Transfers {
         UUID right = lockBoth(misfiled.getExam(), patientId);
         UUID examId = exams.openAt(right, misfiled.getRecordedAt()).getId();
         Recording recording = recordings.transfer(recordingId, examId, explained(reason));
-        Assessment heard = reviews.of(misfiled.getExam().getId()).getAssessment();
+        Assessment heard = draftOf(misfiled.getExam());
         if (!heard.findingsIn(misfiled).isEmpty()) {
             Review review = reviews.of(examId);
             reviews.saveDraft(
@@ -87,6 +92,17 @@ public class Transfers {
         }
         trail.record(Act.TRANSFERRED_RECORDING, recording.getId(), "from " + recordingId);
         return recording;
+    }
+
+    /** A draft moves with its recordings, so once there is one, only a physician may move them. */
+    private Assessment draftOf(Exam exam) {
+        if (!reviews.isBegun(exam)) {
+            return Assessment.EMPTY;
+        }
+        if (!context.isCallerInRole(Roles.PHYSICIAN)) {
+            throw RefusedException.conflict("A physician has begun to review this exam. Ask them to move it.");
+        }
+        return reviews.of(exam.getId()).getAssessment();
     }
 
     /** In one order, so that two transfers in opposite directions do not wait for each other. */

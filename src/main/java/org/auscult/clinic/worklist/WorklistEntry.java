@@ -6,7 +6,9 @@ import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.question.Question;
+import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.SignedReport;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.sound.Quality;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +28,16 @@ public record WorklistEntry(
         List<ExamOpinion> researchOpinions,
         long openQuestions,
         long answers,
-        @Nullable String conclusion) {
+        long unreadAnswers,
+        @Nullable String conclusion,
+        @Nullable CarePlan plan) {
 
     static WorklistEntry of(
             Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<SignedReport> reports) {
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
                 .count();
+        ReportContent report = reports.isEmpty() ? null : reports.getFirst().getContent();
         return new WorklistEntry(
                 exam,
                 analyses.size(),
@@ -47,6 +52,8 @@ public record WorklistEntry(
                 ExamOpinion.inResearch(analyses),
                 questions.size() - answers,
                 answers,
-                reports.isEmpty() ? null : reports.getFirst().getContent().conclusion());
+                questions.stream().filter(Question::isUnread).count(),
+                report == null ? null : report.conclusion(),
+                report == null ? null : report.plan());
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.clinic.worklist;
 
 import java.time.LocalDate;
+import java.util.Set;
 import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Which exams the worklist shows.
  *
  * @param search words of a name or record number
- * @param mine only exams that the caller opened
+ * @param mine only exams that the caller opened, sent or has
  * @param flagged only exams in which a model detected a sound or suggests a disease
  * @param since only exams of this day or later
  */
@@ -26,10 +27,27 @@ public record WorklistFilter(
     }
 
     public enum Stage {
+        /** The unreviewed exams. For a physician also those with an unread answer, and for a nurse those signed within a day. */
+        TO_DO,
         UNREVIEWED,
+        SENT,
+        RETURNED,
+        UNREAD,
         AWAITING_SPECIALIST,
         ANSWERED,
         SIGNED,
-        ALL
+        ALL;
+
+        /** Such a list has the most pressing first, and any other the newest. */
+        boolean isWaiting() {
+            return Set.of(TO_DO, UNREVIEWED, SENT, RETURNED, UNREAD).contains(this);
+        }
+    }
+
+    /** Whether it would tell what the models heard or the specialists were asked. */
+    boolean isForPhysiciansOnly() {
+        return flagged
+                || Set.of(Stage.UNREAD, Stage.AWAITING_SPECIALIST, Stage.ANSWERED)
+                        .contains(stage);
     }
 }

@@ -11,6 +11,7 @@ import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Mark;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 
 /** What the chest map shows at each position: the findings as they stand in the review. */
@@ -27,6 +28,9 @@ public class ChestView {
 
     @Inject
     private ReviewForm review;
+
+    @Inject
+    private ExamPage page;
 
     public List<Position> getChest() {
         List<ChestSite> recorded = review.getRows().stream()
@@ -59,9 +63,16 @@ public class ChestView {
     }
 
     public String heardIn(FindingsRow row) {
-        return row.getChosen().isEmpty()
+        if (!row.getChosen().isEmpty()) {
+            return Terms.findings(row.getChosen());
+        }
+        return page.isForPhysician()
                 ? "Not reviewed. Models: " + row.getAnalysis().getSummary()
-                : Terms.findings(row.getChosen());
+                : signalOf(row.getAnalysis().getQuality());
+    }
+
+    private static String signalOf(Quality quality) {
+        return quality == Quality.OK ? "Good signal" : Terms.slug(quality.slug());
     }
 
     private Position position(ChestMap.Spot spot) {

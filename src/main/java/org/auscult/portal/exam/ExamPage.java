@@ -7,12 +7,14 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.auscult.access.Role;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.question.Question;
@@ -20,9 +22,12 @@ import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.term.Terms;
+import org.auscult.clinic.worklist.ExamProgress;
+import org.auscult.clinic.worklist.Worklist;
 import org.auscult.learn.analysis.AverageBeat;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
+import org.auscult.portal.account.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -52,6 +57,12 @@ public class ExamPage implements Serializable {
 
     @Inject
     private Questions questionService;
+
+    @Inject
+    private Worklist worklist;
+
+    @Inject
+    private CurrentUser user;
 
     private Exam exam;
 
@@ -83,20 +94,45 @@ public class ExamPage implements Serializable {
                         new Take(analysis, recordings.othersWithAudioOf(analysis.getRecording(), MOST_NAMED_OTHERS)))
                 .toList();
         voided = recordings.voidedIn(exam.getId());
-        questions = questionService.about(exam.getId());
+        questions = worklist.questionsAbout(List.of(exam.getId()));
     }
 
     private List<?> state() {
         return List.of(
-                current.getStatus(),
+                getProgress(),
                 takes,
                 getRecordings().stream().map(Recording::getTag).toList(),
                 analyses().stream().map(RecordingAnalysis::getState).toList(),
-                questions.stream().map(Question::getAnswer).toList());
+                questions.stream().map(Question::getReadAt).toList());
     }
 
     public void retry(UUID recordingId) {
         Pages.attempt(() -> analyses.retry(recordingId));
+    }
+
+    public void acknowledge(UUID questionId) {
+        Pages.attempt(() -> questionService.acknowledge(questionId));
+    }
+
+    /** Whether the user is a physician. A nurse is given no model's result, review or question. */
+    public boolean isForPhysician() {
+        return user.is(Role.PHYSICIAN);
+    }
+
+    public boolean isEditable() {
+        return isForPhysician() ? exam.isEditable() : exam.getStatus() == ExamStatus.OPEN;
+    }
+
+    public boolean isReviewing() {
+        return isForPhysician() && exam.isEditable();
+    }
+
+    public String getProgress() {
+        return ExamProgress.of(current, questions);
+    }
+
+    public boolean isUnread() {
+        return questions.stream().anyMatch(Question::isUnread);
     }
 
     List<RecordingAnalysis> analyses() {

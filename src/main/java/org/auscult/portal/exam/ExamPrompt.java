@@ -5,8 +5,14 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import org.auscult.base.RefusedException;
 import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.exam.HandOver;
+import org.auscult.clinic.exam.Urgency;
+import org.auscult.clinic.handover.HandOvers;
+import org.auscult.clinic.question.OpenQuestion;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.report.Corrections;
@@ -14,7 +20,7 @@ import org.auscult.portal.Pages;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
-/** The one dialog in which the exam page asks for a reason, a question or a position. */
+/** The one dialog in which the exam page asks for a reason, a question, a position or an urgency. */
 @Named
 @ViewScoped
 public class ExamPrompt implements Serializable {
@@ -25,6 +31,8 @@ public class ExamPrompt implements Serializable {
         MOVE("Correct the position", "Position"),
         TAG("Set the round", "Round, such as \"after bronchodilator\" (empty for none)"),
         ASK("Ask a specialist", "Your question (specialists see age and sex; leave out the name)"),
+        SEND("Send to a physician", "Note for the physician (optional)"),
+        RETURN("Return for a retake", "Reason"),
         VOID_RECORDING("Void the recording", "Reason"),
         VOID_EXAM("Void the exam", "Reason"),
         AMEND("Amend the report", "Reason (printed on the amended report)"),
@@ -49,6 +57,9 @@ public class ExamPrompt implements Serializable {
         }
     }
 
+    private static final Set<Purpose> CHANGE_STATUS =
+            Set.of(Purpose.VOID_EXAM, Purpose.AMEND, Purpose.CANCEL_AMENDMENT, Purpose.RETRACT);
+
     @Inject
     private Exams exams;
 
@@ -64,10 +75,20 @@ public class ExamPrompt implements Serializable {
     @Inject
     private ExamPage page;
 
+    @Inject
+    private HandOvers handOvers;
+
     private Purpose purpose = Purpose.ASK;
     private @Nullable UUID subject;
-    private ChestSite site = ChestSite.TRACHEA;
+    private @Nullable ChestSite site;
     private String text = "";
+    private Urgency urgency = Urgency.ROUTINE;
+    private boolean wholeExam;
+
+    /** The hand-over's, when the dialog was opened. */
+    private int versionSeen;
+
+    private @Nullable OpenQuestion preview;
 
     /**
      * Prepares the dialog.
@@ -78,20 +99,41 @@ public class ExamPrompt implements Serializable {
         this.purpose = purpose;
         this.subject = subject;
         this.text = "";
-        if (purpose == Purpose.MOVE) {
-            site = recordings.get(subject).getSite();
-        } else if (purpose == Purpose.TAG) {
-            text = recordings.get(subject).getTag();
+        HandOver handOver = page.getCurrent().getHandOver();
+        versionSeen = handOver.getVersion();
+        urgency = handOver.getUrgency();
+        wholeExam = false;
+        preview = null;
+        switch (purpose) {
+            case MOVE, RETURN ->
+                site = subject.equals(page.getExam().getId())
+                        ? null
+                        : recordings.get(subject).getSite();
+            case TAG -> text = recordings.get(subject).getTag();
+            case SEND -> text = handOver.isWithPhysicians() ? handOver.getSenderNote() : "";
+            default -> {}
+        }
+    }
+
+    /** A question that cannot be sent has no preview, and sending it says why. */
+    public void showPreview() {
+        try {
+            preview = questions.preview(page.getExam().getId(), text);
+        } catch (RefusedException e) {
+            preview = null;
         }
     }
 
     public void confirm() {
         UUID id = Objects.requireNonNull(subject);
+        UUID examId = page.getExam().getId();
         boolean done = Pages.attempt(() -> {
             switch (purpose) {
-                case MOVE -> recordings.move(id, site);
+                case MOVE -> recordings.move(id, Objects.requireNonNull(site));
                 case TAG -> recordings.tag(id, text);
-                case ASK -> questions.ask(id, text);
+                case ASK -> ask(id);
+                case SEND -> handOvers.send(examId, urgency, text, versionSeen);
+                case RETURN -> handOvers.returnFor(examId, site, text, versionSeen);
                 case VOID_RECORDING -> recordings.voidFor(id, text);
                 case VOID_EXAM -> exams.voidFor(id, text);
                 case AMEND -> exams.amend(id, text);
@@ -99,8 +141,19 @@ public class ExamPrompt implements Serializable {
                 case RETRACT -> corrections.retract(id, text);
             }
         });
-        if (done && (purpose == Purpose.RETRACT || id.equals(page.getExam().getId()))) {
+        if (!done) {
+            // The refusal has said how the hand-over stands now, so a second try is made knowingly.
+            versionSeen = exams.get(examId).getHandOver().getVersion();
+        } else if (CHANGE_STATUS.contains(purpose)) {
             Pages.redirect(page.getAddress());
+        }
+    }
+
+    private void ask(UUID recordingId) {
+        if (wholeExam) {
+            questions.askAboutExam(page.getExam().getId(), text);
+        } else {
+            questions.ask(recordingId, text);
         }
     }
 
@@ -108,11 +161,11 @@ public class ExamPrompt implements Serializable {
         return purpose;
     }
 
-    public ChestSite getSite() {
+    public @Nullable ChestSite getSite() {
         return site;
     }
 
-    public void setSite(ChestSite site) {
+    public void setSite(@Nullable ChestSite site) {
         this.site = site;
     }
 
@@ -122,5 +175,25 @@ public class ExamPrompt implements Serializable {
 
     public void setText(String text) {
         this.text = text;
+    }
+
+    public Urgency getUrgency() {
+        return urgency;
+    }
+
+    public void setUrgency(Urgency urgency) {
+        this.urgency = urgency;
+    }
+
+    public boolean isWholeExam() {
+        return wholeExam;
+    }
+
+    public void setWholeExam(boolean wholeExam) {
+        this.wholeExam = wholeExam;
+    }
+
+    public @Nullable OpenQuestion getPreview() {
+        return preview;
     }
 }

@@ -10,6 +10,7 @@ import org.auscult.clinic.report.Retraction;
 import org.auscult.clinic.report.SignedReport;
 import org.auscult.clinic.report.TrainingRelease;
 import org.auscult.clinic.report.TrainingReleases;
+import org.auscult.clinic.review.Assessment;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,15 @@ public class ReportPanel implements Serializable {
     public void open() {
         reports = reportService.of(page.getExam().getId());
         retractions = reportService.retractionsIn(page.getExam().getId());
-        release = reports.isEmpty()
+        release = reports.isEmpty() || !page.isForPhysician()
                 ? null
                 : releases.of(reports.getFirst().getId()).orElse(null);
+    }
+
+    Assessment signedAssessment() {
+        return reports.isEmpty()
+                ? Assessment.EMPTY
+                : reports.getFirst().getContent().assessment();
     }
 
     public void releaseForTraining() {

@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.clinic.recording.Recording;
@@ -30,7 +29,7 @@ public class ReviewForm implements Serializable {
 
     /** The parts of the page that show recordings and results. They hold no text that is being typed. */
     private static final List<String> LIVE_PARTS =
-            List.of("status", "outdated", "overall", "takes", "review:findings", "consultations");
+            List.of("status", "outdated", "handOver", "overall", "takes", "review:findings", "consultations");
 
     private static final Set<Diagnosis> COMMON = Set.of(
             Diagnosis.ASTHMA,
@@ -50,8 +49,13 @@ public class ReviewForm implements Serializable {
     @Inject
     private ExamPage page;
 
+    @Inject
+    private ReportPanel reportPanel;
+
     private final Map<Diagnosis, Boolean> diagnoses = new EnumMap<>(Diagnosis.class);
-    private Review saved;
+    /** Null for a nurse, whose form holds the signed findings for the chest map, and is not shown. */
+    private @Nullable Review saved;
+
     private List<FindingsRow> rows;
     private String otherDiagnosis;
     private @Nullable CarePlan plan;
@@ -62,8 +66,8 @@ public class ReviewForm implements Serializable {
 
     @ViewAction
     public void open() {
-        saved = reviews.of(page.getExam().getId());
-        Assessment assessment = saved.getAssessment();
+        saved = page.isForPhysician() ? reviews.of(page.getExam().getId()) : null;
+        Assessment assessment = saved == null ? reportPanel.signedAssessment() : saved.getAssessment();
         assessment.diagnoses().forEach(diagnosis -> diagnoses.put(diagnosis, true));
         otherDiagnosis = assessment.otherDiagnosis();
         plan = assessment.plan();
@@ -78,19 +82,26 @@ public class ReviewForm implements Serializable {
     }
 
     private void sync(Assessment draft) {
-        if (page.getExam().isEditable() && !draft.equals(saved.getAssessment())) {
-            save(draft, saved.getRevision());
+        if (page.isReviewing() && !isSaved(draft)) {
+            save(draft, revision());
         }
-        PrimeFaces.current().ajax().addCallbackParam("saved", draft.equals(saved.getAssessment()));
+        PrimeFaces.current().ajax().addCallbackParam("saved", isSaved(draft));
         if (page.reload()) {
             rows = rowsFor(followingMoves(draft));
             PrimeFaces.current().ajax().update(LIVE_PARTS);
         }
     }
 
+    private boolean isSaved(Assessment draft) {
+        return saved == null || draft.equals(saved.getAssessment());
+    }
+
+    int revision() {
+        return saved == null ? 0 : saved.getRevision();
+    }
+
     public void overwriteRival() {
-        Pages.attempt(
-                () -> save(draft(), Objects.requireNonNullElse(rival, saved).getRevision()));
+        Pages.attempt(() -> save(draft(), rival == null ? revision() : rival.getRevision()));
     }
 
     private void save(Assessment draft, int revisionSeen) {
@@ -103,7 +114,7 @@ public class ReviewForm implements Serializable {
 
     void lookForRival() {
         Review current = reviews.of(page.getExam().getId());
-        rival = current.getRevision() == saved.getRevision() ? null : current;
+        rival = current.getRevision() == revision() ? null : current;
     }
 
     private List<FindingsRow> rowsFor(Assessment assessment) {
@@ -164,7 +175,7 @@ public class ReviewForm implements Serializable {
                 && page.getRecordings().stream().anyMatch(recording -> diagnosis.isHeardIn(recording.getKind()));
     }
 
-    public Review getSaved() {
+    public @Nullable Review getSaved() {
         return saved;
     }
 

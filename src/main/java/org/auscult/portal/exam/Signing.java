@@ -56,8 +56,7 @@ public class Signing implements Serializable {
     }
 
     public void sign() {
-        if (Pages.attempt(() -> reports.signAsShown(
-                Objects.requireNonNull(exam), shown, form.getSaved().getRevision()))) {
+        if (Pages.attempt(() -> reports.signAsShown(Objects.requireNonNull(exam), shown, form.revision()))) {
             Pages.redirect(page.getAddress());
         } else {
             form.lookForRival();

@@ -7,11 +7,13 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
+import org.auscult.base.Slugs;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.auscult.clinic.worklist.WorklistFilter;
 import org.auscult.portal.PagedTable;
 import org.auscult.portal.Pages;
+import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -24,11 +26,19 @@ public class WorklistPage implements Serializable {
     private Worklist worklist;
 
     private final PagedTable<WorklistEntry> entries = new PagedTable<>(this::fetch);
-    private WorklistFilter.Stage stage = WorklistFilter.Stage.UNREVIEWED;
+    private WorklistFilter.Stage stage = WorklistFilter.Stage.TO_DO;
     private String search = "";
     private boolean mine;
     private boolean flagged;
     private @Nullable LocalDate since;
+
+    /** The counts in the navigation lead here with the parameter {@code show}. */
+    @ViewAction
+    public void open() {
+        stage = Pages.parameter("show")
+                .flatMap(name -> Slugs.find(WorklistFilter.Stage.class, name))
+                .orElse(stage);
+    }
 
     private Slice<WorklistEntry> fetch(Paging paging) {
         return worklist.find(new WorklistFilter(stage, search, mine, flagged, since), paging);
@@ -39,7 +49,7 @@ public class WorklistPage implements Serializable {
     }
 
     public boolean isFiltered() {
-        return stage != WorklistFilter.Stage.UNREVIEWED || !search.isBlank() || mine || flagged || since != null;
+        return stage != WorklistFilter.Stage.TO_DO || !search.isBlank() || mine || flagged || since != null;
     }
 
     public PagedTable<WorklistEntry> getEntries() {

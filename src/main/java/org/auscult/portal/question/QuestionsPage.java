@@ -3,6 +3,7 @@ package org.auscult.portal.question;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.UUID;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
@@ -25,6 +26,22 @@ public class QuestionsPage {
 
     @ViewAction
     public void open() {
+        Pages.parameter("id").ifPresentOrElse(id -> showAbout(Pages.id()), this::showNext);
+    }
+
+    /** The workbench leads here, for the other positions of a question about the whole exam. */
+    private void showAbout(UUID recordingId) {
+        shown = new Slice<>(
+                questions.openAbout(recordingId).stream()
+                        .filter(OpenQuestion::wholeExam)
+                        .toList(),
+                questions.countOpen());
+        if (shown.items().isEmpty()) {
+            showNext();
+        }
+    }
+
+    private void showNext() {
         skipped = Math.max(0, NumberUtils.toInt(Pages.parameter("skipped").orElse("")));
         shown = questions.open(new Paging(skipped, 1));
         if (shown.items().isEmpty() && skipped > 0) {

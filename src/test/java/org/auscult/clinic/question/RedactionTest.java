@@ -2,28 +2,91 @@ package org.auscult.clinic.question;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.auscult.clinic.Examples;
-import org.auscult.clinic.recording.Recording;
-import org.auscult.sound.ChestSite;
+import java.time.LocalDate;
+import java.util.List;
+import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.patient.Sex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The patient's given name is Test, and the record number TEST-1. */
 class RedactionTest {
+    private static final LocalDate BORN = LocalDate.of(1960, 3, 4);
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        Lovelace      | Does LOVELACE wheeze?     | Does [patient] wheeze?
-        Lovelace      | See test-1, left base     | See [patient], left base
-        Müller        | Muller, or müller         | [patient], or [patient]
-        Garcia-Lopez  | Mrs Lopez                 | Mrs [patient]
-        O'Brien       | Brien, O sign             | [patient], O sign
-        Rale          | Rales and a protest       | Rales and a protest
-        山田          | 山田さんの咳              | [patient]さんの咳
-        Ada (.*       | Crackles (.*              | Crackles (.*
+        Lovelace      | Does LOVELACE wheeze?           | Does [patient] wheeze?
+        Müller        | Muller, mueller or müller       | [patient], [patient] or [patient]
+        Mueller       | Müller or Muller                | [patient] or [patient]
+        Rößler        | Roessler                        | [patient]
+        Müller        | Müller's and Müllers cough      | [patient]'s and [patient] cough
+        Garcia-Lopez  | Mrs Lopez, GarciaLopez          | Mrs [patient], [patient]
+        O'Brien       | Brien, OBrien, O sign           | [patient], [patient], O sign
+        Иванов        | ИВАНОВ кашляет                  | [patient] кашляет
+        山田          | 山田さんの咳                    | [patient]さんの咳
+        高            | 高先生高烧                      | [patient]先生高烧
+        Ada (.*       | Crackles (.*                    | Crackles (.*
+        Patient       | Ask Patient                     | Ask [patient]
+        Doe           | What to do for Doe?             | What to do for [patient]?
+        Rale          | Rales heard, and a protest      | Rales heard, and a protest
+        Long          | Long expiration, for a long time| Long expiration, for a long time
+        May           | May be a murmur, or it may not  | May be a murmur, or it may not
+        Long          | Long has a cough. Ask Long      | [patient] has a cough. Ask [patient]
+        Long          | long is ill, see mrs long       | [patient] is ill, see mrs [patient]
+        White         | is white's sputum white?        | is [patient]'s sputum white?
+        White         | about ingrid white              | about [patient] [patient]
         """)
-    void masksEachNameAndTheNumberAsWholeWords(String familyName, String typed, String shown) {
-        var recording = new Recording(Examples.exam(familyName), Examples.audio(ChestSite.TRACHEA), Examples.STAMP);
+    void masksNamesInAnySpellingButNoOrdinaryWord(String familyName, String typed, String shown) {
+        assertMasks(patient("TEST-1", familyName), typed, shown);
+    }
 
-        assertThat(Redaction.of(typed, recording)).isEqualTo(shown);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        TEST-1     | See test-1, test1 or TEST 1, not TEST-12 | See [patient], [patient] or [patient], not TEST-12
+        A-0012345  | A0012345, 12345 and A 001 2345           | [patient], [patient] and [patient]
+        12-34      | 1234 or 12/34                            | [patient] or [patient]
+        92         | SpO2 92, record 92, #92                  | SpO2 92, record [patient], #[patient]
+        (.*        | Any (.* text                             | Any [patient] text
+        """)
+    void masksTheNumberWithAnyPunctuation(String mrn, String typed, String shown) {
+        assertMasks(patient(mrn, "Lovelace"), typed, shown);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1960-03-04",
+                "4.3.1960",
+                "04/03/60",
+                "3/4/1960",
+                "4 March 1960",
+                "4th of Mar 1960",
+                "March 4, 1960",
+                "04MAR1960",
+                "19600304"
+            })
+    void masksTheBirthDate(String date) {
+        assertMasks(
+                patient("TEST-1", "Lovelace"),
+                "Born " + date + ", seen 14.3.1960 and 4.3.2026",
+                "Born [birth date], seen 14.3.1960 and 4.3.2026");
+    }
+
+    @Test
+    void whatWasTypedBeforeACorrectionStaysMasked() {
+        assertThat(Redaction.of(
+                        "Lovelace, OLD-7, is Byron, NEW-8",
+                        List.of(patient("OLD-7", "Lovelace"), patient("NEW-8", "Byron"))))
+                .isEqualTo("[patient], [patient], is [patient], [patient]");
+    }
+
+    private static void assertMasks(PatientDetails patient, String typed, String shown) {
+        assertThat(Redaction.of(typed, List.of(patient))).isEqualTo(shown);
+        assertThat(Redaction.of(shown, List.of(patient))).as("masked again").isEqualTo(shown);
+    }
+
+    private static PatientDetails patient(String mrn, String familyName) {
+        return PatientDetails.of(mrn, familyName, "Ingrid", BORN, Sex.FEMALE);
     }
 }

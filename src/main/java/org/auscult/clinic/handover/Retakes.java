@@ -1,0 +1,29 @@
+package org.auscult.clinic.handover;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.auscult.clinic.exam.HandOver;
+import org.auscult.clinic.exam.Retake;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.Terms;
+
+/** Tells which requested retakes have been made. */
+public final class Retakes {
+
+    private Retakes() {}
+
+    /** @param recordings the exam's, without voided ones */
+    public static boolean isMade(Retake retake, List<Recording> recordings) {
+        return recordings.stream()
+                .anyMatch(recording -> recording.getSite() == retake.site()
+                        && recording.getFiledAt().isAfter(retake.askedAt()));
+    }
+
+    /** The positions that are still to be recorded again, in words; empty if there is none. */
+    static String missing(HandOver handOver, List<Recording> recordings) {
+        return handOver.getRetakes().stream()
+                .filter(retake -> retake.pending() && !isMade(retake, recordings))
+                .map(retake -> Terms.site(retake.site()))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,12 @@
+package org.auscult.clinic.worklist;
+
+/**
+ * What waits for the caller in their clinics. A count that is for another role is 0.
+ *
+ * @param sent exams that no physician has claimed
+ * @param urgent those among them that are urgent
+ * @param returned exams that wait for a retake: all for a nurse, and for a physician those that they sent
+ * @param questions those that no specialist has answered
+ * @param answers those that no physician has acknowledged
+ */
+public record WaitingCounts(long sent, long urgent, long returned, long questions, long answers) {}

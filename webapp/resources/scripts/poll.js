@@ -1,0 +1,23 @@
+const INTERVAL = 10_000;
+
+/**
+ * Reads an address of the API now and then while the tab is in view, and gives each answer to `use`. It never says that the user
+ * is active, so an idle login ends as usual. Returns a function that reads at once.
+ */
+export function poll(path, use) {
+  let timer;
+  async function read() {
+    clearTimeout(timer);
+    timer = setTimeout(read, INTERVAL);
+    const response = document.hidden ? null : await fetch(`/api/v1/${path}`).catch(() => null);
+    if (response?.ok) {
+      await response.json().then(use, () => {});
+    } else if (response && response.status < 500) {
+      // The login has ended. Coming back from another tab, where it may have been renewed, starts again.
+      clearTimeout(timer);
+    }
+  }
+  timer = setTimeout(read, INTERVAL);
+  document.addEventListener("visibilitychange", read);
+  return read;
+}

@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.Measurements;
+import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.Baseline;
 import org.auscult.sound.Sound;
@@ -55,20 +55,54 @@ class StarterModelsTest {
     }
 
     @Test
-    void suggestsTheSameDiseasesWhateverTheOffset(@TempDir Path folder) throws Exception {
+    void marksFourWheezesAsFourEventsAndCountsTheBreaths(@TempDir Path folder) throws Exception {
+        // Each breath lasts 3.2 s, and wheezes from 1.5 to 2.7 s.
+        Analysis analysis = asLungSound(Files.write(
+                folder.resolve("a.wav"), Synthesizer.wheezing(12.8, 1).toWav()));
+
+        List<SoundEvent> events = analysis.results().get("lung-findings").events();
+        assertThat(events).hasSize(4).allSatisfy(event -> {
+            assertThat(event.label()).isEqualTo("wheeze");
+            assertThat(event.start() % 3.2).isCloseTo(1.5, within(0.3));
+            assertThat(event.end() - event.start()).isCloseTo(1.2, within(0.4));
+        });
+        assertThat(analysis.measurements().wheezeShare()).isCloseTo(1.2 / 3.2, within(0.1));
+        assertThat(analysis.measurements().respiratoryRate()).isCloseTo(60 / 3.2, within(1.0));
+        assertThat(analysis.segments())
+                .hasSizeGreaterThanOrEqualTo(3)
+                .allMatch(segment -> segment.label().equals("breath"));
+    }
+
+    @Test
+    void tellsTheDemosSoundsApart(@TempDir Path folder) throws Exception {
+        Analysis clear = asLungSound(Files.write(
+                folder.resolve("clear.wav"), Synthesizer.breathing(12, 7).toWav()));
+        Analysis crackling = asLungSound(Files.write(
+                folder.resolve("crackling.wav"), Synthesizer.crackling(12, 6).toWav()));
+
+        assertThat(clear.results().get("lung-findings").present()).isEmpty();
+        assertThat(clear.measurements().wheezeShare()).isZero();
+        assertThat(clear.results().get("lung-disease").probabilities().get("bronchiectasis"))
+                .isLessThan(0.15);
+        assertThat(crackling.results().get("lung-findings").present()).containsExactly("crackle");
+    }
+
+    @Test
+    void givesOneAnswerForALungWhateverItsOffset(@TempDir Path folder) throws Exception {
         Sound lung = Synthesizer.wheezing(10, 3);
         Analysis plain = asLungSound(Files.write(folder.resolve("plain.wav"), lung.toWav()));
         Analysis offset = asLungSound(Files.write(
                 folder.resolve("offset.wav"),
                 lung.plus(new Sound(new float[] {0.2f}, lung.rate())).toWav()));
 
-        Map<String, Double> moved = offset.results().get("lung-disease").probabilities();
         plain.results()
-                .get("lung-disease")
-                .probabilities()
-                .forEach((name, probability) ->
-                        assertThat(moved.get(name)).as(name).isCloseTo(probability, within(0.01)));
-        assertThat(moved.get("bronchiectasis")).isLessThan(0.15);
+                .forEach((task, result) -> result.probabilities()
+                        .forEach((name, probability) -> assertThat(offset.results()
+                                        .get(task)
+                                        .probabilities()
+                                        .get(name))
+                                .as(name)
+                                .isCloseTo(probability, within(0.01))));
     }
 
     @Test

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
+import org.auscult.learn.search.Fitness;
 import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Search;
 import org.auscult.learn.search.SearchPlan;
+import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
 import org.auscult.learn.search.Trials;
 import org.auscult.learn.training.TrialRun;
@@ -23,27 +26,41 @@ import org.auscult.learn.training.TrialRun;
  */
 final class CountedTrials implements Trials {
 
-    /** The winner's validation fitness, and the epochs of all trials. */
-    record Result(double fitness, int epochs) {}
+    /** The winner with its validation fitness, and the epochs of all trials. */
+    record Result(Schedule winner, double fitness, int epochs) {}
 
     private final Path trialSet;
     private final Map<Schedule, Outcome> finished = new HashMap<>();
     private int epochs;
+    private int budget;
 
     CountedTrials(Path trialSet) {
         this.trialSet = trialSet;
     }
 
-    Result search(Network network, SearchPlan plan) {
+    /** No trial starts once the budget of epochs is spent. */
+    Result search(Network network, SearchPlan plan, int mostEpochs) {
         epochs = 0;
-        Schedule winner = Search.winners(List.of(network), plan, this).get(network.name());
-        return new Result(requireNonNull(finished.get(winner)).fitness(), epochs);
+        budget = mostEpochs;
+        Schedule winner =
+                requireNonNull(Search.winners(List.of(network), plan, this).get(network.name()));
+        return new Result(winner, requireNonNull(finished.get(winner)).fitness(), epochs);
+    }
+
+    /** One trial with the recipe's own settings. */
+    Result defaults(Network network, Fitness fitness) {
+        Outcome outcome =
+                outcomeOf(new Trial(new Slot(network.name(), 1, 1, 1), network.schedule(), fitness, List.of()));
+        return new Result(network.schedule(), outcome.fitness(), outcome.curve().size());
     }
 
     @Override
     public List<Outcome> run(List<Trial> trials) {
-        List<Outcome> outcomes = trials.stream().map(this::outcomeOf).toList();
-        epochs += outcomes.stream().mapToInt(outcome -> outcome.curve().size()).sum();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Trial trial : trials) {
+            outcomes.add(epochs < budget ? outcomeOf(trial) : Outcome.failed("The budget is spent."));
+            epochs += outcomes.getLast().curve().size();
+        }
         return outcomes;
     }
 

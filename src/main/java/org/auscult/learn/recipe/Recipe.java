@@ -1,8 +1,6 @@
 package org.auscult.learn.recipe;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.auscult.learn.data.Target;
 
 /**
@@ -32,10 +30,7 @@ public interface Recipe {
     }
 
     static List<Recipe> all() {
-        return ServiceLoader.load(Recipe.class, Recipe.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(Recipe::name))
-                .toList();
+        return Recipes.ALL;
     }
 
     static Recipe named(String name) {

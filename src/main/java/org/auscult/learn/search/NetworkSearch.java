@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,12 +20,14 @@ import org.auscult.learn.recipe.Network;
 /** One network's swarms, and all that their trials have shown. */
 final class NetworkSearch {
 
-    /** A trial goes on while it does as well as this percentile of the earlier ones did at the same epoch. */
-    private static final double BAR_PERCENTILE = 60;
+    /** Accuracy is partly luck, so a trial need only keep up with this percentile of the earlier ones, and not with the best. */
+    private static final double ACCURACY_PERCENTILE = 60;
 
     private final Network network;
     private final SearchPlan plan;
     private final Map<Schedule, Outcome> tried = new LinkedHashMap<>();
+    private final List<Schedule> roundWinners = new ArrayList<>();
+    private final Set<Schedule> ofRound = new LinkedHashSet<>();
     private Swarm swarm;
 
     NetworkSearch(Network network, SearchPlan plan) {
@@ -33,14 +38,19 @@ final class NetworkSearch {
 
     void beginRound(int round) {
         swarm = swarmOf(round);
+        ofRound.clear();
+    }
+
+    void endRound() {
+        bestOf(ofRound).ifPresent(roundWinners::add);
     }
 
     List<Trial> propose(int round, int iteration) {
-        List<Double> bar = plan.plain() ? List.of() : bar();
+
         List<Trial> trials = new ArrayList<>();
         for (Schedule schedule : schedules()) {
             var slot = new Slot(network.name(), round, iteration, trials.size() + 1);
-            trials.add(new Trial(slot, schedule, plan.fitness(), bar));
+            trials.add(new Trial(slot, schedule, plan.fitness(), plan.plain() ? List.of() : barFor(schedule)));
         }
         return trials;
     }
@@ -58,21 +68,33 @@ final class NetworkSearch {
     }
 
     void advance() {
-        swarm.advance(schedules().stream()
-                .map(schedule -> outcomeOf(schedule).fitness())
-                .toList());
+        ofRound.addAll(schedules());
+        if (plan.sampler() == Sampler.RANDOM) {
+            swarm.scatter();
+        } else {
+            swarm.advance(schedules().stream()
+                    .map(schedule -> outcomeOf(schedule).fitness())
+                    .toList());
+        }
     }
 
-    /** Few validation patients make many ties, which the validation loss breaks. */
+    /** The mean of the rounds' winners, as in tables 9 to 13 of Wall et al. */
     Schedule winner() {
-        return tried.keySet().stream()
-                .filter(schedule -> outcomeOf(schedule).ending() == Outcome.Ending.FINISHED)
+        if (roundWinners.isEmpty()) {
+            throw new UnusableDataException("No trial of " + network.name() + " finished. "
+                    + tried.values().iterator().next().cause());
+        }
+        return plan.space().mean(roundWinners);
+    }
+
+    /** Few validation patients make many ties in accuracy, which the validation loss breaks. */
+    private Optional<Schedule> bestOf(Set<Schedule> schedules) {
+        return schedules.stream()
+                .filter(this::isFinished)
                 .max(Comparator.comparing(
                         this::outcomeOf,
                         Comparator.comparingDouble(Outcome::fitness)
-                                .thenComparingDouble(outcome -> -outcome.lowestValidationLoss())))
-                .orElseThrow(() -> new UnusableDataException("No trial of " + network.name() + " finished. "
-                        + tried.values().iterator().next().cause()));
+                                .thenComparingDouble(outcome -> -outcome.lowestValidationLoss())));
     }
 
     private List<Schedule> schedules() {
@@ -81,23 +103,31 @@ final class NetworkSearch {
                 .toList();
     }
 
-    private List<Double> bar() {
-        List<List<Epoch>> curves = tried.values().stream()
-                .filter(outcome -> outcome.ending() == Outcome.Ending.FINISHED)
-                .map(Outcome::curve)
-                .toList();
-        return IntStream.range(0, curves.stream().mapToInt(List::size).max().orElse(0))
+    /** What the finished trials had at the same share of their epochs, where their learning rates had fallen as far. */
+    private List<Double> barFor(Schedule schedule) {
+        List<Schedule> finished =
+                tried.keySet().stream().filter(this::isFinished).toList();
+        double percentile = plan.fitness() == Fitness.LIKELIHOOD ? 100 : ACCURACY_PERCENTILE;
+        return IntStream.rangeClosed(1, finished.isEmpty() ? 0 : schedule.epochs())
                 .mapToObj(epoch -> StatUtils.percentile(
-                        curves.stream()
-                                .mapToDouble(curve -> curve.get(Math.min(epoch, curve.size() - 1))
-                                        .fitness())
+                        finished.stream()
+                                .mapToDouble(earlier -> outcomeOf(earlier)
+                                        .fitnessAt(Math.max(1, epoch * earlier.epochs() / schedule.epochs())))
                                 .toArray(),
-                        BAR_PERCENTILE))
+                        percentile))
                 .toList();
+    }
+
+    private boolean isFinished(Schedule schedule) {
+        return outcomeOf(schedule).ending() == Outcome.Ending.FINISHED;
     }
 
     private Swarm swarmOf(int round) {
         long seed = new SplittableRandom(plan.seed() + 31L * (network.name() + round).hashCode()).nextLong();
-        return new Swarm(plan.particles(), Space.DIMENSIONS, seed);
+        var fresh = new Swarm(plan.particles(), Space.DIMENSIONS, seed);
+        if (plan.startsAtDefaults()) {
+            fresh.placeFirstAt(plan.space().positionOf(network.schedule()));
+        }
+        return fresh;
     }
 }

@@ -27,6 +27,11 @@ public record Outcome(
         return hasFitness() ? curve.getLast().fitness() : Double.NEGATIVE_INFINITY;
     }
 
+    /** Epochs count from 1. A training that ran out of patience keeps its last fitness. */
+    double fitnessAt(int epoch) {
+        return curve.get(Math.min(epoch, curve.size()) - 1).fitness();
+    }
+
     double lowestValidationLoss() {
         return curve.stream().mapToDouble(Epoch::validationLoss).min().orElse(Double.POSITIVE_INFINITY);
     }

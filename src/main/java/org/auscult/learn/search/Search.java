@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
 
@@ -44,6 +45,7 @@ public final class Search {
             for (int iteration = 1; iteration <= plan.iterations(); iteration++) {
                 iterate(round, iteration);
             }
+            searches.values().forEach(NetworkSearch::endRound);
         }
         Map<String, Schedule> winners = new LinkedHashMap<>();
         searches.forEach((name, search) -> winners.put(name, search.winner()));
@@ -51,13 +53,26 @@ public final class Search {
     }
 
     private void iterate(int round, int iteration) {
+        if (round == 1 && iteration == 1 && plan.startsAtDefaults() && !plan.plain()) {
+            // The defaults go first, so that their learning curve can stop the others early.
+            runTrials(round, iteration, particle -> particle == 1);
+            runTrials(round, iteration, particle -> particle > 1);
+        } else {
+            runTrials(round, iteration, particle -> true);
+        }
+        searches.values().forEach(NetworkSearch::advance);
+    }
+
+    private void runTrials(int round, int iteration, IntPredicate particles) {
         List<Trial> fresh = new ArrayList<>();
         List<Trial> repeats = new ArrayList<>();
         for (NetworkSearch search : searches.values()) {
             Set<Schedule> proposed = new HashSet<>();
             for (Trial trial : search.propose(round, iteration)) {
-                boolean repeat = search.hasTried(trial.schedule()) || !proposed.add(trial.schedule());
-                (repeat && !plan.plain() ? repeats : fresh).add(trial);
+                if (particles.test(trial.slot().particle())) {
+                    boolean repeat = search.hasTried(trial.schedule()) || !proposed.add(trial.schedule());
+                    (repeat && !plan.plain() ? repeats : fresh).add(trial);
+                }
             }
         }
         List<Outcome> outcomes = trials.run(fresh);
@@ -65,7 +80,6 @@ public final class Search {
             searchOf(fresh.get(i)).note(fresh.get(i).schedule(), outcomes.get(i));
         }
         repeats.forEach(trial -> trials.repeated(trial, searchOf(trial).outcomeOf(trial.schedule())));
-        searches.values().forEach(NetworkSearch::advance);
     }
 
     private NetworkSearch searchOf(Trial trial) {

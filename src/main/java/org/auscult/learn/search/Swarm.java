@@ -28,6 +28,16 @@ final class Swarm {
         leader = particles.getFirst();
     }
 
+    void placeFirstAt(double[] position) {
+        particles.getFirst().placeAt(position);
+    }
+
+    /** Moves every particle to a random position, whatever it has found. */
+    void scatter() {
+        particles.forEach(particle ->
+                particle.placeAt(random.doubles(particle.position.length).toArray()));
+    }
+
     List<double[]> positions() {
         return particles.stream().map(particle -> particle.position.clone()).toList();
     }
@@ -61,6 +71,11 @@ final class Swarm {
                     .map(share -> (share - 0.5) * FASTEST)
                     .toArray();
             best = position.clone();
+        }
+
+        void placeAt(double[] place) {
+            System.arraycopy(place, 0, position, 0, position.length);
+            best = place.clone();
         }
 
         void remember(double fitness) {

@@ -80,13 +80,16 @@ public final class TrialRun {
         trainer.validate(balanced);
         ModelCard.Run run = trainer.run();
         boolean improved = run.bestEpoch() == run.validationLosses().size();
+        double validationLoss = run.validationLosses().getLast();
         return new Epoch(
                 loss,
-                run.validationLosses().getLast(),
-                improved ? fitness(trainer, recordings) : curve.getLast().fitness());
+                validationLoss,
+                improved
+                        ? trial.fitness().of(validationLoss, () -> verdicts(trainer, recordings))
+                        : curve.getLast().fitness());
     }
 
-    private double fitness(MemberTrainer trainer, List<List<Lesson>> recordings) {
+    private List<Fitness.Verdict> verdicts(MemberTrainer trainer, List<List<Lesson>> recordings) {
         List<float[][]> logits =
                 trainer.answer(recordings.stream().flatMap(List::stream).toList());
         List<Fitness.Verdict> verdicts = new ArrayList<>();
@@ -95,7 +98,7 @@ public final class TrialRun {
             verdicts.add(new Fitness.Verdict(range.outcome(), outcomeOf(logits.subList(next, next + range.count()))));
             next += range.count();
         }
-        return trial.fitness().of(verdicts);
+        return verdicts;
     }
 
     /** Before calibration, so a finding is present if it is likelier than not. */

@@ -3,15 +3,21 @@ package org.auscult.learn.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.recipe.Recipe;
 import org.auscult.learn.search.Fitness.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
 
@@ -72,6 +78,47 @@ class SearchTest {
                 .map(trial -> trial.slot().network() + trial.schedule())
                 .doesNotHaveDuplicates();
         assertThat(thrifty.epochs).isLessThan(plain.epochs / 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SWARM_FROM_DEFAULTS", "RANDOM"})
+    void triesTheRecipesOwnSettingsFirst(Sampler sampler) {
+        var bench = new Bench();
+
+        Search.winners(
+                NETWORKS,
+                new SearchPlan(3, 2, 1, new Space(16, 64, 4, 20), Fitness.LIKELIHOOD, false, 1, sampler),
+                bench);
+
+        assertThat(bench.trained.getFirst().schedule())
+                .isEqualTo(NETWORKS.getFirst().schedule());
+        assertThat(bench.trained)
+                .filteredOn(trial -> trial.slot().particle() > 1)
+                .isNotEmpty()
+                .allSatisfy(trial -> assertThat(trial.bar())
+                        .as("the defaults' curve can stop it")
+                        .hasSize(trial.schedule().epochs()));
+    }
+
+    @Test
+    void takesTheMeanOfItsRoundsWinners() {
+        var bench = new Bench();
+        bench.divergesAbove = 1;
+
+        Schedule winner = Search.winners(
+                        NETWORKS.subList(0, 1), new SearchPlan(2, 1, 10, SPACE, Fitness.ACCURACY, true, 1), bench)
+                .get("a-crnn");
+
+        double meanRate = IntStream.range(0, 10)
+                .mapToObj(round -> Collections.max(
+                        bench.trained.subList(2 * round, 2 * round + 2),
+                        Comparator.comparingDouble(trial -> bench.train(trial).fitness())))
+                .mapToDouble(trial -> trial.schedule().learningRate())
+                .average()
+                .orElseThrow();
+        assertThat(winner.learningRate()).isCloseTo(meanRate, withinPercentage(5));
+        assertThat(SPACE.mean(List.of(Schedule.adam(0.001, 16, 8), Schedule.adam(0.002, 64, 11))))
+                .isEqualTo(Schedule.adam(0.0015, 32, 10));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.auscult.base.Queries;
+import org.auscult.base.RefusedException;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
@@ -36,6 +37,11 @@ public class ModelStore {
     public Optional<StoredModel> activeModel(Task task) {
         return queries.jpql(StoredModel.class, "from StoredModel where task = ?1 and active", task)
                 .first();
+    }
+
+    public StoredModel requireActiveModel(Task task) {
+        return activeModel(task)
+                .orElseThrow(() -> RefusedException.conflict("No " + task.slug() + " model is active."));
     }
 
     public List<StoredModel> activeModels() {

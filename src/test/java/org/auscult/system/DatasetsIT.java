@@ -94,7 +94,7 @@ class DatasetsIT {
                 Map.of(
                         "imports",
                         List.of(curator.importAll(Curator.study("newer")).string("id")))));
-        tab.page.locator("main").getByText("Retrain").click();
+        tab.page.locator("main").getByText("Improve the model").click();
         tab.expect("[id='start:version']").hasValue(version);
     }
 

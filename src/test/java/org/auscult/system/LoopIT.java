@@ -106,8 +106,10 @@ class LoopIT {
         admin.page
                 .getByRole(
                         AriaRole.LINK,
-                        new Page.GetByRoleOptions().setName("Retrain").setExact(true))
+                        new Page.GetByRoleOptions().setName("Improve the model").setExact(true))
                 .click();
+        admin.page.getByText("Advanced").click();
+        admin.field("Start from").selectOption("wall-ensemble/standard");
         admin.field("Preset").selectOption("CHECK");
         admin.sees("with 16 trials");
         admin.isAccessible();

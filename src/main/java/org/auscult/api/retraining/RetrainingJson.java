@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.auscult.lab.comparison.Recommendation;
 import org.auscult.lab.retraining.Forecast;
+import org.auscult.lab.retraining.Readiness;
 import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.RetrainingSettings;
 import org.auscult.lab.retraining.Stage;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A retraining.
  *
  * @param activity what it is doing, or why it ended without a model
+ * @param percentDone of the final training
  */
 public record RetrainingJson(
         UUID id,
@@ -32,7 +35,8 @@ public record RetrainingJson(
         long secondsTaken,
         @Nullable Long secondsLeft,
         Map<String, Schedule> winners,
-        @Nullable UUID modelId) {
+        @Nullable UUID modelId,
+        int percentDone) {
 
     /** What a retraining is expected to cost. */
     public record ForecastJson(int trials, long seconds) {
@@ -41,6 +45,20 @@ public record RetrainingJson(
             return new ForecastJson(forecast.trials(), forecast.total().toSeconds());
         }
     }
+
+    /** Whether a dataset version can improve the active model. */
+    public record ReadinessJson(String summary, Readiness details) {}
+
+    /**
+     * What came of an improvement.
+     *
+     * @param comparisonId absent until the model is stored
+     * @param recommendation absent until the comparison is done, and once the active model has changed
+     */
+    public record OutcomeJson(
+            @Nullable UUID comparisonId,
+            boolean comparing,
+            @Nullable Recommendation recommendation) {}
 
     /** One training of one network during the search. */
     public record TrialJson(
@@ -76,6 +94,7 @@ public record RetrainingJson(
                 run.timeTaken(now).toSeconds(),
                 run.timeLeft(now).map(Duration::toSeconds).orElse(null),
                 run.getWinners(),
-                model == null ? null : model.getId());
+                model == null ? null : model.getId(),
+                run.getPercentDone());
     }
 }

@@ -18,6 +18,8 @@ import org.auscult.api.http.PagingParameters;
 import org.auscult.api.retraining.RetrainingJson.ForecastJson;
 import org.auscult.api.retraining.RetrainingJson.TrialJson;
 import org.auscult.base.Slice;
+import org.auscult.lab.retraining.Improvements;
+import org.auscult.lab.retraining.Readiness;
 import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.RetrainingRequest;
 import org.auscult.lab.retraining.Retrainings;
@@ -38,6 +40,9 @@ public class RetrainingsResource {
 
     @Inject
     private TrialLog trials;
+
+    @Inject
+    private Improvements improvements;
 
     @Inject
     private Clock clock;
@@ -63,6 +68,27 @@ public class RetrainingsResource {
     @Operation(summary = "Estimate a retraining's time, without starting it")
     public ForecastJson forecast(RetrainingRequest request) {
         return ForecastJson.of(retrainings.forecast(request));
+    }
+
+    @GET
+    @Path("readiness/{datasetVersionId}")
+    @Operation(summary = "Whether a dataset version has enough patients to improve the active model")
+    public RetrainingJson.ReadinessJson readiness(@PathParam("datasetVersionId") UUID datasetVersionId) {
+        Readiness readiness = improvements.readiness(datasetVersionId);
+        return new RetrainingJson.ReadinessJson(readiness.summary(), readiness);
+    }
+
+    @GET
+    @Path("{id}/outcome")
+    @Operation(summary = "The comparison of its model with the active one, and what to do")
+    public RetrainingJson.OutcomeJson outcome(@PathParam("id") UUID id) {
+        return improvements
+                .comparisonOf(retrainings.get(id))
+                .map(comparison -> new RetrainingJson.OutcomeJson(
+                        comparison.getId(),
+                        comparison.isPending(),
+                        improvements.recommendation(comparison).orElse(null)))
+                .orElse(new RetrainingJson.OutcomeJson(null, false, null));
     }
 
     @GET

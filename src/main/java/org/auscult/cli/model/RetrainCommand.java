@@ -13,6 +13,8 @@ import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.server.RunningPortal;
 import org.auscult.cli.shared.DataOption;
 import org.auscult.cli.shared.Progress;
+import org.auscult.lab.comparison.Recommendation;
+import org.auscult.lab.retraining.Improvement;
 import org.auscult.lab.retraining.Preset;
 import org.auscult.lab.retraining.RetrainingRequest;
 import org.auscult.lab.retraining.SearchMode;
@@ -38,6 +40,13 @@ public final class RetrainCommand implements Callable<Integer> {
 
     @Mixin
     DataOption data;
+
+    @Option(
+            names = "--improve",
+            paramLabel = "HOW",
+            description = "fine-tune or recalibrate: starts from the active model, and ends with a recommendation.")
+    @Nullable
+    Improvement improve;
 
     @Option(names = "--preset", paramLabel = "NAME", description = "check, quick (default), thorough or paper.")
     @Nullable
@@ -66,11 +75,14 @@ public final class RetrainCommand implements Callable<Integer> {
     @Nullable
     Double segmentSeconds;
 
-    @Option(names = "--search", paramLabel = "NAME", description = "thrifty (default), plain or none.")
+    @Option(names = "--search", paramLabel = "NAME", description = "thrifty (default), plain, random or none.")
     @Nullable
     SearchMode search;
 
-    @Option(names = "--fitness", paramLabel = "NAME", description = "balanced-accuracy (default) or accuracy.")
+    @Option(
+            names = "--fitness",
+            paramLabel = "NAME",
+            description = "likelihood (default), balanced-accuracy or accuracy.")
     @Nullable
     Fitness fitness;
 
@@ -109,7 +121,8 @@ public final class RetrainCommand implements Callable<Integer> {
                 fitness,
                 particles,
                 iterations,
-                seed);
+                seed,
+                improve);
         try (RunningPortal portal = RunningPortal.of(data.folder())) {
             ForecastJson forecast = portal.post("retrainings/forecast", request, ForecastJson.class);
             String estimate = "About " + Times.roughly(Duration.ofSeconds(forecast.seconds())) + ", with "
@@ -122,8 +135,26 @@ public final class RetrainCommand implements Callable<Integer> {
             progress.accept(estimate + ". It goes on without this command, at " + portal.address()
                     + "/admin/retraining?id=" + run.id());
             out.println(awaitModel(portal, run, progress));
+            if (improve != null) {
+                awaitRecommendation(portal, run, progress);
+            }
             return 0;
         }
+    }
+
+    private static void awaitRecommendation(RunningPortal portal, RetrainingJson run, Progress progress)
+            throws LaunchException, InterruptedException {
+        progress.accept("Comparing it with the active model");
+        RetrainingJson.OutcomeJson outcome;
+        do {
+            Thread.sleep(BETWEEN_LOOKS);
+            outcome = portal.get("retrainings/" + run.id() + "/outcome", RetrainingJson.OutcomeJson.class);
+        } while (outcome.comparing());
+        Recommendation recommendation = outcome.recommendation();
+        progress.accept(
+                recommendation == null
+                        ? "The comparison gave no result. See the model's page."
+                        : recommendation.advice() + " " + recommendation.reason());
     }
 
     private static UUID awaitModel(RunningPortal portal, RetrainingJson started, Progress progress)

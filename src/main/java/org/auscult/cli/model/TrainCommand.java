@@ -121,7 +121,7 @@ public final class TrainCommand implements Callable<Integer> {
         var decoding = new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD);
         try (Dataset dataset = Dataset.load(corpora, selection, decoding, data.threads(), progress)) {
             Checkpoints kept = checkpoints == null ? Checkpoints.NONE : Checkpoints.in(checkpoints, dataset, options);
-            ModelBundle bundle = Training.run(dataset, options, data.threads(), kept, progress);
+            ModelBundle bundle = Training.run(dataset, options, data.threads(), kept, progress::accept);
             Bundles.write(bundle, out);
             progress.accept("Wrote " + out);
             spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));

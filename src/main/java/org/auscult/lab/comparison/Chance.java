@@ -23,7 +23,7 @@ final class Chance {
                 level(scores));
     }
 
-    private static Estimate balancedAccuracy(Scores scores) {
+    static Estimate balancedAccuracy(Scores scores) {
         return scores.overall().getOrDefault(Metric.BALANCED_ACCURACY, new Estimate(0, 0, 1));
     }
 

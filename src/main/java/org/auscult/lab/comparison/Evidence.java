@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * What is known of a candidate against the model that it would replace.
  *
  * @param caveat what its card says, unless that shows it clearly better than guessing; else empty
+ * @param obstacle why it cannot be promoted at all; else empty
  */
-public record Evidence(String summary, String caveat, boolean needsReason) {
+public record Evidence(String summary, String caveat, boolean needsReason, String obstacle) {
 
     /** A bad result counts even beside a good one, so trying datasets until one flatters does not help. */
     static Evidence of(Map<String, ComparisonResult> byDataset, Reliability reliability, String trust) {
@@ -27,8 +28,21 @@ public record Evidence(String summary, String caveat, boolean needsReason) {
                         caveat,
                         doubtful
                                 || entry.getValue().verdict().needsReason()
-                                || entry.getValue().isMisleading()))
-                .orElse(new Evidence("The candidate has not been compared with the active model.", caveat, true));
+                                || entry.getValue().isMisleading(),
+                        ""))
+                .orElse(new Evidence("The candidate has not been compared with the active model.", caveat, true, ""));
+    }
+
+    /** @param withdrawn the patients who are in the candidate and not in the active model, and no longer consent */
+    Evidence withWithdrawn(int withdrawn) {
+        return withdrawn == 0
+                ? this
+                : new Evidence(
+                        summary,
+                        caveat,
+                        needsReason,
+                        "This model cannot be promoted: " + withdrawn
+                                + " of the patients whom it learned from withdrew their consent or were erased. Train it again, which leaves them out.");
     }
 
     String inFull() {
@@ -37,6 +51,9 @@ public record Evidence(String summary, String caveat, boolean needsReason) {
 
     /** Tidies the reason, and refuses to go without one that is needed. */
     String accept(@Nullable String reason) {
+        if (!obstacle.isEmpty()) {
+            throw RefusedException.conflict(obstacle);
+        }
         String stated = Text.optional(reason, "reason", 1000);
         if (needsReason && stated.isEmpty()) {
             throw RefusedException.invalid("State a reason to promote this model. " + inFull());

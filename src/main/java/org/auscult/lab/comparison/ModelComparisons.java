@@ -2,9 +2,7 @@ package org.auscult.lab.comparison;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import java.time.Clock;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -14,7 +12,6 @@ import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
-import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.registry.ModelStore;
@@ -28,10 +25,7 @@ public class ModelComparisons {
     private Queries queries;
 
     @Inject
-    private Clock clock;
-
-    @Inject
-    private Event<WorkRequested> requested;
+    private ComparisonQueue queue;
 
     @Inject
     private ModelStore modelStore;
@@ -50,24 +44,12 @@ public class ModelComparisons {
     public ModelComparison request(UUID candidateId, UUID versionId) {
         modelStore.lock();
         StoredModel candidate = modelStore.model(candidateId);
-        StoredModel active = modelStore
-                .activeModel(candidate.getTask())
-                .filter(model -> !model.equals(candidate))
+        DatasetVersion version = versions.get(versionId);
+        ModelComparison comparison = queue.add(candidate, version)
                 .orElseThrow(() -> RefusedException.conflict(
                         "No other model is active for this task, so there is none to compare with."));
-        DatasetVersion version = versions.get(versionId);
         store.requireFit(candidate, version);
-        store.requireFit(active, version);
-        ModelComparison comparison = queries.jpql(
-                        ModelComparison.class,
-                        "from ModelComparison c where c.candidate = ?1 and c.active = ?2 and c.version = ?3",
-                        candidate,
-                        active,
-                        version)
-                .first()
-                .orElseGet(() -> queries.persist(new ModelComparison(candidate, active, version, clock.instant())));
-        comparison.retryIfFailed(clock.instant());
-        requested.fire(new WorkRequested(ComparisonJob.class));
+        store.requireFit(comparison.getActive(), version);
         return comparison;
     }
 

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -13,6 +14,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
+import org.auscult.lab.dataset.DatasetFiles;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.ModelChange;
 import org.auscult.registry.ModelStore;
@@ -36,6 +38,9 @@ public class Promotions {
     @Inject
     private Caller caller;
 
+    @Inject
+    private DatasetFiles datasets;
+
     /** Only comparisons with the model that is active now count. */
     public Evidence evidence(UUID candidateId) {
         Map<String, ComparisonResult> results = new LinkedHashMap<>();
@@ -49,7 +54,22 @@ public class Promotions {
                                 + done.getVersion().getTitle(),
                         Objects.requireNonNull(done.getResult())));
         ModelBundle bundle = modelStore.bundle(candidateId);
-        return Evidence.of(results, bundle.reliability(), bundle.trust());
+        return Evidence.of(results, bundle.reliability(), bundle.trust()).withWithdrawn(withdrawnFrom(bundle));
+    }
+
+    /** Those whom the active model has heard too do not count, since it is in service with them already. */
+    private int withdrawnFrom(ModelBundle candidate) {
+        Set<String> heard = candidate.card().data().heardOf(datasets.withdrawnSubjects());
+        return heard.size()
+                - modelStore
+                        .activeModel(candidate.task())
+                        .map(active -> modelStore
+                                .bundle(active.getId())
+                                .card()
+                                .data()
+                                .heardOf(heard)
+                                .size())
+                        .orElse(0);
     }
 
     /** The next analysis uses the model. Earlier results stay as they are. */

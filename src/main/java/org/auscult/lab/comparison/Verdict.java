@@ -14,7 +14,7 @@ public enum Verdict {
     UNDECIDED("These patients cannot tell the models apart: that takes " + Verdict.FEWEST_PATIENTS
             + " whom neither has heard, and more than one class among them.");
 
-    static final int FEWEST_PATIENTS = 10;
+    public static final int FEWEST_PATIENTS = 10;
 
     private final String sentence;
 

@@ -99,6 +99,14 @@ class DatasetContentRepository extends Repository {
                 .list();
     }
 
+    List<UUID> withdrawnPatients() {
+        return forAllPatients().jpql(UUID.class, """
+                select p.id from VersionMember m, Recording r join r.exam e join e.patient p
+                where m.recordingId = r.id and p.consentRecordedAt is null
+                union select id from Erasure
+                """).list();
+    }
+
     long countUsableMembersOf(UUID versionId) {
         return forAllPatients()
                 .jpql(Long.class, "select count(*)" + USABLE_MEMBERS, versionId)

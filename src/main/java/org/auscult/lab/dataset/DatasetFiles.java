@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.auscult.clinic.recording.AudioRepository;
 import org.auscult.clinic.recording.StoredAudio;
 import org.auscult.corpus.Corpus;
@@ -62,6 +64,24 @@ public class DatasetFiles {
         return byOrigin.entrySet().stream()
                 .map(origin ->
                         new Corpus(origin.getKey(), Origins.sourceOf(origin.getKey()), origin.getValue(), List.of()))
+                .toList();
+    }
+
+    /** What {@link #corporaOf} wrote, without the recordings that have been withheld since. */
+    public List<Corpus> stillUsable(UUID versionId, List<Corpus> written) {
+        Set<Integer> numbers = usable(versionId).stream().map(Member::number).collect(Collectors.toSet());
+        return written.stream()
+                .map(corpus -> corpus.with(corpus.recordings().stream()
+                        .filter(one -> numbers.contains(numberOf(one)))
+                        .toList()))
+                .filter(corpus -> !corpus.recordings().isEmpty())
+                .toList();
+    }
+
+    /** The subject ids of the patients in any version who have withdrawn their consent, and of all who were erased. */
+    public List<String> withdrawnSubjects() {
+        return content.withdrawnPatients().stream()
+                .map(id -> Origins.opaqueId(Origins.CLINIC, id))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.auscult.lab.retraining;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import org.auscult.learn.recipe.Network;
 import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.training.Pace;
 
@@ -21,12 +22,15 @@ public record Forecast(int trials, Duration features, Duration search, Duration 
     private static final int CACHED_PER_SEGMENT = 8;
 
     /** The share of their epochs that trials run, since patience or the bar ends many. */
-    private static final double THRIFTY_SHARE = 0.6;
+    private static final double THRIFTY_SHARE = 0.45;
 
     private static final double PLAIN_SHARE = 0.9;
 
     /** The final training and its refit together, both of which end early. */
     private static final double FINAL_SHARE = 1.2;
+
+    /** The same for fine-tuning, in which only the refit can end early. */
+    private static final double FINE_TUNING_SHARE = 1.8;
 
     static Forecast of(RetrainingSettings settings, Pace pace, int recordings, double seconds, int workers) {
         double segments =
@@ -34,12 +38,21 @@ public record Forecast(int trials, Duration features, Duration search, Duration 
         int epochSize = requireNonNullElse(settings.segmentsPerEpoch(), SEGMENTS_PER_RECORDING * recordings);
         Duration epoch = times(pace.training(), epochSize).plus(times(pace.listening(), segments / 4));
         Duration scoring = times(pace.listening().plus(pace.features()), 2 * segments);
+        int copies = settings.design().copies();
+        if (settings.improvement() == Improvement.RECALIBRATE) {
+            return new Forecast(
+                    0, Duration.ZERO, Duration.ZERO, times(scoring, copies).plus(WORKER_START));
+        }
         SearchPlan search = settings.search();
+        Network first = settings.networks().getFirst();
         double epochs = search == null
-                ? settings.networks().getFirst().schedule().epochs()
+                ? settings.schedules()
+                        .getOrDefault(first.name(), first.schedule())
+                        .epochs()
                 : search.space().meanEpochs();
-        Duration training = times(epoch.plus(times(pace.features(), epochSize)), FINAL_SHARE * epochs)
-                .plus(scoring)
+        double share = settings.improvement() == null ? FINAL_SHARE : FINE_TUNING_SHARE;
+        Duration training = times(times(epoch, copies).plus(times(pace.features(), epochSize)), share * epochs)
+                .plus(times(scoring, copies))
                 .plus(WORKER_START);
         if (search == null) {
             return new Forecast(0, Duration.ZERO, Duration.ZERO, training);

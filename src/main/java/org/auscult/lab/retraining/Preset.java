@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** How much a retraining may cost. */
 public enum Preset {
     CHECK("only shows that everything works", 0.125, 2, 2, 1, 64, new Space(8, 16, 2, 4)),
-    QUICK("a small search of narrow networks", 0.25, 4, 3, 1, 512, new Space(16, 64, 4, 14)),
+    QUICK("a small search of narrow networks", 0.25, 4, 6, 1, 512, new Space(16, 64, 4, 20)),
     THOROUGH("a wide search of narrow networks", 0.25, 10, 8, 1, 0, new Space(16, 128, 5, 40)),
     PAPER("the full search of Wall et al.", 1, 15, 30, 10, 0, new Space(32, 512, 10, 130));
 

@@ -16,6 +16,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.learn.network.Schedule;
+import org.auscult.learn.training.Milestone;
 import org.auscult.registry.StoredModel;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,9 @@ public class Retraining extends StoredEntity {
 
     /** Whether the training refused its data, which it would do again. */
     private boolean refused;
+
+    /** Of the final training. */
+    private int percentDone;
 
     private long forecastSeconds;
     private long trainingForecastSeconds;
@@ -87,10 +91,26 @@ public class Retraining extends StoredEntity {
     void enter(Stage next) {
         stage = next;
         activity = "";
+        percentDone = 0;
     }
 
     void report(String line) {
         activity = line;
+    }
+
+    /** @param taken the time since the final training began */
+    void reached(Milestone milestone, Duration taken, Instant now) {
+        String pass = "pass " + milestone.epoch() + " of " + milestone.epochs();
+        activity = switch (milestone.phase()) {
+            case LEARNING -> "Learning from the training patients: " + pass + " at most";
+            case CALIBRATING -> "Setting the probabilities and thresholds";
+            case REFITTING -> "Learning once more, with the patients who set the thresholds: " + pass;
+            case TESTING -> "Testing on the patients who were held out";
+        };
+        percentDone = Math.max(percentDone, (int) (100 * milestone.share()));
+        if (milestone.epoch() > 0) {
+            expectedEnd = now.plus(taken.multipliedBy(100L - percentDone).dividedBy(percentDone));
+        }
     }
 
     void expectSearchToEndAt(Instant end) {
@@ -143,6 +163,20 @@ public class Retraining extends StoredEntity {
 
     boolean needsSearch() {
         return getSettings().search() != null && winners == null;
+    }
+
+    /** Of the final training: the search's winners, or else what the settings ask for. */
+    Map<String, Schedule> schedules() {
+        return winners == null ? settings.schedules() : winners.byNetwork();
+    }
+
+    /** Of the final training. */
+    public int getPercentDone() {
+        return stage == Stage.DONE ? 100 : percentDone;
+    }
+
+    public boolean isImprovement() {
+        return settings.improvement() != null;
     }
 
     public boolean isResumable() {

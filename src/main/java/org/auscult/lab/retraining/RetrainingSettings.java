@@ -1,8 +1,11 @@
 package org.auscult.lab.retraining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.auscult.lab.BundleJsonConverter;
+import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.training.Origin;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startModelId the model whose weights it begins with
  * @param search null if the recipe's own settings are used
+ * @param improvement absent unless it was started as one
  */
 @Schema(name = "Settings") // Its name in the released OpenAPI description.
 public record RetrainingSettings(
@@ -23,11 +27,20 @@ public record RetrainingSettings(
         @Nullable UUID startModelId,
         @Nullable SearchPlan search,
         @Nullable Integer segmentsPerEpoch,
-        long seed) {
+        long seed,
+        @Nullable Improvement improvement) {
 
     /** A trained model has no need of the networks that only prepare others. */
     public List<Network> networks() {
         return startModelId == null ? design.plan().networks() : design.plan().members();
+    }
+
+    /** What the final training uses in place of the recipe's own settings, if there was no search. */
+    Map<String, Schedule> schedules() {
+        return improvement == Improvement.FINE_TUNE
+                ? networks().stream()
+                        .collect(Collectors.toMap(Network::name, network -> Improvement.fineTuning(network.schedule())))
+                : Map.of();
     }
 
     public int trials() {

@@ -2,11 +2,15 @@ package org.auscult.lab.retraining;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.auscult.base.RefusedException;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.LeasedStep;
 import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.training.Milestone;
 import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
@@ -17,6 +21,9 @@ abstract class RetrainingStep extends LeasedStep {
 
     @Inject
     RetrainingStore store;
+
+    @Inject
+    Clock clock;
 
     private @Nullable Crew crew;
     private boolean stopped;
@@ -41,6 +48,9 @@ abstract class RetrainingStep extends LeasedStep {
     }
 
     synchronized Crew own(Crew started) {
+        if (crew != null) {
+            crew.close();
+        }
         crew = started;
         if (stopped) {
             started.close();
@@ -50,9 +60,14 @@ abstract class RetrainingStep extends LeasedStep {
 
     /** Has one local worker carry an order out, and shows what it reports. */
     void carryOut(Order order, Lease lease) throws IOException, InterruptedException {
+        Instant start = clock.instant();
         own(RetrainingWorkspace.of(lease).localCrew()).run(List.of(order), (reply, number) -> {
             switch (reply) {
                 case Reply.Note(String line) -> store.change(lease, run -> run.report(line));
+                case Reply.Reached(Milestone milestone) -> {
+                    Instant now = clock.instant();
+                    store.change(lease, run -> run.reached(milestone, Duration.between(start, now), now));
+                }
                 case Reply.Refused(String cause) -> {
                     store.change(lease, Retraining::noteRefusal);
                     throw RefusedException.invalid(cause);

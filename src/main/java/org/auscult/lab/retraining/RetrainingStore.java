@@ -12,10 +12,12 @@ import java.util.function.Consumer;
 import org.auscult.base.Queries;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
+import org.auscult.lab.comparison.ComparisonQueue;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
 import org.auscult.registry.ModelStore;
+import org.auscult.registry.StoredModel;
 
 /**
  * Keeps a job's progress, each change in a transaction of its own, since the container cannot restart a job after a
@@ -36,6 +38,9 @@ class RetrainingStore {
 
     @Inject
     private ModelStore modelStore;
+
+    @Inject
+    private ComparisonQueue comparisons;
 
     public List<UUID> unfinished(int most) {
         return queries.jpql(UUID.class, "select id from Retraining where endedAt is null order by requestedAt")
@@ -67,7 +72,14 @@ class RetrainingStore {
     }
 
     public void register(Lease lease, ModelBundle bundle) {
-        leases.finish(lease, () -> held(lease).finish(modelStore.register(bundle), clock.instant()));
+        leases.finish(lease, () -> {
+            Retraining run = held(lease);
+            StoredModel candidate = modelStore.register(bundle);
+            run.finish(candidate, clock.instant());
+            if (run.isImprovement()) {
+                comparisons.add(candidate, run.getDatasetVersion());
+            }
+        });
     }
 
     public Optional<StoredTrial> trial(Lease lease, Slot slot) {

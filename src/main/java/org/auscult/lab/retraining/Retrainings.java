@@ -55,6 +55,9 @@ public class Retrainings {
     @Inject
     private RetrainingStore store;
 
+    @Inject
+    private Improvements improvements;
+
     public Forecast forecast(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
         return forecast(version, settingsOf(request, version));
@@ -122,15 +125,14 @@ public class Retrainings {
     }
 
     private RetrainingSettings settingsOf(RetrainingRequest request, DatasetVersion version) {
-        if (!request.fromActive()) {
+        if (!request.startsFromActive()) {
             return request.fromScratch();
         }
-        UUID active = modelStore
-                .activeModel(version.getTask())
-                .orElseThrow(() ->
-                        RefusedException.conflict("No " + version.getTask().slug() + " model is active."))
-                .getId();
-        return request.continuing(active, modelStore.bundle(active).model().design());
+        if (request.improve() != null) {
+            improvements.readiness(version.getId()).require(request.improve());
+        }
+        UUID active = modelStore.requireActiveModel(version.getTask()).getId();
+        return request.continuing(active, modelStore.bundle(active).model());
     }
 
     private static Forecast forecast(DatasetVersion version, RetrainingSettings settings) {

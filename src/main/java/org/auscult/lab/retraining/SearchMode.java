@@ -4,6 +4,7 @@ package org.auscult.lab.retraining;
 public enum SearchMode {
     THRIFTY("PSO that stops hopeless trials and repeats none"),
     PLAIN("PSO as in the paper, with every trial run to its end"),
+    RANDOM("Random settings, with every trial run to its end"),
     NONE("No search: the recipe's own settings");
 
     private final String description;

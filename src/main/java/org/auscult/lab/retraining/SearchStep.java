@@ -1,10 +1,8 @@
 package org.auscult.lab.retraining;
 
 import jakarta.enterprise.context.Dependent;
-import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.Map;
 import org.auscult.jobs.Lease;
 import org.auscult.learn.network.Schedule;
@@ -15,9 +13,6 @@ import org.auscult.learn.search.SearchPlan;
 @Named
 @Dependent
 public class SearchStep extends RetrainingStep {
-
-    @Inject
-    private Clock clock;
 
     @Override
     void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws IOException {

@@ -2,6 +2,7 @@ package org.auscult.learn.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -123,6 +124,14 @@ public record ModelCard(
             return examples.stream()
                     .filter(example -> marksOf(example).stream().anyMatch(marks::contains))
                     .map(Example::patient)
+                    .collect(Collectors.toSet());
+        }
+
+        /** Those of these patients whom the model heard, by their id alone. */
+        public Set<String> heardOf(Collection<String> patients) {
+            Set<String> marks = Set.copyOf(heard);
+            return patients.stream()
+                    .filter(patient -> marks.contains(mark(patient)))
                     .collect(Collectors.toSet());
         }
 

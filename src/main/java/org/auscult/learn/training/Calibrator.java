@@ -1,13 +1,8 @@
 package org.auscult.learn.training;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -35,6 +30,10 @@ import org.auscult.learn.output.Output;
 record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
 
     private static final double NEVER = 2;
+
+    /** For a finding whose times nobody marked. */
+    private static final double USUAL_EVENT_THRESHOLD = 0.5;
+
     private static final double RIGHT_TIMINGS = 0.75;
     private static final int FEWEST_TIMINGS = 20;
     private static final double MOST_DECLINED = 0.06;
@@ -54,7 +53,9 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
 
     Calibration fit() {
         Set<MetricGroup> metrics = Output.of(classes).metrics();
-        Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS) ? eachClass() : temperature();
+        Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS)
+                ? eachClass()
+                : new ClassCalibrator(classes, examples, hearings).temperature();
         if (metrics.contains(MetricGroup.ICBHI_SCORE) && classes.normal().isPresent()) {
             return forIcbhiScore(recordings, classes.normal().getAsInt());
         }
@@ -69,19 +70,12 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                 : recordings;
     }
 
-    /** One scale for all classes. It is bounded, since a few patients can make any confidence look right. */
-    private Calibration temperature() {
-        Map<String, Long> sizes = examples.stream().collect(groupingBy(Example::labelKey, counting()));
-        return tempered(best(
-                steps(0.2, 2, 0.05),
-                scale -> IntStream.range(0, examples.size())
-                        .mapToDouble(i -> Math.log(tempered(scale)
-                                                .vote(classes, hearings.get(i))[
-                                                classes.outcomeOf(
-                                                        examples.get(i).labels())]
-                                        + 1e-9)
-                                / sizes.getOrDefault(examples.get(i).labelKey(), 1L))
-                        .sum()));
+    /** For networks that were trained on other data, whose logits may also be shifted. Marks keep their thresholds. */
+    Calibration refit(Calibration before) {
+        boolean findings = Output.of(classes).metrics().contains(MetricGroup.EACH_CLASS);
+        return with(
+                findings ? eachClass() : new ClassCalibrator(classes, examples, hearings).temperatureAndBiases(),
+                before.eventThresholds());
     }
 
     /**
@@ -103,7 +97,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         int normal =
                 classes.normal().orElseThrow(() -> new UnusableDataException("No recording is a usable one of lungs."));
         Calibration biased = tempered;
-        for (double bias : steps(-3, 5, 0.05)) {
+        for (double bias : GridSearch.steps(-3, 5, 0.05)) {
             double[] biases = filled(0);
             biases[normal] = bias;
             biased = new Calibration(tempered.scales(), biases, new double[0], new double[0]);
@@ -122,17 +116,13 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                 .orElse(0);
     }
 
-    private Calibration tempered(double scale) {
-        return new Calibration(filled(scale), filled(0), new double[0], new double[0]);
-    }
-
     /** Platt scaling for each finding, and then the lowest threshold at which few normal recordings and exams are flagged. */
     private Calibration eachClass() {
         List<Logistic> platt =
                 IntStream.range(0, classes.size()).mapToObj(this::platt).toList();
         double[] scales = platt.stream().mapToDouble(fit -> fit.weights()[0]).toArray();
         double[] biases = platt.stream().mapToDouble(Logistic::bias).toArray();
-        double[] candidates = steps(0.3, 0.7, 0.02);
+        double[] candidates = GridSearch.steps(0.3, 0.7, 0.02);
         double threshold = Arrays.stream(candidates)
                 .filter(candidate -> raisesFewFalseAlarms(
                         predictions(new Calibration(scales, biases, filled(candidate), filled(1)))))
@@ -148,18 +138,25 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
     }
 
     private double[] eventThresholds(Calibration recordings) {
-        return IntStream.range(0, classes.size())
-                .mapToDouble(index -> best(
-                        steps(0.9, 0.05, -0.05),
-                        threshold -> EventMatch.f1(
-                                predictions(with(recordings, filled(threshold))),
-                                classes.names().get(index))))
+        return classes.names().stream()
+                .mapToDouble(finding -> eventThreshold(recordings, finding))
                 .toArray();
+    }
+
+    private double eventThreshold(Calibration recordings, String finding) {
+        boolean marked = examples.stream()
+                .flatMap(example -> example.spans().stream())
+                .anyMatch(span -> span.findings().contains(finding));
+        return marked
+                ? GridSearch.best(
+                        GridSearch.steps(0.9, 0.05, -0.05),
+                        threshold -> EventMatch.f1(predictions(with(recordings, filled(threshold))), finding))
+                : USUAL_EVENT_THRESHOLD;
     }
 
     /** The lowest at which enough of the named timings are right. Without one, the model names no timing. */
     private double timingThreshold(Calibration recordings) {
-        return Arrays.stream(steps(0.5, 0.95, 0.05))
+        return Arrays.stream(GridSearch.steps(0.5, 0.95, 0.05))
                 .filter(threshold -> {
                     List<Prediction> named = predictions(with(recordings, filled(threshold)));
                     return BeatScores.timings(named).size() >= FEWEST_TIMINGS
@@ -195,20 +192,5 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
 
     private double[] filled(double value) {
         return DoubleStream.generate(() -> value).limit(classes.size()).toArray();
-    }
-
-    private static double[] steps(double first, double last, double step) {
-        return IntStream.rangeClosed(0, (int) ((last - first) / step + 1e-9))
-                .mapToDouble(i -> first + i * step)
-                .toArray();
-    }
-
-    /** The first of the candidates with the highest merit. */
-    private static double best(double[] candidates, DoubleUnaryOperator merit) {
-        double[] merits = Arrays.stream(candidates).map(merit).toArray();
-        return candidates[
-                IntStream.range(0, merits.length)
-                        .reduce((a, b) -> merits[b] > merits[a] ? b : a)
-                        .orElseThrow()];
     }
 }

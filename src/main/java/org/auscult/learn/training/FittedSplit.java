@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.model.Model;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Task;
@@ -43,12 +43,13 @@ record FittedSplit(
             Options options,
             Function<Supplier<Checkpoints.Fold>, Checkpoints.Fold> checkpoint,
             Parallel parallel,
-            Consumer<String> progress) {
+            TrainingProgress progress) {
         SplitTrainer trainer = new SplitTrainer(options, dataset, split, parallel, progress);
         List<Member> initial = trainer.initialMembers();
         Checkpoints.Fold trained = checkpoint.apply(() -> new Checkpoints.Fold(trainer.train(initial), trainer.runs()));
         List<Member> members = trained.members();
         progress.accept("Calibrating on the validation patients");
+        progress.reached(Milestone.startOf(Milestone.Phase.CALIBRATING));
         Calibrator calibrator = Calibrator.of(trainer.design(), members, Split.usable(split.validation()), parallel);
         Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
         List<Prediction> validation = model.predict(split.validation(), parallel);
@@ -72,7 +73,7 @@ record FittedSplit(
      * calibration comes from the folds' answers for their validation patients.
      */
     static FittedSplit onAll(
-            List<FittedSplit> folds, Dataset dataset, Options options, Parallel parallel, Consumer<String> progress) {
+            List<FittedSplit> folds, Dataset dataset, Options options, Parallel parallel, TrainingProgress progress) {
         FittedSplit first = folds.getFirst();
         List<Example> all = Stream.concat(first.split().heard().stream(), first.split().test().stream())
                 .toList();
@@ -96,6 +97,26 @@ record FittedSplit(
         Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
         return new FittedSplit(
                 split, model, List.of(), Guesser.learn(dataset.classes(), Split.usable(all)), first.runs(), calibrator);
+    }
+
+    /** The same networks, calibrated on the split's validation patients. It needs no training patients. */
+    static FittedSplit recalibrated(ModelBundle bundle, Split split, Parallel parallel) {
+        Model before = bundle.model();
+        List<Example> usable = Split.usable(split.validation());
+        Calibrator calibrator = Calibrator.of(before.design(), before.members(), usable, parallel);
+        var model = new Model(
+                before.task(),
+                before.design(),
+                before.members(),
+                calibrator.refit(before.calibration()),
+                before.screen());
+        return new FittedSplit(
+                split,
+                model,
+                model.predict(split.validation(), parallel),
+                Guesser.learn(before.design().classes(), usable),
+                bundle.card().networks(),
+                calibrator);
     }
 
     private static int medianBestEpoch(List<FittedSplit> folds, String network) {

@@ -134,6 +134,11 @@ public sealed interface Origin {
             return new Split(training, unheard(split.validation(), "validation"), unheard(split.test(), "test"));
         }
 
+        /** No network learns, so all patients outside the test can calibrate. */
+        Split forRecalibration(Split split) {
+            return new Split(List.of(), unheard(split.heard(), "training"), unheard(split.test(), "test"));
+        }
+
         private List<Example> unheard(List<Example> part, String name) {
             Set<String> heard = bundle.card().data().heardAmong(part);
             List<Example> unheard = part.stream()

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,7 +48,7 @@ final class SplitTrainer {
     private static final int DRAWS_PER_EXAMPLE = 10;
 
     private final Options options;
-    private final Consumer<String> progress;
+    private final TrainingProgress progress;
     private final Design design;
     private final Output output;
     private final Parallel parallel;
@@ -58,7 +57,7 @@ final class SplitTrainer {
     private final int epochSize;
     private final Map<String, ModelCard.Run> runs = new LinkedHashMap<>();
 
-    SplitTrainer(Options options, Dataset dataset, Split split, Parallel parallel, Consumer<String> progress) {
+    SplitTrainer(Options options, Dataset dataset, Split split, Parallel parallel, TrainingProgress progress) {
         this.options = options;
         this.parallel = parallel;
         this.progress = progress;
@@ -118,12 +117,19 @@ final class SplitTrainer {
     List<Member> train(List<Member> initial) {
         List<Lesson> held = samplesOf(validation).plain(validationSamples(validation));
         try (EpochRunner runner = runner(initial, samples)) {
-            while (runner.trainers().stream().anyMatch(MemberTrainer::isTraining)) {
+            int epochs = initial.stream()
+                    .mapToInt(member -> options.overrides()
+                            .scheduleOf(design.network(member.network()))
+                            .epochs())
+                    .max()
+                    .orElseThrow();
+            for (int epoch = 1; runner.trainers().stream().anyMatch(MemberTrainer::isTraining); epoch++) {
                 List<MemberTrainer> active = runner.trainers().stream()
                         .filter(MemberTrainer::isTraining)
                         .toList();
                 runner.epoch(active);
                 parallel.map(active, trainer -> trainer.validate(held)).forEach(progress);
+                progress.reached(new Milestone(Milestone.Phase.LEARNING, epoch, epochs));
             }
             runner.trainers().forEach(trainer -> runs.put(trainer.name(), trainer.run()));
             return runner.trainers().stream().map(MemberTrainer::best).toList();
@@ -152,6 +158,7 @@ final class SplitTrainer {
                         .filter(trainer -> epoch <= byName.getOrDefault(trainer.name(), 0))
                         .toList());
                 progress.accept("Refitting with the validation patients: epoch " + epoch + "/" + last);
+                progress.reached(new Milestone(Milestone.Phase.REFITTING, epoch, last));
             }
             return runner.trainers().stream().map(MemberTrainer::latest).toList();
         }

@@ -31,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 public final class Training {
 
     private final Dataset dataset;
-    private final Classes classes;
+
     private final Options options;
     private final Checkpoints checkpoints;
     private final Parallel parallel;
-    private final Consumer<String> progress;
+    private final TrainingProgress progress;
 
     private Training(
-            Dataset dataset, Options options, Checkpoints checkpoints, Parallel parallel, Consumer<String> progress) {
+            Dataset dataset, Options options, Checkpoints checkpoints, Parallel parallel, TrainingProgress progress) {
         this.checkpoints = checkpoints;
         this.dataset = dataset;
-        this.classes = dataset.classes();
+
         this.options = options;
         this.parallel = parallel;
         this.progress = progress;
@@ -58,18 +58,57 @@ public final class Training {
 
     /** The same on several threads, whose number does not change the weights. */
     public static ModelBundle run(Dataset dataset, Options options, int threads, Consumer<String> progress) {
-        return run(dataset, options, threads, Checkpoints.NONE, progress);
+        return run(dataset, options, threads, Checkpoints.NONE, progress::accept);
     }
 
     /** The same, without repeating the folds that the checkpoints hold. */
     public static ModelBundle run(
-            Dataset dataset, Options options, int threads, Checkpoints checkpoints, Consumer<String> progress) {
+            Dataset dataset, Options options, int threads, Checkpoints checkpoints, TrainingProgress progress) {
         try (Parallel parallel = new Parallel(threads)) {
             return new Training(dataset, options, checkpoints, parallel, progress).run();
         }
     }
 
+    /**
+     * Keeps a trained model's networks, and fits only its probabilities and thresholds, on all patients outside the test
+     * whom it has not heard. The dataset must have the model's decoding, and no class that it lacks.
+     *
+     * @throws UnusableDataException if the model has heard all patients on either side
+     */
+    public static ModelBundle recalibrate(Dataset dataset, Options options, TrainingProgress progress) {
+        if (!(options.origin() instanceof Origin.Trained origin)) {
+            throw new IllegalArgumentException("Only a trained model can be recalibrated");
+        }
+        try (Parallel parallel = new Parallel(1)) {
+            return new Training(dataset, options, Checkpoints.NONE, parallel, progress).recalibrate(origin);
+        }
+    }
+
+    private ModelBundle recalibrate(Origin.Trained origin) {
+        Split split = origin.forRecalibration(
+                options.protocol().splits(dataset.examples(), options.seed()).getFirst());
+        progress.reached(Milestone.startOf(Milestone.Phase.CALIBRATING));
+        FittedSplit fitted = FittedSplit.recalibrated(origin.bundle(), split, parallel);
+        Classes classes = fitted.model().design().classes();
+        Evaluation validated = new Evaluation(classes);
+        validated.add(fitted.validation(), fitted.guesser());
+        Evaluation tested = new Evaluation(classes);
+        test(fitted, tested);
+        return bundle(
+                fitted,
+                validated.report("validation patients"),
+                tested.report(options.protocol().description()),
+                null);
+    }
+
+    private void test(FittedSplit fitted, Evaluation evaluation) {
+        progress.accept("Scoring the test patients");
+        progress.reached(Milestone.startOf(Milestone.Phase.TESTING));
+        evaluation.add(fitted.model().predict(fitted.split().test(), parallel), fitted.guesser());
+    }
+
     private ModelBundle run() {
+        Classes classes = dataset.classes();
         List<Split> splits = options.splitsOf(dataset);
         Evaluation validated = new Evaluation(classes);
         Evaluation tested = new Evaluation(classes);
@@ -86,8 +125,7 @@ public final class Training {
                     split, dataset, options, train -> checkpoints.fold(number, train), parallel, progress);
             validated.add(fitted.validation(), fitted.guesser());
             if (options.test()) {
-                progress.accept("Scoring the test patients");
-                tested.add(fitted.model().predict(split.test(), parallel), fitted.guesser());
+                test(fitted, tested);
             }
             folds.add(fitted);
             if (fold == 0) {
@@ -109,10 +147,11 @@ public final class Training {
 
     private ModelBundle bundle(
             FittedSplit fitted, Report validation, @Nullable Report test, @Nullable Report allFolds) {
+        Classes classes = fitted.model().design().classes();
         Map<String, ModelCard.Part> parts = new LinkedHashMap<>();
-        parts.put("training", part(fitted.split().training()));
-        parts.put("validation", part(fitted.split().validation()));
-        parts.put("test", part(fitted.split().test()));
+        parts.put("training", part(classes, fitted.split().training()));
+        parts.put("validation", part(classes, fitted.split().validation()));
+        parts.put("test", part(classes, fitted.split().test()));
         Optional<ModelBundle> parent =
                 options.origin() instanceof Origin.Trained(ModelBundle bundle) ? Optional.of(bundle) : Optional.empty();
         List<ModelCard.Data> inherited =
@@ -155,7 +194,7 @@ public final class Training {
                                 options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null)));
     }
 
-    private ModelCard.Part part(List<Example> examples) {
+    private static ModelCard.Part part(Classes classes, List<Example> examples) {
         List<Example> usable = Split.usable(examples);
         return new ModelCard.Part(
                 (int) usable.stream().map(Example::patient).distinct().count(),

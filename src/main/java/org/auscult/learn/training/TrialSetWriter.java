@@ -53,7 +53,7 @@ public final class TrialSetWriter {
             Split split = options.splitsOf(dataset).getFirst();
             write(
                     split,
-                    new SplitTrainer(options, dataset, split, oneThread, progress),
+                    new SplitTrainer(options, dataset, split, oneThread, progress::accept),
                     options,
                     cacheFolder,
                     file,

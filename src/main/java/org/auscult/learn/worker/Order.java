@@ -14,6 +14,9 @@ public sealed interface Order {
     /** Runs one trial. */
     record Try(Path trialSet, Trial trial) implements Order {}
 
+    /** Fits only the probabilities and thresholds of the assignment's starting model, scores it, and writes its bundle. */
+    record Recalibrate(Assignment assignment, Path bundle) implements Order {}
+
     /** Trains, calibrates and scores the model, and writes its bundle. */
     record Train(Assignment assignment, Map<String, Schedule> schedules, Path bundle) implements Order {}
 }

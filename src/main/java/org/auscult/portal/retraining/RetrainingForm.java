@@ -27,10 +27,10 @@ public class RetrainingForm {
     private final Map<String, String> numbers = new HashMap<>();
     private final List<String> errors = new ArrayList<>();
     private String version = "";
-    private String origin = "wall-ensemble/standard";
+    private String origin = ACTIVE;
     private Preset preset = Preset.QUICK;
-    private SearchMode search = SearchMode.THRIFTY;
-    private Fitness fitness = Fitness.BALANCED_ACCURACY;
+    private @Nullable SearchMode search;
+    private @Nullable Fitness fitness;
 
     /** Refuses with every field that is no number. */
     RetrainingRequest toRequest() {
@@ -38,7 +38,7 @@ public class RetrainingForm {
         boolean fromActive = origin.equals(ACTIVE);
         String[] recipe = origin.split("/", 2);
         var request = new RetrainingRequest(
-                parsed("dataset version", version, UUID::fromString),
+                versionId(),
                 preset,
                 fromActive,
                 fromActive ? null : recipe[0],
@@ -50,11 +50,17 @@ public class RetrainingForm {
                 fitness,
                 number("particles", Integer::valueOf),
                 number("iterations", Integer::valueOf),
-                number("seed", Long::valueOf));
+                number("seed", Long::valueOf),
+                null);
         if (!errors.isEmpty()) {
             throw RefusedException.invalid(errors);
         }
         return request;
+    }
+
+    @Nullable
+    UUID versionId() {
+        return parsed("dataset version", version, UUID::fromString);
     }
 
     private <T> @Nullable T number(String name, Function<String, T> parse) {
@@ -116,19 +122,19 @@ public class RetrainingForm {
         this.preset = preset;
     }
 
-    public SearchMode getSearch() {
+    public @Nullable SearchMode getSearch() {
         return search;
     }
 
-    public void setSearch(SearchMode search) {
+    public void setSearch(@Nullable SearchMode search) {
         this.search = search;
     }
 
-    public Fitness getFitness() {
+    public @Nullable Fitness getFitness() {
         return fitness;
     }
 
-    public void setFitness(Fitness fitness) {
+    public void setFitness(@Nullable Fitness fitness) {
         this.fitness = fitness;
     }
 }

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Times;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
@@ -13,7 +14,6 @@ import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.Retrainings;
 import org.auscult.portal.PagedTable;
 import org.auscult.portal.Pages;
-import org.jspecify.annotations.Nullable;
 
 @Named
 @RequestScoped
@@ -28,9 +28,12 @@ public class RetrainingsPage {
     @Inject
     private RetrainingForm form;
 
+    @Inject
+    private ImproveForm improve;
+
     private List<DatasetVersion> versions;
     private PagedTable<Retraining> history;
-    private @Nullable Forecast forecast;
+    private String estimate = "";
 
     @PostConstruct
     void load() {
@@ -48,12 +51,21 @@ public class RetrainingsPage {
     }
 
     public void estimate() {
-        Pages.attempt(() -> forecast = retrainings.forecast(form.toRequest()));
+        improve.assess();
+        try {
+            Forecast forecast = retrainings.forecast(form.toRequest());
+            estimate = "About " + Times.roughly(forecast.total()) + " on this machine"
+                    + (forecast.trials() == 0 ? "." : ", with " + forecast.trials() + " trials.");
+        } catch (RefusedException e) {
+            estimate = String.valueOf(e.getMessage());
+        }
     }
 
     public void start() {
-        Pages.attempt(() -> Pages.redirect(
-                "/admin/retraining?id=" + retrainings.start(form.toRequest()).getId()));
+        if (!Pages.attempt(() -> Pages.redirect(
+                "/admin/retraining?id=" + retrainings.start(form.toRequest()).getId()))) {
+            estimate();
+        }
     }
 
     public List<DatasetVersion> getVersions() {
@@ -64,10 +76,8 @@ public class RetrainingsPage {
         return history;
     }
 
-    public @Nullable String getEstimate() {
-        return forecast == null
-                ? null
-                : "About " + Times.roughly(forecast.total()) + " on this machine"
-                        + (forecast.trials() == 0 ? "." : ", with " + forecast.trials() + " trials.");
+    /** For the advanced settings: their time, or what is wrong with them. */
+    public String getEstimate() {
+        return estimate;
     }
 }

@@ -188,6 +188,27 @@ class ComparisonResultTest {
                 .hasMessageEndingWith("From its own card: Age does as well.");
     }
 
+    @Test
+    void recommendsOnlyAGainThatChanceCannotExplain() {
+        ComparisonResult better = compare(Contestant.wrongBelow(0, 0), Contestant.wrongBelow(20, 0));
+        ComparisonResult slightly = compare(Contestant.wrongBelow(1, 0), Contestant.wrongBelow(2, 0));
+        Evidence good = evidence(Map.of("A", better));
+
+        assertThat(Recommendation.of(better, good))
+                .matches(Recommendation::promote)
+                .extracting(Recommendation::reason)
+                .asString()
+                .contains("right 100% of the time and the current one 50%");
+        assertThat(Recommendation.of(slightly, evidence(Map.of("A", slightly))).reason())
+                .contains("Chance could explain");
+        assertThat(Recommendation.of(
+                                better,
+                                Evidence.of(Map.of("A", better), Reliability.NOT_CLEARLY_BETTER, "Age does as well."))
+                        .promote())
+                .isFalse();
+        assertThat(Recommendation.of(better, good.withWithdrawn(1)).promote()).isFalse();
+    }
+
     private static Evidence evidence(Map<String, ComparisonResult> byDataset) {
         return Evidence.of(byDataset, Reliability.BETTER_THAN_GUESSING, "It beats guessing.");
     }

@@ -8,6 +8,11 @@ import java.time.Instant;
 import java.util.Map;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.Examples;
+import org.auscult.learn.search.Fitness;
+import org.auscult.learn.search.Sampler;
+import org.auscult.learn.search.SearchPlan;
+import org.auscult.learn.search.Space;
+import org.auscult.learn.training.Milestone;
 import org.junit.jupiter.api.Test;
 
 class RetrainingTest {
@@ -79,13 +84,37 @@ class RetrainingTest {
         assertThatThrownBy(run::resume).hasMessageContaining("would fail again");
     }
 
+    @Test
+    void tellsItsProgressInPlainWordsAndTakesItsTimeFromItsPace() {
+        run.begin(START);
+        run.reached(new Milestone(Milestone.Phase.LEARNING, 10, 10), Duration.ofMinutes(3), at(3));
+
+        assertThat(run.getActivity()).isEqualTo("Learning from the training patients: pass 10 of 10 at most");
+        assertThat(run.timeLeft(at(3))).contains(Duration.ofMinutes(3));
+
+        run.reached(new Milestone(Milestone.Phase.LEARNING, 1, 10), Duration.ofMinutes(4), at(4));
+        assertThat(run.getPercentDone())
+                .as("a second network does not take the bar back")
+                .isEqualTo(50);
+    }
+
+    @Test
+    void thePresetPaperIsThePapersSearch() {
+        var request = new RetrainingRequest(
+                null, Preset.PAPER, false, null, null, null, null, null, null, null, null, null, null, null);
+
+        assertThat(request.fromScratch().search())
+                .isEqualTo(new SearchPlan(
+                        15, 30, 10, new Space(32, 512, 10, 130), Fitness.ACCURACY, true, 1, Sampler.SWARM));
+    }
+
     private static Instant at(int minutes) {
         return START.plus(Duration.ofMinutes(minutes));
     }
 
     private static Retraining retraining(SearchMode search) {
         var request = new RetrainingRequest(
-                null, Preset.CHECK, false, null, null, null, null, null, search, null, null, null, null);
+                null, Preset.CHECK, false, null, null, null, null, null, search, null, null, null, null, null);
         return new Retraining(null, request.fromScratch(), FORECAST, Examples.STAMP);
     }
 }

@@ -12,6 +12,7 @@ import org.auscult.learn.Examples;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
+import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Hearing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,39 @@ class CalibratorTest {
 
         assertThat(calibration.interpret(classes, hearings.getFirst()).probabilities()[0])
                 .isCloseTo(0.8, within(0.02));
+    }
+
+    @Test
+    void aRefitMovesTheThresholdOfANetworkThatNamesOneClassForEveryone() {
+        Classes classes = new Classes(Target.DIAGNOSIS, List.of("a", "b", "unseen"));
+        List<Example> examples = new ArrayList<>();
+        List<Hearing> hearings = new ArrayList<>();
+        for (int i = 0; i < 12; i++) {
+            examples.add(Examples.of("p" + i, "a" + i, i < 3 ? "b" : "a"));
+            double[] logits = {i < 3 ? 3 : 5, 0, -2};
+            hearings.add(new Hearing(Map.of("net", logits), List.of(logits), 1));
+        }
+        var before =
+                new Calibration(new double[] {1, 1, 1}, new double[3], new double[0], new double[] {0.7, 0.7, 0.7});
+
+        Calibration after = new Calibrator(classes, examples, hearings).refit(before);
+
+        assertThat(hearings)
+                .map(hearing -> after.interpret(classes, hearing).outcome())
+                .containsExactly(1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        assertThat(after.biases()[2]).isZero();
+        assertThat(after.eventThresholds()).isEqualTo(before.eventThresholds());
+    }
+
+    @Test
+    void takesAMiddlingEventThresholdWhereNobodyMarkedTimes() {
+        Classes classes = new Classes(Target.FINDINGS, List.of("wheeze"));
+        var hearing = new Hearing(Map.of("net", new double[] {1}), List.of(new double[] {1}), 1);
+
+        assertThat(new Calibrator(classes, List.of(Examples.of("p", "a", "wheeze")), List.of(hearing))
+                        .fit()
+                        .eventThresholds())
+                .containsExactly(0.5);
     }
 
     @Test

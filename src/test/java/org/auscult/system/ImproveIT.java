@@ -1,0 +1,100 @@
+package org.auscult.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** From imported cases to a promoted model, without the advanced settings. */
+@OnSharedPortal
+class ImproveIT {
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private final SharedPortal shared;
+    private final Client admin;
+
+    ImproveIT(SharedPortal shared) {
+        this.shared = shared;
+        this.admin = shared.admin();
+    }
+
+    @Test
+    void enoughCasesEndInARecommendationAndOnePressPromotes() throws Exception {
+        String version = coughs("many", 60);
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        tab.page.navigate("/admin/retrainings?version=" + version);
+        tab.sees("There are enough patients");
+        assertThat(tab.button("Improve").isVisible()).isTrue();
+        tab.isAccessible();
+        tab.fitsAPhone();
+
+        // The button's own run has longer epochs.
+        String run = admin.post(
+                        "retrainings", Map.of("datasetVersionId", version, "improve", "fine-tune", "preset", "check"))
+                .string("id");
+        tab.page.navigate("/admin/retraining-improve?id=" + run);
+        tab.sees("Physicians go on with the current model");
+        awaitAdvice(tab);
+
+        tab.sees("Promote the new model.");
+        tab.sees("In 12 patients whom neither had heard");
+        tab.isAccessible();
+        tab.fitsAPhone();
+        tab.press("Promote the new model");
+        tab.sees("is now the active model");
+        assertThat(admin.post("models/" + admin.get("retrainings/" + run).string("modelId") + "/rollback", Map.of())
+                        .status())
+                .isBetween(200, 204);
+    }
+
+    @Test
+    void fewCasesAreToldWhatIsMissingAndAdjustOnlyTheThresholds() throws Exception {
+        String version = coughs("few", 10);
+        admin.post("retrainings", Map.of("datasetVersionId", version, "improve", "fine-tune"))
+                .isProblem(422, "8 more for");
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        tab.page.navigate("/admin/retrainings?version=" + version);
+        tab.sees("That takes about 40 more patients");
+
+        tab.press("Adjust the thresholds");
+        awaitAdvice(tab);
+
+        tab.sees("Keep the current model.");
+        tab.sees("cannot tell the models apart");
+        tab.expect("#promotion").hasCount(0);
+    }
+
+    private static void awaitAdvice(Tab tab) {
+        tab.page.locator("#advice").waitFor(new Locator.WaitForOptions().setTimeout((double)
+                        Portal.PATIENCE.toMillis()));
+    }
+
+    /** Sounds that tell the classes apart, but that the starter model has no reason to get right. */
+    private String coughs(String name, int patients) {
+        Map<String, byte[]> files = new TreeMap<>();
+        var table = new StringBuilder("file,patient,label,site\n");
+        for (int number = 0; number < patients; number++) {
+            String file = name + "-" + number + ".wav";
+            boolean ill = number % 2 == 0;
+            files.put(
+                    file,
+                    (ill ? Synthesizer.wheezing(3, file.hashCode()) : Synthesizer.breathing(3, file.hashCode()))
+                            .toWav());
+            table.append("%s,%s-%d,%s,cough\n".formatted(file, name, number, ill ? "covid-19" : "healthy"));
+        }
+        files.put("labels.csv", table.toString().getBytes(UTF_8));
+        var curator = new Curator(admin);
+        String imported = curator.importAll(files).string("id");
+        return curator.freeze(curator.dataset(
+                        "cough", Map.of("imports", List.of(imported), "reviews", false, "annotations", false)))
+                .string("id");
+    }
+}

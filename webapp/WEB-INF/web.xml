@@ -106,6 +106,7 @@
       <web-resource-name>Public</web-resource-name>
       <url-pattern>/login</url-pattern>
       <url-pattern>/login.xhtml</url-pattern>
+      <url-pattern>/logout</url-pattern>
       <url-pattern>/welcome</url-pattern>
       <url-pattern>/welcome.xhtml</url-pattern>
       <url-pattern>/errors/*</url-pattern>

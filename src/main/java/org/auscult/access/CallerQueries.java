@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class CallerQueries {
 
     /** PostgreSQL locks no row behind a {@code with} clause, and a recursive one would refer to itself. */
-    private static final Pattern UNSUPPORTED = Pattern.compile(
-            "(?is)\\bfor\\s+((no\\s+)?key\\s+)?(update|share)\\b|^\\s*(with\\s+recursive|insert|update|delete)\\b");
+    private static final Pattern UNSUPPORTED =
+            Pattern.compile("(?i)\\b(insert|update|delete|merge|recursive|for\\s+(key\\s+)?share)\\b");
 
     private final Queries queries;
 

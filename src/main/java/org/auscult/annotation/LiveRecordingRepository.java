@@ -19,7 +19,7 @@ public class LiveRecordingRepository extends Repository {
     /** Refuses a voided one. */
     Recording get(UUID id) {
         Recording recording = forCaller().get(Recording.class, id, "recording");
-        if (live(id).isEmpty()) {
+        if (liveAmong(List.of(id)).isEmpty()) {
             throw RefusedException.notFound("recording: it has been voided");
         }
         return recording;
@@ -28,7 +28,7 @@ public class LiveRecordingRepository extends Repository {
     /** Changes to one recording's annotation come one at a time, so that its outcome follows from every submission. */
     Recording lock(UUID id) {
         forAllPatients()
-                .sql(UUID.class, "select id from recording where id = any(?1) for update", live(id))
+                .sql(UUID.class, "select id from recording where id = any(?1) for update", liveAmong(List.of(id)))
                 .list();
         return get(id);
     }
@@ -47,9 +47,10 @@ public class LiveRecordingRepository extends Repository {
         return page.map(row -> join.apply(row, RefusedException.unlessFound(facts.get(idOf.apply(row)), "recording")));
     }
 
-    private List<UUID> live(UUID id) {
+    /** Those that are not voided, and that the caller may see. */
+    public List<UUID> liveAmong(List<UUID> ids) {
         return forCaller()
-                .sql(UUID.class, "select id from live_recording where id = ?1", id)
+                .sql(UUID.class, "select id from live_recording where id = any(?1)", ids)
                 .list();
     }
 }

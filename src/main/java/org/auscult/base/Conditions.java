@@ -30,6 +30,12 @@ public final class Conditions {
         return and(condition);
     }
 
+    /** Binds a further parameter of a condition. */
+    public Conditions with(String name, Object value) {
+        parameters.put(name, value);
+        return this;
+    }
+
     /** Limits a time to whole days in the server's time zone, both included. */
     public Conditions andBetween(String time, @Nullable LocalDate firstDay, @Nullable LocalDate lastDay) {
         return and(time + " >= :since", firstDay == null ? null : Times.startOf(firstDay))

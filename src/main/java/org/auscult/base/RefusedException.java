@@ -44,6 +44,18 @@ public final class RefusedException extends RuntimeException {
         return new RefusedException(Reason.CONFLICT, message);
     }
 
+    /**
+     * Refuses a change that was made on a page that is out of date.
+     *
+     * @param seen the revision or the value that the page was showing; null if the caller named none
+     */
+    public static void requireUnchanged(@Nullable Object seen, Object current, String what) {
+        if (seen != null && !seen.equals(current)) {
+            throw conflict("Someone else changed " + what
+                    + " meanwhile, so nothing was saved. Reload the page, and make your change again.");
+        }
+    }
+
     public static RefusedException tooLarge(String message) {
         return new RefusedException(Reason.TOO_LARGE, message);
     }

@@ -122,7 +122,7 @@ public class ModelRegistry {
     }
 
     /** Sets the mode of a task. It takes the active model, so that a stale page cannot let a different one advise. */
-    public void setMode(UUID activeId, @Nullable ModelMode mode) {
+    public void setMode(UUID activeId, @Nullable ModelMode mode, @Nullable ModelMode modeSeen) {
         if (mode == null) {
             throw RefusedException.invalid("The mode is missing. Use one of " + Slugs.all(ModelMode.class) + ".");
         }
@@ -132,6 +132,7 @@ public class ModelRegistry {
             throw RefusedException.conflict(
                     active.getBundleId() + " is not the active model, so it has no mode to set.");
         }
+        RefusedException.requireUnchanged(modeSeen, modelStore.policy().modeOf(active), "the mode");
         if (mode == ModelMode.ADVISES) {
             active.approve();
         }

@@ -52,7 +52,7 @@ class AccountsIT {
         assertThat(accounts.rows().texts("select t::text from api_token t union all select e::text from audit_event e"))
                 .noneMatch(row -> row.contains(token) || row.contains("velvet"));
         tab.isAccessible();
-        tab.press("Revoke Ward <b>3</b>");
+        tab.pressAndConfirm("Revoke Ward <b>3</b>");
         tab.sees("The token is revoked.");
         program.get("queue").isProblem(401, "token");
         assertThat(owner.api().get("queue").status()).isEqualTo(200);
@@ -110,7 +110,7 @@ class AccountsIT {
         tab.button("Log out").waitFor();
 
         admin.page.reload();
-        admin.press("Reset second factor");
+        admin.pressAndConfirm("Reset second factor");
         admin.sees("To be set up at the next login");
         assertThat(tab.status("/api/v1/queue")).isEqualTo(401);
         assertThat(accounts.eventsOf(name))
@@ -127,8 +127,12 @@ class AccountsIT {
         Tab admin = adminAtTheAccount();
         admin.press("New link");
         String link = admin.page.locator("#link").textContent();
+        admin.sees("A new password leaves the API tokens working.");
+        admin.press("Disable account"); // Its question is declined.
+        admin.page.reload();
+        admin.expect("header .tag").hasText("Enabled");
 
-        admin.press("Disable account");
+        admin.pressAndConfirm("Disable account");
         admin.sees("The account is disabled.");
         assertThat(tab.status("/api/v1/queue")).isEqualTo(401);
         owner.api().get("queue").isProblem(401, "token");
@@ -149,7 +153,7 @@ class AccountsIT {
         owner.logIn(tab);
         assertThat(tab.status("/api/v1/patients")).isEqualTo(200);
 
-        admin.press("Disable account");
+        admin.pressAndConfirm("Disable account");
         admin.sees("The account is disabled.");
         tab.page.navigate("/");
         tab.tryPassword(name, password);
@@ -168,6 +172,10 @@ class AccountsIT {
         tab.sees("too many wrong attempts");
 
         Tab admin = adminAtTheAccount();
+        admin.expect("header .tag").hasText("Locked out");
+        admin.follow("Accounts");
+        admin.expect("tr:has-text('" + name + "')").containsText("Locked out");
+        admin.follow(name);
         admin.press("Unlock");
         admin.sees("The wrong attempts are forgotten.");
         owner.logIn(tab);
@@ -177,6 +185,69 @@ class AccountsIT {
                         "LOGIN_THROTTLED by ",
                         "UNLOCKED_ACCOUNT by demo-admin",
                         "LOGGED_IN by " + name);
+    }
+
+    @Test
+    void aPageThatIsOutOfDateDoesNotBringARoleBack() throws Exception {
+        Specialist former = Specialist.join(shared, "former", "ADMIN");
+        Tab stale = shared.tabOf(CHROMIUM, "admin");
+        stale.page.navigate(accounts.pageOf(former.username()));
+        Tab other = stale.another();
+        other.page.navigate(stale.page.url());
+        other.page.getByLabel("Admin").uncheck();
+        other.fill("Full name", "Test Corrected");
+        other.press("Save");
+        other.sees("The account is saved.");
+
+        stale.page.getByLabel("Physician").check();
+        stale.press("Save");
+
+        stale.sees("Someone else changed this account meanwhile");
+        assertThat(accounts.rows()
+                        .texts(
+                                "select full_name || ' ' || role from account join account_role on account_id = id where username = ?",
+                                former.username()))
+                .containsExactly("Test Corrected SPECIALIST");
+    }
+
+    @Test
+    void anAdministratorRevokesAllTokensButCannotDisableThemselvesOrPoseAsTheCommandLine() throws Exception {
+        Tab admin = adminAtTheAccount();
+        admin.pressAndConfirm("Revoke all tokens");
+        admin.sees("There are no tokens.");
+        owner.api().get("queue").isProblem(401, "token");
+
+        admin.page.navigate(accounts.pageOf("demo-admin"));
+        assertThat(admin.button("Disable account").count()).isZero();
+
+        admin.follow("Accounts");
+        admin.fill("User name", "Command-Line");
+        admin.field("Clinic").selectOption(SharedPortal.FIRST_CLINIC);
+        admin.press("Add account");
+        admin.sees("The user name command-line is reserved");
+    }
+
+    @Test
+    void aPasswordIsChangedOnceDespiteAnEndedLoginAnotherTabAndALostAnswer() throws Exception {
+        Tab tab = owner.open(CHROMIUM);
+        tab.page.navigate("/account/security");
+        tab.page.context().clearCookies();
+        changePassword(tab, password, "velvet otter mends kites");
+        tab.sees("your last step was not carried out");
+        tab.tryPassword(name, password);
+        tab.expect("h1").hasText("My account");
+        Tab other = tab.another();
+        other.page.navigate("/login");
+        other.tryPassword(name, password);
+
+        tab.fill("Current password", password);
+        tab.fill("New password", "velvet otter mends kites");
+        tab.fill("Repeat it", "velvet otter mends kites");
+        tab.pressAndLoseTheAnswer("Change password");
+        tab.press("Change password");
+
+        tab.sees("Your password was changed by your first attempt");
+        assertThat(accounts.eventsOf(name)).endsWith("LOGGED_IN by " + name, "CHOSE_PASSWORD by " + name);
     }
 
     private Tab adminAtTheAccount() throws Exception {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditChain;
 import org.auscult.access.audit.AuditEvent;
 import org.auscult.access.audit.Topic;
@@ -80,6 +81,37 @@ class AuditIT {
         admin.sees("Viewed exam");
         assertThat(admin.page.content()).doesNotContain("Audited");
         admin.isAccessible();
+    }
+
+    @Test
+    void findsWhatItsTableShowsAndTellsASlipFromNoEvents() throws Exception {
+        String patient = physician.addPatient("Searched");
+        String shortId = patient.substring(0, 8);
+        assertThat(events("about=" + shortId)).isNotEmpty().isEqualTo(events("about=" + patient));
+        String guessed = Specialist.join(shared, "guessed").username();
+        Tab admin = CHROMIUM.open(shared.portal().address());
+        admin.page.navigate("/");
+        admin.tryPassword(guessed, "a wrong guess");
+        assertThat(events("actor=" + guessed)).extracting(AuditEvent::act).containsExactly(Act.LOGIN_FAILED);
+
+        admin.logIn("demo-admin", SharedPortal.passwordOf(shared.portal(), "admin"));
+        admin.follow("Audit");
+        admin.fill("Record number or id", "TEST-mistyped");
+        admin.press("Search");
+        admin.sees("No patient has the record number \"TEST-mistyped\"");
+        admin.fill("Record number or id", shortId);
+        admin.fill("User name", "nobody-at-all");
+        admin.press("Search");
+        admin.sees("No account has the user name");
+        admin.fill("User name", guessed);
+        admin.press("Search");
+        admin.sees("No event matches.");
+
+        admin.follow("Erase a patient");
+        admin.button("Look up").waitFor();
+        admin.page.goBack();
+        admin.sees("No event matches.");
+        admin.expect("[id$=about]").hasValue(shortId);
     }
 
     @Test

@@ -76,8 +76,10 @@ class CampaignsIT extends OnTheWorkbench {
         admin.fill("Name", "Test wheezes");
         admin.fill("Device", device);
         admin.isAccessible();
+        admin.pressAndLoseTheAnswer("Start campaign");
         admin.press("Start campaign");
         admin.sees("Agreement appears");
+        assertThat(shared.admin().get("campaigns?limit=200").text()).containsOnlyOnce("Test wheezes");
     }
 
     private void adjudicate(Tab third) {

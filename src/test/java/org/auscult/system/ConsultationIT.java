@@ -202,6 +202,7 @@ class ConsultationIT {
     void anAdministratorInvitesAPhysicianButSeesNoPatient() throws IOException {
         Tab admin = shared.tabOf(CHROMIUM, "admin");
         admin.fill("User name", "invited");
+        admin.field("Clinic").selectOption(SharedPortal.FIRST_CLINIC);
         admin.press("Add account");
         String link = admin.page.locator("#link").textContent();
         admin.isAccessible();

@@ -191,6 +191,8 @@ class ReviewIT {
             assertThat(api.get(sign()).json().getAsJsonArray("opinions")).isEmpty();
 
             shared.admin().put(heart, Map.of("mode", "off"));
+            admin.page.locator("[aria-label=Heart] button:has-text('Advises')").click();
+            admin.sees("Someone else changed the mode meanwhile");
             assertThat(api.awaitAnalysis(api.upload(patient, "aortic", Synthesizer.heartbeat(4, 68))
                                     .string("id"))
                             .getAsJsonObject("results")

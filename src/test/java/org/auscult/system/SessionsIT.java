@@ -46,6 +46,28 @@ class SessionsIT {
         assertThat(statusWith(after)).isEqualTo(303);
     }
 
+    @Test
+    void pagesThatWereLeftOpenStillLogOutAndIn() throws Exception {
+        Specialist user = Specialist.join(shared, "tabs");
+        Tab login = CHROMIUM.open(shared.portal().address());
+        login.page.navigate("/account/security");
+        Tab first = login.another();
+        user.logIn(first);
+        Tab second = login.another();
+        second.page.navigate("/");
+        second.logOut();
+        user.logIn(second);
+
+        first.logOut();
+        first.button("Log in").waitFor();
+        assertThat(second.status("/api/v1/queue")).isEqualTo(401);
+        second.logOut();
+        second.button("Log in").waitFor();
+
+        login.tryPassword(user.username(), SharedPortal.passwordOf(shared.portal(), "specialist"));
+        login.expect("h1").hasText("My account");
+    }
+
     private static String cookieOf(Tab tab) {
         return tab.page.context().cookies().stream()
                 .map(cookie -> cookie.name + "=" + cookie.value)
@@ -88,7 +110,7 @@ class SessionsIT {
         assertThat(post(tab, "/api/v1/patients", "X-Requested-With", "fetch").status())
                 .isEqualTo(422);
         assertThat(post(tab, "/api/v1/patients", "Accept", "*/*").status()).isEqualTo(401);
-        for (String page : List.of("/login", "/account/security")) {
+        for (String page : List.of("/login", "/logout", "/account/security")) {
             APIResponse refusal = post(tab, page, "Origin", "http://127.0.0.1:1");
             assertThat(refusal.status()).isEqualTo(403);
             assertThat(refusal.text()).contains("Sent from another site");

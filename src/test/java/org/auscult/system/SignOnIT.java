@@ -84,9 +84,6 @@ class SignOnIT {
         portal.addUser("only-a-token", "admin");
         String page = AccountRows.of(portal).pageOf("chief");
         admin.page.navigate(page);
-        admin.press("Disable account");
-        admin.sees("chief is the last administrator");
-        admin.page.navigate(page);
         admin.page.getByLabel("Admin").uncheck();
         admin.press("Save");
         admin.sees("chief is the last administrator");
@@ -133,7 +130,7 @@ class SignOnIT {
             assertThat(tab.status("/api/v1/patients")).isEqualTo(200);
 
             admin.page.navigate(AccountRows.of(portal).pageOf("leaver"));
-            admin.press("Disable account");
+            admin.pressAndConfirm("Disable account");
             admin.sees("The account is disabled.");
 
             assertThat(tab.status("/api/v1/patients")).isEqualTo(401);
@@ -147,7 +144,7 @@ class SignOnIT {
         admin.press("Confirm");
         admin.sees("From now on, each login asks for a code.");
         admin.page.navigate("/admin/accounts");
-        admin.press("Require it of everyone");
+        admin.pressAndConfirm("Require it of everyone");
         admin.sees("Every account needs a code");
 
         provider.subject = "doctor";
@@ -170,8 +167,13 @@ class SignOnIT {
     }
 
     private void theCommandLineRecoversTheAdministrator(Tab admin) throws Exception {
-        Portal.Outcome recovered =
-                Portal.run("user", "recover", "chief", "--data", portal.data().toString());
+        String data = portal.data().toString();
+        assertThat(Portal.run("user", "recover", "only-a-token", "--data", data).err())
+                .contains("API tokens that still work: 1", "--revoke-tokens");
+        portal.succeed("user", "recover", "only-a-token", "--revoke-tokens");
+        assertThat(AccountRows.of(portal).eventsOf("only-a-token")).containsOnlyOnce("REVOKED_TOKEN by command-line");
+
+        Portal.Outcome recovered = Portal.run("user", "recover", "chief", "--data", data);
         assertThat(recovered.status()).as(recovered.err()).isZero();
         admin.page.navigate(recovered.out().strip());
         choosePassword(admin);

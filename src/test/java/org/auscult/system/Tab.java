@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -97,6 +98,31 @@ final class Tab {
 
     void press(String name) {
         onceLoaded(button(name)).click();
+    }
+
+    /** For a button that asks before it acts. */
+    void pressAndConfirm(String name) {
+        page.onceDialog(Dialog::accept);
+        press(name);
+    }
+
+    /** The request arrives and is carried out, but its answer does not come back. */
+    void pressAndLoseTheAnswer(String name) {
+        page.route(
+                page.url().replaceFirst("\\?.*", "") + "*",
+                route -> {
+                    route.fetch();
+                    route.abort();
+                },
+                new Page.RouteOptions().setTimes(1));
+        press(name);
+        sees("The server did not answer");
+        forgive("ERR_FAILED");
+    }
+
+    /** With the same cookies. */
+    Tab another() {
+        return new Tab(page.context().newPage());
     }
 
     /** A control is drawn a moment before the page's scripts give it its handlers. */

@@ -22,6 +22,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.access.Role;
+import org.auscult.access.audit.AuditStore;
 import org.auscult.access.secret.NewPassword;
 import org.auscult.access.secret.Passwords;
 import org.auscult.access.secret.Totp;
@@ -68,6 +69,9 @@ public class Account extends StoredEntity {
     @CreationTimestamp
     private @Nullable Instant createdAt;
 
+    /** Counts what administrators save, so that an edit made on an old copy is noticed. */
+    private int revision;
+
     private boolean disabled;
     private boolean secondFactorRequired;
     private @Nullable String totpSecret;
@@ -83,11 +87,15 @@ public class Account extends StoredEntity {
     /** @param fullName the name that signs reports; when it is empty, the user name serves */
     public Account(String username, @Nullable String fullName, Set<Role> roles) {
         this.username = canonical(username);
-        String name = Text.tidy(fullName);
-        this.fullName = name.isEmpty() ? this.username : name;
+        this.fullName = nameOr(fullName, this.username);
         this.roles = new HashSet<>(roles);
         this.clinics = new HashSet<>();
         Inputs.requireValid(this);
+    }
+
+    private static String nameOr(@Nullable String typed, String username) {
+        String name = Text.tidy(typed);
+        return name.isEmpty() ? username : name;
     }
 
     static String canonical(String username) {
@@ -106,10 +114,23 @@ public class Account extends StoredEntity {
         return !disabled && hash != null && hash.equals(passwordHash);
     }
 
-    void assign(Set<Role> assigned) {
-        roles.retainAll(assigned);
-        roles.addAll(assigned);
-        Inputs.requireValid(this);
+    /** @param chosen the clinics that the change names */
+    void change(AccountChange change, List<Clinic> chosen) {
+        RefusedException.requireUnchanged(change.revisionSeen(), revision, "this account");
+        fullName = nameOr(change.fullName(), username);
+        roles.retainAll(change.roles());
+        roles.addAll(change.roles());
+        clinics.retainAll(chosen);
+        clinics.addAll(chosen);
+        secondFactorRequired = change.secondFactorRequired();
+        revision++;
+        Inputs.requireAll(() -> Inputs.requireValid(this), this::requireClinic);
+    }
+
+    private void requireClinic() {
+        if (clinics.isEmpty()) {
+            throw RefusedException.invalid("An account needs at least one clinic.");
+        }
     }
 
     public void join(Clinic clinic) {
@@ -128,10 +149,6 @@ public class Account extends StoredEntity {
         if (disabled) {
             throw RefusedException.conflict("The account " + username + " is disabled.");
         }
-    }
-
-    void requireSecondFactor(boolean required) {
-        secondFactorRequired = required;
     }
 
     /** Returns whether the code was right. If not, an earlier second factor stays. */
@@ -167,9 +184,15 @@ public class Account extends StoredEntity {
         return roles.contains(Role.ADMIN) && !disabled && (hasPassword() || hasSingleSignOn());
     }
 
-    /** For the audit trail. */
+    /** Whether it is the account that commands act as. A person who took its name in an earlier release keeps it. */
+    public boolean isOfCommands() {
+        return username.equals(AuditStore.COMMAND_LINE) && !hasPassword() && !hasSingleSignOn();
+    }
+
+    /** For the audit trail. The first clinic alone goes without saying. */
     String describeRights() {
         return getRoles().stream().map(Slugs::of).collect(Collectors.joining(", "))
+                + (clinics.stream().allMatch(Clinic::isFirst) ? "" : " in " + clinicNames())
                 + (secondFactorRequired ? " (second factor required)" : "");
     }
 
@@ -226,8 +249,15 @@ public class Account extends StoredEntity {
         return own.stream()
                 .filter(clinic -> name == null || clinic.isCalled(name))
                 .findFirst()
-                .orElseThrow(() -> RefusedException.invalid("The clinic must be one of yours: "
-                        + own.stream().map(Clinic::getName).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> RefusedException.invalid("Choose one of your clinics: " + clinicNames() + "."));
+    }
+
+    private String clinicNames() {
+        return getClinics().stream().map(Clinic::getName).collect(Collectors.joining(", "));
+    }
+
+    public int getRevision() {
+        return revision;
     }
 
     public @Nullable Instant getCreatedAt() {

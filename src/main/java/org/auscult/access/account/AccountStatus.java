@@ -18,7 +18,7 @@ public record AccountStatus(
         return new AccountStatus(
                 account,
                 rules.requireSecondFactorOf(account),
-                throttle.mayHoldUp(account.getUsername()),
+                !throttle.lockedOutAmong(List.of(account)).isEmpty(),
                 logins.of(account),
                 store.tokensOf(account));
     }

@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.auscult.access.Role;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.secret.Secrets;
@@ -85,6 +87,20 @@ public final class AccountStore {
 
     /** An account that has joined no clinic joins the first. */
     public Account add(Account account) {
+        if (account.getUsername().equals(AuditStore.COMMAND_LINE)) {
+            throw RefusedException.invalid("The user name " + AuditStore.COMMAND_LINE
+                    + " is reserved: the audit trail gives it to what commands do.");
+        }
+        return store(account);
+    }
+
+    /** The administrator as whom commands call the portal. */
+    public Account ofCommands() {
+        return named(AuditStore.COMMAND_LINE)
+                .orElseGet(() -> store(new Account(AuditStore.COMMAND_LINE, "Command line", Set.of(Role.ADMIN))));
+    }
+
+    private Account store(Account account) {
         lock();
         if (named(account.getUsername()).isPresent()) {
             throw RefusedException.conflict("The user name " + account.getUsername() + " is taken.");
@@ -111,7 +127,7 @@ public final class AccountStore {
         return secret;
     }
 
-    List<ApiToken> tokensOf(Account account) {
+    public List<ApiToken> tokensOf(Account account) {
         return queries.jpql(ApiToken.class, "from ApiToken where account = ?1 order by createdAt", account)
                 .list();
     }
@@ -139,6 +155,10 @@ public final class AccountStore {
 
     void endLoginsAndTokens(Account account) {
         logins.endAll(account);
+        revokeTokens(account);
+    }
+
+    public void revokeTokens(Account account) {
         tokensOf(account).forEach(this::revoke);
     }
 
@@ -168,9 +188,7 @@ public final class AccountStore {
     }
 
     /** Undoes all that can keep an owner out, and returns the secret of a link to choose a password. */
-    public String recover(String username) {
-        lock();
-        Account account = named(username).orElseThrow(() -> RefusedException.notFound("account"));
+    public String recover(Account account) {
         enable(account);
         removeSecondFactor(account);
         logins.endAll(account);
@@ -180,6 +198,10 @@ public final class AccountStore {
     /** Returns the secret of a link to choose the account's password. Earlier links stop working. */
     public String invite(Account account) {
         account.requireEnabled();
+        if (account.isOfCommands()) {
+            throw RefusedException.conflict(
+                    "Commands act as " + account.getUsername() + ", so nobody can log in as it.");
+        }
         withdrawLinks(account);
         record(Act.ISSUED_LINK, account, "");
         return newInvitation(account);

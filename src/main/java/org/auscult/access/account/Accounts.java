@@ -42,12 +42,18 @@ public class Accounts {
         return store().all();
     }
 
+    public List<Account> lockedOut() {
+        return throttle.lockedOutAmong(all());
+    }
+
     public AccountStatus status(UUID id) {
         return AccountStatus.of(store().find(id), store, logins, rules, throttle);
     }
 
     /** Returns the secret of the link with which the new user chooses a password. */
-    public String add(Account account) {
+    public String add(Account account, UUID clinic) {
+        store().lock();
+        account.join(store().clinics().find(clinic));
         return store().invite(store().add(account));
     }
 
@@ -56,23 +62,38 @@ public class Accounts {
         return store().invite(store().locked(id));
     }
 
-    public void change(UUID id, Set<Role> roles, boolean secondFactorRequired) {
+    /** Leaving a clinic ends the logins, whose open pages hold its patients. Tokens are limited from their next request. */
+    public void change(UUID id, AccountChange change) {
         keepingAnAdministrator(id, account -> {
-            String before = account.describeRights();
+            String rights = account.describeRights();
+            String name = account.getFullName();
+            Set<Role> roles = account.getRoles();
+            List<Clinic> clinics = account.getClinics();
+            account.change(
+                    change,
+                    change.clinics().stream().map(store().clinics()::find).toList());
             if (!account.getRoles().equals(roles)) {
-                account.assign(roles);
                 store().endLoginsAndTokens(account);
+            } else if (!account.getClinics().containsAll(clinics)) {
+                logins.endAll(account);
             }
-            account.requireSecondFactor(secondFactorRequired);
             endLoginsThatLackASecondFactor(account);
-            if (!account.describeRights().equals(before)) {
-                store().record(Act.CHANGED_ACCOUNT, account, "from " + before + " to " + account.describeRights());
-            }
+            recordChange(account, "", rights, account.describeRights());
+            recordChange(account, "full name ", name, account.getFullName());
         });
+    }
+
+    private void recordChange(Account account, String what, String before, String after) {
+        if (!before.equals(after)) {
+            store().record(Act.CHANGED_ACCOUNT, account, what + "from " + before + " to " + after);
+        }
     }
 
     public void disable(UUID id) {
         keepingAnAdministrator(id, account -> {
+            if (account.getUsername().equals(actor())) {
+                throw RefusedException.conflict("You cannot disable your own account. Ask another administrator.");
+            }
             account.disable();
             store().endLoginsAndTokens(account);
             store().withdrawLinks(account);
@@ -112,6 +133,10 @@ public class Accounts {
 
     public void revokeToken(UUID id, UUID tokenId) {
         store().revokeToken(store().locked(id), tokenId);
+    }
+
+    public void revokeTokens(UUID id) {
+        store().revokeTokens(store().locked(id));
     }
 
     public boolean isSecondFactorRequiredOfAll() {

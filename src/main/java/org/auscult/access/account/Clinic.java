@@ -47,16 +47,13 @@ public class Clinic extends StoredEntity {
         this.createdAt = now;
     }
 
-    static String checkedName(@Nullable String typed) {
+    private static String checkedName(@Nullable String typed) {
         return Text.required(StringUtils.normalizeSpace(Text.tidy(typed)), "clinic's name", 200);
     }
 
     /** @param typedSystem empty for the default */
     void change(String typedName, String typedSystem, int revisionSeen) {
-        if (revisionSeen != revision) {
-            throw RefusedException.conflict(
-                    "Someone else changed this clinic meanwhile. Reload the page, and make your change again.");
-        }
+        RefusedException.requireUnchanged(revisionSeen, revision, "this clinic");
         String checked = checkedName(typedName);
         String system = Text.optional(typedSystem, "record number system", 200);
         mrnSystem = system.isEmpty() ? null : absolute(system);

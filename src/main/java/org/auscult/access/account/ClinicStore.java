@@ -8,6 +8,8 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
+import org.hibernate.exception.ConstraintViolationException;
 
 /** The stored clinics. It checks no roles, and its changes are made under {@link AccountStore#lock}. */
 public final class ClinicStore {
@@ -33,6 +35,11 @@ public final class ClinicStore {
         return queries.get(Clinic.class, id, "clinic");
     }
 
+    List<Account> membersOf(Clinic clinic) {
+        return queries.jpql(Account.class, "from Account where ?1 member of clinics order by username", clinic)
+                .list();
+    }
+
     public Clinic namedOrNew(String name) {
         return named(name).orElseGet(() -> add(name));
     }
@@ -55,12 +62,30 @@ public final class ClinicStore {
         }
     }
 
+    /** The foreign keys of patients' rows check that it has none. */
+    void remove(UUID id) {
+        Clinic clinic = find(id);
+        if (clinic.isFirst() || !membersOf(clinic).isEmpty()) {
+            throw RefusedException.conflict("The first clinic, and one that has members, cannot be removed.");
+        }
+        record(Act.REMOVED_CLINIC, clinic, clinic.getName());
+        try {
+            queries.remove(clinic);
+            queries.flush();
+        } catch (ConstraintViolationException e) {
+            throw RefusedException.conflict(clinic.getName() + " has or had patients, so it cannot be removed.");
+        }
+    }
+
     /** Does nothing once an administrator has renamed it. */
     public void nameFirstBySetting(String setting) {
         List<Clinic> all = all();
         Clinic first = find(Clinic.FIRST);
         first.followSetting(setting);
-        requireDistinct(first, all);
+        if (all.stream().filter(clinic -> clinic.isCalled(first.getName())).count() > 1) {
+            throw Setting.AUSCULT_CLINIC_NAME.refusal(
+                    "names the first clinic, and another one is called " + first.getName() + " already.");
+        }
     }
 
     private Optional<Clinic> named(String name) {

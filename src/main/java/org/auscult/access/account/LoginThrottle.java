@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.auscult.access.audit.Act;
@@ -77,15 +78,17 @@ final class LoginThrottle {
                 .one();
     }
 
-    /** Whether there were enough wrong guesses to hold up a login from some address. */
-    boolean mayHoldUp(String username) {
-        return queries.sql(
-                        Boolean.class,
-                        "select count(*) >= ?3 from wrong_guess where name_digest = ?1 and at > ?2",
-                        digestOf(username),
+    /** Those with enough wrong guesses to hold up a login from some address. */
+    List<Account> lockedOutAmong(List<Account> candidates) {
+        List<String> digests = queries.sql(
+                        String.class,
+                        "select name_digest from wrong_guess where at > ?1 group by name_digest having count(*) >= ?2",
                         since(),
                         PER_NAME_AND_ADDRESS)
-                .one();
+                .list();
+        return candidates.stream()
+                .filter(account -> digests.contains(digestOf(account.getUsername())))
+                .toList();
     }
 
     void reset(String username, String address) {

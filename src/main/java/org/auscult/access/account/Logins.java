@@ -9,7 +9,6 @@ import java.util.UUID;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditStore;
 import org.auscult.access.secret.Passwords;
-import org.auscult.base.RefusedException;
 
 /** The ways to log in. Each leads through the same check for a second factor. */
 @Stateless
@@ -91,8 +90,7 @@ public class Logins {
     }
 
     private Login awaiting(LoginStep step) {
-        return logins.live(step.login())
-                .orElseThrow(() -> RefusedException.conflict("This login has ended. Start again."));
+        return logins.live(step.login()).orElseThrow(LoginStep::ended);
     }
 
     private LoginStep begin(Account account, String means, String address) {

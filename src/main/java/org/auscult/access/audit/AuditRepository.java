@@ -2,10 +2,12 @@ package org.auscult.access.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.auscult.access.CallerQueries;
 import org.auscult.access.Repository;
 import org.auscult.base.Conditions;
@@ -18,9 +20,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class AuditRepository extends Repository {
 
-    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final String OF_MRN = "patient_id in (select id from patient where lower(mrn) = lower(:about))";
-    private static final String OF_ID = "subject_id = cast(:about as uuid) or patient_id = cast(:about as uuid)";
+    /** A whole id, or its start of at least the eight digits that pages show. */
+    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-?\\p{XDigit}){0,24}-?");
+
+    private static final String WITH_MRN = "select id from patient where lower(mrn) = lower(:about)";
+    private static final String OF_MRN = "patient_id = any(array(" + WITH_MRN + "))";
+    private static final String OF_ID =
+            "subject_id between :lowest and :highest or patient_id between :lowest and :highest";
+
+    /** A failed login has no actor, and is about the account whose name was typed. */
+    private static final String OF_USER =
+            "(actor = :actor or actor = '' and subject_id = (select id from account where username = :actor))";
 
     private record Row(
             long number,
@@ -38,11 +48,9 @@ class AuditRepository extends Repository {
     }
 
     Slice<AuditEvent> find(AuditFilter filter, Paging paging) {
-        String about = Text.tidy(filter.about());
-        Conditions where = new Conditions()
-                .and("actor = :actor", Text.tidy(filter.actor()).toLowerCase(Locale.ROOT))
+        Conditions where = about(filter.about())
+                .and(OF_USER, usernameIn(filter))
                 .and("act = any(:acts)", filter.topic() == null ? null : actsOf(filter.topic()))
-                .and(ID.matcher(about).matches() ? "(" + OF_ID + " or " + OF_MRN + ")" : OF_MRN, about)
                 .andBetween("at", filter.since(), filter.until());
         CallerQueries queries = forCaller();
         long total = queries.sql(Long.class, "select count(*) from audit_event" + where.clause())
@@ -53,6 +61,39 @@ class AuditRepository extends Repository {
                 .with(where.parameters())
                 .slice(paging, total)
                 .map(Row::event);
+    }
+
+    /** Whether it is a patient's record number, or the id of something on the trail. */
+    boolean knows(String about) {
+        Conditions where = about(about);
+        String sql = "select exists (" + WITH_MRN + ") or exists (select from audit_event" + where.clause() + ")";
+        return forCaller().sql(Boolean.class, sql).with(where.parameters()).one();
+    }
+
+    boolean knowsActorOf(AuditFilter filter) {
+        String sql =
+                "select exists (select from account where username = ?1) or exists (select from audit_event where actor = ?1)";
+        return forCaller().sql(Boolean.class, sql, usernameIn(filter)).one();
+    }
+
+    private static String usernameIn(AuditFilter filter) {
+        return Text.tidy(filter.actor()).toLowerCase(Locale.ROOT);
+    }
+
+    /** A record number can look like an id, so both count. */
+    private static Conditions about(@Nullable String typed) {
+        String about = Text.tidy(typed);
+        return ID.matcher(about).matches()
+                ? new Conditions()
+                        .and("(" + OF_MRN + " or " + OF_ID + ")", about)
+                        .with("lowest", padded(about, '0'))
+                        .with("highest", padded(about, 'f'))
+                : new Conditions().and(OF_MRN, about);
+    }
+
+    private static UUID padded(String start, char digit) {
+        String digits = StringUtils.rightPad(start.replace("-", ""), 32, digit);
+        return new UUID(HexFormat.fromHexDigitsToLong(digits, 0, 16), HexFormat.fromHexDigitsToLong(digits, 16, 32));
     }
 
     private static String[] actsOf(Topic topic) {

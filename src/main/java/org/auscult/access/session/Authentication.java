@@ -27,6 +27,8 @@ import org.auscult.access.web.PlainResponses;
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
 
+    static final String USER_ACTIVE = "X-User-Active";
+
     private static final String BEARER = "Bearer ";
 
     @Inject
@@ -85,8 +87,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     /** Scripts also poll, so activity.js marks the calls that follow a key or a click. */
     private static boolean isByAPerson(HttpServletRequest request) {
-        return request.getHeader("X-User-Active") != null
-                || !(Challenge.isApi(request) || PlainResponses.isAjax(request));
+        return request.getHeader(USER_ACTIVE) != null || !(Challenge.isApi(request) || PlainResponses.isAjax(request));
     }
 
     private static AuthenticationStatus admit(Account account, HttpMessageContext context) {

@@ -1,5 +1,7 @@
 package org.auscult.access.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -24,11 +26,18 @@ final class Challenge {
                     response,
                     new Problem(401, "Unauthorized", "Log in, or send a valid token as Authorization: Bearer TOKEN."));
         } else if (PlainResponses.isAjax(request)) {
-            PlainResponses.redirectAjax(response, "/login");
+            PlainResponses.redirectAjax(response, "/login" + returnFromAjax(request));
         } else {
             response.setStatus(HttpServletResponse.SC_SEE_OTHER);
             response.setHeader("Location", "/login" + returnTo(request));
         }
+    }
+
+    /** A form posts to its page's address without the query, which only the referrer has. */
+    private static String returnFromAjax(HttpServletRequest request) {
+        String page = requireNonNullElse(request.getHeader("Referer"), "").replaceFirst("^https?://[^/]*", "");
+        String next = "?next=" + URLEncoder.encode(page, StandardCharsets.UTF_8);
+        return request.getHeader(Authentication.USER_ACTIVE) == null ? next : next + "&amp;interrupted=true";
     }
 
     private static String returnTo(HttpServletRequest request) {

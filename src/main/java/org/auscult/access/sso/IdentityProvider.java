@@ -25,11 +25,14 @@ import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
+import com.nimbusds.openid.connect.sdk.Prompt;
+import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import java.io.IOException;
 import java.net.URI;
 import java.text.ParseException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +56,7 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
             Set.of(JWSAlgorithm.RS256, JWSAlgorithm.PS256, JWSAlgorithm.ES256);
     private static final int PATIENCE_MILLISECONDS = 10_000;
     private static final int MOST_KEY_BYTES = 1 << 20;
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(30);
 
     public static Optional<IdentityProvider> from(Map<String, String> environment) {
         List<String> values = Stream.of(
@@ -77,11 +81,13 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
                 new Secret(values.get(2))));
     }
 
-    /** Where to send the browser. */
+    /** Where to send the browser. The provider must ask anew, or one click would undo a logout on a shared computer. */
     public URI loginPage(SignOnAttempt attempt) throws SignOnException {
         try {
             return new AuthenticationRequest.Builder(ResponseType.CODE, new Scope("openid"), client, attempt.callback())
                     .endpointURI(describe().getAuthorizationEndpointURI())
+                    .prompt(new Prompt(Prompt.Type.LOGIN))
+                    .maxAge(0)
                     .state(attempt.state())
                     .nonce(attempt.nonce())
                     .codeChallenge(attempt.verifier(), CodeChallengeMethod.S256)
@@ -106,7 +112,9 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
                     provider.getJWKSetURI().toURL(), PATIENCE_MILLISECONDS, PATIENCE_MILLISECONDS, MOST_KEY_BYTES);
             var validator = new IDTokenValidator(
                     issuer, client, new JWSVerificationKeySelector<>(SIGNATURES, new ImmutableJWKSet<>(keys)), null);
-            return issuer + " " + validator.validate(token, attempt.nonce()).getSubject();
+            IDTokenClaimsSet claims = validator.validate(token, attempt.nonce());
+            requireFreshLogin(claims, attempt);
+            return issuer + " " + claims.getSubject();
         } catch (GeneralException
                 | IOException
                 | ParseException
@@ -114,6 +122,18 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
                 | JOSEException
                 | IllegalArgumentException e) {
             throw new SignOnException(e);
+        }
+    }
+
+    /** The request passes through the browser, where its demand for a new login can be taken out. */
+    private static void requireFreshLogin(IDTokenClaimsSet claims, SignOnAttempt attempt) throws SignOnException {
+        if (claims.getAuthenticationTime() == null) {
+            throw new SignOnException("The ID token has no auth_time, which max_age requires.");
+        }
+        if (claims.getAuthenticationTime()
+                .toInstant()
+                .isBefore(attempt.begunAt().minus(CLOCK_SKEW))) {
+            throw new SignOnException("The provider did not ask the user to log in again: auth_time is too old.");
         }
     }
 

@@ -18,12 +18,13 @@ class CampaignRepository extends Repository {
 
     record Member(UUID id, String standing, long opinions, String[] skips) {}
 
+    /** @param recordingIds found by a query of the caller's */
     void persist(UUID campaignId, List<UUID> recordingIds) {
         forAllPatients()
                 .executeSql(
                         "insert into campaign_recording select ?1, id from live_recording where id = any(?2)",
                         campaignId,
-                        liveAmong(recordingIds));
+                        recordingIds);
     }
 
     List<UUID> recordingsOf(UUID campaignId) {
@@ -36,12 +37,6 @@ class CampaignRepository extends Repository {
     List<UUID> allRecordingsOf(UUID campaignId) {
         return forAllPatients()
                 .sql(UUID.class, "select r.id" + MEMBERS + "where m.campaign_id = ?1", campaignId)
-                .list();
-    }
-
-    List<UUID> liveAmong(List<UUID> ids) {
-        return forCaller()
-                .sql(UUID.class, "select id from live_recording where id = any(?1)", ids)
                 .list();
     }
 

@@ -20,6 +20,7 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.annotation.ImportCatalogue;
+import org.auscult.annotation.LiveRecordingRepository;
 import org.auscult.annotation.OutcomeRepository;
 import org.auscult.base.Inputs;
 import org.auscult.base.Paging;
@@ -38,6 +39,9 @@ public class Campaigns {
 
     @Inject
     private CampaignRepository repository;
+
+    @Inject
+    private LiveRecordingRepository recordings;
 
     @Inject
     private Clock clock;
@@ -108,7 +112,7 @@ public class Campaigns {
         if (plan.recordings() != null) {
             chosen = allLive(plan.recordings());
         } else if (plan.importId() != null) {
-            chosen = repository.liveAmong(imports.recordingsOf(plan.importId()));
+            chosen = recordings.liveAmong(imports.recordingsOf(plan.importId()));
         } else {
             chosen = repository.matching(Inputs.requireValid(Objects.requireNonNull(plan.clinic())));
         }
@@ -119,7 +123,7 @@ public class Campaigns {
     }
 
     private List<UUID> allLive(List<UUID> ids) {
-        Set<UUID> live = new HashSet<>(repository.liveAmong(ids));
+        Set<UUID> live = new HashSet<>(recordings.liveAmong(ids));
         List<String> errors = ids.stream()
                 .filter(id -> !live.contains(id))
                 .distinct()

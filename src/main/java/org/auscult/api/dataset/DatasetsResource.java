@@ -78,7 +78,7 @@ public class DatasetsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Rename a dataset; its frozen versions keep their titles")
     public DatasetJson rename(@PathParam("id") UUID id, NameInput input) {
-        return DatasetJson.of(datasets.rename(id, input.name()), null);
+        return DatasetJson.of(datasets.rename(id, input.name(), null), null);
     }
 
     @DELETE

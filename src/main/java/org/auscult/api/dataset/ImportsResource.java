@@ -99,7 +99,7 @@ public class ImportsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Rename an import")
     public ImportJson rename(@PathParam("id") UUID id, NameInput input) {
-        return ImportJson.of(imports.rename(id, input.name()));
+        return ImportJson.of(imports.rename(id, input.name(), null));
     }
 
     @DELETE

@@ -82,7 +82,7 @@ public class ModelsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Set the mode of this active model's task, and get the modes of all; 409 if it is not active")
     public List<ModeJson> setMode(@PathParam("id") UUID id, ModeInput input) {
-        registry.setMode(id, input.mode());
+        registry.setMode(id, input.mode(), null);
         return modes();
     }
 

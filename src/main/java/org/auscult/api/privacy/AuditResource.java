@@ -28,7 +28,9 @@ public class AuditResource {
     private AuditSearch trail;
 
     @GET
-    @Operation(summary = "Search the audit trail, the newest first; `about` is a record number or any record's id")
+    @Operation(
+            summary =
+                    "Search the audit trail, the newest first; `about` is a record number or any record's id or its first eight digits")
     public Slice<AuditEvent> search(
             @QueryParam("actor") @Nullable String actor,
             @QueryParam("topic") @Nullable Topic topic,

@@ -10,9 +10,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
-import org.auscult.access.Role;
-import org.auscult.access.account.Account;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Problem;
 import org.auscult.base.RefusedException;
@@ -22,8 +19,6 @@ import org.auscult.base.RefusedException;
  * so the command issues a token to itself, and revokes it when it ends.
  */
 public final class RunningPortal implements AutoCloseable {
-    /** It has no password, and is the name that the portal records for what commands do. */
-    private static final String ACCOUNT = "command-line";
 
     private final Database database;
     private final URI address;
@@ -34,8 +29,7 @@ public final class RunningPortal implements AutoCloseable {
     private RunningPortal(Database database, URI address) {
         this.database = database;
         this.address = address;
-        this.token = database.withAccounts(accounts -> accounts.issueToken(accounts.named(ACCOUNT)
-                .orElseGet(() -> accounts.add(new Account(ACCOUNT, "Command line", Set.of(Role.ADMIN))))));
+        this.token = database.withAccounts(accounts -> accounts.issueToken(accounts.ofCommands()));
         this.api = new ApiClient(address, token);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }

@@ -150,6 +150,12 @@ public class Recordings {
         return recording;
     }
 
+    @Audited(Act.TAGGED_RECORDING)
+    public Recording retag(UUID id, @Nullable String tag, String tagSeen) {
+        RefusedException.requireUnchanged(tagSeen, lockForChange(id).getTag(), "the round");
+        return tag(id, tag);
+    }
+
     private Recording lockForChange(UUID id) {
         Recording recording = get(id);
         exams.lockForChange(recording.getExam().getId());

@@ -17,6 +17,7 @@ import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
 import org.auscult.annotation.Blinding;
+import org.auscult.annotation.LiveRecordingRepository;
 import org.auscult.base.Paging;
 import org.auscult.base.Queries;
 import org.auscult.base.Slice;
@@ -59,6 +60,9 @@ public class ModelChecks {
     @Inject
     private Blinding blinding;
 
+    @Inject
+    private LiveRecordingRepository recordings;
+
     /** Queues a check. Asking again gives the same one, and tries again if it failed. */
     @Audited(Act.CHECKED_MODEL)
     public ModelCheck request(UUID modelId, UUID versionId) {
@@ -96,7 +100,7 @@ public class ModelChecks {
                 .slice(paging);
     }
 
-    /** Without recordings that have been voided, erased or withdrawn since, or whose labels are hidden from the caller. */
+    /** Without recordings that are another clinic's, voided, erased or withdrawn, or whose labels are hidden from the caller. */
     @Audited(Act.VIEWED_DATASET)
     public CheckedCases casesOf(UUID id) {
         ModelCheck check = get(id);
@@ -105,10 +109,11 @@ public class ModelChecks {
             return new CheckedCases(List.of(), List.of());
         }
         Set<UUID> hidden = blinding.withheld();
-        Map<Integer, DatasetFiles.Member> members = files
-                .usable(check.getVersion().getId())
-                .stream()
-                .filter(member -> !hidden.contains(member.recordingId()))
+        List<DatasetFiles.Member> usable = files.usable(check.getVersion().getId());
+        Set<UUID> visible = Set.copyOf(recordings.liveAmong(
+                usable.stream().map(DatasetFiles.Member::recordingId).toList()));
+        Map<Integer, DatasetFiles.Member> members = usable.stream()
+                .filter(member -> visible.contains(member.recordingId()) && !hidden.contains(member.recordingId()))
                 .collect(Collectors.toMap(DatasetFiles.Member::number, Function.identity()));
         return new CheckedCases(casesOf(result.errors(), members), casesOf(result.unsure(), members));
     }

@@ -58,8 +58,9 @@ public class Datasets {
 
     /** Frozen versions keep their titles. */
     @Audited(Act.RENAMED_DATASET)
-    public CuratedDataset rename(UUID id, @Nullable String name) {
+    public CuratedDataset rename(UUID id, @Nullable String name, @Nullable String nameSeen) {
         CuratedDataset dataset = lock(id);
+        RefusedException.requireUnchanged(nameSeen, dataset.getName(), "the name");
         requireFree(Text.tidy(name), id);
         dataset.rename(name);
         return dataset;

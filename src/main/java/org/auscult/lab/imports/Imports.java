@@ -115,9 +115,10 @@ public class Imports {
 
     /** Frozen versions keep the name that it had. */
     @Audited(Act.RENAMED_IMPORT)
-    public DatasetImport rename(UUID id, @Nullable String name) {
+    public DatasetImport rename(UUID id, @Nullable String name, @Nullable String nameSeen) {
         String wished = tidied(name);
         DatasetImport renamed = lock(id);
+        RefusedException.requireUnchanged(nameSeen, renamed.getName(), "the name");
         if (queries.jpql(Long.class, "select count(*) from DatasetImport where name = ?1 and id <> ?2", wished, id)
                         .one()
                 > 0) {

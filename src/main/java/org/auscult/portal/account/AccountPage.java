@@ -7,14 +7,19 @@ import java.io.Serializable;
 import java.net.URI;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.auscult.access.Role;
+import org.auscult.access.account.AccountChange;
 import org.auscult.access.account.AccountStatus;
 import org.auscult.access.account.Accounts;
+import org.auscult.access.account.Clinic;
+import org.auscult.access.account.Clinics;
 import org.auscult.access.account.Invitation;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
@@ -29,8 +34,14 @@ public class AccountPage implements Serializable {
     @Inject
     private Accounts accounts;
 
+    @Inject
+    private Clinics clinics;
+
+    private final Map<UUID, Boolean> memberships = new HashMap<>();
     private final EnumMap<Role, Boolean> roles = new EnumMap<>(Role.class);
     private AccountStatus status;
+    private List<Clinic> allClinics;
+    private String fullName = "";
     private boolean secondFactorRequired;
     private @Nullable URI link;
 
@@ -39,15 +50,28 @@ public class AccountPage implements Serializable {
         status = accounts.status(Pages.id());
         EnumSet.allOf(Role.class)
                 .forEach(role -> roles.put(role, status.account().getRoles().contains(role)));
+        allClinics = clinics.all();
+        allClinics.forEach(clinic ->
+                memberships.put(clinic.getId(), status.account().getClinics().contains(clinic)));
+        fullName = status.account().getFullName();
         secondFactorRequired = status.account().isSecondFactorRequired();
     }
 
     public void save() {
-        Set<Role> chosen = roles.entrySet().stream()
+        var change = new AccountChange(
+                fullName,
+                ticked(roles),
+                ticked(memberships),
+                secondFactorRequired,
+                status.account().getRevision());
+        finish(id -> accounts.change(id, change), "The account is saved.");
+    }
+
+    private static <T> Set<T> ticked(Map<T, Boolean> boxes) {
+        return boxes.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        finish(id -> accounts.change(id, chosen, secondFactorRequired), "The account is saved.");
     }
 
     public void inviteAgain() {
@@ -67,7 +91,7 @@ public class AccountPage implements Serializable {
     }
 
     public void resetSecondFactor() {
-        finish(accounts::resetSecondFactor, "The second factor is removed.");
+        finish(accounts::resetSecondFactor, "The second factor is removed." + LoginForms.tokensLeft(status));
     }
 
     public void disconnectSingleSignOn() {
@@ -80,6 +104,10 @@ public class AccountPage implements Serializable {
 
     public void revokeToken(UUID token) {
         finish(id -> accounts.revokeToken(id, token), "The token is revoked.");
+    }
+
+    public void revokeTokens() {
+        finish(accounts::revokeTokens, "The account's tokens are revoked.");
     }
 
     private void finish(Consumer<UUID> change, String message) {
@@ -111,5 +139,21 @@ public class AccountPage implements Serializable {
 
     public void setSecondFactorRequired(boolean secondFactorRequired) {
         this.secondFactorRequired = secondFactorRequired;
+    }
+
+    public List<Clinic> getAllClinics() {
+        return allClinics;
+    }
+
+    public Map<UUID, Boolean> getMemberships() {
+        return memberships;
+    }
+
+    public String getFullName() {
+        return fullName;
+    }
+
+    public void setFullName(String fullName) {
+        this.fullName = fullName;
     }
 }

@@ -9,9 +9,6 @@ import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Caller;
 import org.auscult.access.account.Clinic;
-import org.auscult.access.account.Logins;
-import org.auscult.access.session.Sessions;
-import org.auscult.portal.Pages;
 
 @Named("user")
 @RequestScoped
@@ -19,9 +16,6 @@ public class CurrentUser {
 
     @Inject
     private Caller caller;
-
-    @Inject
-    private Logins logins;
 
     private Account account;
 
@@ -48,11 +42,5 @@ public class CurrentUser {
 
     public boolean isInSeveralClinics() {
         return account.isInSeveralClinics();
-    }
-
-    public void logOut() {
-        Sessions.of(Pages.request()).ifPresent(logins::logOut);
-        Pages.request().getSession().invalidate();
-        Pages.redirect("/login");
     }
 }

@@ -1,5 +1,6 @@
 package org.auscult.portal.account;
 
+import org.auscult.access.account.AccountStatus;
 import org.auscult.access.account.LoginRefusedException;
 import org.auscult.access.session.Sessions;
 import org.auscult.portal.Pages;
@@ -17,6 +18,13 @@ final class LoginForms {
             e.errors().forEach(Pages::showError);
             return false;
         }
+    }
+
+    /** Follows the message of a recovery, which leaves the tokens as they are. */
+    static String tokensLeft(AccountStatus status) {
+        return status.tokens().isEmpty()
+                ? ""
+                : " The API tokens still work: revoke them if someone else may have them.";
     }
 
     static String client() {

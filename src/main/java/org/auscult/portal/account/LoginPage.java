@@ -1,25 +1,23 @@
 package org.auscult.portal.account;
 
-import jakarta.faces.view.ViewScoped;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.security.enterprise.SecurityContext;
 import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
-import java.io.Serializable;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.auscult.access.account.Enrolment;
+import org.auscult.access.account.LoginRefusedException;
 import org.auscult.access.account.LoginStep;
 import org.auscult.access.account.Logins;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
 
+/** It keeps nothing in its view, so a page that was left open still works. */
 @Named
-@ViewScoped
-public class LoginPage implements Serializable {
-
-    private static final long serialVersionUID = 1L;
+@RequestScoped
+public class LoginPage {
 
     /** Only a page of this portal, so that a crafted link cannot lead elsewhere after the login. */
     private static final Pattern OWN_PAGE = Pattern.compile("/[a-z]+(/[a-z-]+)++(\\?[\\w=&-]*)?");
@@ -33,17 +31,21 @@ public class LoginPage implements Serializable {
     @Inject
     private SingleSignOn singleSignOn;
 
+    @Inject
+    private UnfinishedLogin unfinished;
+
     private String username = "";
     private String password = "";
     private String code = "";
-    private String next = "";
+    private String next = Pages.parameter("next").orElse("");
 
-    /** Null until the first factor is right. */
-    private @Nullable LoginStep step;
+    /** Faces reads a form only if it is rendered. */
+    private boolean awaitingCode = Pages.parameter("second").isPresent();
+
+    private @Nullable Enrolment enrolment;
 
     @ViewAction
     public void open() {
-        next = Pages.parameter("next").orElse("");
         if (Pages.parameter("state").isPresent()) {
             LoginForms.attempt(() -> {
                 SingleSignOn.Arrival arrival = singleSignOn.arrive();
@@ -63,17 +65,31 @@ public class LoginPage implements Serializable {
     }
 
     public void answer() {
-        LoginForms.attempt(() -> reach(logins.byCode(Objects.requireNonNull(step), code, LoginForms.client())));
+        awaitingCode = false;
+        Pages.attempt(() -> {
+            LoginStep step = unfinished.take().orElseThrow(LoginStep::ended);
+            try {
+                reach(logins.byCode(step, code, LoginForms.client()));
+            } catch (LoginRefusedException wrong) {
+                wrong.errors().forEach(Pages::showError);
+                awaitCode(step);
+            }
+        });
         code = "";
+    }
+
+    private void awaitCode(LoginStep step) {
+        unfinished.hold(step);
+        awaitingCode = true;
+        enrolment = step instanceof LoginStep.NeedsEnrolment enrolling ? enrolling.enrolment() : null;
     }
 
     private void reach(LoginStep reached) {
         if (!(reached instanceof LoginStep.Admitted admitted)) {
-            step = reached;
+            awaitCode(reached);
             Pages.request().changeSessionId();
             return;
         }
-        step = null;
         security.authenticate(
                 Pages.request(),
                 Pages.response(),
@@ -82,11 +98,15 @@ public class LoginPage implements Serializable {
     }
 
     public boolean isAwaitingCode() {
-        return step != null;
+        return awaitingCode;
     }
 
     public @Nullable Enrolment getEnrolment() {
-        return step instanceof LoginStep.NeedsEnrolment enrolling ? enrolling.enrolment() : null;
+        return enrolment;
+    }
+
+    public String getNext() {
+        return next;
     }
 
     public String getUsername() {

@@ -33,6 +33,8 @@ public class SecurityPage implements Serializable {
     private Clock clock;
 
     private AccountStatus status;
+    private boolean recent;
+    private boolean passwordChanged;
     private String current = "";
     private String chosen = "";
     private String repeated = "";
@@ -44,12 +46,19 @@ public class SecurityPage implements Serializable {
     @ViewAction
     public void open() {
         status = own.status();
+        recent = status.logins().stream()
+                .anyMatch(login -> login.id().equals(getLogin()) && login.isRecent(clock.instant()));
     }
 
     public void changePassword() {
-        finish(
-                () -> own.changePassword(getLogin(), current, chosen, repeated, LoginForms.client()),
-                "Your password is changed, and your other logins have ended.");
+        if (passwordChanged) { // The answer was lost, and the user has pressed again.
+            Pages.announce("Your password was changed by your first attempt, whose answer did not arrive.");
+            Pages.redirect(PATH);
+        } else {
+            passwordChanged = finish(
+                    () -> own.changePassword(getLogin(), current, chosen, repeated, LoginForms.client()),
+                    "Your password is changed, and your other logins have ended." + LoginForms.tokensLeft(status));
+        }
         current = "";
         chosen = "";
         repeated = "";
@@ -90,20 +99,22 @@ public class SecurityPage implements Serializable {
         finish(() -> own.endOtherLogins(getLogin()), "Your other logins have ended.");
     }
 
-    private static void finish(Runnable change, String message) {
-        if (LoginForms.attempt(change)) {
+    private static boolean finish(Runnable change, String message) {
+        boolean done = LoginForms.attempt(change);
+        if (done) {
             Pages.announce(message);
             Pages.redirect(PATH);
         }
+        return done;
     }
 
     public UUID getLogin() {
         return Sessions.of(Pages.request()).orElseThrow().login();
     }
 
+    /** As of when the page was opened, since Faces would ignore a button that has become disabled. The service checks again. */
     public boolean isRecent() {
-        return status.logins().stream()
-                .anyMatch(login -> login.id().equals(getLogin()) && login.isRecent(clock.instant()));
+        return recent;
     }
 
     public AccountStatus getStatus() {

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.net.URI;
+import java.time.Clock;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.access.AccessSettings;
@@ -38,6 +39,9 @@ public class SingleSignOn implements Serializable {
     @Inject
     private Invitations invitations;
 
+    @Inject
+    private Clock clock;
+
     private @Nullable PendingLogin pending;
 
     /** Null when there is none. */
@@ -47,7 +51,7 @@ public class SingleSignOn implements Serializable {
     }
 
     void leave(String next, @Nullable String invitation) {
-        var attempt = new SignOnAttempt(Pages.address("/login"));
+        var attempt = new SignOnAttempt(Pages.address("/login"), clock.instant());
         try {
             URI page = provider().loginPage(attempt);
             pending = new PendingLogin(attempt, next, invitation);

@@ -1,9 +1,9 @@
 package org.auscult.portal.account;
 
-import jakarta.faces.view.ViewScoped;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.Set;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
@@ -12,15 +12,15 @@ import org.auscult.access.account.Invitations;
 import org.auscult.access.secret.NewPassword;
 import org.auscult.base.Inputs;
 import org.auscult.portal.Pages;
-import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
 
-/** Where a one-time link leads: to set up the first administrator, or to choose an account's password. */
+/**
+ * Where a one-time link leads: to set up the first administrator, or to choose an account's password. It keeps nothing in its view, so
+ * it works for as long as the link does.
+ */
 @Named
-@ViewScoped
-public class WelcomePage implements Serializable {
-
-    private static final long serialVersionUID = 1L;
+@RequestScoped
+public class WelcomePage {
 
     @Inject
     private Invitations invitations;
@@ -36,8 +36,8 @@ public class WelcomePage implements Serializable {
     private String password = "";
     private String repeated = "";
 
-    @ViewAction
-    public void open() {
+    @PostConstruct
+    void load() {
         code = Pages.parameter("code").orElse("");
         invitation = invitations.find(code).orElse(null);
     }
@@ -69,6 +69,10 @@ public class WelcomePage implements Serializable {
 
     private Account administrator() {
         return new Account(username, fullName, physician ? Set.of(Role.ADMIN, Role.PHYSICIAN) : Set.of(Role.ADMIN));
+    }
+
+    public String getCode() {
+        return code;
     }
 
     public boolean isSetup() {

@@ -36,6 +36,9 @@ public class CampaignForm implements Serializable {
     private @Nullable LocalDate from;
     private @Nullable LocalDate to;
 
+    /** So that pressing again, after an answer was lost, starts no second one. */
+    private @Nullable UUID started;
+
     @PostConstruct
     void load() {
         imports = campaigns.imports();
@@ -49,8 +52,12 @@ public class CampaignForm implements Serializable {
                 null,
                 importId,
                 importId == null ? new ClinicFilter(kind, site, device, from, to) : null);
-        Pages.attempt(() -> Pages.redirect(
-                "/admin/campaign?id=" + campaigns.start(plan).campaign().getId()));
+        Pages.attempt(() -> {
+            if (started == null) {
+                started = campaigns.start(plan).campaign().getId();
+            }
+            Pages.redirect("/admin/campaign?id=" + started);
+        });
     }
 
     public List<ImportCatalogue.Choice> getImports() {

@@ -74,7 +74,8 @@ public class DatasetPage implements Serializable {
 
     /** Leaves the choices as they are being edited, and as stale as they may be. */
     public void rename() {
-        Pages.attempt(() -> title = datasets.rename(dataset.getId(), name).getName());
+        Pages.attempt(
+                () -> title = datasets.rename(dataset.getId(), name, title).getName());
     }
 
     public void remove() {

@@ -65,7 +65,7 @@ public class ImportPage implements Serializable {
     }
 
     public void rename() {
-        Pages.attempt(() -> shown = imports.rename(shown.getId(), name));
+        Pages.attempt(() -> shown = imports.rename(shown.getId(), name, shown.getName()));
     }
 
     public void remove() {

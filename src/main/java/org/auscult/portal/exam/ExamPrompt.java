@@ -82,6 +82,7 @@ public class ExamPrompt implements Serializable {
     private @Nullable UUID subject;
     private @Nullable ChestSite site;
     private String text = "";
+    private String tagSeen = "";
     private Urgency urgency = Urgency.ROUTINE;
     private boolean wholeExam;
 
@@ -109,7 +110,10 @@ public class ExamPrompt implements Serializable {
                 site = subject.equals(page.getExam().getId())
                         ? null
                         : recordings.get(subject).getSite();
-            case TAG -> text = recordings.get(subject).getTag();
+            case TAG -> {
+                tagSeen = recordings.get(subject).getTag();
+                text = tagSeen;
+            }
             case SEND -> text = handOver.isWithPhysicians() ? handOver.getSenderNote() : "";
             default -> {}
         }
@@ -130,7 +134,7 @@ public class ExamPrompt implements Serializable {
         boolean done = Pages.attempt(() -> {
             switch (purpose) {
                 case MOVE -> recordings.move(id, Objects.requireNonNull(site));
-                case TAG -> recordings.tag(id, text);
+                case TAG -> recordings.retag(id, text, tagSeen);
                 case ASK -> ask(id);
                 case SEND -> handOvers.send(examId, urgency, text, versionSeen);
                 case RETURN -> handOvers.returnFor(examId, site, text, versionSeen);

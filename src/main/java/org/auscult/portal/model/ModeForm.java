@@ -8,7 +8,7 @@ import org.auscult.clinic.term.Terms;
 import org.auscult.portal.Pages;
 import org.auscult.registry.ModelMode;
 import org.auscult.registry.ModelRegistry;
-import org.auscult.registry.StoredModel;
+import org.auscult.registry.TaskAssignment;
 
 /** The buttons on the models page that set a task's mode. */
 @Named
@@ -18,10 +18,10 @@ public class ModeForm {
     @Inject
     private ModelRegistry registry;
 
-    public void choose(StoredModel active, ModelMode mode) {
+    public void choose(TaskAssignment shown, ModelMode mode) {
         Pages.attempt(() -> {
-            registry.setMode(active.getId(), mode);
-            Pages.announce(Terms.name(active.getTask()) + ": " + effectOf(mode));
+            registry.setMode(shown.active().getId(), mode, shown.mode());
+            Pages.announce(Terms.name(shown.active().getTask()) + ": " + effectOf(mode));
             Pages.redirect("/admin/models");
         });
     }

@@ -1,5 +1,7 @@
 package org.auscult.portal.patient;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -12,6 +14,7 @@ import org.auscult.clinic.patient.PatientService;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
+import org.auscult.portal.account.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
 /** Registers a patient or, given an id, corrects one. */
@@ -24,10 +27,12 @@ public class PatientForm implements Serializable {
     @Inject
     private PatientService patients;
 
+    @Inject
+    private CurrentUser user;
+
     private @Nullable Patient patient;
     private List<Patient> lookalikes = List.of();
 
-    /** Null for a user of one clinic, who is not asked. */
     private @Nullable String clinic;
 
     private String mrn = "";
@@ -52,7 +57,7 @@ public class PatientForm implements Serializable {
     /** Stops at a likely duplicate, and shows it. */
     public void save() {
         Pages.attempt(() -> {
-            lookalikes = patient == null ? patients.likelyDuplicatesOf(details(), clinic) : List.of();
+            lookalikes = patient == null ? patients.likelyDuplicatesOf(details(), chosenClinic()) : List.of();
             if (lookalikes.isEmpty()) {
                 store();
             }
@@ -65,9 +70,14 @@ public class PatientForm implements Serializable {
 
     private void store() {
         Patient saved = patient == null
-                ? patients.register(details(), clinic)
+                ? patients.register(details(), chosenClinic())
                 : patients.correct(patient.getId(), details(), patient.getVersion());
         Pages.redirect("/physician/patient?id=" + saved.getId());
+    }
+
+    /** A user of several must choose, and an empty name is refused. */
+    private @Nullable String chosenClinic() {
+        return user.isInSeveralClinics() ? requireNonNullElse(clinic, "") : null;
     }
 
     private PatientDetails details() {

@@ -30,9 +30,13 @@ public class AuditPage implements Serializable {
     private String about = Pages.parameter("about").orElse("");
     private @Nullable LocalDate since;
     private @Nullable LocalDate until;
+    private String whyEmpty = "";
 
     private Slice<AuditEvent> fetch(Paging paging) {
-        return trail.find(new AuditFilter(actor, topic, about, since, until), paging);
+        var filter = new AuditFilter(actor, topic, about, since, until);
+        Slice<AuditEvent> found = trail.find(filter, paging);
+        whyEmpty = found.total() == 0 ? trail.explainEmpty(filter) : "";
+        return found;
     }
 
     public void search() {
@@ -41,6 +45,10 @@ public class AuditPage implements Serializable {
 
     public PagedTable<AuditEvent> getEvents() {
         return events;
+    }
+
+    public String getWhyEmpty() {
+        return whyEmpty;
     }
 
     public List<Topic> getTopics() {

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class IdentityProviderTest {
     private final MockProvider mock;
 
     private final IdentityProvider provider;
-    private final SignOnAttempt attempt = new SignOnAttempt(CALLBACK);
+    private final SignOnAttempt attempt = new SignOnAttempt(CALLBACK, Instant.now());
 
     IdentityProviderTest() throws IOException {
         mock = new MockProvider(CALLBACK, CALLBACK);
@@ -38,9 +39,9 @@ class IdentityProviderTest {
 
     @Test
     void anAnswerServesOnlyTheAttemptThatAskedForIt() throws Exception {
-        isRefused(new SignOnAttempt(CALLBACK), answer(), "state");
+        isRefused(new SignOnAttempt(CALLBACK, Instant.now()), answer(), "state");
         isRefused(
-                new SignOnAttempt(CALLBACK, attempt.state(), attempt.nonce(), new CodeVerifier()),
+                new SignOnAttempt(CALLBACK, attempt.state(), attempt.nonce(), new CodeVerifier(), attempt.begunAt()),
                 answer(),
                 "refused the code");
         isRefused(attempt, answer() + "&iss=https://other.example.org", "another issuer");
@@ -58,6 +59,18 @@ class IdentityProviderTest {
         isRefused(attempt, answer(), "nonce");
         mock.tokens = claims -> mock.signed(claims.claim("exp", 1));
         isRefused(attempt, answer(), "Expired");
+    }
+
+    @Test
+    void theUserMustHaveLoggedInAtTheProviderSinceTheAttemptBegan() throws Exception {
+        long begun = attempt.begunAt().getEpochSecond();
+        mock.tokens = claims -> mock.signed(claims.claim("auth_time", begun - 31));
+        isRefused(attempt, answer(), "did not ask the user to log in again");
+        mock.tokens = claims -> mock.signed(claims.claim("auth_time", null));
+        isRefused(attempt, answer(), "no auth_time");
+
+        mock.tokens = claims -> mock.signed(claims.claim("auth_time", begun - 29));
+        assertThat(provider.identify(attempt, answer())).endsWith(" someone");
     }
 
     @Test

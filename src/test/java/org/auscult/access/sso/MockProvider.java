@@ -104,6 +104,8 @@ public final class MockProvider implements AutoCloseable {
                 "redirect_uri", callback.toString(),
                 "response_type", "code",
                 "scope", "openid",
+                "prompt", "login",
+                "max_age", "0",
                 "code_challenge_method", "S256");
         if (!asked.entrySet().containsAll(expected.entrySet())) {
             answer(call, 400, "{\"error\": \"invalid_request\"}");
@@ -136,6 +138,7 @@ public final class MockProvider implements AutoCloseable {
                 .subject(subject)
                 .audience(CLIENT)
                 .claim("iat", now.getEpochSecond())
+                .claim("auth_time", now.getEpochSecond())
                 .claim("exp", now.plusSeconds(600).getEpochSecond())
                 .claim("nonce", asked.get("nonce")));
         answer(

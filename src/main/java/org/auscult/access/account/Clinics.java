@@ -37,7 +37,7 @@ public class Clinics {
         return locked().add(name);
     }
 
-    /** @param mrnSystem empty for the default */
+    /** An empty system stands for the default. */
     public void change(UUID id, String name, String mrnSystem, int revisionSeen) {
         locked().change(id, name, mrnSystem, revisionSeen);
     }

@@ -28,7 +28,7 @@ public class PatientService {
     @Inject
     private AuditTrail trail;
 
-    /** @param clinic the name of one of the caller's clinics; null for the oldest of them */
+    /** In the caller's clinic of that name or, without one, in the oldest of them. */
     @Audited(Act.REGISTERED_PATIENT)
     public Patient register(PatientDetails details, @Nullable String clinic) {
         return repository.persist(new Patient(caller.account().clinicCalled(clinic), details));

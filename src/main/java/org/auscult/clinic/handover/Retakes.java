@@ -12,7 +12,7 @@ public final class Retakes {
 
     private Retakes() {}
 
-    /** @param recordings the exam's, without voided ones */
+    /** Whether one of the exam's recordings was filed at that position after the request. */
     public static boolean isMade(Retake retake, List<Recording> recordings) {
         return recordings.stream()
                 .anyMatch(recording -> recording.getSite() == retake.site()

@@ -69,7 +69,7 @@ public final class Redaction {
 
     /** Long numbers are written in groups. */
     private static String withSpaces(String part) {
-        return part.matches("\\d{5,}") ? String.join("[ -]?", part.split("")) : part;
+        return part.matches("\\d{5,}") ? part.replaceAll("\\B", "[ -]?") : part;
     }
 
     /** Day, month and year in any usual order, in figures or with the month's English name. */

@@ -31,7 +31,7 @@ public class HandOverPanel {
 
     /** Without a version: of two who claim at once, the second is told who has the exam. */
     public void claim() {
-        take((exam, version) -> handOvers.claim(exam, null));
+        Pages.attempt(() -> handOvers.claim(page.getExam().getId(), null));
     }
 
     public void takeOver() {

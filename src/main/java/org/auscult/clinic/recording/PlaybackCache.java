@@ -31,7 +31,7 @@ public class PlaybackCache {
         return of(recording.getId(), recording.getAudio(), recording.getKind());
     }
 
-    /** @param id that of the recording or other row that holds the audio, which the caller has loaded */
+    /** The id is that of the recording or other row that holds the audio, which the caller has loaded. */
     public Playback of(UUID id, StoredAudio audio, SoundKind kind) {
         return decoded.get(id, key -> decode(audio, kind));
     }

@@ -33,6 +33,7 @@ class ImproveIT {
         tab.page.navigate("/admin/retrainings?version=" + version);
         tab.sees("There are enough patients");
         assertThat(tab.button("Improve").isVisible()).isTrue();
+        assertThat(tab.button("Adjust the thresholds").isVisible()).isFalse();
         tab.isAccessible();
         tab.fitsAPhone();
 

@@ -16,6 +16,7 @@ export class ReviewSync {
   #edits = 0;
   #savedEdits = 0;
   #pollPause = FIRST_POLL;
+  #missedAnswer = false;
 
   constructor(form, onSynced) {
     this.#form = form;
@@ -34,7 +35,8 @@ export class ReviewSync {
         this.now();
       }
     });
-    this.#pollIfPending();
+    // PrimeFaces gets its nonce when the document is ready, and the server refuses a request without it.
+    window.jQuery(() => this.#pollIfPending());
   }
 
   get unsaved() {
@@ -46,7 +48,8 @@ export class ReviewSync {
     const edits = this.#edits;
     const offline = document.getElementById("offline");
     try {
-      const { jqXHR } = await window.syncReview();
+      const { jqXHR } = await window.syncReview(this.#missedAnswer ? [{ name: "redraw", value: "true" }] : []);
+      this.#missedAnswer = false;
       // After a login has ended, the answer is a redirect, which says nothing of a save.
       const saved = jqXHR.pfArgs?.saved;
       offline.hidden = true;
@@ -60,6 +63,7 @@ export class ReviewSync {
         this.#pollIfPending();
       }
     } catch {
+      this.#missedAnswer = true;
       offline.hidden = false;
       this.#later(RETRY_INTERVAL);
     }

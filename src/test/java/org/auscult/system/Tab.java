@@ -106,8 +106,14 @@ final class Tab {
         press(name);
     }
 
-    /** The request arrives and is carried out, but its answer does not come back. */
     void pressAndLoseTheAnswer(String name) {
+loseTheNextAnswer();
+press(name);
+sees("The server did not answer");
+}
+
+/** The request arrives and is carried out, but its answer does not come back. */
+void loseTheNextAnswer() {
         page.route(
                 page.url().replaceFirst("\\?.*", "") + "*",
                 route -> {
@@ -115,8 +121,6 @@ final class Tab {
                     route.abort();
                 },
                 new Page.RouteOptions().setTimes(1));
-        press(name);
-        sees("The server did not answer");
         forgive("ERR_FAILED");
     }
 

@@ -86,8 +86,9 @@ public class ReviewForm implements Serializable {
             save(draft, revision());
         }
         PrimeFaces.current().ajax().addCallbackParam("saved", isSaved(draft));
-        if (page.reload()) {
-            rows = rowsFor(followingMoves(draft));
+        // After a lost answer, the browser lacks what this view has already sent.
+if (page.reload() || Pages.parameter("redraw").isPresent()) {
+rows = rowsFor(followingMoves(draft));
             PrimeFaces.current().ajax().update(LIVE_PARTS);
         }
     }

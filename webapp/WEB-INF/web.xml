@@ -146,6 +146,8 @@
       <url-pattern>/physician/patient-form.xhtml</url-pattern>
       <url-pattern>/physician/exam</url-pattern>
       <url-pattern>/physician/exam.xhtml</url-pattern>
+      <url-pattern>/physician/inbox</url-pattern>
+      <url-pattern>/physician/inbox.xhtml</url-pattern>
       <url-pattern>/physician/transfer</url-pattern>
       <url-pattern>/physician/transfer.xhtml</url-pattern>
     </web-resource-collection>

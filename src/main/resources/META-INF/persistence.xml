@@ -16,6 +16,7 @@
     <class>org.auscult.annotation.campaign.Campaign</class>
     <class>org.auscult.annotation.label.SoundLabel</class>
     <class>org.auscult.clinic.exam.Exam</class>
+    <class>org.auscult.clinic.inbox.InboxFile</class>
     <class>org.auscult.clinic.patient.Patient</class>
     <class>org.auscult.clinic.question.Question</class>
     <class>org.auscult.clinic.recording.Recording</class>

@@ -82,7 +82,9 @@ class StoredJsonTest {
                 {"exams":1,"recordings":2,"reports":1,"sharedRecordings":0,"datasetVersions":["Lungs v1"],\
                 "models":[{"id":"00000000-0000-0000-0000-000000000001","name":"lung-disease-1"}]}""";
 
-        assertThat(through(new Traces.Converter()).apply(json)).isEqualTo(json);
+        assertKept(
+                JsonParser.parseString(json),
+                JsonParser.parseString(through(new Traces.Converter()).apply(json)));
     }
 
     /** A later release may add a field, but not drop or change one. */

@@ -40,6 +40,7 @@ public final class PatientTables {
             new Table("patient", "clinic_id", "clinic"),
             new Table("erasure", "clinic_id", "clinic"),
             new Table("audit_event", "patient_id", "patient", "erasure"),
+            new Table("inbox_file", "clinic_id", "clinic"),
             new Table("exam", "patient_id", "patient"),
             new Table("review", "exam_id", "exam"),
             new Table("report", "exam_id", "exam"),

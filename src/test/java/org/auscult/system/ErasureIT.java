@@ -13,9 +13,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.annotation.Drawn;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.Origins;
@@ -77,6 +79,75 @@ class ErasureIT {
         assertThat(admin.get("audit-events?topic=privacy&about=" + patient).text())
                 .contains("erased-patient");
         await().atMost(Portal.PATIENCE).untilAsserted(() -> assertThat(features).isEmptyDirectory());
+    }
+
+    @Test
+    void reachesWaitingFinishedAndLaterImportsOfAnExport() throws Exception {
+        var curator = new Curator(admin);
+        Rows rows = Rows.of(shared.portal());
+        String patient = physician.addPatient("Exported");
+        String mrn = physician.get("patients/" + patient).string("mrn");
+        String subject = Origins.opaqueId(Origins.CLINIC, UUID.fromString(patient));
+        byte[] sound = Synthesizer.wheezing(4, 93).toWav();
+        physician.upload(patient, "trachea", "a.wav", sound);
+        curator.importAll(export(subject, sound, 1));
+        curator.importAll(export("renamed", sound, 2));
+        String previewed =
+                "imports/" + curator.preview(export(subject, sound, 3)).string("id");
+        String received = "imports/"
+                + admin.post("imports", Map.of("name", "Test erasure")).string("id");
+        curator.send(received, "export.zip", export("renamed", sound, 4).get("export.zip"));
+
+        admin.post("erasures", Map.of("mrn", mrn, "birthDate", "1960-03-04"));
+
+        assertThat(tablesWith(subject)).isEmpty();
+        assertThat(tablesWith("table/renamed")).doesNotContain("recording", "import_item", "subject_alias");
+        await().atMost(Portal.PATIENCE)
+                .until(() -> Stream.of(previewed, received)
+                        .allMatch(path -> admin.get(path).string("leftOut").equals("1")));
+        for (String path : List.of(previewed, received)) {
+            String hex = rows.texts(
+                            "select encode(bytes, 'hex') from import_piece where import_id = ?::uuid",
+                            path.substring("imports/".length()))
+                    .getFirst();
+            Map<String, byte[]> left = Zips.read(HexFormat.of().parseHex(hex));
+            assertThat(left).containsOnlyKeys("2.wav", "labels.csv");
+            assertThat(new String(left.get("labels.csv"), UTF_8)).doesNotContain("copd");
+        }
+        Client.Reply started =
+                curator.awaitJob(admin.post(previewed + "/start", Map.of()).string("id"));
+        for (Client.Reply done : List.of(
+                started,
+                curator.importAll(export(subject, sound, 5)),
+                curator.importAll(export("renamed", sound, 6)))) {
+            assertThat(Stream.of("state", "added", "leftOut").map(done::string)).containsExactly("done", "1", "1");
+        }
+        assertThat(rows.texts("select subject_code from recording where subject_code like 'table/%kept-3'"))
+                .containsExactly("table/kept-3");
+        assertThat(tablesWith(subject)).isEmpty();
+        assertThat(tablesWith(Sha256.of(sound))).isEmpty();
+
+        // As release 0.1.0 left a patient whom an import had brought back.
+        rows.execute("update recording set subject_code = '" + subject + "' where subject_code = 'table/kept-5'");
+        rows.awaitNumber("select count(*) from recording where subject_code = '" + subject + "'", 0);
+    }
+
+    /** The patient and one other subject, laid out as release 0.1.0 exported them. */
+    private static Map<String, byte[]> export(String subject, byte[] sound, int number) throws IOException {
+        String table = """
+                \uFEFFfile,patient,label,site,device,age,sex,split,findings,timed_findings,poor_quality
+                lung/r000001.wav,%s,copd,trachea,unknown,66,,train,wheeze,,
+                2.wav,kept-%d,healthy,trachea,unknown,40,,train,,,
+                """.formatted(subject, number);
+        return Map.of(
+                "export.zip",
+                Zips.of(Map.of(
+                        "lung/r000001.wav",
+                        sound,
+                        "2.wav",
+                        Synthesizer.breathing(3, 9300 + number).toWav(),
+                        "labels.csv",
+                        table.getBytes(UTF_8))));
     }
 
     private void annotateAndReport(String exam, String recording, String second) throws Exception {

@@ -29,6 +29,7 @@ public enum Act {
 
     VIEWED_WORKLIST(Topic.VIEW),
     SEARCHED_PATIENTS(Topic.VIEW),
+    VIEWED_INBOX(Topic.VIEW),
     VIEWED_PATIENT(Topic.VIEW),
     VIEWED_EXAM(Topic.VIEW),
     VIEWED_RECORDING(Topic.VIEW),
@@ -53,6 +54,9 @@ public enum Act {
     TRANSFERRED_EXAM(Topic.CHANGE),
     TRANSFERRED_RECORDING(Topic.CHANGE),
     FILED_RECORDING(Topic.CHANGE),
+    ADDED_TO_INBOX(Topic.CHANGE),
+    ASSIGNED_INBOX_FILE(Topic.CHANGE),
+    REMOVED_FROM_INBOX(Topic.CHANGE),
     TAGGED_RECORDING(Topic.CHANGE),
     MOVED_RECORDING(Topic.CHANGE),
     VOIDED_RECORDING(Topic.CHANGE),
@@ -122,6 +126,7 @@ public enum Act {
     boolean repeats() {
         return switch (this) {
             case FILED_RECORDING,
+                    ADDED_TO_INBOX,
                     SAVED_REVIEW,
                     SAVED_ANNOTATION,
                     DOWNLOADED_ORIGINAL,

@@ -40,7 +40,10 @@ public class AuditInterceptor {
     }
 
     private static @Nullable UUID subjectOf(Audited audited, InvocationContext call, @Nullable Object result) {
-        Stream<Object> arguments = audited.ofResult() ? Stream.empty() : Arrays.stream(call.getParameters());
+        // Payara gives null for a method without parameters.
+        Object[] parameters = call.getParameters();
+        Stream<Object> arguments =
+                audited.ofResult() || parameters == null ? Stream.empty() : Arrays.stream(parameters);
         return Stream.concat(arguments, Stream.of(result))
                 .flatMap(AuditInterceptor::idOf)
                 .findFirst()

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind what the recordings without a position are of
  * @param known files whose sound their subject had in the portal already
  * @param refused files that hold no sound
+ * @param leftOut recordings of erased patients
  */
 public record ImportJson(
         UUID id,
@@ -25,6 +26,7 @@ public record ImportJson(
         int added,
         int known,
         int refused,
+        int leftOut,
         Instant createdAt,
         @Nullable Preview preview) {
 
@@ -38,6 +40,7 @@ public record ImportJson(
                 work.getAdded(),
                 work.getKnown(),
                 work.getRefused(),
+                work.getLeftOut(),
                 work.getCreatedAt(),
                 work.getPreview());
     }

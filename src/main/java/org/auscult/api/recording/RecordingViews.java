@@ -29,7 +29,7 @@ public class RecordingViews {
         return RecordingJson.of(analysis, recordings.warningsOf(recording), recordings.othersWithAudioOf(recording));
     }
 
-    Response created(Recording recording) {
+    public Response created(Recording recording) {
         return Created.at("recordings/" + recording.getId(), of(recording.getId()));
     }
 }

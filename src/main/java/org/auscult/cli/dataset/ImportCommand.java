@@ -102,6 +102,9 @@ final class ImportCommand implements Callable<Integer> {
             return started;
         }
         ImportJson done = await(portal, started, progress);
+        if (done.leftOut() > 0) {
+            progress.accept("Left out " + done.leftOut() + " recordings of erased patients.");
+        }
         progress.accept(
                 "Added %d recordings; %d were there already, and %d files held no sound. See %s/admin/import?id=%s"
                         .formatted(done.added(), done.known(), done.refused(), portal.address(), done.id()));

@@ -22,11 +22,11 @@ public final class Folding {
     }
 
     /** In alphabetical order of words, so that swapping the family and given names changes nothing. */
-    static String name(PatientDetails details) {
+    public static String name(PatientDetails details) {
         return words(details.name()).stream().sorted().collect(Collectors.joining(" "));
     }
 
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         return Pattern.compile(" ")
                 .splitAsStream(fold(text))
                 .filter(word -> !word.isEmpty())

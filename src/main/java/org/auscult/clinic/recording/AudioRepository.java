@@ -33,7 +33,6 @@ public class AudioRepository extends Repository {
 
     /** Joins the caller's transaction. Audio that is already there is not stored twice, and is repaired if damaged. */
     public void put(String sha256, Path file) {
-        lock(sha256);
         try (InputStream in = Files.newInputStream(file)) {
             long chunks = Math.ceilDiv(Files.size(file), CHUNK_BYTES);
             for (int number = 0; number < chunks; number++) {
@@ -46,10 +45,6 @@ public class AudioRepository extends Repository {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private void lock(String sha256) {
-        forAllPatients().lockKey("audio " + sha256);
     }
 
     /** Refuses damaged audio before the last byte is written, so what was written never passes for the whole. */

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Duration;
 import org.auscult.jobs.PeriodicTask;
+import org.auscult.lab.imports.ErasedPatientRepository;
 import org.auscult.lab.retraining.CachedFeatures;
 
 /** Carries an erasure to this node's disk, on whichever node it was made. Cached features do not say whose they are, so all go. */
@@ -12,7 +13,7 @@ import org.auscult.lab.retraining.CachedFeatures;
 class ErasureCleanup implements PeriodicTask {
 
     @Inject
-    private ErasureRepository repository;
+    private ErasedPatientRepository erased;
 
     @Override
     public Duration interval() {
@@ -21,7 +22,7 @@ class ErasureCleanup implements PeriodicTask {
 
     @Override
     public void run() throws IOException {
-        long erasures = repository.countOfAllClinics();
+        long erasures = erased.count();
         if (erasures > 0) {
             CachedFeatures.clearFor("erasure " + erasures);
         }

@@ -3,6 +3,7 @@ package org.auscult.lab.erasure;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.access.Repository;
@@ -13,7 +14,7 @@ import org.auscult.clinic.patient.Patient;
 import org.auscult.corpus.Origins;
 
 /**
- * One patient's rows in every table. Their recordings include those that came back in a dataset's export, and what was
+ * One patient's rows in every table. Their recordings include those that came back in an import, under any id, and what was
  * first filed under someone else.
  */
 @ApplicationScoped
@@ -26,10 +27,18 @@ class ErasureRepository extends Repository {
                     select id from exam where patient_id = ?1
                     union select e.id from exam e join exams on e.replaced_by_id = exams.id),
                 reports as (select id from report where exam_id in (table exams)),
-                recordings as (
+                filed as (
                     select id from recording where exam_id in (table exams)
                     union select id from recording where subject_code = ?2
-                    union select r.id from recording r join recordings on r.replaced_by_id = recordings.id),
+                    union select r.id from recording r join filed on r.replaced_by_id = filed.id),
+                sounds as (
+                    select fingerprint from recording f where id in (table filed) and voided_at is null and not exists (
+                        select from recording o
+                        where o.fingerprint = f.fingerprint and o.exam_id is not null and o.voided_at is null
+                          and o.id not in (table filed))),
+                recordings as (
+                    table filed
+                    union select id from recording where fingerprint in (table sounds) and subject_code ~ '^(clinic|table)/'),
                 versions as (select version_id from version_member where recording_id in (table recordings)),
                 others as not materialized (select * from recording where id not in (table recordings))
             """;
@@ -38,7 +47,8 @@ class ErasureRepository extends Repository {
     static final List<String> RECORDING_ROWS = List.of(
             """
             audio_chunk c where sha256 in (select sha256 from recording where id in (table recordings))
-                and not exists (select from others o where o.sha256 = c.sha256)""",
+                and not exists (select from others o where o.sha256 = c.sha256)
+            and not exists (select from inbox_file f where f.sha256 = c.sha256)""",
             "version_member where recording_id in (table recordings)",
             "exclusion where recording_id in (table recordings)",
             "import_item where recording_id in (table recordings)",
@@ -50,9 +60,15 @@ class ErasureRepository extends Repository {
             "recording_analysis where recording_id in (table recordings)",
             "recording where id in (table recordings)");
 
+    /** An imported subject's code can be a name or a record number. */
+    private static final String ALIASES = """
+            subject_alias a where code in (select subject_code from recording where id in (table recordings))
+            and not exists (select from others o where o.subject_code = a.code)""";
+
     /** Likewise, once the recordings are gone. */
     private static final List<String> ROWS = List.of(
             "exclusion where patient = ?2",
+            "import_item where recording_id is null and strpos(json, ?2) > 0",
             "training_release where report_id in (table reports)",
             "retraction where report_id in (table reports)",
             "report_file where id in (table reports)",
@@ -71,10 +87,6 @@ class ErasureRepository extends Repository {
         forCaller().persist(erasure);
     }
 
-    long countOfAllClinics() {
-        return forAllPatients().jpql(Long.class, "select count(*) from Erasure").one();
-    }
-
     Slice<Erasure> past(Paging paging) {
         return forCaller()
                 .jpql(Erasure.class, "from Erasure e join fetch e.erasedBy order by e.erasedAt desc")
@@ -86,9 +98,26 @@ class ErasureRepository extends Repository {
         return Origins.opaqueId(Origins.CLINIC, patientId);
     }
 
-    /** In the order in which others take them. Nothing is added, and no retraining starts, until the erasure ends. */
-    void lock(UUID patientId) {
+    /** Every id under which datasets know the patient's sound. */
+    Set<String> subjectsOf(UUID patientId) {
+        String sql =
+                "select ?2 union select subject_code from recording where id in (table recordings) and subject_code is not null";
+        return Set.copyOf(select(String.class, sql, patientId).list());
+    }
+
+    /** Those of the subjects who have imported recordings. */
+    List<String> importedAmong(Set<String> subjects) {
+        return forAllPatients()
+                .jpql(String.class, "select distinct subject.code from Recording where subject.code in ?1", subjects)
+                .list();
+    }
+
+    void lockPatient(UUID patientId) {
         lock(patientId, "patient where id in (table patients)");
+    }
+
+    /** In the order in which others take them. Nothing is added, and no retraining starts, until the erasure ends. */
+    void lockRecords(UUID patientId) {
         lock(patientId, "recording_analysis where recording_id in (table recordings)");
         lock(patientId, "exam where id in (table exams)");
         // An upload of the same bytes for someone else relies on the pieces that are there.
@@ -101,7 +130,7 @@ class ErasureRepository extends Repository {
         return count(patientId, "retraining where ended_at is null and dataset_version_id in (table versions)") > 0;
     }
 
-    Traces traces(UUID patientId, List<Traces.TrainedModel> models) {
+    Traces traces(UUID patientId, long inboxFiles, List<Traces.TrainedModel> models) {
         String shared =
                 "recordings join recording r using (id) where exists (select from others o where o.fingerprint = r.fingerprint)";
         String titles = "select title from dataset_version where id in (table versions) order by frozen_at";
@@ -109,6 +138,7 @@ class ErasureRepository extends Repository {
                 count(patientId, "exams"),
                 count(patientId, "recordings"),
                 count(patientId, "reports"),
+                inboxFiles,
                 count(patientId, shared),
                 select(String.class, titles, patientId).list(),
                 models);
@@ -116,7 +146,14 @@ class ErasureRepository extends Repository {
 
     void delete(UUID patientId) {
         forAllPatients().executeSql("set local auscult.erasing = 'on'");
-        Stream.concat(RECORDING_ROWS.stream(), ROWS.stream())
+        forAllPatients()
+                .executeSql(
+                        IDS
+                                + "insert into erased_sound select sha256(convert_to(fingerprint, 'UTF8')) from sounds on conflict do nothing",
+                        patientId,
+                        subjectOf(patientId));
+        Stream.of(List.of(ALIASES), RECORDING_ROWS, ROWS)
+                .flatMap(List::stream)
                 .forEach(rows ->
                         forAllPatients().executeSql(IDS + "delete from " + rows, patientId, subjectOf(patientId)));
     }

@@ -6,6 +6,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -17,7 +18,10 @@ import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Times;
+import org.auscult.clinic.inbox.InboxRepository;
 import org.auscult.clinic.patient.Patient;
+import org.auscult.lab.imports.ErasedPatientRepository;
+import org.auscult.lab.imports.ImportStore;
 import org.auscult.registry.ModelStore;
 
 @Stateless
@@ -31,6 +35,15 @@ public class Erasures {
     private ErasureRepository repository;
 
     @Inject
+    private ErasedPatientRepository erased;
+
+    @Inject
+    private InboxRepository inbox;
+
+    @Inject
+    private ImportStore imports;
+
+    @Inject
     private Caller caller;
 
     @Inject
@@ -41,22 +54,30 @@ public class Erasures {
 
     /** What an erasure would remove. */
     public Traces preview(ErasureRequest request) {
-        UUID patientId = find(request).getId();
+        Patient patient = find(request);
+        UUID patientId = patient.getId();
         trail.record(Act.LOOKED_UP_FOR_ERASURE, patientId, "");
 
-        return repository.traces(patientId, modelsTrainedOn(patientId));
+        return repository.traces(patientId, inbox.belongingTo(patient).size(), modelsTrainedOn(patientId));
     }
 
     public Erasure erase(ErasureRequest request) {
-        repository.lock(find(request).getId());
+        erased.lock();
+        repository.lockPatient(find(request).getId());
         Patient patient = find(request); // Again, since another erasure or a correction may have held the lock.
         UUID patientId = patient.getId();
+        List<UUID> waitingFiles = inbox.belongingTo(patient);
+        inbox.lockAll(waitingFiles);
+        imports.removeFromPreviews(repository.subjectsOf(patientId));
+        repository.lockRecords(patientId);
         if (repository.isBeingTrainedOn(patientId)) {
             throw RefusedException.conflict(
                     "A retraining is using this patient's recordings. Cancel it, or wait for its end.");
         }
-        var erasure = new Erasure(patient, repository.traces(patientId, modelsTrainedOn(patientId)), caller.stamp());
+        var erasure = new Erasure(
+                patient, repository.traces(patientId, waitingFiles.size(), modelsTrainedOn(patientId)), caller.stamp());
         trail.record(Act.ERASED_PATIENT, patientId, "");
+        inbox.delete(waitingFiles);
         repository.delete(patientId);
         repository.persist(erasure);
         return erasure;
@@ -85,14 +106,15 @@ public class Erasures {
 
     /** By their cards, which also know what an uploaded model or the models it was started from were trained on. */
     private List<Traces.TrainedModel> modelsTrainedOn(UUID patientId) {
-        String subject = ErasureRepository.subjectOf(patientId);
+        Set<String> subjects = repository.subjectsOf(patientId);
         return queries
                 .jpql(
                         Traces.TrainedModel.class,
                         "select id, bundleId from StoredModel where not starter order by storedAt")
                 .list()
                 .stream()
-                .filter(model -> modelStore.card(model.id()).data().hasHeard(subject))
+                .filter(model ->
+                        subjects.stream().anyMatch(modelStore.card(model.id()).data()::hasHeard))
                 .toList();
     }
 }

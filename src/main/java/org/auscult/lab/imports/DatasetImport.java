@@ -6,6 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Set;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -38,6 +39,13 @@ public class DatasetImport extends StoredEntity {
     private int added;
     private int known;
     private int refused;
+    private int leftOut;
+
+    /** Counts the files that were sent, so that a screening notices one that came while it ran. */
+    private int uploads;
+
+    @SuppressWarnings("UnusedVariable") // Read by queries.
+    private long erasuresSeen;
 
     @ManyToOne(optional = false)
     private Account createdBy;
@@ -57,6 +65,28 @@ public class DatasetImport extends StoredEntity {
         if (state != ImportState.RECEIVING) {
             throw RefusedException.conflict("This import has all its files. Begin a new one for others.");
         }
+    }
+
+    void receiveFile() {
+        requireReceiving();
+        uploads++;
+    }
+
+    /** @param summary what is left; null if nothing was taken out */
+    void screened(long erasures, @Nullable UploadSummary summary) {
+        erasuresSeen = erasures;
+        if (summary != null) {
+            preview = summary.preview();
+            contentHash = summary.contentHash();
+        }
+    }
+
+    boolean previewsAnyOf(Set<String> subjects) {
+        return preview != null && !preview.without(subjects).equals(preview);
+    }
+
+    void removeFromPreview(Set<String> subjects) {
+        preview = preview == null ? null : preview.without(subjects);
     }
 
     void read() {
@@ -102,6 +132,10 @@ public class DatasetImport extends StoredEntity {
 
     void countRefused() {
         refused++;
+    }
+
+    void countLeftOut(int recordings) {
+        leftOut += recordings;
     }
 
     void end(ImportState outcome, @Nullable String cause) {
@@ -152,6 +186,15 @@ public class DatasetImport extends StoredEntity {
 
     public int getRefused() {
         return refused;
+    }
+
+    /** Recordings of erased patients. */
+    public int getLeftOut() {
+        return leftOut;
+    }
+
+    int getUploads() {
+        return uploads;
     }
 
     public Account getCreatedBy() {

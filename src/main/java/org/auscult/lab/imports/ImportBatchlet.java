@@ -1,24 +1,16 @@
 package org.auscult.lab.imports;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Sha256;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
-import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
 import org.auscult.corpus.UnreadableCorpusException;
-import org.auscult.corpus.audit.Inspection;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.LeasedStep;
 import org.auscult.sound.ChestSite;
@@ -34,13 +26,16 @@ public class ImportBatchlet extends LeasedStep {
     @Inject
     private UploadedFiles files;
 
+    @Inject
+    private ErasureScreening screening;
+
     @Override
     protected void work(Lease lease) throws IOException {
         DatasetImport work = store.held(lease);
         try (var workspace = new ImportWorkspace()) {
             try {
                 if (work.getState() == ImportState.READING) {
-                    preview(lease, workspace);
+                    store.previewed(lease, workspace.summarise(screening.screen(lease, workspace, false)));
                 } else {
                     file(lease, work, workspace);
                 }
@@ -50,28 +45,10 @@ public class ImportBatchlet extends LeasedStep {
         }
     }
 
-    private void preview(Lease lease, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
-        Corpus read = workspace.read(files, lease.work());
-        var corpus = new Corpus(
-                read.layout(),
-                read.source(),
-                read.recordings(),
-                read.warnings().stream().map(workspace::asSent).toList());
-        List<String> contents = new ArrayList<>();
-        for (LabelledRecording recording : corpus.recordings()) {
-            contents.add(LabelledJson.of(recording.at(Path.of(Sha256.of(recording.audio())))));
-        }
-
-        store.previewed(
-                lease,
-                Preview.of(corpus, Inspection.of(corpus, false)),
-                Sha256.of(contents.stream().sorted().collect(joining("\n"))),
-                Origins.likelyKindOf(corpus.recordings()));
-    }
-
     private void file(Lease lease, DatasetImport work, ImportWorkspace workspace)
             throws IOException, UnreadableCorpusException {
 
+        int leftOut = 0;
         for (LabelledRecording recording : workspace.read(files, lease.work()).recordings()) {
             LabelledRecording sent = workspace.asSent(recording);
             if (store.has(lease, sent)) {
@@ -80,16 +57,18 @@ public class ImportBatchlet extends LeasedStep {
             ChestSite site = recording.site();
             var source = new CaptureSource(
                     site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
+            boolean stored;
             try {
-                store.file(
+                stored = store.file(
                         lease,
                         sent,
                         CheckedAudio.of(recording.audio(), sent.audio().toString(), source),
                         recording.audio());
             } catch (RefusedException e) {
-                store.refuse(lease, sent, workspace.asSent(e.getMessage()));
+                stored = store.refuse(lease, sent, workspace.asSent(e.getMessage()));
             }
+            leftOut += stored ? 0 : 1;
         }
-        store.end(lease, ImportState.DONE, null);
+        store.done(lease, leftOut);
     }
 }

@@ -1,12 +1,22 @@
 package org.auscult.lab.imports;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.Queries;
 import org.auscult.base.Slugs;
@@ -16,10 +26,10 @@ import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.clinic.recording.ResearchRecordings;
 import org.auscult.clinic.recording.ResearchSubject;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Origins;
 import org.auscult.corpus.Subject;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
-import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /** Stores an import's progress, each file in a transaction of its own, so that a crash loses one file's work at most. */
@@ -46,6 +56,9 @@ public class ImportStore {
     private Aliases aliases;
 
     @Inject
+    private ErasedPatientRepository erased;
+
+    @Inject
     private Clock clock;
 
     public List<UUID> working(int most) {
@@ -61,15 +74,90 @@ public class ImportStore {
         return queries.lock(DatasetImport.class, lease.work(), "import");
     }
 
-    public void previewed(Lease lease, Preview preview, String contentHash, SoundKind likelyKind) {
-        leases.finish(lease, () -> held(lease).previewed(preview, contentHash, likelyKind));
+    public void previewed(Lease lease, UploadSummary summary) {
+        leases.finish(
+                lease, () -> held(lease).previewed(summary.preview(), summary.contentHash(), summary.likelyKind()));
+    }
+
+    public List<UUID> unscreened(long erasures, int most) {
+        return queries.sql(UUID.class, """
+                select id from dataset_import i
+                where erasures_seen < ?1 and state in ('RECEIVING', 'PREVIEWED', 'INTERRUPTED')
+                  and exists (select from import_piece where import_id = i.id)
+                order by created_at
+                """, erasures).limit(most).list();
+    }
+
+    /** A label table gives a subject's own id back only as an alias. */
+    public List<LabelledRecording> underAliases(List<LabelledRecording> recordings) {
+        Map<String, String> codes = recordings.stream()
+                .map(one -> one.subject().id())
+                .distinct()
+                .collect(toMap(id -> id, aliases::resolve));
+        Map<String, String> aliasOf = aliases.all();
+        return recordings.stream()
+                .map(one -> one.with(one.subject()
+                        .as(aliasOf.getOrDefault(
+                                codes.get(one.subject().id()), one.subject().id()))))
+                .toList();
+    }
+
+    /**
+     * Puts the screened archive in place of the files that were sent.
+     *
+     * @param uploadsSeen how many files had been sent when they were read
+     * @param archive what is left of them; null if nothing is
+     */
+    public void replaceFiles(Lease lease, int uploadsSeen, int leftOut, @Nullable Path archive) {
+        DatasetImport work = held(lease);
+        if (work.getUploads() != uploadsSeen) {
+            throw new CancellationException("Another file has come, so the screening begins again");
+        }
+        work.countLeftOut(leftOut);
+        files.delete(work.getId());
+        if (archive != null) {
+            try (InputStream content = Files.newInputStream(archive)) {
+                files.put(work.getId(), "screened.zip", content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Ends a screening. The summary is null if the preview still holds. */
+    public void screened(Lease lease, long erasures, @Nullable UploadSummary summary) {
+        leases.finish(lease, () -> held(lease).screened(erasures, summary));
+    }
+
+    /** Files that could not be screened may hold an erased patient. The import may have been discarded meanwhile. */
+    public void dropUnscreened(UUID importId, String cause) {
+        if (queries.find(DatasetImport.class, importId).isPresent()) {
+            queries.lock(DatasetImport.class, importId, "import")
+                    .end(
+                            ImportState.REFUSED,
+                            "Its files were deleted, since they may hold an erased patient. Upload them again. "
+                                    + cause);
+            files.delete(importId);
+        }
+    }
+
+    /** For an erasure, in its transaction. A preview shows some recordings with their subjects and labels. */
+    public void removeFromPreviews(Set<String> subjects) {
+        queries.jpql(DatasetImport.class, "from DatasetImport where preview is not null order by id").list().stream()
+                .filter(work -> work.previewsAnyOf(subjects))
+                .forEach(work -> queries.lock(DatasetImport.class, work.getId(), "import")
+                        .removeFromPreview(subjects));
     }
 
     public boolean has(Lease lease, LabelledRecording labelled) {
         return items.has(lease.work(), labelled.audio().toString());
     }
 
-    public void file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
+    /** Returns false, and stores nothing, if it is of an erased patient. */
+    public boolean file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
+        if (isErased(labelled) || erased.hadSound(labelled.subject().id(), () -> Optional.of(audio.fingerprint()))) {
+            return false;
+        }
         DatasetImport work = held(lease);
         Subject subject =
                 labelled.subject().as(aliases.resolve(labelled.subject().id()));
@@ -82,11 +170,23 @@ public class ImportStore {
         items.persist(new ImportItem(
                 work.getId(), labelled.with(subject), filed.recording().getId(), null));
         work.countFiled(filed.isNew());
+        return true;
     }
 
-    public void refuse(Lease lease, LabelledRecording labelled, String fault) {
+    /** Returns false, and stores nothing, if it is of an erased patient. */
+    public boolean refuse(Lease lease, LabelledRecording labelled, String fault) {
+        if (isErased(labelled)) {
+            return false;
+        }
         held(lease).countRefused();
         items.persist(new ImportItem(lease.work(), labelled, null, Text.tidy(fault)));
+        return true;
+    }
+
+    private boolean isErased(LabelledRecording labelled) {
+        erased.lock();
+        String subject = labelled.subject().id();
+        return Origins.of(subject).equals(Origins.CLINIC) && erased.bySubject().containsKey(subject);
     }
 
     /** Keeps the uploaded files, so that the import can go on. */
@@ -99,5 +199,11 @@ public class ImportStore {
             held(lease).end(outcome, cause == null ? null : Text.tidy(cause));
             files.delete(lease.work());
         });
+    }
+
+    /** What was left out has no items, so it is counted once, at the end. */
+    public void done(Lease lease, int leftOut) {
+        held(lease).countLeftOut(leftOut);
+        end(lease, ImportState.DONE, null);
     }
 }

@@ -1,20 +1,31 @@
 package org.auscult.lab.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
+import org.auscult.base.Sha256;
 import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Origins;
+import org.auscult.corpus.TableWriter;
 import org.auscult.corpus.Unpacker;
 import org.auscult.corpus.UnreadableCorpusException;
+import org.auscult.corpus.audit.Inspection;
 
 /** An import's files, unpacked on the disk for as long as one job runs. */
 final class ImportWorkspace implements AutoCloseable {
@@ -26,6 +37,7 @@ final class ImportWorkspace implements AutoCloseable {
 
     /** A table that is sent beside an archive labels its audio, whatever other tables are in there. */
     Corpus read(UploadedFiles sent, UUID importId) throws IOException, UnreadableCorpusException {
+        PathUtils.cleanDirectory(folder);
         Map<Boolean, List<String>> names = sent.namesOf(importId).stream().collect(partitioningBy(Unpacker::isArchive));
         List<String> archives = names.getOrDefault(true, List.of());
         List<String> others = names.getOrDefault(false, List.of());
@@ -43,6 +55,44 @@ final class ImportWorkspace implements AutoCloseable {
         return !archives.isEmpty() && tables.size() == 1
                 ? Corpora.read(tables.getFirst(), folder)
                 : Corpora.read(folder);
+    }
+
+    UploadSummary summarise(Corpus read) throws IOException {
+        var corpus = new Corpus(
+                read.layout(),
+                read.source(),
+                read.recordings(),
+                read.warnings().stream().map(this::asSent).toList());
+        List<String> contents = new ArrayList<>();
+        for (LabelledRecording recording : corpus.recordings()) {
+            contents.add(LabelledJson.of(recording.at(Path.of(Sha256.of(recording.audio())))));
+        }
+        return new UploadSummary(
+                Preview.of(corpus, Inspection.of(corpus, false)),
+                Sha256.of(contents.stream().sorted().collect(joining("\n"))),
+                Origins.likelyKindOf(corpus.recordings()));
+    }
+
+    /** An archive of just these recordings, at the paths that they had, with a new label table. */
+    Path pack(List<LabelledRecording> recordings) throws IOException {
+        Path archive = Files.createTempFile(root, "screened-", ".zip");
+        List<LabelledRecording> rows = new ArrayList<>();
+        try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            for (LabelledRecording recording : recordings) {
+                Path path = asSent(recording).audio();
+                zip.putNextEntry(new ZipEntry(path.toString()));
+                Files.copy(recording.audio(), zip);
+                // The table would put an apostrophe before a leading digit, and its reader accepts a longer path.
+                rows.add(recording.at(
+                        Character.isLetter(path.toString().charAt(0))
+                                ? path
+                                : Path.of("upload").resolve(path)));
+            }
+            zip.putNextEntry(new ZipEntry("labels.csv"));
+            zip.write(TableWriter.csv(rows).getBytes(UTF_8));
+        }
+        return archive;
     }
 
     /** With the path that it has in the upload. */

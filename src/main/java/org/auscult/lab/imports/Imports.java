@@ -32,6 +32,9 @@ public class Imports {
     private ImportItemRepository items;
 
     @Inject
+    private ErasedPatientRepository erased;
+
+    @Inject
     private Caller caller;
 
     @Inject
@@ -51,12 +54,14 @@ public class Imports {
         for (int number = 2; taken.contains(free); number++) {
             free = wished + " (" + number + ")";
         }
-        return queries.persist(new DatasetImport(free, caller.stamp()));
+        var begun = new DatasetImport(free, caller.stamp());
+        begun.screened(erased.count(), null); // Its preview leaves out those who are erased already.
+        return queries.persist(begun);
     }
 
     /** Takes a ZIP archive, an audio file or a label file, in place of any earlier one of that name. */
     public void receive(UUID id, @Nullable String fileName, InputStream content) {
-        lock(id).requireReceiving();
+        lock(id).receiveFile();
         files.put(id, fileName, content);
     }
 

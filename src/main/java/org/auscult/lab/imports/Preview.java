@@ -1,6 +1,7 @@
 package org.auscult.lab.imports;
 
 import java.util.List;
+import java.util.Set;
 import org.auscult.base.JsonConverter;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Source;
@@ -40,6 +41,20 @@ public record Preview(Inspection contents, Source source, long withoutSite, List
                 corpus.recordings().stream()
                         .limit(EXAMPLES)
                         .map(RecordingRow::of)
+                        .toList());
+    }
+
+    Preview without(Set<String> subjects) {
+        List<String> warnings = contents.warnings().stream()
+                .filter(warning -> subjects.stream().noneMatch(warning::contains))
+                .toList();
+        return new Preview(
+                new Inspection(
+                        contents.layout(), contents.recordings(), contents.patients(), contents.labels(), warnings),
+                source,
+                withoutSite,
+                examples.stream()
+                        .filter(row -> !subjects.contains(row.patient()))
                         .toList());
     }
 

@@ -1,0 +1,63 @@
+package org.auscult.clinic.inbox;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.auscult.base.Times;
+import org.auscult.clinic.recording.ScratchFile;
+import org.auscult.corpus.LimitedZip;
+import org.auscult.corpus.UnreadableCorpusException;
+import org.auscult.sound.Decoder;
+
+/** Reads the files of a ZIP archive one at a time. A fault in one is that file's alone. */
+final class DroppedArchive {
+
+    static final int MOST_FILES = 500;
+
+    /** What macOS and Windows put into folders and archives unasked. */
+    private static final Pattern SYSTEM_FILE =
+            Pattern.compile("(?i)(^|/)(__MACOSX/|\\._|\\.DS_Store$|Thumbs\\.db$|desktop\\.ini$)");
+
+    /** Takes a file, whose content lasts only for the call. */
+    @FunctionalInterface
+    interface Receiver {
+        void receive(DroppedFile file, Path content);
+    }
+
+    private DroppedArchive() {}
+
+    /** An archive that cannot be read at all is received as one file with a fault. */
+    static void read(Path archive, String path, Receiver receiver) throws IOException {
+        try (var zip = new LimitedZip(archive, "The archive")) {
+            List<LimitedZip.Entry> files = zip.entries().stream()
+                    .filter(entry ->
+                            entry.isFile() && !SYSTEM_FILE.matcher(entry.name()).find())
+                    .toList();
+            if (files.isEmpty() || files.size() > MOST_FILES) {
+                throw new UnreadableCorpusException(
+                        files.isEmpty()
+                                ? "The archive holds no files."
+                                : "The archive holds more than the limit of " + MOST_FILES + " files.");
+            }
+            for (LimitedZip.Entry entry : files) {
+                try (ScratchFile content = ScratchFile.of(out -> {})) {
+                    receiver.receive(unpack(entry, path + "/" + entry.name(), content.path()), content.path());
+                }
+            }
+        } catch (UnreadableCorpusException e) {
+            receiver.receive(DroppedFile.refused(path, String.valueOf(e.getMessage())), archive);
+        }
+    }
+
+    private static DroppedFile unpack(LimitedZip.Entry entry, String path, Path content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(content)) {
+            entry.copyTo(out, Decoder.MAX_BYTES);
+        } catch (UnreadableCorpusException e) {
+            return DroppedFile.refused(path, String.valueOf(e.getMessage()));
+        }
+        return DroppedFile.read(content, path, Times.dayOf(entry.modifiedAt()));
+    }
+}

@@ -1,0 +1,168 @@
+package org.auscult.clinic.inbox;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.auscult.access.Roles;
+import org.auscult.access.account.Caller;
+import org.auscult.access.account.Clinic;
+import org.auscult.access.audit.Act;
+import org.auscult.access.audit.AuditTrail;
+import org.auscult.access.audit.Audited;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Times;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.patient.PatientService;
+import org.auscult.clinic.recording.AudioRepository;
+import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.Playback;
+import org.auscult.clinic.recording.PlaybackCache;
+import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.recording.Recordings;
+import org.auscult.clinic.recording.ScratchFile;
+import org.auscult.clinic.recording.SentFile;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
+import org.jspecify.annotations.Nullable;
+
+/** The files that wait in the caller's clinics. All nurses and physicians of a clinic share them. */
+@Stateless
+@RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
+public class Inbox {
+
+    private static final int MOST_FILES = 1000;
+
+    @Inject
+    private InboxRepository repository;
+
+    @Inject
+    private AudioRepository originals;
+
+    @Inject
+    private PlaybackCache playbacks;
+
+    @Inject
+    private PatientService patients;
+
+    @Inject
+    private Exams exams;
+
+    @Inject
+    private Recordings recordings;
+
+    @Inject
+    private Caller caller;
+
+    @Inject
+    private AuditTrail trail;
+
+    @Inject
+    private Clock clock;
+
+    @Audited(Act.VIEWED_INBOX)
+    public List<InboxEntry> entries() {
+        return InboxEntry.of(repository.all(), repository.filedCopies(), clock.instant());
+    }
+
+    /** For patients who were registered after their files came. */
+    @Audited(Act.VIEWED_INBOX)
+    public void guessAgain() {
+        for (UUID id : repository.withoutPatient()) {
+            repository.lockIfThere(id).ifPresent(file -> file.guess(repository.candidatesFor(file)));
+        }
+    }
+
+    /** A file that waits already under the same path is not added twice, so an upload can be repeated. */
+    @Audited(value = Act.ADDED_TO_INBOX, ofResult = true)
+    public InboxFile add(Clinic clinic, DroppedFile dropped, Path content) {
+        Optional<InboxFile> waiting = repository.lockSameAs(clinic, dropped);
+        if (waiting.isPresent()) {
+            return waiting.get();
+        }
+        if (repository.countIn(clinic) >= MOST_FILES) {
+            throw RefusedException.conflict("The inbox is full, with " + MOST_FILES + " files. File or remove some.");
+        }
+        var file = new InboxFile(clinic, dropped, caller.stamp());
+        file.guess(repository.candidatesFor(file));
+        repository.persist(file);
+        if (dropped.fault() == null) {
+            originals.put(dropped.audio().sha256(), content);
+        }
+        return file;
+    }
+
+    /** Locks the patient before the file, as an erasure does. */
+    public void setPatient(UUID id, @Nullable UUID patientId, @Nullable UUID seen) {
+        Patient patient = patientId == null ? null : patients.lock(patientId);
+        repository.lock(id).setPatient(patient, seen);
+        trail.record(Act.ASSIGNED_INBOX_FILE, requireNonNullElse(patientId, id), "");
+    }
+
+    @Audited(Act.ASSIGNED_INBOX_FILE)
+    public void setSite(UUID id, @Nullable ChestSite site, @Nullable ChestSite seen) {
+        repository.lock(id).setSite(site, seen);
+    }
+
+    @Audited(Act.ASSIGNED_INBOX_FILE)
+    public void setDate(UUID id, @Nullable LocalDate day, @Nullable LocalDate seen) {
+        repository.lock(id).setDate(day, seen, LocalDate.now(clock));
+    }
+
+    /**
+     * Files it in the patient's open exam of its day, which is opened if there is none. A repeat by the same caller
+     * answers with the same recording.
+     *
+     * @param seen what the caller has checked
+     */
+    @Audited(value = Act.FILED_RECORDING, ofResult = true)
+    public Recording file(UUID id, Assignment seen, @Nullable String device) {
+        String key = "inbox " + id;
+        Optional<Recording> earlier = recordings.uploadedWith(key);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        Optional.ofNullable(seen.patientId()).ifPresent(patients::lock);
+        InboxFile file = repository.lock(id);
+        file.requireReady(seen);
+        Exam exam = examOf(requireNonNull(seen.patientId()), requireNonNull(seen.recordedOn()));
+        try (ScratchFile content = originals.fileOf(file.getAudio())) {
+            Recording recording = recordings.fileInExam(
+                    exam.getId(),
+                    CaptureSource.at(requireNonNull(seen.site()), device),
+                    new SentFile(content.path(), file.getPath(), key));
+            repository.removeFiled(file);
+            return recording;
+        }
+    }
+
+    private Exam examOf(UUID patientId, LocalDate day) {
+        return day.equals(LocalDate.now(clock))
+                ? exams.current(patientId)
+                : exams.openAt(patientId, Times.startOf(day));
+    }
+
+    @Audited(Act.REMOVED_FROM_INBOX)
+    public void remove(UUID id) {
+        repository.delete(List.of(repository.lock(id).getId()));
+    }
+
+    /** At the widest bandwidth of any kind, since the position may not be known yet. */
+    public Playback playback(UUID id) {
+        InboxFile file = repository.get(id);
+        file.requireSound();
+        trail.record(
+                Act.LOADED_FOR_PLAYBACK, requireNonNullElse(file.getAssignment().patientId(), id), "");
+        return playbacks.of(id, file.getAudio(), SoundKind.COUGH);
+    }
+}

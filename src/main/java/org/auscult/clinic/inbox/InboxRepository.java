@@ -1,0 +1,141 @@
+package org.auscult.clinic.inbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.auscult.access.Repository;
+import org.auscult.access.account.Clinic;
+import org.auscult.clinic.patient.Patient;
+
+@ApplicationScoped
+public class InboxRepository extends Repository {
+
+    private static final String FILE = "file in the inbox. It may have been filed or removed meanwhile";
+
+    /** Flushes, so that a wait for the guessed patient's erasure comes before any lock on the audio. */
+    void persist(InboxFile file) {
+        forCaller().persist(file);
+        forCaller().flush();
+    }
+
+    InboxFile get(UUID id) {
+        return forCaller().get(InboxFile.class, id, FILE);
+    }
+
+    InboxFile lock(UUID id) {
+        return forCaller().lock(InboxFile.class, id, FILE);
+    }
+
+    /** In the order of their arrival. */
+    List<InboxFile> all() {
+        return forCaller()
+                .jpql(InboxFile.class, "from InboxFile order by addedAt, id")
+                .list();
+    }
+
+    List<UUID> withoutPatient() {
+        return forCaller()
+                .jpql(
+                        UUID.class,
+                        "select id from InboxFile where patient is null and not patientChosen and fault is null order by id")
+                .list();
+    }
+
+    /** Empty if it has gone. It waits for whoever is changing the file. */
+    Optional<InboxFile> lockIfThere(UUID id) {
+        forAllPatients()
+                .sql(UUID.class, "select id from inbox_file where id = ?1 for update", id)
+                .list();
+        return forCaller().find(InboxFile.class, id);
+    }
+
+    long countIn(Clinic clinic) {
+        return forCaller()
+                .jpql(Long.class, "select count(*) from InboxFile where clinic = ?1", clinic)
+                .one();
+    }
+
+    /** Also makes another arrival of the file wait until the transaction ends. */
+    Optional<InboxFile> lockSameAs(Clinic clinic, DroppedFile file) {
+        forCaller().lockKey("inbox " + file.path());
+        return forCaller()
+                .jpql(
+                        InboxFile.class,
+                        "from InboxFile where clinic = ?1 and path = ?2 and sha256 = ?3 and coalesce(fault, '') = ?4",
+                        clinic,
+                        file.path(),
+                        file.audio().sha256(),
+                        Objects.toString(file.fault(), ""))
+                .first();
+    }
+
+    /** The patients of its clinic whom a file's path may mention. */
+    List<Patient> candidatesFor(InboxFile file) {
+        var path = new InboxPath(file.getPath());
+        return forCaller()
+                .jpql(
+                        Patient.class,
+                        "from Patient where clinic = ?1 and (replace(foldedMrn, ' ', '') in ?2 or foldedName in ?3)",
+                        file.getClinic(),
+                        path.possibleNumbers(),
+                        path.possibleNames())
+                .list();
+    }
+
+    List<InboxEntry.FiledCopy> filedCopies() {
+        return forCaller().jpql(InboxEntry.FiledCopy.class, """
+                select r.fingerprint, p, e.recordedAt from Recording r join r.exam e join e.patient p
+                where r.voidedAt is null and e.status <> VOIDED and r.fingerprint in (select f.fingerprint from InboxFile f)
+                order by r.filedAt desc
+                """).list();
+    }
+
+    /** Its audio stays, as that of its recording. */
+    void removeFiled(InboxFile file) {
+        forCaller().remove(file);
+    }
+
+    /** For an erasure: those assigned to the patient, and unassigned ones with their name, number or sound. */
+    public List<UUID> belongingTo(Patient patient) {
+        List<UUID> assignedOrHeard =
+                forAllPatients().jpql(UUID.class, """
+                select f.id from InboxFile f
+                where f.patient = ?1
+                   or (f.patient is null and f.fingerprint in (select r.fingerprint from Recording r where r.exam.patient = ?1))
+                """, patient).list();
+        Stream<UUID> mentioning =
+                forAllPatients().jpql(InboxFile.class, "from InboxFile where patient is null").list().stream()
+                        .filter(file -> file.isUnassignedAndMentions(patient))
+                        .map(InboxFile::getId);
+        return Stream.concat(assignedOrHeard.stream(), mentioning).distinct().toList();
+    }
+
+    List<UUID> addedBefore(Instant time) {
+        return forAllPatients()
+                .jpql(UUID.class, "select id from InboxFile where addedAt < ?1", time)
+                .list();
+    }
+
+    /** With the audio that nothing else holds. Returns how many were still there. */
+    public int delete(List<UUID> ids) {
+        // An upload of the same bytes relies on the pieces that are there.
+        forAllPatients().executeSql("lock table audio_chunk in share row exclusive mode");
+        forAllPatients().executeSql("""
+                delete from audio_chunk c where sha256 in (select sha256 from inbox_file where id = any(?1))
+                and not exists (select from inbox_file f where f.sha256 = c.sha256 and f.id <> all(?1))
+                and not exists (select from recording r where r.sha256 = c.sha256)
+                """, ids);
+        return forAllPatients().executeSql("delete from inbox_file where id = any(?1)", ids);
+    }
+
+    /** Comes before {@link #delete}, since whoever files one of them holds its row and then needs the audio's table. */
+    public void lockAll(List<UUID> ids) {
+        forAllPatients()
+                .sql(UUID.class, "select id from inbox_file where id = any(?1) order by id for update", ids)
+                .list();
+    }
+}

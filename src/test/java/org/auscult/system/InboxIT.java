@@ -1,0 +1,219 @@
+package org.auscult.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.auscult.api.inbox.InboxFileJson;
+import org.auscult.base.JsonCodec;
+import org.auscult.base.Sha256;
+import org.auscult.corpus.Zips;
+import org.auscult.sound.Synthesizer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@OnSharedPortal
+class InboxIT {
+
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    private final SharedPortal shared;
+    private final Client physician;
+    private final Rows rows;
+    private final String patient;
+    private final String mrn;
+
+    InboxIT(SharedPortal shared) throws IOException {
+        this.shared = shared;
+        this.physician = shared.physician();
+        this.rows = Rows.of(shared.portal());
+        this.patient = physician.addPatient("Morning");
+        this.mrn = physician.get("patients/" + patient).string("mrn");
+    }
+
+    @BeforeEach
+    void emptyTheInbox() {
+        waiting(physician).forEach(file -> physician.delete("inbox/" + file.id()));
+    }
+
+    @Test
+    void aNurseCorrectsAndFilesAMorningThroughACutNetworkAndAReload() throws Exception {
+        String other = physician.addPatient("Unguessed");
+        byte[] archive = Zips.of(Map.of(
+                mrn + "/2026-01-05 trachea.wav",
+                sound(1),
+                mrn + "/2026-01-05 posterior left.wav",
+                sound(2),
+                "room 2/REC9.wav",
+                sound(3),
+                "room 2/REC10.wav",
+                sound(4),
+                "notes.txt",
+                "Notes".getBytes(UTF_8)));
+        Tab tab = shared.tabOf(CHROMIUM, "nurse");
+        tab.follow("Inbox");
+        tab.sees("No files are waiting");
+
+        tab.page.route("**/api/v1/inbox?*", route -> route.abort());
+        tab.chooseFiles(new FilePayload("day.zip", "application/zip", archive));
+        tab.sees("They stay in this browser");
+        tab.page.unrouteAll();
+        tab.page.reload();
+        tab.sees("The file is text, not audio.");
+        tab.expect("#summary").hasText("5 files. 2 without a patient or position.");
+
+        tab.page.route("**/api/v1/inbox/*/site", route -> route.abort());
+        tab.field("day.zip/room 2").check();
+        tab.field("Set position").selectOption("aortic pulmonic tricuspid mitral");
+        tab.press("Set patient");
+        tab.fill("Name or record number", physician.get("patients/" + other).string("mrn"));
+        tab.expect("#picker-found button").hasCount(1);
+        tab.page.locator("#picker-found button").click();
+        tab.sees("will be saved when it answers again");
+        tab.page.unrouteAll();
+        tab.page.reload();
+        await().until(() -> waiting(physician).stream()
+                        .filter(file -> file.patientId() != null && file.site() != null)
+                        .count()
+                == 4);
+
+        tab.press("Play REC9.wav");
+        tab.expect("[aria-label='Stop REC9.wav']").not().hasText("Stop 0:00");
+        tab.isAccessible();
+        tab.fitsAPhone();
+        tab.press("File 4 recordings");
+        tab.expect("#filed .tag").hasText(new String[] {"Not sent", "Not sent"});
+        tab.page
+                .locator("#filed li", new Page.LocatorOptions().setHasText("Morning"))
+                .getByText("Send as urgent")
+                .click();
+        tab.sees("Sent as urgent");
+        tab.press("Remove notes.txt");
+        tab.sees("No files are waiting");
+        tab.forgive("ERR_FAILED");
+
+        assertThat(rows.texts("""
+                select concat_ws(' ', file_name, site, stage, recorded_at < '2026-01-07') from recording r join exam e on e.id = exam_id
+                where patient_id in (?::uuid, ?::uuid) order by site""", patient, other))
+                .containsExactly(
+                        "REC9.wav AORTIC RECORDING f",
+                        "2026-01-05 posterior left.wav POSTERIOR_LEFT SENT t",
+                        "REC10.wav PULMONIC RECORDING f",
+                        "2026-01-05 trachea.wav TRACHEA SENT t");
+    }
+
+    @Test
+    void eachStepCanBeRepeatedAndNoneActsOnAnOldCopy() {
+        byte[] wav = sound(5);
+        InboxFileJson file = add(physician, mrn + "/mitral.wav", wav);
+        String path = "inbox/" + file.id();
+        Map<String, Object> guessed = Map.of("patientId", patient, "site", "mitral", "recordedOn", file.recordedOn());
+        Map<String, Object> corrected = Map.of("patientId", patient, "site", "aortic", "recordedOn", file.recordedOn());
+
+        assertThat(add(physician, mrn + "/mitral.wav", wav).id()).isEqualTo(file.id());
+        assertThat(physician
+                        .put(path + "/site", Map.of("value", "aortic", "seen", "mitral"))
+                        .status())
+                .isEqualTo(204);
+        physician
+                .put(path + "/site", Map.of("value", "trachea", "seen", "mitral"))
+                .isProblem(409, "Someone else");
+        physician.post(path + "/file", guessed).isProblem(409, "changed meanwhile");
+        String recording = physician.post(path + "/file", corrected).string("id");
+
+        assertThat(physician.post(path + "/file", corrected).string("id")).isEqualTo(recording);
+        assertThat(waiting(physician)).isEmpty();
+        InboxFileJson again = add(physician, "again.wav", wav);
+        assertThat(again.warnings()).singleElement().asString().contains("filed already", mrn);
+        physician.delete("inbox/" + again.id());
+        assertThat(physician
+                        .get("recordings/" + recording + "/original")
+                        .response()
+                        .body())
+                .isEqualTo(wav);
+    }
+
+    @Test
+    void anotherClinicLearnsNothingFromNamesOrIdenticalAudio() throws Exception {
+        var stranger = new Client(
+                shared.portal().address(),
+                shared.portal()
+                        .succeed(
+                                "user",
+                                "add",
+                                "test-inbox",
+                                "--role",
+                                "nurse",
+                                "--clinic",
+                                SharedPortal.OTHER_CLINIC,
+                                "--token"));
+        byte[] wav = sound(6);
+        physician.upload(patient, "trachea", "a.wav", wav);
+        InboxFileJson own = add(physician, mrn + ".wav", wav);
+
+        InboxFileJson theirs = add(stranger, mrn + ".wav", wav);
+
+        assertThat(theirs.patientId()).isNull();
+        assertThat(theirs.warnings()).isEmpty();
+        assertThat(waiting(stranger)).containsExactly(theirs);
+        stranger.put("inbox/" + theirs.id() + "/patient", Map.of("value", patient))
+                .isProblem(404, "patient");
+        stranger.get("inbox/" + own.id() + "/audio").isProblem(404, "inbox");
+        stranger.put("inbox/" + own.id() + "/site", Map.of("value", "mitral")).isProblem(404, "inbox");
+        stranger.delete("inbox/" + own.id()).isProblem(404, "inbox");
+        JsonObject filed = stranger.upload(stranger.addPatient("Stranger"), "trachea", "a.wav", wav)
+                .json();
+        assertThat(filed.getAsJsonArray("alsoFiledUnder")).isEmpty();
+        assertThat(filed.getAsJsonArray("warnings")).isEmpty();
+    }
+
+    @Test
+    void erasureAndExpiryTakeWaitingFilesWithTheirAudio() throws Exception {
+        add(physician, "Late-4711/unassigned.wav", sound(7));
+        add(physician, "same sound.wav", sound(8));
+        String late = physician
+                .post("patients", Map.of("mrn", "LATE-4711", "familyName", "Late", "birthDate", "1960-03-04"))
+                .string("id");
+        physician.upload(late, "trachea", "a.wav", sound(8));
+        physician.put("inbox/" + add(physician, "assigned.wav", sound(9)).id() + "/patient", Map.of("value", late));
+        InboxFileJson others = add(physician, mrn + ".wav", sound(9));
+        InboxFileJson old = add(physician, "old.wav", sound(10));
+        rows.execute("update inbox_file set added_at = now() - interval '31 days' where id = '" + old.id() + "'");
+
+        Client.Reply erased = shared.admin().post("erasures", Map.of("mrn", "LATE-4711", "birthDate", "1960-03-04"));
+
+        assertThat(erased.text()).contains("\"inboxFiles\":3");
+        await().atMost(Portal.PATIENCE)
+                .untilAsserted(() ->
+                        assertThat(waiting(physician)).map(InboxFileJson::id).containsExactly(others.id()));
+        assertThat(rows.texts("select sha256 from audio_chunk"))
+                .contains(Sha256.of(sound(9)))
+                .doesNotContain(Sha256.of(sound(7)), Sha256.of(sound(8)), Sha256.of(sound(10)));
+    }
+
+    private static byte[] sound(int seed) {
+        return Synthesizer.breathing(4, 1600 + seed).toWav();
+    }
+
+    private static InboxFileJson add(Client client, String path, byte[] content) {
+        Client.Reply added = client.send(client.api.uploadRequest("inbox", path, content));
+        assertThat(added.status()).as(added.text()).isEqualTo(201);
+        return filesIn(added).getFirst();
+    }
+
+    private static List<InboxFileJson> waiting(Client client) {
+        return filesIn(client.get("inbox"));
+    }
+
+    private static List<InboxFileJson> filesIn(Client.Reply reply) {
+        return List.of(JsonCodec.GSON.fromJson(reply.text(), InboxFileJson[].class));
+    }
+}

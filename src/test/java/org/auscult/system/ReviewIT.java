@@ -58,19 +58,20 @@ class ReviewIT {
     }
 
     @Test
-void aRecordingThatCameWithALostAnswerIsShownAfterTheRetry() throws Exception {
-Tab tab = openWheeze(69);
-tab.expect("[data-result=wheeze]").containsText("Detected");
-api.awaitAnalysis(api.upload(patient, "trachea", Synthesizer.breathing(4, 69)).string("id"));
+    void aRecordingThatCameWithALostAnswerIsShownAfterTheRetry() throws Exception {
+        Tab tab = openWheeze(69);
+        tab.expect("[data-result=wheeze]").containsText("Detected");
+        api.awaitAnalysis(
+                api.upload(patient, "trachea", Synthesizer.breathing(4, 69)).string("id"));
 
-tab.loseTheNextAnswer();
-tab.fill("Note", "Its answer is lost");
+        tab.loseTheNextAnswer();
+        tab.fill("Note", "Its answer is lost");
 
-tab.expect("#review").containsText("Trachea");
-}
+        tab.expect("#review").containsText("Trachea");
+    }
 
-@Test
-void whatWasEnteredAfterTheLoginEndedComesBackAfterTheNext() throws Exception {
+    @Test
+    void whatWasEnteredAfterTheLoginEndedComesBackAfterTheNext() throws Exception {
         Tab tab = openWheeze(62);
         tab.page.context().clearCookies();
         tab.page.onDialog(Dialog::accept);

@@ -107,13 +107,13 @@ final class Tab {
     }
 
     void pressAndLoseTheAnswer(String name) {
-loseTheNextAnswer();
-press(name);
-sees("The server did not answer");
-}
+        loseTheNextAnswer();
+        press(name);
+        sees("The server did not answer");
+    }
 
-/** The request arrives and is carried out, but its answer does not come back. */
-void loseTheNextAnswer() {
+    /** The request arrives and is carried out, but its answer does not come back. */
+    void loseTheNextAnswer() {
         page.route(
                 page.url().replaceFirst("\\?.*", "") + "*",
                 route -> {

@@ -87,8 +87,8 @@ public class ReviewForm implements Serializable {
         }
         PrimeFaces.current().ajax().addCallbackParam("saved", isSaved(draft));
         // After a lost answer, the browser lacks what this view has already sent.
-if (page.reload() || Pages.parameter("redraw").isPresent()) {
-rows = rowsFor(followingMoves(draft));
+        if (page.reload() || Pages.parameter("redraw").isPresent()) {
+            rows = rowsFor(followingMoves(draft));
             PrimeFaces.current().ajax().update(LIVE_PARTS);
         }
     }

@@ -3,6 +3,7 @@ package org.auscult.portal.question;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import java.util.UUID;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.auscult.base.Paging;
@@ -21,7 +22,7 @@ public class QuestionsPage {
     @Inject
     private Questions questions;
 
-    private Slice<OpenQuestion> shown;
+    private Slice<OpenQuestion> shown = new Slice<>(List.of(), 0);
     private int skipped;
 
     @ViewAction

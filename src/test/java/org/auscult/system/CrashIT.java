@@ -44,7 +44,9 @@ class CrashIT {
             execute function hold();
         select pg_advisory_lock(1)""");
             run = "retrainings/"
-                    + admin.post("retrainings", Map.of("datasetVersionId", version, "preset", "check"))
+                    + admin.post(
+                                    "retrainings",
+                                    Map.of("datasetVersionId", version, "preset", "check", "search", "plain"))
                             .string("id");
             await().atMost(Portal.PATIENCE)
                     .until(() -> RetrainingIT.finishedTrials(admin, run).size() == 8);

@@ -173,7 +173,15 @@ class ErasureIT {
         String run = "retrainings/"
                 + admin.post(
                                 "retrainings",
-                                Map.of("datasetVersionId", version.string("id"), "preset", "check", "search", "none"))
+                                Map.of(
+                                        "datasetVersionId",
+                                        version.string("id"),
+                                        "preset",
+                                        "check",
+                                        "recipe",
+                                        "linear",
+                                        "search",
+                                        "none"))
                         .string("id");
         admin.post("erasures", Map.of("mrn", mrn, "birthDate", "1960-03-04")).isProblem(409, "A retraining is using");
         await().atMost(Portal.PATIENCE)

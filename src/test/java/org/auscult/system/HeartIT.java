@@ -136,8 +136,8 @@ class HeartIT {
                                         "check",
                                         "fromActive",
                                         true,
-                                        "search",
-                                        "none"))
+                                        "iterations",
+                                        1))
                         .string("id");
         await().atMost(Portal.PATIENCE)
                 .until(() -> admin.get(run).string("stage").matches("done|failed"));

@@ -78,7 +78,7 @@ class ImproveIT {
                         Portal.PATIENCE.toMillis()));
     }
 
-    /** Sounds that tell the classes apart, but that the starter model has no reason to get right. */
+    /** Sounds that tell the classes apart, and that the starter model all calls negative. */
     private String coughs(String name, int patients) {
         Map<String, byte[]> files = new TreeMap<>();
         var table = new StringBuilder("file,patient,label,site\n");
@@ -87,7 +87,7 @@ class ImproveIT {
             boolean ill = number % 2 == 0;
             files.put(
                     file,
-                    (ill ? Synthesizer.wheezing(3, file.hashCode()) : Synthesizer.breathing(3, file.hashCode()))
+                    (ill ? Synthesizer.heartbeat(3, file.hashCode()) : Synthesizer.breathing(3, file.hashCode()))
                             .toWav());
             table.append("%s,%s-%d,%s,cough\n".formatted(file, name, number, ill ? "covid-19" : "healthy"));
         }

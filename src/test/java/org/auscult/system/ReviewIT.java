@@ -68,6 +68,7 @@ class ReviewIT {
         tab.fill("Note", "Its answer is lost");
 
         tab.expect("#review").containsText("Trachea");
+        tab.forgive("ERR_FAILED");
     }
 
     @Test

@@ -110,6 +110,7 @@ final class Tab {
         loseTheNextAnswer();
         press(name);
         sees("The server did not answer");
+        forgive("ERR_FAILED");
     }
 
     /** The request arrives and is carried out, but its answer does not come back. */
@@ -121,7 +122,6 @@ final class Tab {
                     route.abort();
                 },
                 new Page.RouteOptions().setTimes(1));
-        forgive("ERR_FAILED");
     }
 
     /** With the same cookies. */
@@ -192,6 +192,8 @@ final class Tab {
     }
 
     void isAccessible() {
+        // A button stays pale for a moment after its answer.
+        expect(".ui-button.ui-state-loading").hasCount(0);
         assertThat(new AxeBuilder(page).analyze().getViolations())
                 .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                 .flatMap(rule -> rule.getNodes().stream()

@@ -152,7 +152,7 @@ public record CheckResult(
     /** How far the probabilities are from giving another answer. */
     private static double margin(Classes classes, ToDoubleFunction<String> thresholds, Prediction prediction) {
         double[] probabilities = prediction.probabilities();
-        boolean findings = classes.target() == Target.FINDINGS;
+        boolean findings = classes.target().sharesLabelsWith(Target.FINDINGS);
         return IntStream.range(0, classes.size())
                 .filter(index -> findings || index != prediction.outcome())
                 .mapToDouble(index -> Math.abs(probabilities[index]

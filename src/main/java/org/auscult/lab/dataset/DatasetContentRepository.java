@@ -100,11 +100,9 @@ class DatasetContentRepository extends Repository {
     }
 
     List<UUID> withdrawnPatients() {
-        return forAllPatients().jpql(UUID.class, """
-                select p.id from VersionMember m, Recording r join r.exam e join e.patient p
-                where m.recordingId = r.id and p.consentRecordedAt is null
-                union select id from Erasure
-                """).list();
+        return forAllPatients()
+                .jpql(UUID.class, "select id from Patient where consentRecordedAt is null union select id from Erasure")
+                .list();
     }
 
     long countUsableMembersOf(UUID versionId) {

@@ -78,7 +78,7 @@ public class DatasetFiles {
                 .toList();
     }
 
-    /** The subject ids of the patients in any version who have withdrawn their consent, and of all who were erased. */
+    /** The subject ids of the patients who do not consent now, or were erased. */
     public List<String> withdrawnSubjects() {
         return content.withdrawnPatients().stream()
                 .map(id -> Origins.opaqueId(Origins.CLINIC, id))

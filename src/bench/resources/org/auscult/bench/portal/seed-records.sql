@@ -27,7 +27,8 @@ from generate_series(0, current_setting('bench.recordings')::integer - 1) n, rec
 
 -- One specialist has labelled the twentieth that the model was least sure of, which the queue must pass over.
 insert into worksheet (id, recording_id, specialist_id, state, opinion_given, adjudicating, json, revision, editor, saved_at)
-select gen_random_uuid(), a.recording_id, r.filed_by_id, 'SUBMITTED', true, false, '{}', 1, 'bench', now()
+select gen_random_uuid(), a.recording_id, r.filed_by_id, 'SUBMITTED', true, false,
+       '{"quality":"good","regions":[],"note":""}', 1, 'bench', now()
 from recording_analysis a join recording r on r.id = a.recording_id
 order by a.uncertainty desc limit current_setting('bench.recordings')::integer / 20;
 

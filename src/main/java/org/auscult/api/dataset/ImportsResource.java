@@ -23,6 +23,7 @@ import org.auscult.api.http.PagingParameters;
 import org.auscult.base.Slice;
 import org.auscult.lab.erasure.ImportRemovals;
 import org.auscult.lab.imports.DatasetImport;
+import org.auscult.lab.imports.ImportFile;
 import org.auscult.lab.imports.Imports;
 import org.auscult.lab.imports.RefusedFile;
 import org.auscult.sound.SoundKind;
@@ -70,7 +71,10 @@ public class ImportsResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Send a ZIP archive, an audio file or a label file as the body")
     public void receive(@PathParam("id") UUID id, @QueryParam("name") @Nullable String name, InputStream content) {
-        imports.receive(id, name, content);
+        imports.requireReceiving(id);
+        try (ImportFile file = ImportFile.from(name, content)) {
+            imports.receive(id, file);
+        }
     }
 
     @POST

@@ -5,10 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -116,11 +112,7 @@ public class ImportStore {
         work.countLeftOut(leftOut);
         files.delete(work.getId());
         if (archive != null) {
-            try (InputStream content = Files.newInputStream(archive)) {
-                files.put(work.getId(), "screened.zip", content);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            files.put(work.getId(), "screened.zip", archive);
         }
     }
 

@@ -4,7 +4,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -59,10 +58,15 @@ public class Imports {
         return queries.persist(begun);
     }
 
+    /** Refuses a file before its sender has spent the time to send it. */
+    public void requireReceiving(UUID id) {
+        get(id).requireReceiving();
+    }
+
     /** Takes a ZIP archive, an audio file or a label file, in place of any earlier one of that name. */
-    public void receive(UUID id, @Nullable String fileName, InputStream content) {
+    public void receive(UUID id, ImportFile file) {
         lock(id).receiveFile();
-        files.put(id, fileName, content);
+        files.put(id, file.name(), file.content().path());
     }
 
     public DatasetImport preview(UUID id) {

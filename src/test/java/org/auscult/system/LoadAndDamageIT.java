@@ -9,7 +9,9 @@ import com.google.gson.JsonParser;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Sha256;
@@ -144,6 +147,24 @@ class LoadAndDamageIT {
     }
 
     @Test
+    void aChangedLabelOfAFrozenVersionIsFound() throws Exception {
+        var curator = new Curator(shared.admin());
+        String source = curator.importAll(Curator.study("verified")).string("id");
+        String version = curator.freeze(curator.dataset("lung-disease", Map.of("imports", List.of(source))))
+                .string("id");
+        Rows rows = Rows.of(shared.portal());
+        String relabel =
+                "set auscult.erasing = 'on'; update version_member set json = replace(json, '%s', '%s') where version_id = '%s'";
+
+        rows.execute(relabel.formatted("asthma", "damaged", version));
+        List<String> faults = StoredFiles.in(rows.source()).faults();
+        rows.execute(relabel.formatted("damaged", "asthma", version));
+
+        assertThat(faults).containsExactly("The dataset version " + version + " has changed.");
+        assertThat(StoredFiles.in(rows.source()).faults()).isEmpty();
+    }
+
+    @Test
     void partsOfThePlayableWavAreThoseOfTheWhole() {
         String audio = "sounds/"
                 + physician
@@ -160,19 +181,10 @@ class LoadAndDamageIT {
     @Test
     void stalledUploadsHoldUpNeitherHealthNorOtherAccounts() throws Exception {
         Client stalling = shared.portal().addUser("test-stalling", "physician");
-        HttpRequest request = stalling.api
-                .request("patients/" + patient + "/recordings?site=trachea")
-                .build();
-        String head =
-                "POST %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: %s\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9999\r\n\r\n--b\r\n"
-                        .formatted(
-                                request.uri().getPath(),
-                                request.headers().firstValue("Authorization").orElseThrow());
         List<Socket> sockets = new ArrayList<>();
         try {
             while (sockets.size() < RequestLimits.THREADS + 20) {
-                sockets.add(new Socket(request.uri().getHost(), request.uri().getPort()));
-                sockets.getLast().getOutputStream().write(head.getBytes(UTF_8));
+                sockets.add(stalled(stalling, "POST", "patients/" + patient + "/recordings?site=trachea"));
             }
             await().atMost(Portal.PATIENCE).until(() -> answered(sockets) >= sockets.size() - 24);
 
@@ -193,6 +205,48 @@ class LoadAndDamageIT {
                 .until(() -> stalling.upload(patient, "trachea", "a.wav", new byte[9])
                                 .status()
                         == 422);
+    }
+
+    @Test
+    void aStalledFileOfAnImportHoldsNoLockAndLeavesNothing() throws Exception {
+        Client admin = shared.admin();
+        String path =
+                "imports/" + admin.post("imports", Map.of("name", "Stalled")).string("id");
+        List<Path> before = scratchFiles();
+
+        try (Socket unused = stalled(admin, "PUT", path + "/files?name=a.zip")) {
+            await().atMost(Portal.PATIENCE).until(() -> !before.containsAll(scratchFiles()));
+
+            assertThat(admin.put(path + "/name", Map.of("name", "Renamed meanwhile"))
+                            .status())
+                    .isEqualTo(200);
+        }
+
+        await().atMost(Portal.PATIENCE).until(() -> before.containsAll(scratchFiles()));
+        admin.post(path + "/preview", Map.of()).isProblem(422, "No file has been sent");
+    }
+
+    private List<Path> scratchFiles() throws IOException {
+        try (Stream<Path> files = Files.list(shared.portal().data().resolve("run/portal"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("audio-"))
+                    .toList();
+        }
+    }
+
+    /** Sends the start of a body, and then nothing. */
+    private static Socket stalled(Client sender, String method, String path) throws IOException {
+        HttpRequest request = sender.api.request(path).build();
+        URI address = request.uri();
+        String head =
+                "%s %s?%s HTTP/1.1\r\nHost: localhost\r\nAuthorization: %s\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9999\r\n\r\n--b\r\n"
+                        .formatted(
+                                method,
+                                address.getPath(),
+                                address.getQuery(),
+                                request.headers().firstValue("Authorization").orElseThrow());
+        var socket = new Socket(address.getHost(), address.getPort());
+        socket.getOutputStream().write(head.getBytes(UTF_8));
+        return socket;
     }
 
     private static int answered(List<Socket> sockets) throws IOException {

@@ -18,6 +18,7 @@ import org.auscult.access.secret.Secrets;
 import org.auscult.base.Sha256;
 import org.auscult.cli.backup.BackupFile;
 import org.auscult.cli.backup.Manifest;
+import org.auscult.cli.backup.StoredFiles;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.TaskResult;
@@ -39,6 +40,7 @@ class StoredReleaseIT {
             Portal.Outcome restored =
                     Portal.run(database.settings(), "restore", release.backup().toString());
             assertThat(restored.out()).as(restored.err()).startsWith("Restored ");
+            assertThat(StoredFiles.in(database.source()).faults()).isEmpty();
             String token = Secrets.generate();
             database.rows().execute("""
                     insert into api_token (id, account_id, digest, created_at)

@@ -31,7 +31,8 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Option(
             names = "--check",
-            description = "Only checks the file, and the audio, reports and models in it. Needs no database.")
+            description =
+                    "Only checks the file, and the audio, reports, models and dataset versions in it. Needs no database.")
     private boolean onlyCheck;
 
     @Override

@@ -15,7 +15,7 @@ import org.auscult.base.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a check of every stored file against its hash has found.
+ * What a check of every stored file and frozen dataset version against its hash has found.
  *
  * @param faults one sentence for each damaged or missing file, which it names by an id
  */
@@ -70,6 +70,7 @@ public record StoredFiles(long checked, List<String> faults) {
             }
             checkReports();
             checkModels();
+            VersionHashes.check(tables, (id, fault) -> note("The dataset version " + id, fault));
             return new StoredFiles(checked, List.copyOf(faults));
         }
 

@@ -39,9 +39,13 @@ interface StoredTables {
             return ByteBuffer.wrap(bytes(column)).getInt();
         }
 
+        UUID uuid(String column) {
+            ByteBuffer halves = ByteBuffer.wrap(bytes(column));
+            return new UUID(halves.getLong(), halves.getLong());
+        }
+
         UUID id() {
-            ByteBuffer id = ByteBuffer.wrap(bytes("id"));
-            return new UUID(id.getLong(), id.getLong());
+            return uuid("id");
         }
     }
 

@@ -15,7 +15,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "verify", description = "Checks all stored audio, reports and models, and the audit trail.")
+@Command(
+        name = "verify",
+        description = "Checks all stored audio, reports, models and dataset versions, and the audit trail.")
 public final class VerifyCommand implements Callable<Integer> {
 
     @Spec

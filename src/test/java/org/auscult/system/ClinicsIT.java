@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -150,6 +151,23 @@ class ClinicsIT {
 
         assertThat(tab.status("/api/v1/patients")).isEqualTo(401);
         user.api().get(patient).isProblem(404, "no such patient");
+    }
+
+    @Test
+    void anUploadsKeyStaysUsedAfterLeavingItsClinic() throws Exception {
+        Specialist user = userOf(OTHER_CLINIC);
+        byte[] wav = Synthesizer.breathing(3, 1811).toWav();
+        Supplier<Client.Reply> upload = () -> user.api()
+                .send(user.api()
+                        .api
+                        .uploadRequest(
+                                "patients/" + user.api().addPatient("Keyed") + "/recordings?site=trachea", "a.wav", wav)
+                        .header("Idempotency-Key", "the same"));
+        assertThat(upload.get().status()).isEqualTo(201);
+
+        user.onlyIn(FIRST_CLINIC);
+
+        upload.get().isProblem(422, "was used for another");
     }
 
     @Test

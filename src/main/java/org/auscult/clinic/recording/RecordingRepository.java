@@ -62,6 +62,14 @@ class RecordingRepository extends Repository {
                 .first();
     }
 
+    /** Also in a clinic that the caller has left. */
+    boolean isUsed(String keyHash) {
+        return forAllPatients()
+                .jpql(UUID.class, "select id from Recording where idempotencyKey = ?1", keyHash)
+                .first()
+                .isPresent();
+    }
+
     void persistImported(Recording recording) {
         forAllPatients().persist(recording);
     }

@@ -78,12 +78,13 @@ public class Recordings {
         CheckedAudio audio = CheckedAudio.of(file.path(), file.name(), source);
         Optional<String> key = Optional.ofNullable(file.idempotencyKey());
         Recording first = key.flatMap(this::uploadedWith).orElse(null);
-        if (first == null) {
+        if (first == null && key.map(this::hashOf).filter(repository::isUsed).isEmpty()) {
             Recording recording = store(audio, file.path(), examId.get());
             key.map(this::hashOf).ifPresent(recording::uploadedWith);
             return recording;
         }
-        if (!first.getSha256().equals(audio.sha256())
+        if (first == null
+                || !first.getSha256().equals(audio.sha256())
                 || first.getSite() != source.site()
                 || !isTarget.test(first.getExam())) {
             throw RefusedException.invalid(

@@ -29,9 +29,6 @@ public class ComparisonQueue {
     @Inject
     private ModelStore modelStore;
 
-    @Inject
-    private ScoringStore store;
-
     /** Empty if no other model is active. Asking again gives the same one, and tries again if it failed. */
     public Optional<ModelComparison> add(StoredModel candidate, DatasetVersion version) {
         return modelStore
@@ -61,10 +58,5 @@ public class ComparisonQueue {
                         candidate,
                         version)
                 .first();
-    }
-
-    /** Refuses a version whose labels are not those that the model answers. */
-    public void requireFit(StoredModel model, DatasetVersion version) {
-        store.requireFit(model, version);
     }
 }

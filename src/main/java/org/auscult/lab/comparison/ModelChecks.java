@@ -69,7 +69,7 @@ public class ModelChecks {
         modelStore.lock();
         StoredModel model = modelStore.model(modelId);
         DatasetVersion version = versions.get(versionId);
-        store.requireFit(model, version);
+        version.requireFit(modelStore.bundle(modelId));
         ModelCheck check = queries.jpql(
                         ModelCheck.class,
                         "from ModelCheck c where c.model = ?1 and c.version.id = ?2",

@@ -48,8 +48,8 @@ public class ModelComparisons {
         ModelComparison comparison = queue.add(candidate, version)
                 .orElseThrow(() -> RefusedException.conflict(
                         "No other model is active for this task, so there is none to compare with."));
-        store.requireFit(candidate, version);
-        store.requireFit(comparison.getActive(), version);
+        version.requireFit(modelStore.bundle(candidate.getId()));
+        version.requireFit(modelStore.bundle(comparison.getActive().getId()));
         return comparison;
     }
 

@@ -8,14 +8,8 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.auscult.access.account.Account;
 import org.auscult.base.Queries;
-import org.auscult.base.RefusedException;
-import org.auscult.base.Slugs;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
-import org.auscult.lab.dataset.DatasetVersion;
-import org.auscult.learn.data.Target;
-import org.auscult.registry.ModelStore;
-import org.auscult.registry.StoredModel;
 
 /** What comparisons and checks share. It checks no roles: only services and jobs may use it. */
 @ApplicationScoped
@@ -27,9 +21,6 @@ class ScoringStore {
 
     @Inject
     private Leases leases;
-
-    @Inject
-    private ModelStore modelStore;
 
     public List<UUID> pending(Class<? extends ScoringRun> type, int most) {
         return queries.jpql(
@@ -58,20 +49,5 @@ class ScoringStore {
         R run = queries.lock(type, id, what);
         run.cancel(by);
         return run;
-    }
-
-    public void requireFit(StoredModel model, DatasetVersion version) {
-        Target target =
-                modelStore.bundle(model.getId()).model().design().classes().target();
-        if (version.getTask() != model.getTask() || !version.getTarget().sharesLabelsWith(target)) {
-            throw RefusedException.invalid("%s is labelled for %s (%s), but %s answers %s (%s)."
-                    .formatted(
-                            version.getTitle(),
-                            version.getTask().slug(),
-                            Slugs.of(version.getTarget()),
-                            model.getBundleId(),
-                            model.getTask().slug(),
-                            Slugs.of(target)));
-        }
     }
 }

@@ -1,24 +1,21 @@
 package org.auscult.lab.dataset;
 
-import static java.util.stream.Collectors.joining;
-
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
-import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
 import org.auscult.lab.imports.LabelledJson;
 import org.auscult.learn.data.Target;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.hibernate.annotations.Immutable;
 
@@ -26,6 +23,9 @@ import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 public class DatasetVersion extends StoredEntity {
+
+    /** With findings, the class of a recording that has none. */
+    public static final String NO_FINDING = "normal";
 
     private static final long serialVersionUID = 1L;
 
@@ -68,11 +68,11 @@ public class DatasetVersion extends StoredEntity {
         this.title = dataset.getName() + " v" + number;
         this.task = dataset.getTask();
         this.target = dataset.getTarget();
-        this.hash = Sha256.of(draft.included().stream()
-                .map(one ->
-                        LabelledJson.of(one.recording().at(Path.of(one.audio().fingerprint()))))
-                .sorted()
-                .collect(joining("\n", task.slug() + " " + Slugs.of(target) + "\n", "")));
+        var content = new VersionHash(task, target);
+        draft.included()
+                .forEach(one -> content.add(
+                        LabelledJson.of(one.recording()), one.audio().fingerprint()));
+        this.hash = content.value();
         this.recordings = Math.toIntExact(figures.total().recordings());
         this.seconds = figures.seconds();
         this.curation = dataset.getCuration();
@@ -88,9 +88,7 @@ public class DatasetVersion extends StoredEntity {
                 .map(Tally::name)
                 .filter(name -> !name.equals(LabelMapping.POOR_QUALITY))
                 .toList();
-        if (target == Target.DIAGNOSIS
-                ? classes.size() < 2
-                : classes.stream().allMatch(LabelMapping.NO_FINDING::equals)) {
+        if (target == Target.DIAGNOSIS ? classes.size() < 2 : classes.stream().allMatch(NO_FINDING::equals)) {
             throw RefusedException.invalid(
                     "%s has %s to train on, so a model has nothing to tell apart. Add recordings of another class, and freeze again."
                             .formatted(
@@ -98,6 +96,21 @@ public class DatasetVersion extends StoredEntity {
                                     classes.isEmpty()
                                             ? "no usable recording"
                                             : "only the class " + classes.getFirst()));
+        }
+    }
+
+    /** Refuses a model that answers something other than these labels. */
+    public void requireFit(ModelBundle model) {
+        Target answered = model.model().design().classes().target();
+        if (task != model.task() || !target.sharesLabelsWith(answered)) {
+            throw RefusedException.invalid("%s is labelled for %s (%s), but %s answers %s (%s)."
+                    .formatted(
+                            title,
+                            task.slug(),
+                            Slugs.of(target),
+                            model.id(),
+                            model.task().slug(),
+                            Slugs.of(answered)));
         }
     }
 

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 record LabelMapping(Target target, Curation curation, List<String> normals) {
     static final String POOR_QUALITY = "poor-quality";
-    static final String NO_FINDING = "normal";
 
     private static final String CLASS_LEFT_OUT = "Class left out";
 
@@ -42,7 +41,7 @@ record LabelMapping(Target target, Curation curation, List<String> normals) {
         return new LabelMapping(
                 dataset.getTarget(),
                 dataset.getCuration(),
-                Stream.of(usual, ClassNames.HEALTHY, NO_FINDING)
+                Stream.of(usual, ClassNames.HEALTHY, DatasetVersion.NO_FINDING)
                         .distinct()
                         .filter(classes::contains)
                         .toList());
@@ -96,7 +95,7 @@ record LabelMapping(Target target, Curation curation, List<String> normals) {
             return POOR_QUALITY;
         }
         String names = labelsOf(candidate).collect(joining("+"));
-        return names.isEmpty() ? NO_FINDING : names;
+        return names.isEmpty() ? DatasetVersion.NO_FINDING : names;
     }
 
     private Candidate withDiagnosis(Candidate candidate, Labels labels) {

@@ -1,5 +1,7 @@
 package org.auscult.lab.retraining;
 
+import static org.auscult.lab.dataset.DatasetVersion.NO_FINDING;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -15,8 +17,6 @@ import org.auscult.learn.model.ModelBundle;
 
 /** Reads a dataset's labels as a model names them, so that its networks can keep their last layer. */
 record ModelClasses(Classes classes, Map<String, String> merged) {
-
-    static final String NO_FINDING = "normal";
 
     static ModelClasses of(ModelBundle bundle) {
         return new ModelClasses(

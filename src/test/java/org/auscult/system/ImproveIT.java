@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -71,6 +72,43 @@ class ImproveIT {
         tab.sees("Keep the current model.");
         tab.sees("cannot tell the models apart");
         tab.expect("#promotion").hasCount(0);
+    }
+
+    @Test
+    void aLostAnswerASecondTabAndAnEndedLoginLeaveOneRun() throws Exception {
+        String version = coughs("twice", 12);
+        String form = "/admin/retrainings?version=" + version;
+        Rows rows = Rows.of(shared.portal());
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        Tab second = tab.another();
+        tab.page.navigate(form);
+        second.page.navigate(form);
+
+        // The run cannot store its model, and so cannot end.
+        try (Connection unused = rows.hold("lock table model_change in row share mode")) {
+            tab.pressAndLoseTheAnswer("Adjust the thresholds");
+            tab.press("Adjust the thresholds");
+            tab.sees("Physicians go on with the current model");
+            second.press("Adjust the thresholds");
+            second.sees("Physicians go on with the current model");
+            assertThat(second.page.url()).isEqualTo(tab.page.url());
+            second.page.close();
+
+            tab.page.context().setOffline(true);
+            tab.sees("The server did not answer");
+            tab.page.context().setOffline(false);
+            tab.expect("#no-answer").isHidden();
+            tab.page.context().clearCookies();
+            tab.button("Log in").waitFor();
+        }
+        tab.logIn("demo-admin", SharedPortal.passwordOf(shared.portal(), "admin"));
+        tab.page.navigate(form);
+        tab.page.locator("#history tbody a").first().click();
+        awaitAdvice(tab);
+
+        assertThat(rows.number("select count(*) from retraining where dataset_version_id = '" + version + "'"))
+                .isOne();
+        tab.forgive("ERR_INTERNET_DISCONNECTED");
     }
 
     private static void awaitAdvice(Tab tab) {

@@ -18,7 +18,6 @@ import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.ModelStore;
-import org.auscult.registry.StoredModel;
 
 /** Says beforehand whether a dataset version can improve the active model, and afterwards whether it did. */
 @Stateless
@@ -42,9 +41,9 @@ public class Improvements {
 
     public Readiness readiness(UUID versionId) {
         DatasetVersion version = versions.get(versionId);
-        StoredModel active = modelStore.requireActiveModel(version.getTask());
-        comparisons.requireFit(active, version);
-        ModelBundle bundle = modelStore.bundle(active.getId());
+        ModelBundle bundle = modelStore.bundle(
+                modelStore.requireActiveModel(version.getTask()).getId());
+        version.requireFit(bundle);
         List<LabelledRecording> recordings = datasets.usable(versionId).stream()
                 .map(DatasetFiles.Member::labelled)
                 .toList();

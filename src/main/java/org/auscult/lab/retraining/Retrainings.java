@@ -67,9 +67,27 @@ public class Retrainings {
     @Audited(Act.STARTED_RETRAINING)
     public Retraining start(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
+        if (request.improve() != null) {
+            improvements.readiness(version.getId()).require(request.improve());
+        }
         RetrainingSettings settings = settingsOf(request, version);
         requested.fire(new WorkRequested(RetrainingJob.class));
         return queries.persist(new Retraining(version, settings, forecast(version, settings), caller.stamp()));
+    }
+
+    /** For a button, which is pressed again after a lost answer or in a second tab. The same settings give the same model. */
+    @Audited(Act.STARTED_RETRAINING)
+    public Retraining startUnlessUnderWay(RetrainingRequest request) {
+        DatasetVersion version = versionOf(request);
+        RetrainingSettings settings = settingsOf(request, version);
+        queries.lockKey("retraining on " + version.getId());
+        return queries
+                .jpql(Retraining.class, "from Retraining where datasetVersion = ?1 and endedAt is null", version)
+                .list()
+                .stream()
+                .filter(run -> run.getSettings().equals(settings))
+                .findFirst()
+                .orElseGet(() -> start(request));
     }
 
     @Audited(Act.CANCELLED_RETRAINING)
@@ -127,9 +145,6 @@ public class Retrainings {
     private RetrainingSettings settingsOf(RetrainingRequest request, DatasetVersion version) {
         if (!request.startsFromActive()) {
             return request.fromScratch();
-        }
-        if (request.improve() != null) {
-            improvements.readiness(version.getId()).require(request.improve());
         }
         UUID active = modelStore.requireActiveModel(version.getTask()).getId();
         return request.continuing(active, modelStore.bundle(active).model());

@@ -11,7 +11,6 @@ import org.auscult.lab.retraining.Improvements;
 import org.auscult.lab.retraining.Readiness;
 import org.auscult.lab.retraining.RetrainingRequest;
 import org.auscult.lab.retraining.Retrainings;
-import org.auscult.portal.Pages;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the improvement that the chosen dataset version allows. */
@@ -24,6 +23,9 @@ public class ImproveForm {
 
     @Inject
     private Retrainings retrainings;
+
+    @Inject
+    private RetrainingActions actions;
 
     @Inject
     private RetrainingForm form;
@@ -52,10 +54,7 @@ public class ImproveForm {
     }
 
     public void start(Improvement improvement) {
-        if (!Pages.attempt(() -> Pages.redirect("/admin/retraining-improve?id="
-                + retrainings
-                        .start(RetrainingRequest.toImprove(form.versionId(), improvement))
-                        .getId()))) {
+        if (!actions.start(() -> RetrainingRequest.toImprove(form.versionId(), improvement))) {
             assess();
         }
     }

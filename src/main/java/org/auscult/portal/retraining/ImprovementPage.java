@@ -42,6 +42,9 @@ public class ImprovementPage implements Serializable {
     private Improvements improvements;
 
     @Inject
+    private RetrainingActions actions;
+
+    @Inject
     private Clock clock;
 
     private Retraining run;
@@ -56,19 +59,7 @@ public class ImprovementPage implements Serializable {
     public void refresh() {
         load(run.getId());
         if (!isWorking()) {
-            reload();
-        }
-    }
-
-    public void cancel() {
-        if (Pages.attempt(() -> retrainings.cancel(run.getId()))) {
-            reload();
-        }
-    }
-
-    public void resume() {
-        if (Pages.attempt(() -> retrainings.resume(run.getId()))) {
-            reload();
+            actions.show(run);
         }
     }
 
@@ -78,10 +69,6 @@ public class ImprovementPage implements Serializable {
         recommendation = comparison == null
                 ? null
                 : improvements.recommendation(comparison).orElse(null);
-    }
-
-    private void reload() {
-        Pages.redirect("/admin/retraining-improve?id=" + run.getId());
     }
 
     public Retraining getRun() {

@@ -55,24 +55,8 @@ public class RetrainingPage implements Serializable {
         trials = log.latestRound(id, network);
         iterations = log.iterations(id);
         if (run.getStage().isOver()) {
-            reload();
+            Pages.redirect(addressOf(network));
         }
-    }
-
-    public void cancel() {
-        if (Pages.attempt(() -> retrainings.cancel(run.getId()))) {
-            reload();
-        }
-    }
-
-    public void resume() {
-        if (Pages.attempt(() -> retrainings.resume(run.getId()))) {
-            reload();
-        }
-    }
-
-    private void reload() {
-        Pages.redirect(addressOf(network));
     }
 
     public String addressOf(String shown) {

@@ -26,6 +26,9 @@ public class RetrainingsPage {
     private DatasetVersions datasetVersions;
 
     @Inject
+    private RetrainingActions actions;
+
+    @Inject
     private RetrainingForm form;
 
     @Inject
@@ -62,8 +65,7 @@ public class RetrainingsPage {
     }
 
     public void start() {
-        if (!Pages.attempt(() -> Pages.redirect(
-                "/admin/retraining?id=" + retrainings.start(form.toRequest()).getId()))) {
+        if (!actions.start(form::toRequest)) {
             estimate();
         }
     }

@@ -3,158 +3,24 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.sql.SQLException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.auscult.access.Role;
-import org.auscult.clinic.Examples;
 import org.auscult.clinic.report.ReportPdfTest;
 import org.auscult.sound.Synthesizer;
-import org.auscult.sound.SyntheticHeart;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** A nurse, physicians and a specialist at work together. Each test has a clinic of its own, so that its counts are exact. */
+/** Who has an exam, and what each role is given of it. */
 @OnSharedPortal
-class HandOverIT {
+class HandOverIT extends InOwnClinic {
 
-    @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
-
-    private final SharedPortal shared;
-    private final String clinic = "Health post " + UUID.randomUUID().toString().substring(0, 4);
-    private final Rows rows;
-    private final Specialist nurse;
-    private final Specialist physician;
-    private final Specialist specialist;
-
-    HandOverIT(SharedPortal shared) throws IOException, SQLException {
-        this.shared = shared;
-        rows = Rows.of(shared.portal());
-        rows.execute("insert into clinic values (gen_random_uuid(), 0, '" + clinic + "', true, null, now())");
-        nurse = Specialist.join(shared, "nurse").onlyAs(Role.NURSE).onlyIn(clinic);
-        physician = Specialist.join(shared, "remote").onlyAs(Role.PHYSICIAN).onlyIn(clinic);
-        specialist = Specialist.join(shared, "specialist").onlyIn(clinic);
-    }
-
-    @Test
-    void anUrgentExamGoesFromANurseToASignatureAndNoOtherClinicFindsIt() throws Exception {
-        rows.execute(
-                "insert into clinic values (gen_random_uuid(), 0, 'Hospital of " + clinic + "', true, null, now())");
-        Tab doctor = physician.onlyIn(clinic, "Hospital of " + clinic).open(CHROMIUM);
-        Tab post = nurse.open(CHROMIUM);
-        post.follow("New patient");
-        post.fill("Record number", "HP-4711");
-        post.fill("Family name", "Grünwald");
-        post.fill("Birth date", "1960-03-04");
-        post.press("Save");
-        post.press("New exam");
-        post.fill("SpO2 (%)", "88");
-        post.press("Save");
-        post.sees("SpO2 88%");
-        post.chooseFiles(file("2530_AV.wav", 41), file("2530_MV.wav", 42));
-        post.expect("#uploads li:has-text('Position guessed')").hasCount(2);
-        post.press("Upload 2 files");
-        post.expect("#takes:not(.pending) .take").hasCount(2);
-        post.press("Send…");
-        post.field("Urgent").check();
-        post.isAccessible();
-        post.press("Send to a physician");
-        post.sees("Waiting for a physician");
-        post.isAccessible();
-        post.fitsAPhone();
-        String exam = post.page.url();
-
-        poll(doctor);
-        doctor.follow("1 urgent");
-        doctor.expect("tbody tr")
-                .containsText(Pattern.compile(clinic + "[^$]+Urgent\\s*Sent[^$]+By Test nurse · waiting"));
-        doctor.isAccessible();
-        doctor.fitsAPhone();
-        doctor.follow("Grünwald");
-        doctor.press("Claim");
-        doctor.sees("Claimed by Test remote");
-        doctor.expect("[data-count=urgent]").isHidden();
-        doctor.press("Ask for a retake");
-        doctor.fill("Reason", "Clothes rub");
-        doctor.press("Return for a retake");
-        doctor.sees("Returned by Test remote");
-
-        poll(post);
-        post.expect("[data-count=returned]").hasText("1 returned");
-        post.sees("Aortic area, to be recorded again: Clothes rub");
-        post.press("Record it");
-        post.chooseFiles(file("again.wav", 43));
-        post.press("Upload 1 file");
-        post.expect("#takes:not(.pending) .take").hasCount(3);
-        post.sees("Aortic area, recorded again");
-        post.press("Send again…");
-        post.press("Send to a physician");
-        post.sees("Waiting for a physician");
-
-        poll(doctor);
-        doctor.press("Claim");
-        doctor.sees("Claimed by Test remote");
-        doctor.press("Ask a specialist");
-        doctor.page.getByLabel("Your question").fill("Does Gruenwald's murmur (HP4711) radiate?");
-        doctor.page.getByLabel("Send the whole exam").check();
-        doctor.expect(".preview")
-                .containsText(Pattern.compile("Does \\[patient]'s murmur \\(\\[patient]\\)[^$]+3 recordings"));
-        doctor.isAccessible();
-        doctor.page.locator("#prompt button[type=submit]").click();
-        doctor.sees("Awaiting specialist");
-
-        Tab expert = specialist.open(CHROMIUM);
-        expert.expect("[data-count=questions]").hasText("1 to answer");
-        expert.sees("SpO2 88%");
-        expert.press("Mitral area");
-        expert.awaitViewer();
-        assertThat(expert.page.content()).doesNotContain("nwald", "HP-4711", "HP4711");
-        expert.isAccessible();
-        expert.fill("Your answer", "It does. Refer.");
-        expert.press("Send answer");
-        expert.sees("No question is waiting");
-
-        poll(doctor);
-        doctor.sees("It does. Refer.");
-        doctor.expect("[data-count=answers]").hasText("1 unread");
-        doctor.press("Mark as read");
-        doctor.sees("Read by Test remote");
-        doctor.expect("[data-count=answers]").isHidden();
-        for (int take = 0; take < 3; take++) {
-            doctor.page
-                    .locator(".findings")
-                    .nth(take)
-                    .getByRole(AriaRole.CHECKBOX, new Locator.GetByRoleOptions().setName("Murmur"))
-                    .check();
-            doctor.expect("#review.unsaved").hasCount(0);
-        }
-        doctor.press("Sign report…");
-        doctor.press("Sign as Test remote");
-        doctor.sees("Signed report");
-
-        poll(post);
-        post.follow("load it again");
-        post.expect("#reports").containsText("Murmur");
-        assertThat(post.page.content()).doesNotContain("It does. Refer.", "Models:", "Retract<");
-
-        Tab outsider = shared.tabOf(CHROMIUM, "physician");
-        assertThat(outsider.status(exam)).isEqualTo(404);
-        assertThat(shared.physician().get("exams?stage=all&search=HP-4711").string("total"))
-                .isEqualTo("0");
-        outsider.follow("Patients");
-        outsider.field("Name or record number").pressSequentially("Grünwald");
-        outsider.sees("No patient");
+    HandOverIT(SharedPortal shared) throws Exception {
+        super(shared);
     }
 
     @Test
@@ -302,50 +168,6 @@ class HandOverIT {
         assertThat(idsIn(doctor, "exams?stage=unreviewed")).isEmpty();
         doctor.post(question + "/acknowledge", Map.of());
         assertThat(idsIn(doctor, "exams?stage=to-do")).isEmpty();
-    }
-
-    @Test
-    void pollingKeepsNoLoginAliveAndIsNotAudited() throws Exception {
-        String exam = heardAs(0.1).string("examId");
-        Tab tab = nurse.open(CHROMIUM);
-        String events = "select count(*) from audit_event where actor = '" + nurse.username() + "'";
-        long before = rows.number(events);
-        assertThat(tab.status("/api/v1/exams/" + exam + "/progress")).isEqualTo(200);
-
-        for (int status : List.of(200, 401)) {
-            AccountRows.of(shared.portal()).letPass(20, nurse.username());
-            assertThat(rows.number(events)).isEqualTo(before);
-            assertThat(tab.page
-                            .waitForResponse("**/api/v1/counts", () -> poll(tab))
-                            .status())
-                    .isEqualTo(status);
-        }
-    }
-
-    /** As when the user comes back to the tab, which saves waiting for the next poll. */
-    private static void poll(Tab tab) {
-        tab.page.waitForLoadState();
-        tab.page.evaluate("document.dispatchEvent(new Event('visibilitychange'))");
-    }
-
-    private static FilePayload file(String name, int seed) {
-        return new FilePayload(
-                name, "audio/wav", SyntheticHeart.of(4, 72, true, seed).sound().toWav());
-    }
-
-    /** The nurse's recording of a new patient. */
-    private Client.Reply heardAs(double wheeze) throws IOException, SQLException {
-        Client.Reply filed = nurse.api()
-                .upload(nurse.api().addPatient("Heard"), "trachea", Synthesizer.breathing(3, (int) (wheeze * 1000)));
-        assertThat(nurse.api()
-                        .awaitAnalysis(filed.string("id"))
-                        .getAsJsonObject("results")
-                        .keySet())
-                .isEmpty();
-        shared.portal().pretend(filed.string("id"), Examples.lungs(wheeze, wheeze));
-        rows.execute("update recording_analysis set concern = " + wheeze + " where recording_id = '"
-                + filed.string("id") + "'");
-        return filed;
     }
 
     private static Client.Reply sign(Client physician, Client.Reply recording) {

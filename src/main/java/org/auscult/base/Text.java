@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Tidies what people type before it is stored. */
+/** Tidies what people type before it is stored, and words values for messages. */
 public final class Text {
 
     /** PostgreSQL cannot store NUL, and XML, from which reports are made, cannot hold the others. */
@@ -24,6 +24,11 @@ public final class Text {
     /** An error that may hold a value of any length. Its start and end, which name the cause, are kept. */
     public static String shortened(String error) {
         return withoutMiddle(error, LONGEST_ERROR);
+    }
+
+    /** Such as "1 file" or "2 files". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String withoutMiddle(String text, int longest) {

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.UUID;
 import org.auscult.base.Slugs;
+import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.term.Finding;
@@ -105,6 +106,6 @@ public class Wording {
     }
 
     public String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Text.count(count, noun);
     }
 }

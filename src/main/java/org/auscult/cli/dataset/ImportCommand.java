@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import org.auscult.api.dataset.ImportJson;
 import org.auscult.api.http.NameInput;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
 import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.server.RunningPortal;
 import org.auscult.cli.shared.DataOption;
@@ -103,11 +104,15 @@ final class ImportCommand implements Callable<Integer> {
         }
         ImportJson done = await(portal, started, progress);
         if (done.leftOut() > 0) {
-            progress.accept("Left out " + done.leftOut() + " recordings of erased patients.");
+            progress.accept("Left out " + Text.count(done.leftOut(), "recording") + " of erased patients.");
         }
-        progress.accept(
-                "Added %d recordings; %d were there already, and %d files held no sound. See %s/admin/import?id=%s"
-                        .formatted(done.added(), done.known(), done.refused(), portal.address(), done.id()));
+        progress.accept("Added %s. Already there: %d. Without sound: %d. See %s/admin/import?id=%s"
+                .formatted(
+                        Text.count(done.added(), "recording"),
+                        done.known(),
+                        done.refused(),
+                        portal.address(),
+                        done.id()));
         return done;
     }
 

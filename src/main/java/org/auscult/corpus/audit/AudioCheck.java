@@ -56,7 +56,7 @@ final class AudioCheck {
         if (undecoded > 0) {
             warnings.add(undecoded
                     + " compressed files were not decoded, so damage, silence and zeros are counted among the other "
-                    + (recordings.size() - undecoded) + "  only. " + Audit.THOROUGH_ADVICE);
+                    + (recordings.size() - undecoded) + " only. " + Audit.THOROUGH_ADVICE);
         }
         return all;
     }

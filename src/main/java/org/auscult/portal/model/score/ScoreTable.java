@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.auscult.base.Text;
 import org.auscult.clinic.term.Terms;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
@@ -24,7 +25,7 @@ public record ScoreTable(String caption, List<Row> rows) {
         static Row of(String name, Scores scores) {
             return new Row(
                     name,
-                    count(scores.recordings(), "recording") + ", " + count(scores.patients(), "patient"),
+                    Text.count(scores.recordings(), "recording") + ", " + Text.count(scores.patients(), "patient"),
                     scores.overall());
         }
     }
@@ -50,10 +51,6 @@ public record ScoreTable(String caption, List<Row> rows) {
 
     static String decimal(double value) {
         return String.format(Locale.ROOT, "%.2f", value);
-    }
-
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private Stream<Metric> metrics() {

@@ -99,6 +99,21 @@ class DatasetsIT {
     }
 
     @Test
+    void aDatasetWhoseImportHasWarningsDoesNotSayThatThereAreNone() throws Exception {
+        Map<String, byte[]> files = SyntheticDataset.files(1200);
+        files.put("1200_1b2_Al_sc_Meditron.wav", new byte[0]);
+        List<String> imports = List.of(curator.importAll(files).string("id"));
+        String dataset = curator.dataset("lung-disease", Map.of("imports", imports));
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+
+        tab.page.navigate("/admin/dataset?id=" + dataset.replace("datasets/", ""));
+
+        tab.sees("about the files of");
+        tab.expect("main .card > .notice.warn").hasCount(0);
+        tab.expect("main").not().containsText("No warnings");
+    }
+
+    @Test
     void aVersionOfOneClassIsRefusedBeforeAnyTraining() {
         List<String> imports = List.of(curator.importAll(Curator.study("alike")).string("id"));
         String version = curator.freeze(

@@ -165,6 +165,10 @@ public class DatasetImport extends StoredEntity {
         return preview;
     }
 
+    public boolean hasWarnings() {
+        return preview != null && !preview.contents().warnings().isEmpty();
+    }
+
     /** What the recordings without a position are of. Null until the preview. */
     public @Nullable SoundKind getKind() {
         return kind;

@@ -38,7 +38,7 @@ public class DatasetPage implements Serializable {
     private String title = "";
     private String name = "";
     private CurationForm form;
-    private List<DatasetImport> sources;
+    private List<DatasetImport> importsWithWarnings;
     private List<DatasetVersion> frozen;
 
     /** A large draft takes seconds to make, so paging reuses it for as long as there is memory to spare. */
@@ -112,8 +112,8 @@ public class DatasetPage implements Serializable {
         List<DatasetImport> usable = imports.holding(dataset.getTask().kind());
         profile = draft.profile();
         form = new CurationForm(curation, usable, draft.summary());
-        sources = usable.stream()
-                .filter(one -> curation.imports().contains(one.getId()))
+        importsWithWarnings = usable.stream()
+                .filter(one -> curation.imports().contains(one.getId()) && one.hasWarnings())
                 .toList();
     }
 
@@ -142,8 +142,8 @@ public class DatasetPage implements Serializable {
         return form;
     }
 
-    public List<DatasetImport> getSources() {
-        return sources;
+    public List<DatasetImport> getImportsWithWarnings() {
+        return importsWithWarnings;
     }
 
     public List<DatasetVersion> getFrozen() {

@@ -48,6 +48,16 @@ public record Example(
         return new Example(recording, source, fingerprint, others, spans, quality, sound, segments);
     }
 
+    /** The label of the first segment that holds this time; empty if none does. */
+    public String segmentLabelAt(double time) {
+        for (Segment segment : segments) {
+            if (segment.span().contains(time)) {
+                return segment.label();
+            }
+        }
+        return "";
+    }
+
     public String patient() {
         return recording.subject().id();
     }

@@ -37,7 +37,7 @@ record BeatSlowing(double diastole, double systole, double unevenness) {
         double thisDiastole = diastole;
         int written = 0;
         for (; written < samples.length + hop && position < sound.samples().length + hop; written += hop) {
-            String phase = phaseAt(example, position / sound.rate());
+            String phase = example.segmentLabelAt(position / sound.rate());
             if (phase.equals(Segment.S2)) {
                 thisDiastole = Math.max(1, diastole * Math.exp(unevenness * random.nextGaussian()));
             }
@@ -60,15 +60,6 @@ record BeatSlowing(double diastole, double systole, double unevenness) {
         return example.with(
                 () -> slowed,
                 segments.stream().filter(segment -> !segment.label().isEmpty()).toList());
-    }
-
-    private static String phaseAt(Example example, double time) {
-        for (Segment segment : example.segments()) {
-            if (segment.span().contains(time)) {
-                return segment.label();
-            }
-        }
-        return "";
     }
 
     /** Under a triangular window, so that grains a hop apart sum to the sound. */

@@ -64,23 +64,18 @@ record SegmentOutput(Classes classes) implements Output {
             answer[classes.size() + TIMINGS.indexOf(murmur.systolic())] = 1;
         }
         float[][] phases = Arrays.stream(times.every(TARGET_STEP_SECONDS))
-                .mapToObj(time -> phaseAt(example, time))
+                .mapToObj(time -> targetOf(example.segmentLabelAt(time)))
                 .toArray(float[][]::new);
         return new Lesson(features, answer, phases);
     }
 
-    private static float[] phaseAt(Example example, double time) {
+    private static float[] targetOf(String label) {
         float[] target = new float[PHASES];
-        for (Segment segment : example.segments()) {
-            if (segment.span().contains(time)) {
-                int phase = Heartbeats.PHASES.indexOf(segment.label());
-                if (phase >= 0) {
-                    target[phase] = 1;
-                } else if (segment.label().equals(BeatAugmentation.NO_HEARTBEAT)) {
-                    Arrays.fill(target, 1f / PHASES);
-                }
-                break;
-            }
+        int phase = Heartbeats.PHASES.indexOf(label);
+        if (phase >= 0) {
+            target[phase] = 1;
+        } else if (label.equals(BeatAugmentation.NO_HEARTBEAT)) {
+            Arrays.fill(target, 1f / PHASES);
         }
         return target;
     }

@@ -16,7 +16,7 @@ public record Trial(Slot slot, Schedule schedule, Fitness fitness, List<Double> 
     public boolean isHopeless(List<Epoch> curve) {
         int epochs = curve.size();
         return !bar.isEmpty()
-                && epochs >= Math.max(GRACE_EPOCHS, schedule.epochs() / 4)
+                && epochs >= Math.max(GRACE_EPOCHS, schedule.epochs() / 10)
                 && curve.getLast().fitness() < bar.get(Math.min(epochs, bar.size()) - 1);
     }
 }

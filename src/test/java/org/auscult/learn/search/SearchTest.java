@@ -62,6 +62,21 @@ class SearchTest {
     }
 
     @Test
+    void aTrialThatIsBehindIsStoppedAfterATenthOfItsEpochsAndAtLeastTwo() {
+        assertThat(IntStream.of(4, 20, 130).map(SearchTest::epochsUntilHopeless))
+                .containsExactly(2, 2, 13);
+    }
+
+    private static int epochsUntilHopeless(int epochs) {
+        var trial = new Trial(
+                new Slot("a-crnn", 1, 1, 1), Schedule.adam(0.001, 16, epochs), Fitness.LIKELIHOOD, List.of(0.5));
+        return IntStream.rangeClosed(1, epochs)
+                .filter(done -> trial.isHopeless(Collections.nCopies(done, new Epoch(1, 1, 0.4))))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
     void findsWhatThePlainSearchFindsInFewerEpochsAndTrainsNothingTwice() {
         var plain = new Bench();
         var thrifty = new Bench();

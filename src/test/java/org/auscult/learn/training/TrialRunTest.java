@@ -38,7 +38,7 @@ class TrialRunTest {
         assertThat(run("cnn-1d", Schedule.adam(1e30, 8, 5), List.of()).ending()).isEqualTo(Outcome.Ending.DIVERGED);
         Outcome hopeless = run("a-bilstm", Schedule.adam(0.01, 8, 12), List.of(1.5));
         assertThat(hopeless.ending()).isEqualTo(Outcome.Ending.STOPPED_EARLY);
-        assertThat(hopeless.curve()).isEqualTo(first.curve().subList(0, 3));
+        assertThat(hopeless.curve()).isEqualTo(first.curve().subList(0, 2));
 
         try (var cached = Files.list(folder.resolve("cache"))) {
             Files.write(cached.findFirst().orElseThrow(), new byte[0]);

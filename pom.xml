@@ -625,6 +625,8 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <!-- The long trainings come early, so that both JVMs end together. -->
+          <runOrder>alphabetical</runOrder>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.slow},${tests.public}</excludedGroups>
           <systemPropertyVariables>

@@ -16,16 +16,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The machine's own Chromium, with a fake microphone. A test fails if any of its tabs logged an error. */
-final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
+final class Chromium implements BeforeEachCallback, AfterEachCallback {
+
+    /** One for all the classes of a suite, since a launch takes seconds. */
+    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+        @Override
+        public void close() {
+            playwright.close();
+        }
+    }
 
     private final List<Tab> tabs = new ArrayList<>();
-    private Playwright playwright;
     private Browser browser;
 
     @Override
@@ -33,20 +39,24 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
         Optional<Path> executable = executable();
         assumeTrue(
                 executable.isPresent(), "Install Chromium (Debian: apt install chromium), or set CHROMIUM to its path");
-        if (playwright == null) {
-            playwright = Playwright.create();
-            browser = playwright
-                    .chromium()
-                    .launch(new BrowserType.LaunchOptions()
-                            .setExecutablePath(executable.get())
-                            .setArgs(List.of(
-                                    "--use-fake-device-for-media-stream",
-                                    "--use-fake-ui-for-media-stream",
-                                    "--disable-background-networking",
-                                    "--disable-component-update",
-                                    "--disable-quic",
-                                    "--disable-sync")));
-        }
+        browser = context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .getOrComputeIfAbsent(Running.class, key -> launch(executable.get()), Running.class)
+                .browser();
+    }
+
+    private static Running launch(Path executable) {
+        Playwright playwright = Playwright.create();
+        var options = new BrowserType.LaunchOptions()
+                .setExecutablePath(executable)
+                .setArgs(List.of(
+                        "--use-fake-device-for-media-stream",
+                        "--use-fake-ui-for-media-stream",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-quic",
+                        "--disable-sync"));
+        return new Running(playwright, playwright.chromium().launch(options));
     }
 
     /** The headless shell comes first, since the whole browser spends more than a second on each new window. */
@@ -87,13 +97,5 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
         }
         tabs.clear();
         assertThat(errors).as("errors in the browser's console").isEmpty();
-    }
-
-    @Override
-    public void afterAll(ExtensionContext context) {
-        if (playwright != null) {
-            playwright.close();
-            playwright = null; // Test classes with a common base share this one.
-        }
     }
 }

@@ -14,7 +14,6 @@ import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.ViewportSize;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** A browser tab, driven by the words that a user sees. */
 final class Tab {
@@ -194,12 +193,11 @@ final class Tab {
     void isAccessible() {
         // A button stays pale for a moment after its answer.
         expect(".ui-button.ui-state-loading").hasCount(0);
-        assertThat(new AxeBuilder(page).analyze().getViolations())
-                .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                .flatMap(rule -> rule.getNodes().stream()
-                        .map(node -> rule.getId() + ": " + node.getHtml())
-                        .toList())
-                .as(page.url())
-                .isEmpty();
+        // AxeBuilder.analyze opens a second page and reports every rule passed, which doubles the time.
+        page.evaluate(AxeBuilder.getAxeScript());
+        assertThat((List<?>) page.evaluate("""
+                async () => (await axe.run({resultTypes: ['violations']})).violations
+                    .filter(rule => ['serious', 'critical'].includes(rule.impact))
+                    .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`))""")).as(page.url()).isEmpty();
     }
 }

@@ -195,9 +195,10 @@ final class Tab {
         expect(".ui-button.ui-state-loading").hasCount(0);
         // AxeBuilder.analyze opens a second page and reports every rule passed, which doubles the time.
         page.evaluate(AxeBuilder.getAxeScript());
-        assertThat((List<?>) page.evaluate("""
+        List<?> violations = (List<?>) page.evaluate("""
                 async () => (await axe.run({resultTypes: ['violations']})).violations
                     .filter(rule => ['serious', 'critical'].includes(rule.impact))
-                    .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`))""")).as(page.url()).isEmpty();
+                    .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html}`))""");
+        assertThat(violations).as(page.url()).isEmpty();
     }
 }

@@ -39,7 +39,7 @@ class AnnotationPropertiesTest {
         assertThat(back).isEqualTo(cycles);
     }
 
-    @Property(seed = "3", tries = 2000)
+    @Property(seed = "3", tries = 6000)
     void aDamagedFileIsReadOrRefusedByName(@ForAll("damaged") byte[] bytes, @ForAll AnnotationFormat target) {
         Bounded.to(50, () -> {
             try {

@@ -23,8 +23,6 @@ class AccountsIT {
 
     AccountsIT(SharedPortal shared) throws Exception {
         this.shared = shared;
-        // A waiting question puts a viewer on the start page, whose requests an ended login would refuse.
-        shared.answerWaitingQuestions();
         accounts = AccountRows.of(shared.portal());
         owner = Specialist.join(shared, "owner");
         name = owner.username();

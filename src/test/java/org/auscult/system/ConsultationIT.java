@@ -137,7 +137,6 @@ class ConsultationIT {
 
     @Test
     void aSpecialistAnswersWithoutSeeingTheName() throws Exception {
-        shared.answerWaitingQuestions();
         tab.page.navigate(shared.examWith(
                 shared.physician().addPatient("Confidential"),
                 "trachea",

@@ -69,7 +69,6 @@ class DraftsIT extends OnTheWorkbench {
 
     @Test
     void anAnswerOutlastsTheNextQuestionTheWorkbenchAndAnEndedLogin() throws Exception {
-        shared.answerWaitingQuestions();
         shared.physician().post("recordings/" + recording + "/questions", Map.of("text", "A wheeze?"));
         shared.physician().post("recordings/" + record("trachea") + "/questions", Map.of("text", "Or stridor?"));
         Tab tab = specialist.open(CHROMIUM);
@@ -92,6 +91,5 @@ class DraftsIT extends OnTheWorkbench {
         tab.press("Send answer");
         tab.sees("Your answer was sent");
         tab.forgive("401");
-        shared.answerWaitingQuestions();
     }
 }

@@ -75,7 +75,6 @@ class ExaminationIT {
                 Map.of("text", "Crackles?"));
         assertThat(shared.specialist().get("questions?limit=200").text())
                 .contains("[patient] has a <b>cough</b>", "\"age\":\"59 years\"", "\"oxygenSaturation\":93");
-        shared.answerWaitingQuestions();
 
         assertThat(physician
                         .upload(patient, "trachea", Synthesizer.breathing(3, 52))

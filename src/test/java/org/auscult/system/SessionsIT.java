@@ -24,8 +24,6 @@ class SessionsIT {
 
     SessionsIT(SharedPortal shared) {
         this.shared = shared;
-        // A waiting question puts a viewer on the start page, whose requests an ended login would refuse.
-        shared.answerWaitingQuestions();
     }
 
     @Test

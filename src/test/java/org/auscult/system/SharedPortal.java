@@ -8,6 +8,7 @@ import java.util.Map;
 import org.auscult.access.secret.CheapHash;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.Sound;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -18,7 +19,13 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
     static final String FIRST_CLINIC = "Main clinic";
     static final String OTHER_CLINIC = "Other clinic";
 
-    static final class Extension implements ParameterResolver {
+    static final class Extension implements ParameterResolver, BeforeEachCallback {
+
+        /** A question left by an earlier test would change every specialist's start page and counts. */
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            portalOf(context).answerWaitingQuestions();
+        }
 
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -27,9 +34,13 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
 
         @Override
         public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            return portalOf(context);
+        }
+
+        private static SharedPortal portalOf(ExtensionContext context) {
             return context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(SharedPortal.class, key -> start());
+                    .getOrComputeIfAbsent(SharedPortal.class, key -> start(), SharedPortal.class);
         }
     }
 
@@ -66,8 +77,7 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
         return portal.printed("demo-" + role + " +password (\\w+)");
     }
 
-    /** Earlier tests may have left some. */
-    void answerWaitingQuestions() {
+    private void answerWaitingQuestions() {
         for (JsonElement question : specialist.get("questions?limit=200").json().getAsJsonArray("items")) {
             String id = question.getAsJsonObject().get("id").getAsString();
             specialist.post("questions/" + id + "/answer", Map.of("text", "Only a test."));

@@ -73,7 +73,6 @@ class TransferIT {
                     .contains("transferred-exam");
         }
         transfer("exams/" + exam, right).isProblem(409, "already");
-        shared.answerWaitingQuestions();
     }
 
     @Test

@@ -78,7 +78,7 @@ class AnnotationIT extends WithTwoSpecialists {
                         "Zurcher " + mrn + ".wav",
                         Synthesizer.breathing(3, 9).toWav())
                 .string("id");
-        String question = ask(old, "Does Ms ZURCHER (" + mrn + ") wheeze?");
+        ask(old, "Does Ms ZURCHER (" + mrn + ") wheeze?");
         String recording = shared.physician()
                 .post("recordings/" + old + "/move", Map.of("site", "anterior-left"))
                 .string("id");
@@ -93,7 +93,6 @@ class AnnotationIT extends WithTwoSpecialists {
                     .doesNotContainIgnoringCase("rcher")
                     .doesNotContain(mrn, "1960-03");
         }
-        first.api().post("questions/" + question + "/answer", Map.of("text", "No."));
     }
 
     @Test

@@ -773,19 +773,6 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp</artifactId>
-          <version>0.24.2</version>
-          <scope>test</scope>
-          <!-- Its old JAXB would displace the one that Hibernate needs. -->
-          <exclusions>
-            <exclusion>
-              <groupId>jakarta.xml.bind</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
           <groupId>org.awaitility</groupId>
           <artifactId>awaitility</artifactId>
           <version>4.3.0</version>

@@ -26,6 +26,8 @@ import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.CarePlan;
+import org.auscult.clinic.term.Certainty;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.FindingDetail;
@@ -212,8 +214,11 @@ public final class Examples {
                         Set.of(FindingDetail.CRACKLE_FINE),
                         heart,
                         Set.of(FindingDetail.MURMUR_HOLOSYSTOLIC, FindingDetail.MURMUR_GRADE_3)),
-                Set.of(Diagnosis.PNEUMONIA, Diagnosis.VIRAL_WHEEZE),
-                "Suspected septal defect",
+                new Diagnoses(
+                        Set.of(Diagnosis.PNEUMONIA, Diagnosis.VIRAL_WHEEZE),
+                        Set.of(Diagnosis.PERTUSSIS),
+                        "Septal defect",
+                        Certainty.SUSPECTED),
                 CarePlan.REFER,
                 "");
         return ReportContent.of(exam, 1, List.of(base, apex), assessment, STAMP, "Test Clinic");

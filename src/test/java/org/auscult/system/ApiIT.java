@@ -112,7 +112,7 @@ class ApiIT {
                 + physician
                         .post(exam + "/reports", review(0, recording, "wheeze"))
                         .string("id");
-        String signed = physician.get(first + "/fhir").text();
+        JsonObject signed = physician.get(first).json();
 
         physician.put(exam + "/review", review(1, recording, "normal")).isProblem(409, "Amend");
         physician
@@ -127,10 +127,18 @@ class ApiIT {
                         .post(exam + "/reports", review(1, recording, "crackle"))
                         .string("id");
 
-        assertThat(physician.get(first + "/fhir").text()).isEqualTo(signed).contains("Before", "56018004");
+        signed.addProperty("replacedBy", physician.get(second).string("id"));
+        assertThat(physician.get(first).json()).isEqualTo(signed);
+        assertThat(physician.get(first + "/fhir").text())
+                .contains("Before", "56018004", "entered-in-error")
+                .doesNotContain("\"final\"");
+        assertThat(ReportPdfTest.textOf(physician.get(first + "/pdf").response().body()))
+                .contains("Before", "Wheeze", "Replaced by version 2");
+        assertThat(physician.get(second + "/fhir").text()).contains("\"amended\"", "56018004", "entered-in-error");
         assertThat(ReportPdfTest.textOf(
                         physician.get(second + "/pdf").response().body()))
-                .contains("After", "Crackles", "Version 2 replaces", "Heard again");
+                .contains("After", "Crackles", "Version 2 replaces", "Heard again")
+                .doesNotContain("Replaced");
     }
 
     @Test

@@ -65,9 +65,10 @@ class ClinicsIT {
                 Loader.loadPDF(there.get(report + "/pdf").response().body())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains(OTHER_CLINIC);
         }
-        assertThat(there.get(report + "/fhir").text()).contains(OTHER_CLINIC).doesNotContain("/record-number");
+        assertThat(there.get(report + "/fhir").text()).contains(OTHER_CLINIC);
         assertThat(here.get(sign(here, filed) + "/fhir").text())
-                .contains("/record-number")
+                // A random one, since the first clinic has the same id and address in every installation.
+                .containsPattern("\"system\": \"urn:uuid:\\w{8}-\\w{4}-4")
                 .doesNotContain(FIRST_CLINIC);
 
         userOf(FIRST_CLINIC, OTHER_CLINIC)

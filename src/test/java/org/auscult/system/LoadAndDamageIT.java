@@ -34,6 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 @OnSharedPortal
 class LoadAndDamageIT {
 
+    private static final String FLIP_A_BIT =
+            "update audio_chunk set bytes = set_byte(bytes, 7, get_byte(bytes, 7) # 1)";
+
     @RegisterExtension
     static final Chromium CHROMIUM = new Chromium();
 
@@ -122,7 +125,7 @@ class LoadAndDamageIT {
         Rows rows = Rows.of(shared.portal());
         physician.awaitAnalysis(recording);
 
-        rows.execute("update audio_chunk set bytes = set_byte(bytes, 7, get_byte(bytes, 7) # 1)" + chunk);
+        rows.execute(FLIP_A_BIT + chunk);
 
         physician.get(original).isProblem(409, "damaged");
         physician
@@ -144,6 +147,52 @@ class LoadAndDamageIT {
         physician.upload(patient, "trachea", "again.wav", wav);
         assertThat(physician.get(original).response().body()).isEqualTo(wav);
         assertThat(StoredFiles.in(rows.source()).faults()).isEmpty();
+    }
+
+    @Test
+    void aReferralWithADamagedSoundIsRefusedAndNotCutShort() throws Exception {
+        Client.Reply filed =
+                physician.upload(physician.addPatient("Referred"), "trachea", Synthesizer.breathing(3, 1805));
+        Map<String, Object> review = Map.of("revision", 0, "findings", Map.of(filed.string("id"), List.of("normal")));
+        String report = physician
+                .post("exams/" + filed.string("examId") + "/reports", review)
+                .string("id");
+        Client.Reply whole = physician.get("reports/" + report + "/referral");
+        // Signing left its sound in the portal's memory, so the report is pointed at one that was never played.
+        byte[] wav = Synthesizer.breathing(3, 1806).toWav();
+        String unplayed = physician.upload(patient, "trachea", "a.wav", wav).string("id");
+        physician.awaitAnalysis(unplayed);
+        String point =
+                "set session_replication_role = replica; update report set json = replace(json, '%s', '%s') where id = '%s'";
+        Rows rows = Rows.of(shared.portal());
+
+        rows.execute(FLIP_A_BIT + " where sha256 = '" + Sha256.of(wav) + "'");
+        rows.execute(point.formatted(filed.string("id"), unplayed, report));
+        Client.Reply damaged = physician.get("reports/" + report + "/referral");
+        rows.execute(point.formatted(unplayed, filed.string("id"), report));
+        rows.execute(FLIP_A_BIT + " where sha256 = '" + Sha256.of(wav) + "'");
+
+        damaged.isProblem(409, "damaged");
+        assertThat(whole.header("Content-Length"))
+                .isEqualTo(String.valueOf(whole.response().body().length));
+    }
+
+    @Test
+    void aDatasetWithADamagedSoundIsRefusedAndNotCutShort() throws Exception {
+        var curator = new Curator(shared.admin());
+        String source = curator.importAll(Curator.study("exported")).string("id");
+        String version = curator.freeze(curator.dataset("lung-disease", Map.of("imports", List.of(source))))
+                .string("id");
+        String flip = FLIP_A_BIT + """
+                 where sha256 = (select max(r.sha256) from recording r join version_member m on m.recording_id = r.id
+                    where m.version_id = '%s')""".formatted(version);
+        Rows rows = Rows.of(shared.portal());
+
+        rows.execute(flip);
+        Client.Reply damaged = shared.admin().get("dataset-versions/" + version + "/export");
+        rows.execute(flip);
+
+        damaged.isProblem(409, "damaged");
     }
 
     @Test

@@ -113,6 +113,10 @@ class ReviewIT {
         Tab tab = open();
         tab.finding("Left posterior", "Crackles").check();
         tab.field("Crackles: character").selectOption("coarse");
+        tab.field("Pneumonia").check();
+        tab.field("Pneumonia: certainty").selectOption("Suspected");
+        tab.fill("Other diagnosis", "Croup");
+        tab.field("Its certainty").selectOption("Confirmed");
         tab.expect("#review:not(.unsaved) .saved").isVisible();
 
         tab.press("Correct position");
@@ -122,6 +126,8 @@ class ReviewIT {
         tab.expect("#consultations").containsText("Right posterior lower");
         tab.press("Sign report…");
         tab.expect("#sign").containsText(Pattern.compile("Right posterior lower\\s+Crackles \\(coarse\\)"));
+        tab.expect("#sign").containsText(Pattern.compile("Pneumonia \\(suspected\\)\\s*Croup(?! \\()"));
+        open().expect("[aria-label='Pneumonia: certainty']").hasValue("true");
     }
 
     @Test

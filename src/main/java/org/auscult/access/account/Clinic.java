@@ -37,6 +37,7 @@ public class Clinic extends StoredEntity {
     private boolean nameChosen;
 
     private @Nullable String mrnSystem;
+    private UUID namespace;
     private Instant createdAt;
 
     protected Clinic() {}
@@ -44,6 +45,7 @@ public class Clinic extends StoredEntity {
     public Clinic(String name, Instant now) {
         this.name = checkedName(name);
         this.nameChosen = true;
+        this.namespace = getId();
         this.createdAt = now;
     }
 
@@ -104,6 +106,11 @@ public class Clinic extends StoredEntity {
     /** The namespace of its record numbers in FHIR, if an administrator gave one. */
     public Optional<URI> mrnSystem() {
         return Optional.ofNullable(mrnSystem).map(URI::create);
+    }
+
+    /** A namespace for its record numbers that no other clinic has, in any installation. */
+    public URI defaultMrnSystem() {
+        return URI.create("urn:uuid:" + namespace);
     }
 
     public int getRevision() {

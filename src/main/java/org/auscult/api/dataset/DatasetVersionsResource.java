@@ -6,10 +6,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
 import java.util.List;
 import java.util.UUID;
@@ -47,8 +45,7 @@ public class DatasetVersionsResource {
     @Operation(summary = "A version's audio and label table, without names or record numbers")
     public Response export(@PathParam("id") UUID id) {
         DatasetVersion version = versions.exportable(id);
-        return Response.ok((StreamingOutput) out -> versions.export(version, new BufferedOutputStream(out)))
-                .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(version.getTitle() + ".zip"))
-                .build();
+        return Download.attachmentOnceWritten(
+                version.getTitle() + ".zip", out -> versions.export(version, new BufferedOutputStream(out)));
     }
 }

@@ -3,11 +3,16 @@ package org.auscult.api.fhir;
 import ca.uhn.fhir.context.FhirContext;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.base.Slugs;
 import org.auscult.clinic.report.ReportContent;
-import org.auscult.clinic.report.ReportSettings;
+import org.auscult.clinic.report.ReportVersion;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Finding;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.Attachment;
@@ -15,47 +20,50 @@ import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.DiagnosticReport;
 import org.hl7.fhir.r4.model.DiagnosticReport.DiagnosticReportStatus;
 import org.hl7.fhir.r4.model.Media;
+import org.hl7.fhir.r4.model.Media.MediaStatus;
 import org.hl7.fhir.r4.model.Observation;
+import org.hl7.fhir.r4.model.Observation.ObservationStatus;
 import org.hl7.fhir.r4.model.Reference;
 import org.hl7.fhir.r4.model.Resource;
 
-/** Only what the physician signed becomes an Observation: a model's suggestion is no clinical statement. */
+/**
+ * Only what the physician signed becomes an Observation: a model's suggestion is no clinical statement.
+ *
+ * <p>A resource has one identifier in all versions of a report, and a bundle also holds what earlier versions said and this
+ * one does not, as entered in error. So a receiver that updates by identifier needs only the newest bundle. Receivers keep
+ * the identifiers, so the way in which they are made must never change.
+ */
 public final class FhirReport {
 
     private static final FhirContext FHIR = FhirContext.forR4Cached();
     private static final String AUSCULTATION = "37931006";
 
     private final Bundle bundle = new Bundle().setType(Bundle.BundleType.COLLECTION);
+    private final DiagnosticReport summary = new DiagnosticReport();
+    private final ReportVersion version;
     private final ReportContent report;
-    private final boolean retracted;
     private final URI api;
     private final URI mrnSystem;
-    private final DiagnosticReport summary = new DiagnosticReport();
 
     /**
      * Prepares one bundle.
      *
      * @param api the root of the API, under which the recordings can be heard
      */
-    public FhirReport(ReportContent report, boolean retracted, URI api, ReportSettings settings) {
-        this.report = report;
-        this.retracted = retracted;
+    public FhirReport(ReportVersion version, URI api, URI mrnSystem) {
+        this.version = version;
+        this.report = version.content();
         this.api = api;
-        this.mrnSystem = Objects.requireNonNullElse(settings.mrnSystem(), api.resolve("/record-number"));
+        this.mrnSystem = mrnSystem;
     }
 
     public String json(byte[] pdf) {
         bundle.setIdentifier(FhirValues.identifier(report.id()))
                 .setTimestampElement(FhirValues.instant(report.signedAt()));
-        add(report.id(), summary);
+        add(report.examId(), summary);
         summarise(pdf);
-        report.recordings().forEach(this::addRecording);
-        Stream.concat(
-                        FhirResources.presentation(report.presentation()),
-                        Stream.ofNullable(report.plan()).map(FhirResources::plan))
-                .forEach(observation -> addResult(
-                        observation.getCode().getText(),
-                        observation.setEffective(FhirValues.dateTime(report.examinedAt()))));
+        addRecordings();
+        addObservations();
         return FHIR.newJsonParser().setPrettyPrint(true).encodeResourceToString(bundle);
     }
 
@@ -70,57 +78,109 @@ public final class FhirReport {
                                 ? FhirValues.auscultationOf(SoundKind.LUNG)
                                 : FhirValues.snomed(AUSCULTATION, "Auscultation report"))
                 .setSubject(add(report.patientId(), FhirResources.patient(report.patient(), mrnSystem)))
-                .addResultsInterpreter(add(report.signerId(), FhirResources.practitioner(report.signedBy())))
+                .addResultsInterpreter(add(
+                        report.signerId(),
+                        FhirResources.practitioner(report.signedBy())
+                                .addIdentifier(FhirValues.identifier(report.signerId()))))
                 .setEffective(FhirValues.dateTime(report.examinedAt()))
                 .setIssuedElement(FhirValues.instant(report.signedAt()))
-                .setConclusion(report.note())
+                .setConclusion(conclusion())
                 .addPresentedForm(
                         new Attachment().setContentType("application/pdf").setData(pdf));
         if (!report.clinic().isEmpty()) {
             summary.addPerformer(new Reference().setType("Organization").setDisplay(report.clinic()));
         }
-        report.diagnoses()
-                .forEach(diagnosis ->
-                        summary.addConclusionCode(FhirValues.snomedOrText(diagnosis.snomed(), diagnosis.label())));
-        if (!report.otherDiagnosis().isEmpty()) {
-            summary.addConclusionCode(FhirValues.text(report.otherDiagnosis()));
-        }
+        report.allDiagnoses().statements().stream()
+                .filter(Diagnoses.Statement::isConfirmed)
+                .forEach(made -> summary.addConclusionCode(
+                        FhirValues.snomedOrText(Optional.ofNullable(made.snomed()), made.name())));
     }
 
     private DiagnosticReportStatus status() {
-        if (retracted) {
+        if (!version.stands()) {
             return DiagnosticReportStatus.ENTEREDINERROR;
         }
         return report.amendmentReason() == null ? DiagnosticReportStatus.FINAL : DiagnosticReportStatus.AMENDED;
     }
 
-    private void addRecording(ReportContent.Entry recording) {
-        Reference media = add(
-                recording.id(),
-                FhirResources.media(recording, api)
-                        .setStatus(retracted ? Media.MediaStatus.ENTEREDINERROR : Media.MediaStatus.COMPLETED)
-                        .setSubject(summary.getSubject()));
-        summary.addMedia().setLink(media);
-        for (Finding finding : recording.findings()) {
-            addResult(
-                    recording.id() + "/" + finding,
-                    FhirResources.observation(recording, finding).addDerivedFrom(media));
-        }
+    /** A conclusion code has no certainty, so a diagnosis that is not confirmed is only words, above the note. */
+    private String conclusion() {
+        return Stream.concat(
+                        report.allDiagnoses().statements().stream()
+                                .filter(stated -> !stated.isConfirmed())
+                                .map(Diagnoses.Statement::text),
+                        Stream.of(report.note()))
+                .collect(Collectors.joining("\n"))
+                .strip();
     }
 
-    /** The name tells it from the report's other results, and gives it the same id in every export. */
-    private void addResult(String name, Observation observation) {
-        observation
-                .setStatus(
-                        retracted ? Observation.ObservationStatus.ENTEREDINERROR : Observation.ObservationStatus.FINAL)
-                .setSubject(summary.getSubject())
-                .addPerformer(summary.getResultsInterpreterFirstRep());
-        summary.addResult(
-                add(UUID.nameUUIDFromBytes((report.id() + "/" + name).getBytes(StandardCharsets.UTF_8)), observation));
+    private void addRecordings() {
+        Map<UUID, ReportContent.Entry> ever = new LinkedHashMap<>();
+        Stream.concat(version.earlier().stream(), Stream.of(report))
+                .flatMap(each -> each.recordings().stream())
+                .forEach(recording -> ever.put(recording.id(), recording));
+        ever.forEach((id, recording) -> {
+            boolean kept = report.recordings().contains(recording);
+            Media media = FhirResources.media(recording, api)
+                    .addIdentifier(FhirValues.identifier(id))
+                    .setStatus(kept && version.stands() ? MediaStatus.COMPLETED : MediaStatus.ENTEREDINERROR)
+                    .setSubject(summary.getSubject());
+            Reference link = add(id, media);
+            if (kept) {
+                summary.addMedia().setLink(link);
+            }
+        });
+    }
+
+    private void addObservations() {
+        Map<UUID, Observation> earlier = new LinkedHashMap<>();
+        version.earlier().forEach(each -> earlier.putAll(observationsOf(each)));
+        observationsOf(report).forEach((id, observation) -> {
+            Observation before = earlier.remove(id);
+            ObservationStatus status = before == null || before.equalsDeep(observation)
+                    ? ObservationStatus.FINAL
+                    : ObservationStatus.AMENDED;
+            observation.setStatus(version.stands() ? status : ObservationStatus.ENTEREDINERROR);
+            // Anyone at the clinic may have noted the complaint and the vital signs.
+            observation.setPerformer(
+                    FhirResources.isPresentation(observation)
+                            ? summary.getPerformer()
+                            : summary.getResultsInterpreter());
+            summary.addResult(add(id, observation));
+        });
+        earlier.forEach((id, dropped) -> add(id, dropped.setStatus(ObservationStatus.ENTEREDINERROR)));
+    }
+
+    /** A finding is told from the others by its recording and its name, and any other observation by its code. */
+    private Map<UUID, Observation> observationsOf(ReportContent content) {
+        Map<String, Observation> byName = new LinkedHashMap<>();
+        for (ReportContent.Entry recording : content.recordings()) {
+            for (Finding finding : recording.findings()) {
+                byName.put(
+                        recording.id() + "/" + Slugs.of(finding),
+                        FhirResources.observation(recording, finding).addDerivedFrom(referenceTo(recording.id())));
+            }
+        }
+        Stream.concat(
+                        FhirResources.presentation(content.presentation()),
+                        Stream.ofNullable(content.plan()).map(FhirResources::plan))
+                .forEach(observation -> byName.put(
+                        observation.getCode().getCodingFirstRep().getCode(),
+                        observation.setEffective(FhirValues.dateTime(content.examinedAt()))));
+        Map<UUID, Observation> byId = new LinkedHashMap<>();
+        byName.forEach((name, observation) -> {
+            UUID id = UUID.nameUUIDFromBytes((content.examId() + "/" + name).getBytes(StandardCharsets.UTF_8));
+            byId.put(id, observation.addIdentifier(FhirValues.identifier(id)).setSubject(summary.getSubject()));
+        });
+        return byId;
     }
 
     private Reference add(UUID id, Resource resource) {
         bundle.addEntry().setFullUrl("urn:uuid:" + id).setResource(resource);
+        return referenceTo(id);
+    }
+
+    private static Reference referenceTo(UUID id) {
         return new Reference("urn:uuid:" + id);
     }
 }

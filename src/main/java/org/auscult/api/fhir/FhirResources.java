@@ -30,6 +30,8 @@ import org.hl7.fhir.r4.model.StringType;
 
 final class FhirResources {
 
+    private static final String CHIEF_COMPLAINT = "10154-3";
+
     private FhirResources() {}
 
     static Patient patient(PatientDetails details, URI mrnSystem) {
@@ -87,8 +89,12 @@ final class FhirResources {
         return Stream.concat(
                 Stream.of(presentation.complaintWithDuration())
                         .filter(complaint -> !complaint.isEmpty())
-                        .map(complaint -> narrative(FhirValues.loinc("Chief complaint", "10154-3"), complaint)),
+                        .map(complaint -> narrative(FhirValues.loinc("Chief complaint", CHIEF_COMPLAINT), complaint)),
                 presentation.vitalSigns().readings().stream().map(FhirResources::vitalSign));
+    }
+
+    static boolean isPresentation(Observation observation) {
+        return observation.hasValueQuantity() || observation.getCode().hasCoding(FhirValues.LOINC, CHIEF_COMPLAINT);
     }
 
     static Observation plan(CarePlan plan) {

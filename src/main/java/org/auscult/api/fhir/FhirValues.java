@@ -14,6 +14,8 @@ import org.hl7.fhir.r4.model.InstantType;
 
 final class FhirValues {
 
+    static final String LOINC = "http://loinc.org";
+
     private static final String BREATH_SOUNDS_BY_AUSCULTATION = "80319-7";
 
     private FhirValues() {}
@@ -37,7 +39,7 @@ final class FhirValues {
     static CodeableConcept loinc(String text, String... codes) {
         CodeableConcept concept = text(text);
         for (String code : codes) {
-            concept.addCoding().setSystem("http://loinc.org").setCode(code);
+            concept.addCoding().setSystem(LOINC).setCode(code);
         }
         return concept;
     }

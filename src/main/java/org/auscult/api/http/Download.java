@@ -9,8 +9,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,19 @@ public record Download(String mediaType, long length, Source source) {
 
     public static Download of(Sound sound) {
         return new Download("audio/wav", sound.wavLength(), sound::writeWav);
+    }
+
+    /** For content that can fail while it is made. It is made whole beforehand, since a status cannot be taken back. */
+    public static Response attachmentOnceWritten(String fileName, ScratchFile.Content content) {
+        // The open stream outlives the file's name, so nothing stays on the disk however the download ends.
+        try (ScratchFile file = ScratchFile.of(content)) {
+            return Response.ok(Files.newInputStream(file.path()))
+                    .header(HttpHeaders.CONTENT_LENGTH, Files.size(file.path()))
+                    .header(HttpHeaders.CONTENT_DISPOSITION, attachment(fileName))
+                    .build();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A Content-Disposition in which any name stays a name. */

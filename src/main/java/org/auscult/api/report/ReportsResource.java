@@ -14,8 +14,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.BufferedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.auscult.api.fhir.FhirReport;
@@ -29,6 +29,7 @@ import org.auscult.clinic.report.Referral;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.ReportSettings;
 import org.auscult.clinic.report.Reports;
+import org.auscult.clinic.report.SignedReport;
 import org.auscult.clinic.report.TrainingReleases;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -53,20 +54,23 @@ public class ReportsResource {
     private Playbacks playbacks;
 
     @GET
-    @Operation(summary = "Read a signed report; a retracted one also has `retraction`")
+    @Operation(summary = "Read a signed report; a retracted one also has `retraction`, and an amended one `replacedBy`")
     @APIResponseSchema(ReportContent.class)
     public JsonObject get(@PathParam("id") UUID id) {
         JsonObject report = JsonCodec.GSON.toJsonTree(contentOf(id)).getAsJsonObject();
         reports.retractionOf(id)
                 .ifPresent(retraction ->
                         report.add("retraction", JsonCodec.GSON.toJsonTree(RetractionJson.of(retraction))));
+        reports.replacementOf(id)
+                .ifPresent(newest ->
+                        report.addProperty("replacedBy", newest.getId().toString()));
         return report;
     }
 
     @GET
     @Path("pdf")
     @Produces("application/pdf")
-    @Operation(summary = "The PDF as it was signed, stamped if it is retracted")
+    @Operation(summary = "The PDF as it was signed, stamped if it is retracted or replaced")
     public Response pdf(@PathParam("id") UUID id) {
         return Response.ok(reports.pdf(id))
                 .header(
@@ -80,15 +84,16 @@ public class ReportsResource {
     @Produces("application/fhir+json")
     @Operation(summary = "The report as a FHIR R4 bundle")
     public Response fhir(@PathParam("id") UUID id, @Context UriInfo uri) {
-        ReportContent report = contentOf(id);
+        SignedReport report = reports.get(id);
         var bundle = new FhirReport(
-                report,
-                reports.retractionOf(id).isPresent(),
+                reports.version(id),
                 uri.getBaseUri(),
                 ReportSettings.current()
-                        .forClinic(reports.get(id).getExam().getPatient().getClinic()));
+                        .mrnSystemOf(report.getExam().getPatient().getClinic()));
         return Response.ok(bundle.json(reports.pdf(id)).getBytes(StandardCharsets.UTF_8))
-                .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(report.fileName() + ".fhir.json"))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        Download.attachment(report.getContent().fileName() + ".fhir.json"))
                 .build();
     }
 
@@ -96,12 +101,12 @@ public class ReportsResource {
     @Path("referral")
     @Produces("application/zip")
     @Operation(
-            summary = "A ZIP of the PDF and a named WAV for each recording; 409 if the report is retracted or replaced")
+            summary =
+                    "A ZIP of the PDF and a named WAV for each recording; 409 if the report is retracted or replaced, or a sound is damaged")
     public Response referral(@PathParam("id") UUID id) {
         Referral referral = reports.referral(id);
-        return Response.ok((StreamingOutput) out -> referral.writeZip(out, playbacks::playback))
-                .header(HttpHeaders.CONTENT_DISPOSITION, Download.attachment(referral.fileName()))
-                .build();
+        return Download.attachmentOnceWritten(
+                referral.fileName(), out -> referral.writeZip(new BufferedOutputStream(out), playbacks::playback));
     }
 
     @POST

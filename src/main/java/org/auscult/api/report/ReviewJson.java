@@ -1,5 +1,7 @@
 package org.auscult.api.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,8 @@ import org.auscult.base.Text;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Review;
 import org.auscult.clinic.term.CarePlan;
+import org.auscult.clinic.term.Certainty;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.FindingDetail;
@@ -21,14 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param revision in a request, the revision that was last read
  * @param findings by recording id
  * @param details by recording id; each belongs to one of that recording's findings
+ * @param diagnoses the confirmed ones
  * @param otherDiagnosis in free text
+ * @param otherCertainty of that text; null if it is not stated
  */
 public record ReviewJson(
         int revision,
         @Nullable Map<String, Set<Finding>> findings,
         @Nullable Map<String, Set<FindingDetail>> details,
         @Nullable Set<Diagnosis> diagnoses,
+        @Nullable Set<Diagnosis> suspectedDiagnoses,
         @Nullable String otherDiagnosis,
+        @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
         @Nullable String note) {
 
@@ -39,7 +47,9 @@ public record ReviewJson(
                 withKeys(assessment.findings(), UUID::toString),
                 withKeys(assessment.details(), UUID::toString),
                 assessment.diagnoses(),
+                assessment.suspectedDiagnoses(),
                 assessment.otherDiagnosis(),
+                assessment.otherCertainty(),
                 assessment.plan(),
                 assessment.note());
     }
@@ -48,8 +58,11 @@ public record ReviewJson(
         return Assessment.of(
                 withKeys(findings, ReviewJson::recordingId),
                 withKeys(details, ReviewJson::recordingId),
-                diagnoses,
-                otherDiagnosis,
+                new Diagnoses(
+                        requireNonNullElse(diagnoses, Set.of()),
+                        requireNonNullElse(suspectedDiagnoses, Set.of()),
+                        requireNonNullElse(otherDiagnosis, ""),
+                        otherCertainty),
                 plan,
                 note);
     }

@@ -28,7 +28,6 @@ public final class Referral {
 
     /** Holds one sound in memory at a time. The WAVs are numbered in the report's order. */
     public void writeZip(OutputStream out, Function<UUID, Playback> playbacks) throws IOException {
-        // Not closed after a failure, when a finished archive would pass for a whole one.
         var zip = new ZipOutputStream(out);
         zip.putNextEntry(new ZipEntry(safe(report.fileName()) + ".pdf"));
         zip.write(pdf);

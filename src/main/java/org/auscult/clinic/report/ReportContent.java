@@ -22,6 +22,8 @@ import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.CarePlan;
+import org.auscult.clinic.term.Certainty;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.FindingDetail;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param amendmentReason null unless it replaces a report that stands
  * @param clinic empty if none was named
  * @param opinions of the models that advised
+ * @param diagnoses with the next three, the parts of {@link Diagnoses}
  */
 public record ReportContent(
         UUID id,
@@ -54,17 +57,20 @@ public record ReportContent(
         List<Entry> recordings,
         List<ExamOpinion> opinions,
         Set<Diagnosis> diagnoses,
+        Set<Diagnosis> suspectedDiagnoses,
         String otherDiagnosis,
+        @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
         String note,
         UUID signerId,
         String signedBy,
         Instant signedAt) {
 
-    /** Reports of release 0.1.0 have none of these. */
+    /** Reports of earlier releases lack these. */
     public ReportContent {
         clinic = requireNonNullElse(clinic, "");
         presentation = requireNonNullElse(presentation, Presentation.NONE);
+        suspectedDiagnoses = requireNonNullElse(suspectedDiagnoses, Set.of());
         otherDiagnosis = requireNonNullElse(otherDiagnosis, "");
     }
 
@@ -157,7 +163,9 @@ public record ReportContent(
                 recordings.stream().map(Entry::withoutModels).toList(),
                 List.of(),
                 diagnoses,
+                suspectedDiagnoses,
                 otherDiagnosis,
+                otherCertainty,
                 plan,
                 note,
                 signerId,
@@ -169,12 +177,11 @@ public record ReportContent(
         return Terms.site(recording, recordings, Entry::site, Entry::tag);
     }
 
-    /** Empty if none was made. */
-    public String diagnosesText() {
-        return Terms.diagnoses(diagnoses, otherDiagnosis);
+    public Diagnoses allDiagnoses() {
+        return new Diagnoses(diagnoses, suspectedDiagnoses, otherDiagnosis, otherCertainty);
     }
 
-    /** Those that can label the kind of sound. */
+    /** The confirmed ones that can label the kind of sound. */
     public Set<Diagnosis> diagnosesOf(SoundKind kind) {
         return diagnoses.stream().filter(diagnosis -> diagnosis.isHeardIn(kind)).collect(Collectors.toSet());
     }
@@ -184,8 +191,7 @@ public record ReportContent(
         return Assessment.of(
                 recordings.stream().collect(Collectors.toMap(Entry::id, Entry::findings)),
                 recordings.stream().collect(Collectors.toMap(Entry::id, Entry::details)),
-                diagnoses,
-                otherDiagnosis,
+                allDiagnoses(),
                 plan,
                 note);
     }
@@ -198,13 +204,14 @@ public record ReportContent(
                 .toList();
         List<Finding> abnormal = all.stream().filter(Finding::isAbnormal).toList();
         List<Finding> heard = abnormal.isEmpty() ? all : abnormal;
-        if (diagnosesText().isEmpty()) {
+        String diagnosed = allDiagnoses().text();
+        if (diagnosed.isEmpty()) {
             return Terms.findings(heard);
         }
         return heard.stream()
                 .sorted()
                 .map(finding -> StringUtils.uncapitalize(finding.label()))
-                .collect(Collectors.joining(", ", diagnosesText() + ": ", ""));
+                .collect(Collectors.joining(", ", diagnosed + ": ", ""));
     }
 
     /** For the names of its files. */
@@ -234,7 +241,9 @@ public record ReportContent(
                         .toList(),
                 ExamOpinion.of(analyses),
                 assessment.diagnoses(),
+                assessment.suspectedDiagnoses(),
                 assessment.otherDiagnosis(),
+                assessment.otherCertainty(),
                 assessment.plan(),
                 assessment.note(),
                 signature.by().getId(),

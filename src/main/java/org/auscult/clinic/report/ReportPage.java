@@ -76,15 +76,12 @@ final class ReportPage {
                                 .toList()),
                 Map.entry(
                         "diagnoses",
-                        report.diagnoses().stream()
-                                .map(diagnosis -> Map.of(
-                                        "label",
-                                        diagnosis.label(),
-                                        "code",
-                                        diagnosis.snomed().orElse("")))
+                        report.allDiagnoses().statements().stream()
+                                .map(stated -> Map.of(
+                                        "label", stated.name(),
+                                        "qualifier", stated.qualifier(),
+                                        "code", Objects.toString(stated.snomed(), "")))
                                 .toList()),
-                Map.entry("otherDiagnosis", report.otherDiagnosis()),
-                Map.entry("diagnosed", !report.diagnosesText().isEmpty()),
                 Map.entry("plan", report.plan() == null ? "" : report.plan().label()),
                 Map.entry("emergency", report.plan() == CarePlan.EMERGENCY),
                 Map.entry("noted", !report.note().isEmpty()),
@@ -135,9 +132,9 @@ final class ReportPage {
 
     private static Map<String, Object> recording(String title, ReportContent.Entry entry, Playback playback) {
         SoundKind kind = entry.site().kind();
-        List<String> remarks = new ArrayList<>(entry.warnings());
+        List<String> checks = new ArrayList<>(entry.warnings());
         if (entry.quality() != Quality.OK) {
-            remarks.addFirst("Signal: " + entry.quality().slug().replace('-', ' ') + ".");
+            checks.addFirst(Terms.slug(entry.quality().slug()) + ".");
         }
         HeartReading heart = entry.heart();
         TimeSpan shown =
@@ -155,8 +152,8 @@ final class ReportPage {
                 entry.isAbnormal(),
                 "suggestion",
                 Terms.suggestion(entry.quality() == Quality.SILENT ? Set.of() : entry.suggested()),
-                "remarks",
-                String.join(" ", remarks),
+                "checks",
+                String.join(" ", checks),
                 "heart",
                 heart == null ? List.of() : List.of(heart(heart, playback, shown)),
                 "lung",

@@ -39,6 +39,16 @@ class ReportRepository extends Repository {
                 .intValue();
     }
 
+    List<SignedReport> before(SignedReport report) {
+        return forCaller()
+                .jpql(
+                        SignedReport.class,
+                        "from SignedReport where exam = ?1 and number < ?2 order by number",
+                        report.getExam(),
+                        report.getNumber())
+                .list();
+    }
+
     List<SignedReport> standingOf(List<UUID> examIds) {
         return forCaller().jpql(SignedReport.class, """
                         from SignedReport r where r.exam.id in ?1 and not exists (from Retraction x where x.report = r)

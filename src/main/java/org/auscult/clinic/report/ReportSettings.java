@@ -33,11 +33,10 @@ public record ReportSettings(String clinic, @Nullable URI mrnSystem) {
                         .orElse(null));
     }
 
-    /** The settings are the first clinic's. Another's record numbers need a namespace of their own, since they can be the same. */
-    public ReportSettings forClinic(Clinic patients) {
-        URI byDefault = patients.isFirst() ? mrnSystem : URI.create("urn:uuid:" + patients.getId());
-        return new ReportSettings(
-                patients.getNameOnReports(), patients.mrnSystem().orElse(byDefault));
+    /** The setting is the first clinic's. Another's record numbers need a namespace of their own, since they can be the same. */
+    public URI mrnSystemOf(Clinic patients) {
+        return patients.mrnSystem()
+                .orElse(patients.isFirst() && mrnSystem != null ? mrnSystem : patients.defaultMrnSystem());
     }
 
     private static URI absoluteUri(String text) {

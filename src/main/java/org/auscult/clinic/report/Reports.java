@@ -96,13 +96,34 @@ public class Reports {
         return repository.retractionsIn(examId);
     }
 
-    /** As it was signed; once it is retracted, every page says so. */
+    /** The newest version, if this one is an older one that is not retracted. */
+    public Optional<SignedReport> replacementOf(UUID id) {
+        SignedReport report = repository.get(id);
+        List<SignedReport> standing = of(report.getExam().getId());
+        return standing.indexOf(report) > 0 ? Optional.of(standing.getFirst()) : Optional.empty();
+    }
+
+    public ReportVersion version(UUID id) {
+        SignedReport report = repository.get(id);
+        return new ReportVersion(
+                forCaller(report).getContent(),
+                repository.before(report).stream()
+                        .map(earlier -> forCaller(earlier).getContent())
+                        .toList(),
+                withdrawalOf(id).isEmpty());
+    }
+
+    /** As it was signed; once it is retracted or replaced, every page says so. */
     @Audited(Act.EXPORTED_REPORT)
     public byte[] pdf(UUID id) {
         byte[] signed = signedPdf(id);
-        return retractionOf(id)
-                .map(retraction -> RetractionStamp.on(signed, retraction.getRetractedAt()))
-                .orElse(signed);
+        return withdrawalOf(id).map(withdrawal -> withdrawal.stampedOn(signed)).orElse(signed);
+    }
+
+    private Optional<Withdrawal> withdrawalOf(UUID id) {
+        return replacementOf(id)
+                .map(newest -> Withdrawal.replacedBy(newest.getContent()))
+                .or(() -> retractionOf(id).map(retraction -> Withdrawal.retractedAt(retraction.getRetractedAt())));
     }
 
     /** Only a report that stands, and that no amendment has replaced, can be sent on. */
@@ -112,10 +133,9 @@ public class Reports {
         if (retractionOf(id).isPresent()) {
             throw RefusedException.conflict("This report has been retracted, so it cannot be sent on.");
         }
-        SignedReport newest = of(report.getExam().getId()).getFirst();
-        if (!newest.equals(report)) {
+        replacementOf(id).ifPresent(newest -> {
             throw RefusedException.conflict("This report has been amended. Send version " + newest.getNumber() + ".");
-        }
+        });
         return new Referral(report.getContent(), signedPdf(id));
     }
 

@@ -17,6 +17,8 @@ import org.auscult.base.Slugs;
 import org.auscult.base.Text;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.CarePlan;
+import org.auscult.clinic.term.Certainty;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.FindingDetail;
@@ -29,22 +31,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param findings by recording id
  * @param details by recording id
- * @param otherDiagnosis in the physician's words; empty if there is none
+ * @param diagnoses with the next three, the parts of {@link Diagnoses}
  */
 public record Assessment(
         Map<UUID, Set<Finding>> findings,
         Map<UUID, Set<FindingDetail>> details,
         Set<Diagnosis> diagnoses,
+        Set<Diagnosis> suspectedDiagnoses,
         String otherDiagnosis,
+        @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
         String note)
         implements Serializable {
 
     public static final Assessment EMPTY = of(null, null, null);
 
-    /** Reviews of release 0.1.0 have neither. */
+    /** Reviews of earlier releases lack these. */
     public Assessment {
         details = Objects.requireNonNullElse(details, Map.of());
+        suspectedDiagnoses = Objects.requireNonNullElse(suspectedDiagnoses, Set.of());
         otherDiagnosis = Objects.requireNonNullElse(otherDiagnosis, "");
     }
 
@@ -52,24 +57,29 @@ public record Assessment(
             @Nullable Map<UUID, ? extends Collection<Finding>> findings,
             @Nullable Collection<Diagnosis> diagnoses,
             @Nullable String note) {
-        return of(findings, null, diagnoses, null, null, note);
+        return of(findings, null, Diagnoses.of(sorted(diagnoses)), null, note);
     }
 
     /** Tidies and checks what was typed or sent. */
     public static Assessment of(
             @Nullable Map<UUID, ? extends Collection<Finding>> findings,
             @Nullable Map<UUID, ? extends Collection<FindingDetail>> details,
-            @Nullable Collection<Diagnosis> diagnoses,
-            @Nullable String otherDiagnosis,
+            Diagnoses diagnoses,
             @Nullable CarePlan plan,
             @Nullable String note) {
         Map<UUID, Set<FindingDetail>> said = sortedByRecording(details);
         said.values().removeIf(Set::isEmpty);
+        if (sorted(diagnoses.confirmed()).stream().anyMatch(diagnoses.suspected()::contains)) {
+            throw RefusedException.invalid("A diagnosis cannot be both confirmed and suspected.");
+        }
+        String other = Text.optional(diagnoses.other(), "other diagnosis", 200);
         return new Assessment(
                 sortedByRecording(findings),
                 said,
-                sorted(diagnoses),
-                Text.optional(otherDiagnosis, "other diagnosis", 200),
+                sorted(diagnoses.confirmed()),
+                sorted(diagnoses.suspected()),
+                other,
+                other.isEmpty() ? null : diagnoses.otherCertainty(),
                 plan,
                 Text.optional(note, "note", 20_000));
     }
@@ -102,8 +112,8 @@ public record Assessment(
         return Terms.findings(findingsIn(recording), detailsIn(recording));
     }
 
-    public String diagnosesText() {
-        return Terms.diagnoses(diagnoses, otherDiagnosis);
+    public Diagnoses allDiagnoses() {
+        return new Diagnoses(diagnoses, suspectedDiagnoses, otherDiagnosis, otherCertainty);
     }
 
     /**
@@ -122,7 +132,7 @@ public record Assessment(
             heard.put(refiled.getId(), findingsIn(voided));
             said.put(refiled.getId(), detailsIn(voided));
         }
-        return of(heard, said, diagnoses, otherDiagnosis, plan, note);
+        return of(heard, said, allDiagnoses(), plan, note);
     }
 
     /** Adds what was heard in a recording that has come from another exam. */
@@ -131,7 +141,7 @@ public record Assessment(
         Map<UUID, Set<FindingDetail>> said = new LinkedHashMap<>(details);
         heard.put(recording.getId(), itsFindings);
         said.put(recording.getId(), itsDetails);
-        return of(heard, said, diagnoses, otherDiagnosis, plan, note);
+        return of(heard, said, allDiagnoses(), plan, note);
     }
 
     /** Refuses a finding that contradicts another, or that cannot be heard at its position. */

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
 import org.auscult.learn.data.Meaning;
@@ -121,13 +120,6 @@ public final class Terms {
         return whole < 60
                 ? String.format(Locale.ROOT, "%.1f s", seconds)
                 : "%d min %d s".formatted(whole / 60, whole % 60);
-    }
-
-    /** The chosen ones, and then what was typed. Empty if there is neither. */
-    public static String diagnoses(Collection<Diagnosis> diagnoses, String other) {
-        return Stream.concat(diagnoses.stream().sorted().map(Diagnosis::label), Stream.of(other))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "));
     }
 
     public static String findings(Collection<Finding> findings) {

@@ -45,7 +45,6 @@ public class DatasetExport {
     void write(DatasetVersion version, OutputStream out) throws IOException {
         Map<String, String> aliasOf = aliases.all();
         List<LabelledRecording> rows = new ArrayList<>();
-        // Not closed after a failure, when a finished archive would pass for a whole one.
         var zip = new ZipOutputStream(out);
         for (DatasetFiles.Member member : files.usable(version.getId())) {
             LabelledRecording recording = member.labelled();

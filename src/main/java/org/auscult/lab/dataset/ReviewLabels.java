@@ -40,11 +40,11 @@ final class ReviewLabels {
         };
     }
 
-    /** A diagnosis of the heart or in free text labels no lung, and does not make it healthy either. */
+    /** A diagnosis that is suspected, of the heart or in free text labels no lung, and does not make it healthy either. */
     private static @Nullable String diagnosis(ReportContent report) {
         Set<Diagnosis> ofLungs = report.diagnosesOf(SoundKind.LUNG);
         if (ofLungs.isEmpty()) {
-            boolean allWell = report.diagnosesText().isEmpty()
+            boolean allWell = report.allDiagnoses().statements().isEmpty()
                     && report.recordings().stream().noneMatch(ReportContent.Entry::isAbnormal);
             return allWell ? NO_DIAGNOSIS : null;
         }

@@ -14,7 +14,7 @@ import org.auscult.learn.model.Task;
  * What a physician signed about one recording.
  *
  * @param diagnoses of the whole exam, as far as they concern this kind of sound
- * @param examAbnormal whether any recording of this kind of sound in the exam had an abnormal finding, or a diagnosis was typed
+ * @param examAbnormal whether any recording of this kind of sound in the exam had an abnormal finding, or a diagnosis was typed or suspected
  */
 record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean examAbnormal) {
 
@@ -23,6 +23,7 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
                 recording.findings(),
                 report.diagnosesOf(recording.site().kind()),
                 !report.otherDiagnosis().isEmpty()
+                        || !report.suspectedDiagnoses().isEmpty()
                         || report.recordings().stream()
                                 .anyMatch(other ->
                                         other.site().kind() == recording.site().kind() && other.isAbnormal()));

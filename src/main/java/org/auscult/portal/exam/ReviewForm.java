@@ -14,6 +14,8 @@ import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Review;
 import org.auscult.clinic.review.Reviews;
 import org.auscult.clinic.term.CarePlan;
+import org.auscult.clinic.term.Certainty;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
@@ -53,11 +55,14 @@ public class ReviewForm implements Serializable {
     private ReportPanel reportPanel;
 
     private final Map<Diagnosis, Boolean> diagnoses = new EnumMap<>(Diagnosis.class);
+    private final Map<Diagnosis, Boolean> suspected = new EnumMap<>(Diagnosis.class);
+
     /** Null for a nurse, whose form holds the signed findings for the chest map, and is not shown. */
     private @Nullable Review saved;
 
     private List<FindingsRow> rows;
     private String otherDiagnosis;
+    private @Nullable Certainty otherCertainty;
     private @Nullable CarePlan plan;
     private String note;
 
@@ -68,8 +73,13 @@ public class ReviewForm implements Serializable {
     public void open() {
         saved = page.isForPhysician() ? reviews.of(page.getExam().getId()) : null;
         Assessment assessment = saved == null ? reportPanel.signedAssessment() : saved.getAssessment();
-        assessment.diagnoses().forEach(diagnosis -> diagnoses.put(diagnosis, true));
+        for (Diagnosis diagnosis : Diagnosis.values()) {
+            boolean doubted = assessment.suspectedDiagnoses().contains(diagnosis);
+            diagnoses.put(diagnosis, doubted || assessment.diagnoses().contains(diagnosis));
+            suspected.put(diagnosis, doubted);
+        }
         otherDiagnosis = assessment.otherDiagnosis();
+        otherCertainty = assessment.otherCertainty();
         plan = assessment.plan();
         note = assessment.note();
         rows = rowsFor(assessment);
@@ -153,12 +163,16 @@ public class ReviewForm implements Serializable {
         return Assessment.of(
                 included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::getChosen)),
                 included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::details)),
-                diagnoses.keySet().stream()
-                        .filter(diagnosis -> diagnoses.getOrDefault(diagnosis, false))
-                        .toList(),
-                otherDiagnosis,
+                new Diagnoses(ticked(false), ticked(true), otherDiagnosis, otherCertainty),
                 plan,
                 note);
+    }
+
+    private Set<Diagnosis> ticked(boolean asSuspected) {
+        return diagnoses.keySet().stream()
+                .filter(diagnosis -> diagnoses.getOrDefault(diagnosis, false))
+                .filter(diagnosis -> suspected.getOrDefault(diagnosis, false) == asSuspected)
+                .collect(Collectors.toSet());
     }
 
     public boolean isSuggesting() {
@@ -190,6 +204,18 @@ public class ReviewForm implements Serializable {
 
     public Map<Diagnosis, Boolean> getDiagnoses() {
         return diagnoses;
+    }
+
+    public Map<Diagnosis, Boolean> getSuspected() {
+        return suspected;
+    }
+
+    public @Nullable Certainty getOtherCertainty() {
+        return otherCertainty;
+    }
+
+    public void setOtherCertainty(@Nullable Certainty otherCertainty) {
+        this.otherCertainty = otherCertainty;
     }
 
     public String getOtherDiagnosis() {

@@ -8,14 +8,26 @@ import ca.uhn.fhir.validation.FhirValidator;
 import ca.uhn.fhir.validation.ResultSeverityEnum;
 import ca.uhn.fhir.validation.SingleValidationMessage;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
+import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.report.ReportContent;
-import org.auscult.clinic.report.ReportSettings;
+import org.auscult.clinic.report.ReportVersion;
+import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Finding;
+import org.auscult.sound.ChestSite;
 import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
 import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
 import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
@@ -23,8 +35,8 @@ import org.hl7.fhir.common.hapi.validation.validator.FhirInstanceValidator;
 import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.DiagnosticReport;
+import org.hl7.fhir.r4.model.Media;
 import org.hl7.fhir.r4.model.Observation;
-import org.hl7.fhir.r4.model.Patient;
 import org.junit.jupiter.api.Test;
 
 class FhirReportTest {
@@ -33,9 +45,19 @@ class FhirReportTest {
 
     private static final URI API = URI.create("https://clinic.test/api/v1/");
 
-    private final String json = json(Examples.report("Тестова", "A note"), false, Map.of());
-    private final String referral = json(Examples.referral(), false, Map.of("AUSCULT_MRN_SYSTEM", "urn:oid:1.2.3.4.5"));
-    private final String retracted = json(Examples.referral(), true, Map.of());
+    private static final URI MRN_SYSTEM = URI.create("urn:oid:1.2.3.4.5");
+
+    private final String json = json(Examples.report("Тестова", "A note"), true);
+    private final String referral = json(Examples.referral(), true);
+    private final String retracted = json(Examples.referral(), false);
+
+    private final Exam exam = Examples.exam("Tester");
+    private final RecordingAnalysis left = Examples.analysed(exam, ChestSite.POSTERIOR_LEFT, Examples.abstention());
+    private final RecordingAnalysis right = Examples.analysed(exam, ChestSite.POSTERIOR_RIGHT, Examples.abstention());
+    private final List<ReportContent> versions = List.of(
+            signed(1, 89.0, Map.of(left, Set.of(Finding.CRACKLE, Finding.WHEEZE), right, Set.of(Finding.STRIDOR))),
+            signed(2, 98.0, Map.of(left, Set.of(Finding.WHEEZE))),
+            signed(3, null, Map.of(left, Set.of(Finding.NORMAL))));
 
     @Test
     void theValidatorAcceptsIt() {
@@ -45,7 +67,7 @@ class FhirReportTest {
                         new InMemoryTerminologyServerValidationSupport(FHIR),
                         new CommonCodeSystemsTerminologyService(FHIR))));
 
-        assertThat(List.of(json, referral, retracted))
+        assertThat(List.of(json, referral, retracted, jsonOfVersion(3)))
                 .flatMap(bundle -> errors(validator, bundle))
                 .isEmpty();
         assertThat(errors(validator, json.replace("\"final\"", "\"finished\""))).isNotEmpty();
@@ -88,7 +110,7 @@ class FhirReportTest {
     }
 
     @Test
-    void aReportHasACategoryACodeAndEveryDiagnosis() {
+    void aReportHasACategoryACodeAndOnlyConfirmedDiagnosesAsCodes() {
         DiagnosticReport report =
                 all(parse(referral), DiagnosticReport.class).findFirst().orElseThrow();
 
@@ -96,16 +118,62 @@ class FhirReportTest {
         assertThat(report.getCode().getCodingFirstRep().getCode()).isEqualTo("37931006");
         assertThat(report.getConclusionCode())
                 .extracting(CodeableConcept::getText)
-                .containsExactly("Pneumonia", "Viral wheeze", "Suspected septal defect");
+                .containsExactly("Pneumonia", "Viral wheeze");
+        assertThat(report.getConclusion()).isEqualTo("Pertussis (suspected)\nSeptal defect (suspected)");
         assertThat(referral)
+                .doesNotContain("27836007")
                 .contains("Cough and fever (3 days)", "\"Refer\"", "grade 3/6", "after 2/3 puffs", "Test Clinic");
     }
 
     @Test
-    void theRecordNumberHasTheSetSystemOrThePortals() {
-        assertThat(Stream.of(referral, json).flatMap(bundle -> all(parse(bundle), Patient.class)))
-                .extracting(patient -> patient.getIdentifierFirstRep().getSystem())
-                .containsExactly("urn:oid:1.2.3.4.5", "https://clinic.test/record-number");
+    void theSignerIsNamedForTheFindingsAndThePlanButNotForWhatANurseMayHaveNoted() {
+        Bundle bundle = parse(referral);
+        String signer = all(bundle, DiagnosticReport.class)
+                .findFirst()
+                .orElseThrow()
+                .getResultsInterpreterFirstRep()
+                .getReference();
+
+        assertThat(all(bundle, Observation.class)
+                        .filter(each ->
+                                signer.equals(each.getPerformerFirstRep().getReference())))
+                .extracting(each -> each.getCode().getText())
+                .containsOnly("Breath sounds by auscultation", "Heart sounds by auscultation", "Plan");
+    }
+
+    @Test
+    void aReceiverThatUpdatesByIdentifierKeepsNothingThatWasWithdrawn() {
+        assertThat(heldAfter(1, 2))
+                .containsExactlyInAnyOrder(
+                        "Wheeze final", "Crackles entered-in-error", "Stridor entered-in-error", "98 amended");
+        assertThat(heldAfter(1, 3))
+                .containsExactlyInAnyOrderElementsOf(heldAfter(1, 2, 3))
+                .hasSize(5)
+                .filteredOn(held -> !held.endsWith("entered-in-error"))
+                .containsExactly("Normal final");
+    }
+
+    @Test
+    void anAmendedReportListsOnlyWhatItStillSays() {
+        Bundle bundle = parse(jsonOfVersion(2));
+
+        assertThat(all(bundle, Media.class))
+                .extracting(media ->
+                        media.getBodySite().getText() + " " + media.getStatus().toCode())
+                .containsExactlyInAnyOrder("Left posterior completed", "Right posterior entered-in-error");
+        assertThat(all(bundle, DiagnosticReport.class)).singleElement().satisfies(report -> {
+            assertThat(report.getResult()).hasSize(2);
+            assertThat(report.getMedia()).hasSize(1);
+        });
+    }
+
+    @Test
+    void theWayInWhichIdentifiersAreMadeNeverChanges() {
+        assertThat(jsonOfVersion(1))
+                .contains(Stream.of("/2708-6", "/" + left.getRecording().getId() + "/wheeze")
+                        .map(name -> (exam.getId() + name).getBytes(StandardCharsets.UTF_8))
+                        .map(name -> "\"value\": \"urn:uuid:" + UUID.nameUUIDFromBytes(name))
+                        .toList());
     }
 
     @Test
@@ -118,8 +186,44 @@ class FhirReportTest {
                 .containsOnly("entered-in-error");
     }
 
-    private static String json(ReportContent report, boolean retracted, Map<String, String> environment) {
-        return new FhirReport(report, retracted, API, ReportSettings.from(environment)).json(new byte[] {1});
+    private ReportContent signed(int number, Double saturation, Map<RecordingAnalysis, Set<Finding>> heard) {
+        exam.describe(
+                Presentation.of("", "", new VitalSigns(saturation, null, null, null, null)),
+                exam.getRecordedOn(),
+                exam.getVersion(),
+                Examples.STAMP.at());
+        Map<UUID, Set<Finding>> findings = new HashMap<>();
+        heard.forEach((analysis, chosen) -> findings.put(analysis.getRecording().getId(), chosen));
+        return ReportContent.of(
+                exam, number, List.copyOf(heard.keySet()), Assessment.of(findings, null, null), Examples.STAMP, "");
+    }
+
+    /** The value and status of each observation. */
+    private Collection<String> heldAfter(int... received) {
+        Map<String, String> held = new HashMap<>();
+        for (int number : received) {
+            all(parse(jsonOfVersion(number)), Observation.class).forEach(each -> {
+                Object value = each.hasValueQuantity()
+                        ? each.getValueQuantity().getValue()
+                        : each.getValueCodeableConcept().getText();
+                held.put(
+                        each.getIdentifierFirstRep().getValue(),
+                        value + " " + each.getStatus().toCode());
+            });
+        }
+        return held.values();
+    }
+
+    private String jsonOfVersion(int number) {
+        return json(new ReportVersion(versions.get(number - 1), versions.subList(0, number - 1), true));
+    }
+
+    private static String json(ReportContent report, boolean stands) {
+        return json(new ReportVersion(report, List.of(), stands));
+    }
+
+    private static String json(ReportVersion version) {
+        return new FhirReport(version, API, MRN_SYSTEM).json(new byte[] {1});
     }
 
     private static Bundle parse(String json) {

@@ -58,6 +58,20 @@ public class ReportPdfTest {
     }
 
     @Test
+    void theSignalCheckIsNamedAsAutomaticAndStaysOutOfThePhysiciansFindings() throws IOException {
+        var json = new ReportContent.Converter();
+        String stored = json.convertToDatabaseColumn(Examples.report("Tester", ""));
+        ReportContent silent = json.convertToEntityAttribute(stored.replace("\"ok\"", "\"silent\""));
+
+        String text = textOf(ReportPdf.of(silent, id -> SOUND)).replaceAll("\\s+", " ");
+
+        assertThat(StringUtils.substringBefore(text, "Signed electronically"))
+                .contains("Trachea Not interpretable")
+                .doesNotContainIgnoringCase("silent");
+        assertThat(text).contains("Automatic check of the recording, not the physician's finding: Silent.");
+    }
+
+    @Test
     void showsAFewMarkedBeatsOfAHeartWithItsRate() throws IOException {
         Exam exam = Examples.exam("Tester");
         RecordingAnalysis heart = Examples.analysed(exam, ChestSite.MITRAL, Examples.markedHeart());
@@ -82,7 +96,7 @@ public class ReportPdfTest {
                         "Complaint Cough and fever",
                         "Duration 3 days",
                         "SpO2 93% · Respiratory rate 40/min",
-                        "Suspected septal defect",
+                        "Pneumonia SNOMED CT 233604007 Viral wheeze Pertussis (suspected) Septal defect (suspected)",
                         "Plan Refer",
                         "Respiratory rate 38 a",
                         "Right posterior lower (after 2/3 puffs): Crackles (fine), Reduced air entry",
@@ -148,7 +162,7 @@ public class ReportPdfTest {
     void everyPageOfARetractedReportSaysSo() throws IOException {
         byte[] signed = ReportPdf.of(Examples.report("Tester", ""), id -> SOUND);
 
-        String text = textOf(RetractionStamp.on(signed, Examples.STAMP.at()));
+        String text = textOf(Withdrawal.retractedAt(Examples.STAMP.at()).stampedOn(signed));
 
         assertThat(StringUtils.countMatches(text, "entered in error"))
                 .isEqualTo(StringUtils.countMatches(text, "Page "))

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Recording;
+import org.auscult.clinic.term.Diagnoses;
+import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.FindingDetail;
 import org.auscult.sound.ChestSite;
@@ -36,6 +39,17 @@ class ReviewTest {
                 .hasMessageContaining("added, moved or voided");
         assertThatThrownBy(() -> Assessment.EMPTY.requireComplete(List.of()))
                 .hasMessageContaining("without a recording");
+    }
+
+    @Test
+    void aDiagnosisIsConfirmedOnlyIfThePhysicianSaysSo() {
+        Set<Diagnosis> asthma = Set.of(Diagnosis.ASTHMA);
+        Assessment stored = new Assessment.Converter().convertToEntityAttribute("""
+                {"findings": {}, "diagnoses": ["asthma"], "otherDiagnosis": "Croup", "note": ""}""");
+
+        assertThat(stored.allDiagnoses().text()).isEqualTo("Asthma, Croup (certainty not stated)");
+        assertThatThrownBy(() -> Assessment.of(null, null, new Diagnoses(asthma, asthma, "", null), null, null))
+                .hasMessage("A diagnosis cannot be both confirmed and suspected.");
     }
 
     @Test
@@ -74,8 +88,7 @@ class ReviewTest {
         return Assessment.of(
                 Map.of(lung.getId(), List.of(Finding.CRACKLE)),
                 Map.of(lung.getId(), List.of(details)),
-                null,
-                null,
+                Diagnoses.of(Set.of()),
                 null,
                 null);
     }

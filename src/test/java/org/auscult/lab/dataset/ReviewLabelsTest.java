@@ -10,6 +10,7 @@ import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.Diagnoses;
 import org.auscult.clinic.term.Diagnosis;
 import org.auscult.clinic.term.Finding;
 import org.auscult.corpus.Labels;
@@ -59,15 +60,26 @@ class ReviewLabelsTest {
         assertThat(signed(normal, Set.of(), "Tuberculosis").diagnosis()).isNull();
     }
 
+    @Test
+    void aSuspectedDiagnosisIsNeitherALabelNorHealth() {
+        var suspected = new Diagnoses(Set.of(), Set.of(Diagnosis.ASTHMA), "", null);
+
+        assertThat(signed(Set.of(Finding.NORMAL), suspected).diagnosis()).isNull();
+    }
+
     private static Labels signedAs(Finding finding) {
         return signed(Set.of(finding), Set.of(), "");
     }
 
     private static Labels signed(Set<Finding> findings, Set<Diagnosis> diagnoses, String other) {
+        return signed(findings, new Diagnoses(diagnoses, Set.of(), other, null));
+    }
+
+    private static Labels signed(Set<Finding> findings, Diagnoses diagnoses) {
         Exam exam = Examples.exam("Test");
         RecordingAnalysis wheezeAndCopd = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.9, 0.9));
-        Assessment signed = Assessment.of(
-                Map.of(wheezeAndCopd.getRecording().getId(), findings), null, diagnoses, other, null, null);
+        Assessment signed =
+                Assessment.of(Map.of(wheezeAndCopd.getRecording().getId(), findings), null, diagnoses, null, null);
         ReportContent report = ReportContent.of(exam, 1, List.of(wheezeAndCopd), signed, Examples.STAMP, "");
         return ReviewLabels.of(report, report.recordings().getFirst());
     }

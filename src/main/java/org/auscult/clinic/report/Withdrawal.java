@@ -17,14 +17,29 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import org.auscult.base.Times;
 
-/** Writes across each page of a copy of a signed PDF that it is retracted. */
-final class RetractionStamp {
+/**
+ * Why a signed report no longer stands, in the words that are stamped on it.
+ *
+ * @param mark one word, across the page
+ */
+record Withdrawal(String mark, String notice) {
 
     private static final Color RED = new Color(0xa8321f);
 
-    private RetractionStamp() {}
+    static Withdrawal retractedAt(Instant time) {
+        return new Withdrawal(
+                "RETRACTED", "Retracted on " + Times.format(time) + ": entered in error. Do not use this report.");
+    }
 
-    static byte[] on(byte[] pdf, Instant retractedAt) {
+    static Withdrawal replacedBy(ReportContent newest) {
+        return new Withdrawal(
+                "REPLACED",
+                "Replaced by version %d of %s. Do not use this report."
+                        .formatted(newest.number(), Times.format(newest.signedAt())));
+    }
+
+    /** Writes on each page of a copy. */
+    byte[] stampedOn(byte[] pdf) {
         var stamped = new ByteArrayOutputStream();
         try (PDDocument document = Loader.loadPDF(pdf);
                 InputStream bold = ReportPdf.resource(ReportPdf.BOLD_FONT)) {
@@ -32,7 +47,7 @@ final class RetractionStamp {
             for (PDPage page : document.getPages()) {
                 try (var content =
                         new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
-                    stamp(content, page.getMediaBox(), font, retractedAt);
+                    stamp(content, page.getMediaBox(), font);
                 }
             }
             document.save(stamped);
@@ -42,13 +57,12 @@ final class RetractionStamp {
         return stamped.toByteArray();
     }
 
-    private static void stamp(PDPageContentStream content, PDRectangle page, PDFont font, Instant retractedAt)
-            throws IOException {
+    private void stamp(PDPageContentStream content, PDRectangle page, PDFont font) throws IOException {
         content.setNonStrokingColor(RED);
         content.beginText();
         content.setFont(font, 11);
         content.setTextMatrix(Matrix.getTranslateInstance(51, page.getHeight() - 58));
-        content.showText("Retracted on " + Times.format(retractedAt) + ": entered in error. Do not use this report.");
+        content.showText(notice);
         content.endText();
 
         var faint = new PDExtendedGraphicsState();
@@ -57,7 +71,7 @@ final class RetractionStamp {
         content.beginText();
         content.setFont(font, 90);
         content.setTextMatrix(Matrix.getRotateInstance(Math.PI / 4, 110, 200));
-        content.showText("RETRACTED");
+        content.showText(mark);
         content.endText();
     }
 }

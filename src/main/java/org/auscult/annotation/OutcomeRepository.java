@@ -18,8 +18,7 @@ public class OutcomeRepository extends Repository {
     private static final String SUBMISSIONS =
             "select * from submission where recording_id = any(?1) order by submitted_at, number";
 
-    /** What the open campaigns ask of a recording. */
-    record Demand(UUID recordingId, int opinions, boolean prefilling) {}
+    record Demand(UUID recordingId, int opinions) {}
 
     record Agreed(UUID id, String kind, String json) {
         Labelling labelling() {
@@ -54,7 +53,10 @@ public class OutcomeRepository extends Repository {
     }
 
     boolean allowsPrefilling(UUID recordingId) {
-        return demandsOn(List.of(recordingId)).stream().allMatch(Demand::prefilling);
+        return forAllPatients()
+                .sql(Boolean.class, "select prefilling from annotation_demand where recording_id = ?1", recordingId)
+                .first()
+                .orElse(true);
     }
 
     void persist(Submission submission) {
@@ -63,7 +65,7 @@ public class OutcomeRepository extends Repository {
         update(List.of(submission.getRecordingId()));
     }
 
-    /** In whichever clinic they are. Outside any open campaign, one opinion is enough. */
+    /** In whichever clinic they are. Outside any campaign, one opinion is enough. */
     public void update(Collection<UUID> recordingIds) {
         // Waits for submissions that are under way, which hold their recording's row for update.
         forAllPatients()
@@ -84,13 +86,16 @@ public class OutcomeRepository extends Repository {
         }
     }
 
+    /** A closed campaign's number still holds, until a campaign that is started afterwards takes the recording. */
     private List<Demand> demandsOn(Collection<UUID> recordingIds) {
-        return forAllPatients()
-                .sql(
-                        Demand.class,
-                        "select recording_id, opinions, prefilling from annotation_demand where recording_id = any(?1)",
-                        recordingIds)
-                .list();
+        return forAllPatients().sql(Demand.class, """
+                        select recording_id, max(opinions) as opinions from (
+                            select m.recording_id, c.opinions, c.closed_at,
+                                   max(c.created_at) over (partition by m.recording_id) as last_start
+                            from campaign_recording m join campaign c on c.id = m.campaign_id
+                            where m.recording_id = any(?1)) asked
+                        where closed_at is null or closed_at >= last_start group by recording_id
+                        """, recordingIds).list();
     }
 
     /** The recordings that have an agreed result, and that an open campaign still offers. */

@@ -95,7 +95,11 @@ class BlindingIT extends WithTwoSpecialists {
 
         String stricter = "campaigns/" + campaign(3, recording);
         assertThat(shared.admin().get(campaign).string("waiting")).isEqualTo("1");
-        assertThat(shared.admin().post(stricter + "/close", Map.of()).string("disputed"))
+        assertThat(shared.admin().post(stricter + "/close", Map.of()).string("waiting"))
+                .isEqualTo("1");
+        campaign(2, recording);
+        assertThat(shared.admin().get(campaign).string("disputed"))
+                .as("a later campaign asks for fewer")
                 .isEqualTo("1");
     }
 

@@ -110,8 +110,10 @@ class ClinicsIT {
         assertThat(physician.get("annotations/" + recording + "/opinions").string("standing"))
                 .isEqualTo("waiting");
         shared.admin().post(campaign + "/close", Map.of());
+        first.submit(recording, region("wheeze", 1, 2.5));
         assertThat(physician.get("annotations/" + recording + "/opinions").string("standing"))
-                .isEqualTo("agreed");
+                .as("a closed campaign's single opinion")
+                .isEqualTo("waiting");
 
         second.submit(recording);
         assertThat(second.api()

@@ -33,13 +33,6 @@ class CampaignRepository extends Repository {
                 .list();
     }
 
-    /** Those of other clinics too, since the end of a campaign changes the outcome of each. */
-    List<UUID> allRecordingsOf(UUID campaignId) {
-        return forAllPatients()
-                .sql(UUID.class, "select r.id" + MEMBERS + "where m.campaign_id = ?1", campaignId)
-                .list();
-    }
-
     List<UUID> matching(ClinicFilter filter) {
         Conditions where = new Conditions()
                 .and("exam_id is not null")

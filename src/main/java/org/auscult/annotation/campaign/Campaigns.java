@@ -69,11 +69,10 @@ public class Campaigns {
         return get(campaign.getId());
     }
 
-    /** Its recordings lose their place at the front of queues, and the opinions that they have by now are enough. */
+    /** Its recordings lose their place at the front of queues. Those with too few opinions stay without a result. */
     @Audited(Act.CLOSED_CAMPAIGN)
     public CampaignStatus close(UUID id) {
         find(id).close(clock.instant());
-        outcomes.update(repository.allRecordingsOf(id));
         return get(id);
     }
 

@@ -13,7 +13,7 @@ const panel = document.getElementById("capture");
 const map = new ChestMap();
 const presentation = new PresentationForm();
 const takes = new Takes(document.getElementById("viewer"), (site) => map.reveal(site));
-const sync = new ReviewSync(document.getElementById("review"), () => {
+const sync = new ReviewSync(document.getElementById("review"), presentation, () => {
   takes.refresh();
   map.refresh();
 });

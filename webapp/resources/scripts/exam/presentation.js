@@ -8,6 +8,11 @@ export class PresentationForm {
     return document.querySelector("#presentation.unsaved") !== null;
   }
 
+  /** Whether drawing the form anew could lose what is being typed. */
+  get editing() {
+    return this.unsaved || document.activeElement.matches("#presentation input");
+  }
+
   warn(textContent) {
     const reminder = Object.assign(document.getElementById("presentation-reminder"), { textContent, hidden: false });
     reminder.closest("details").open = true;

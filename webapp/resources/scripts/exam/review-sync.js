@@ -10,6 +10,7 @@ const RETRY_INTERVAL = 5000;
 /** Sends each change of the review to the server, and asks for results for as long as one is pending. */
 export class ReviewSync {
   #form;
+  #presentation;
   #onSynced;
   #lastEdits = new Map();
   #timer;
@@ -18,8 +19,9 @@ export class ReviewSync {
   #pollPause = FIRST_POLL;
   #missedAnswer = false;
 
-  constructor(form, onSynced) {
+  constructor(form, presentation, onSynced) {
     this.#form = form;
+    this.#presentation = presentation;
     this.#onSynced = onSynced;
     enableReviewControls(form, document.getElementById("viewer"));
     form.addEventListener("input", ({ target }) => {
@@ -48,7 +50,8 @@ export class ReviewSync {
     const edits = this.#edits;
     const offline = document.getElementById("offline");
     try {
-      const { jqXHR } = await window.syncReview(this.#missedAnswer ? [{ name: "redraw", value: "true" }] : []);
+      const flags = [this.#missedAnswer && "redraw", this.#presentation.editing && "editing"].filter(Boolean);
+      const { jqXHR } = await window.syncReview(flags.map((name) => ({ name, value: "true" })));
       this.#missedAnswer = false;
       // After a login has ended, the answer is a redirect, which says nothing of a save.
       const saved = jqXHR.pfArgs?.saved;

@@ -119,10 +119,10 @@ class ArchitectureTest {
                 .as("steps of other acts")
                 .containsExactlyInAnyOrder(
                         "Datasets.dropSource",
-                        "Exams.current",
                         "Exams.lockForChange",
                         "Imports.receive",
                         "Imports.preview",
+                        "Recordings.lockForRemoval",
                         "Recordings.uploadedWith");
     }
 

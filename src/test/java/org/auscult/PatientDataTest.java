@@ -153,6 +153,7 @@ class PatientDataTest {
                         "DatasetContentRepository",
                         "ErasedPatientRepository",
                         "ErasureRepository",
+                        "ExamRepository",
                         "InboxRepository",
                         "ImportItemRepository",
                         "ImportRemovalRepository",

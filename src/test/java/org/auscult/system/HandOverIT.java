@@ -126,6 +126,73 @@ class HandOverIT extends InOwnClinic {
     }
 
     @Test
+    void aNurseNeitherSendsAnEmptyExamNorEmptiesOne() throws Exception {
+        Client post = nurse.api();
+        String patient = post.addPatient("Emptied");
+        String exam =
+                "exams/" + post.post("patients/" + patient + "/exams", Map.of()).string("id");
+        Map<String, String> removal = Map.of("patientId", post.addPatient("Other"), "reason", "A slip");
+        post.post(exam + "/send", Map.of("urgency", "urgent")).isProblem(409, "no recording");
+
+        String first = "recordings/"
+                + post.upload(patient, "trachea", Synthesizer.breathing(3, 46)).string("id");
+        post.post(exam + "/send", Map.of("urgency", "urgent"));
+        post.post(first + "/transfer", removal).isProblem(409, "only recording");
+        String second = "recordings/"
+                + post.upload(patient, "mitral", Synthesizer.heartbeat(3, 47)).string("id");
+        physician.api().post(exam + "/claim", Map.of());
+        post.post(second + "/transfer", removal).isProblem(409, "A physician has this exam");
+        post.post(second + "/void", Map.of("reason", "Noise")).isProblem(409, "A physician has this exam");
+
+        physician.api().post(exam + "/return", Map.of("site", "mitral", "reason", "Noise"));
+        post.post(first + "/void", Map.of("reason", "Noise")).isProblem(409, "A physician has this exam");
+        assertThat(post.post(second + "/void", Map.of("reason", "Noise")).status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aClaimEndsWithItsPhysiciansAccessOrAMoveToAnotherClinic() throws Exception {
+        String exam = "exams/" + heardAs(0.1).string("examId");
+        nurse.api().post(exam + "/send", Map.of("urgency", "urgent"));
+        Specialist leaver =
+                Specialist.join(shared, "leaver").onlyAs(Role.PHYSICIAN).onlyIn(clinic);
+        leaver.api().post(exam + "/claim", Map.of());
+        assertThat(physician.api().get("counts").string("urgent")).isEqualTo("0");
+
+        Tab admin = shared.tabOf(CHROMIUM, "admin");
+        admin.page.navigate("/admin/account?id="
+                + rows.texts("select id from account where username = ?", leaver.username())
+                        .getFirst());
+        admin.pressAndConfirm("Disable account");
+        admin.sees("The account is disabled");
+        assertThat(physician.api().get("counts").string("urgent")).isEqualTo("1");
+
+        String other = "Hospital of " + clinic;
+        rows.execute("insert into clinic values (gen_random_uuid(), 0, '" + other + "', true, null, now())");
+        Client doctor = physician.onlyIn(clinic, other).api();
+        doctor.put(exam + "/review", Map.of("note", "Begun"));
+        String right = doctor.post(
+                        "patients",
+                        Map.of("mrn", "H-1", "familyName", "Right", "birthDate", "1960-03-04", "clinic", other))
+                .string("id");
+        assertThat(doctor.get("counts").string("urgent")).isEqualTo("0");
+        doctor.post(exam + "/transfer", Map.of("patientId", right, "reason", "Wrong clinic"));
+        assertThat(doctor.get("counts").string("urgent")).isEqualTo("1");
+    }
+
+    @Test
+    void aVoidedExamShowsNoFindingInTheHistory() throws Exception {
+        Client.Reply filed = heardAs(0.93);
+        String history = "patients/" + filed.string("patientId") + "/exams";
+        assertThat(physician.api().get(history).text()).contains("wheeze");
+
+        physician.api().post("exams/" + filed.string("examId") + "/void", Map.of("reason", "Another child's"));
+
+        assertThat(physician.api().get(history).text()).doesNotContain("wheeze");
+        assertThat(idsIn(physician.api(), "exams?stage=all&flagged=true")).isEmpty();
+    }
+
+    @Test
     void aQuestionReachesTheQueueMaskedAndItsAnswerWaitsOnASignedExam() throws Exception {
         Client doctor = physician.api();
         Client.Reply first = heardAs(0.1);

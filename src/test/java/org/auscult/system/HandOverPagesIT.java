@@ -6,7 +6,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.auscult.sound.Synthesizer;
 import org.auscult.sound.SyntheticHeart;
 import org.junit.jupiter.api.Test;
 
@@ -126,6 +128,36 @@ class HandOverPagesIT extends InOwnClinic {
         outsider.follow("Patients");
         outsider.field("Name or record number").pressSequentially("Grünwald");
         outsider.sees("No patient");
+    }
+
+    @Test
+    void anOpenExamFollowsAColleagueAndKeepsWhatIsBeingTyped() throws Exception {
+        Client.Reply filed = heardAs(0.1);
+        String noted = "exams/" + filed.string("examId") + "/presentation";
+        String patient = filed.string("patientId");
+        nurse.api().put(noted, Map.of("vitalSigns", Map.of("oxygenSaturation", 98), "version", 0));
+        Tab tab = physician.open(CHROMIUM);
+        tab.page.navigate("/physician/exam?id=" + filed.string("examId"));
+        tab.sees("SpO2 98%");
+
+        nurse.api().put(noted, Map.of("vitalSigns", Map.of("oxygenSaturation", 86), "version", 1));
+        nurse.api()
+                .put("patients/" + patient, Map.of("mrn", "NEW-2", "familyName", "Renamed", "birthDate", "1960-03-04"));
+        poll(tab);
+        tab.expect(".banner").containsText("Renamed");
+        tab.page.getByText("SpO2 86%").click();
+        tab.expect("#presentation [inputmode] >> nth=0").hasValue("86");
+
+        tab.fill("Complaint", "Half typed");
+        nurse.api().put(noted, Map.of("vitalSigns", Map.of("oxygenSaturation", 84), "version", 2));
+        poll(tab);
+        tab.sees("SpO2 84%");
+        nurse.api().upload(patient, "mitral", Synthesizer.heartbeat(3, 44));
+        poll(tab);
+        tab.expect("#takes .take").hasCount(2);
+        assertThat(tab.field("Complaint").inputValue()).isEqualTo("Half typed");
+        tab.press("Save");
+        tab.sees("Someone else changed");
     }
 
     @Test

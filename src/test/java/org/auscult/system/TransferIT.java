@@ -7,6 +7,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class TransferIT {
 
         tab.expect(".banner").containsText(Pattern.compile("Intended.*6 May 2024, aged 64 years", Pattern.DOTALL));
         tab.sees("Fever");
+        tab.sees("Moved here from another patient's record");
         tab.expect(".take-list button").hasText(Pattern.compile("Right posterior lower \\(before\\)\\s*Crackles"));
         tab.sees("Has [patient] crackles?");
         Client.Reply old = physician.get("exams/" + exam);
@@ -96,6 +98,29 @@ class TransferIT {
     }
 
     @Test
+    void aCorrectedPositionKeepsItsPlaceAmongTheTakes() {
+        Client.Reply first = physician.upload(wrong, "trachea&tag=baseline", Synthesizer.wheezing(3, 51));
+        physician.upload(wrong, "lateral-left&tag=salbutamol", Synthesizer.breathing(3, 52));
+
+        physician.post("recordings/" + first.string("id") + "/move", Map.of("site", "lateral-left"));
+
+        assertThat(physician.get("patients/" + wrong + "/recordings").text())
+                .containsSubsequence("baseline", "salbutamol");
+    }
+
+    @Test
+    void aCorrectionOfAPatientMakesNoSecondNumberAndNoBirthAfterAnExam() {
+        String exam = physician.post("patients/" + wrong + "/exams", Map.of()).string("id");
+        physician.put("exams/" + exam + "/presentation", Map.of("recordedOn", "2024-05-06"));
+        BiFunction<String, String, Client.Reply> correct = (mrn, born) ->
+                physician.put("patients/" + wrong, Map.of("mrn", mrn, "familyName", "Mistaken", "birthDate", born));
+
+        correct.apply("\u200F" + mrnOf(right) + "\u00A0", "1960-03-04").isProblem(409, "Another patient");
+        correct.apply(mrnOf(wrong), "2024-05-07").isProblem(422, "after the patient's exam of 6 May 2024");
+        assertThat(correct.apply(mrnOf(wrong), "2024-05-06").status()).isEqualTo(200);
+    }
+
+    @Test
     void aTransferThatIsRefusedChangesNothing() {
         Client.Reply filed = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 44));
         physician.put("exams/" + filed.string("examId") + "/presentation", Map.of("recordedOn", "2001-02-03"));
@@ -116,13 +141,23 @@ class TransferIT {
     }
 
     @Test
-    void erasingTheWrongPatientKeepsWhatWasMoved() throws Exception {
-        Client.Reply filed = physician.upload(wrong, "trachea", Synthesizer.wheezing(3, 45));
-        transfer("exams/" + filed.string("examId"), right);
+    void erasingTheWrongPatientKeepsWhatWasMovedAndNothingThatNamesThem() throws Exception {
+        String number = mrnOf(wrong);
+        String name = "Mistaken " + number + ".wav";
+        Client.Reply filed = physician.upload(
+                wrong, "trachea", name, Synthesizer.wheezing(3, 45).toWav());
+        Client.Reply alone = physician.upload(
+                wrong, "mitral", name, Synthesizer.heartbeat(3, 49).toWav());
+        physician.awaitAnalysis(
+                transfer("recordings/" + alone.string("id"), right).string("id"));
+        assertThat(transfer("exams/" + filed.string("examId"), right).string("moved"))
+                .isEqualTo("true");
 
         erase(wrong);
 
-        assertThat(physician.get("patients/" + right + "/recordings").text()).contains(filed.string("sha256"));
+        assertThat(physician.get("patients/" + right + "/recordings").text())
+                .contains(filed.string("sha256"), alone.string("sha256"), "moved-recording.wav")
+                .doesNotContain("Mistaken", number);
         assertThat(chunksOf(filed)).isEqualTo("1");
     }
 

@@ -4,6 +4,7 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +35,9 @@ public class Accounts {
 
     @Inject
     private AuditStore trail;
+
+    @Inject
+    private Event<RightsChanged> rightsChanged;
 
     @Resource
     private SessionContext context;
@@ -164,6 +168,7 @@ public class Accounts {
             throw RefusedException.conflict(
                     account.getUsername() + " is the last administrator who can log in. Set up another one first.");
         }
+        rightsChanged.fire(new RightsChanged());
     }
 
     private AccountStore store() {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings a question about each vital sign that is implausible at the patient's age
  * @param replacedById the right patient's exam, if this one was moved
+ * @param moved whether it came from another patient's record, by {@code openedBy} at {@code openedAt}
  * @param opinions each model's view over all positions
  * @param researchModels the models among the opinions that do not advise, and must not guide care
  */
@@ -33,6 +34,7 @@ public record ExamJson(
         ExamStatus status,
         @Nullable String statusReason,
         @Nullable UUID replacedById,
+        boolean moved,
         int recordings,
         long pendingAnalyses,
         List<ExamOpinion> opinions,
@@ -57,6 +59,7 @@ public record ExamJson(
                 exam.getStatus(),
                 exam.getStatusReason(),
                 exam.getReplacedById(),
+                exam.isMoved(),
                 entry.recordings(),
                 entry.pending(),
                 Stream.concat(entry.opinions().stream(), entry.researchOpinions().stream())

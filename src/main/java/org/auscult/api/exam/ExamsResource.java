@@ -95,7 +95,7 @@ public class ExamsResource {
 
     @GET
     @Path("{id}/progress")
-    @Operation(summary = "A text that changes when the exam's status or hand-over does, or an answer comes")
+    @Operation(summary = "A text that changes when the exam, its patient or its recordings do, or an answer comes")
     public ProgressJson progress(@PathParam("id") UUID id) {
         return new ProgressJson(worklist.progressOf(id));
     }

@@ -47,7 +47,9 @@ public class PatientRecordingsResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Upload a recording into today's open exam, which is opened if there is none")
+    @Operation(
+            summary =
+                    "Upload a recording into the exam that waits for it as a retake, or else today's open or a new exam")
     @RequestBodySchema(UploadForm.class)
     @APIResponseSchema(responseCode = "201", value = RecordingJson.class)
     public Response upload(@PathParam("id") UUID id, @BeanParam IncomingRecording incoming) throws IOException {

@@ -26,7 +26,7 @@ public class AnalysisRepository extends Repository {
     /** In the order of filing, without voided recordings. */
     List<RecordingAnalysis> ofExams(List<UUID> examIds) {
         return forCaller()
-                .jpql(RecordingAnalysis.class, LIVE + " and r.exam.id in ?1 order by r.filedAt", examIds)
+                .jpql(RecordingAnalysis.class, LIVE + " and r.exam.id in ?1 order by r.firstFiledAt", examIds)
                 .list();
     }
 
@@ -42,7 +42,7 @@ public class AnalysisRepository extends Repository {
         return forCaller()
                 .jpql(RecordingAnalysis.class, LIVE + """
                          and r.exam.patient.id = ?1 and r.site = ?2 and r.exam.status <> VOIDED
-                        order by r.exam.recordedAt, r.filedAt
+                        order by r.exam.recordedAt, r.firstFiledAt
                         """, patientId, site)
                 .list();
     }

@@ -17,6 +17,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
+import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -52,6 +53,8 @@ public class Exam extends StoredEntity {
 
     private @Nullable UUID replacedById;
 
+    private boolean moved;
+
     @Embedded
     private HandOver handOver;
 
@@ -72,7 +75,7 @@ public class Exam extends StoredEntity {
         become(ExamStatus.OPEN, null, stamp);
     }
 
-    /** For what was recorded earlier, under the wrong patient. */
+    /** For what may have been recorded earlier. */
     Exam(Patient patient, Instant recordedAt, Presentation presentation, Stamp stamp) {
         this(patient, stamp);
         requireBornBy(patient, Times.dayOf(recordedAt));
@@ -134,8 +137,21 @@ public class Exam extends StoredEntity {
         return handOver.getStage() == HandOverStage.RECORDING || handOver.getStage() == HandOverStage.SENT;
     }
 
-    void continueHandOverOf(Exam misfiled) {
+    /** Whether a take of that day is the retake that a physician asked for. One made over a week later belongs to a new visit. */
+    boolean awaitsRetake(ChestSite site, LocalDate day) {
+        return !day.isBefore(getRecordedOn())
+                && handOver.pendingRetakes().stream()
+                        .anyMatch(retake -> retake.site() == site
+                                && !day.isAfter(Times.dayOf(retake.askedAt()).plusWeeks(1)));
+    }
+
+    /** Makes this the exam that replaces a misfiled one. A claim does not follow it into another clinic. */
+    public void continueFrom(Exam misfiled) {
+        moved = true;
         handOver = misfiled.handOver.copy();
+        if (!patient.getClinic().equals(misfiled.patient.getClinic())) {
+            handOver.releaseClaim();
+        }
     }
 
     public void sign(Stamp stamp) {
@@ -241,6 +257,11 @@ public class Exam extends StoredEntity {
     /** The right patient's exam, if this one was moved. */
     public @Nullable UUID getReplacedById() {
         return replacedById;
+    }
+
+    /** Whether it came from another patient's record, which is when it was opened. */
+    public boolean isMoved() {
+        return moved;
     }
 
     public Account getStatusSetBy() {

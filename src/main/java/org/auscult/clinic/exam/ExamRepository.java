@@ -2,6 +2,7 @@ package org.auscult.clinic.exam;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Repository;
@@ -38,5 +39,27 @@ class ExamRepository extends Repository {
                         order by openedAt desc
                         """, patient, Times.startOf(day), Times.startOf(day.plusDays(1)))
                 .first();
+    }
+
+    /** The newest first. */
+    List<Exam> returned(Patient patient) {
+        return forCaller()
+                .jpql(
+                        Exam.class,
+                        "from Exam where patient = ?1 and handOver.stage = RETURNED order by recordedAt desc",
+                        patient)
+                .list();
+    }
+
+    /** In every clinic, the exams that are claimed by an account that can no longer review them. */
+    List<Exam> lockAbandoned() {
+        forAllPatients().flush();
+        return forAllPatients().sql(Exam.class, """
+                        select e.* from exam e join patient p on p.id = e.patient_id join account a on a.id = e.held_by_id
+                        where e.status = 'OPEN' and e.stage = 'CLAIMED' and (a.disabled
+                            or not exists (select from account_role where account_id = a.id and role = 'PHYSICIAN')
+                            or not exists (select from account_clinic where account_id = a.id and clinic_id = p.clinic_id))
+                        order by e.id for no key update of e
+                        """).list();
     }
 }

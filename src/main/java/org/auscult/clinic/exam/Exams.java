@@ -13,7 +13,9 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
+import org.auscult.access.account.Stamp;
 import org.auscult.access.audit.Act;
+import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
 import org.auscult.base.RefusedException;
@@ -21,6 +23,7 @@ import org.auscult.base.Slice;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientService;
+import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
@@ -39,6 +42,9 @@ public class Exams {
     @Inject
     private Caller caller;
 
+    @Inject
+    private AuditTrail trail;
+
     @Resource
     private SessionContext context;
 
@@ -47,28 +53,33 @@ public class Exams {
         return repository.persist(new Exam(patients.get(patientId), caller.stamp()));
     }
 
-    /** The patient's open exam of today, or else a new one. Uploads that arrive together get the same exam. */
-    public Exam current(UUID patientId) {
-        return repository
-                .latestOpen(patients.lock(patientId), LocalDate.now(clock))
-                .orElseGet(() -> open(patientId));
-    }
-
-    /** The patient's open exam of that day, or else a new one of that time. */
-    @Audited(value = Act.OPENED_EXAM, ofResult = true)
-    public Exam openAt(UUID patientId, Instant recordedAt) {
+    /**
+     * The patient's exam that waits for such a retake, or else their open exam of that day, or else a new one. Takes that arrive
+     * together get the same exam.
+     *
+     * @param recordedAt null for now
+     */
+    public Exam forTake(UUID patientId, ChestSite site, @Nullable Instant recordedAt) {
         Patient patient = patients.lock(patientId);
-        return repository
-                .latestOpen(patient, Times.dayOf(recordedAt))
-                .orElseGet(() -> repository.persist(new Exam(patient, recordedAt, Presentation.NONE, caller.stamp())));
+        Stamp now = caller.stamp();
+        LocalDate day = Times.dayOf(requireNonNullElse(recordedAt, now.at()));
+        return repository.returned(patient).stream()
+                .filter(exam -> exam.awaitsRetake(site, day))
+                .findFirst()
+                .or(() -> repository.latestOpen(patient, day))
+                .orElseGet(() -> {
+                    Exam exam = repository.persist(
+                            new Exam(patient, requireNonNullElse(recordedAt, now.at()), Presentation.NONE, now));
+                    trail.record(Act.OPENED_EXAM, exam.getId(), "");
+                    return exam;
+                });
     }
 
-    /** For another patient, with the same time, presentation and hand-over. */
+    /** For another patient, with the same time and presentation. */
     @Audited(value = Act.OPENED_EXAM, ofResult = true)
     public Exam openCopyOf(Exam exam, UUID patientId) {
-        var copy = new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp());
-        copy.continueHandOverOf(exam);
-        return repository.persist(copy);
+        return repository.persist(
+                new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp()));
     }
 
     @Audited(Act.VIEWED_EXAM)

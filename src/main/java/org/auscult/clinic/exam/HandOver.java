@@ -83,15 +83,17 @@ public class HandOver implements Serializable {
     }
 
     /**
-     * On an exam that is with the physicians already, this only corrects the urgency and the note.
+     * On an exam that is with the physicians already, this only corrects the urgency and adds the note.
      *
-     * @param note null keeps the one that it has
+     * @param note goes below the earlier ones
      */
     public void send(@Nullable Urgency chosen, @Nullable String note, Stamp stamp) {
         if (chosen == null) {
             throw RefusedException.invalid("The urgency is missing: routine or urgent.");
         }
-        senderNote = note == null ? senderNote : Text.optional(note, "note", LONGEST_TEXT);
+        if (isNew(note)) {
+            senderNote = (senderNote + "\n" + Text.optional(note, "note", LONGEST_TEXT)).strip();
+        }
         urgency = chosen;
         if (isWithPhysicians()) {
             version++;
@@ -100,6 +102,12 @@ public class HandOver implements Serializable {
             sentAt = Objects.requireNonNullElse(sentAt, stamp.at());
             become(SENT, null);
         }
+    }
+
+    /** Whether the note says anything, and is not a repeat of the last. */
+    public boolean isNew(@Nullable String note) {
+        String tidy = Text.tidy(note);
+        return !tidy.isEmpty() && !("\n" + senderNote).endsWith("\n" + tidy);
     }
 
     public void claim(Account physician) {
@@ -128,6 +136,12 @@ public class HandOver implements Serializable {
         }
         requireNotHeldByOtherThan(physician);
         become(SENT, null);
+    }
+
+    void releaseClaim() {
+        if (stage == CLAIMED) {
+            become(SENT, null);
+        }
     }
 
     /** A second request for a position replaces the one that is pending. */
@@ -178,7 +192,7 @@ public class HandOver implements Serializable {
 
     /** The stage, and who has the exam. */
     public String describe() {
-        String holder = heldBy == null ? "" : heldBy.getFullName();
+        String holder = heldBy == null ? "" : Text.isolated(heldBy.getFullName());
         return switch (stage) {
             case DIRECT, RECORDING -> "Not sent";
             case SENT -> "Waiting for a physician";
@@ -215,6 +229,7 @@ public class HandOver implements Serializable {
         return sentAt;
     }
 
+    /** All that were sent with it, each from a new line. */
     public String getSenderNote() {
         return senderNote;
     }
@@ -226,6 +241,10 @@ public class HandOver implements Serializable {
 
     public List<Retake> getRetakes() {
         return retakes;
+    }
+
+    public List<Retake> pendingRetakes() {
+        return retakes.stream().filter(Retake::pending).toList();
     }
 
     public int getVersion() {

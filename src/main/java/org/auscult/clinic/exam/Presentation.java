@@ -38,12 +38,21 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
 
     /** As in "Cough and fever (3 days)"; empty if neither was given. */
     public String complaintWithDuration() {
+        return joined(complaint, duration);
+    }
+
+    /** The same for a page, on which neither text may reorder the other. */
+    public String complaintLine() {
+        return joined(Text.isolated(complaint), Text.isolated(duration));
+    }
+
+    private static String joined(String complaint, String duration) {
         return duration.isEmpty() ? complaint : (complaint + " (" + duration + ")").strip();
     }
 
-    /** All of it on one line; empty if nothing was noted. */
+    /** All of it on one line of a page; empty if nothing was noted. */
     public String summary() {
-        return Stream.of(complaintWithDuration(), vitalSigns.summary())
+        return Stream.of(complaintLine(), vitalSigns.summary())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

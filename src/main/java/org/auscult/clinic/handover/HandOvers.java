@@ -13,12 +13,12 @@ import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
-import org.auscult.base.Text;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.exam.HandOver;
 import org.auscult.clinic.exam.Urgency;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +47,12 @@ public class HandOvers {
     public Exam send(UUID examId, @Nullable Urgency urgency, @Nullable String note, @Nullable Integer versionSeen) {
         Exam exam = exams.lock(examId);
         HandOver handOver = asSeen(exam, versionSeen);
-        String missing = Retakes.missing(handOver, analyses.recordingsOf(examId));
-        if (!missing.isEmpty() && List.of("", handOver.getSenderNote()).contains(Text.tidy(note))) {
+        List<Recording> recordings = analyses.recordingsOf(examId);
+        if (recordings.isEmpty() && !handOver.isUnderWay()) {
+            throw RefusedException.conflict("This exam has no recording. Record a position, and then send it.");
+        }
+        String missing = Retakes.missing(handOver, recordings);
+        if (!missing.isEmpty() && !handOver.isNew(note)) {
             throw RefusedException.conflict(
                     missing + ": the retake is missing. Record it, or say in the note why you cannot.");
         }

@@ -16,13 +16,13 @@ public final class Retakes {
     public static boolean isMade(Retake retake, List<Recording> recordings) {
         return recordings.stream()
                 .anyMatch(recording -> recording.getSite() == retake.site()
-                        && recording.getFiledAt().isAfter(retake.askedAt()));
+                        && recording.getFirstFiledAt().isAfter(retake.askedAt()));
     }
 
     /** The positions that are still to be recorded again, in words; empty if there is none. */
     static String missing(HandOver handOver, List<Recording> recordings) {
-        return handOver.getRetakes().stream()
-                .filter(retake -> retake.pending() && !isMade(retake, recordings))
+        return handOver.pendingRetakes().stream()
+                .filter(retake -> !isMade(retake, recordings))
                 .map(retake -> Terms.site(retake.site()))
                 .collect(Collectors.joining(", "));
     }

@@ -8,6 +8,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -135,7 +136,10 @@ public class Inbox {
         Optional.ofNullable(seen.patientId()).ifPresent(patients::lock);
         InboxFile file = repository.lock(id);
         file.requireReady(seen);
-        Exam exam = examOf(requireNonNull(seen.patientId()), requireNonNull(seen.recordedOn()));
+        Exam exam = exams.forTake(
+                requireNonNull(seen.patientId()),
+                requireNonNull(seen.site()),
+                timeOn(requireNonNull(seen.recordedOn())));
         try (ScratchFile content = originals.fileOf(file.getAudio())) {
             Recording recording = recordings.fileInExam(
                     exam.getId(),
@@ -146,10 +150,8 @@ public class Inbox {
         }
     }
 
-    private Exam examOf(UUID patientId, LocalDate day) {
-        return day.equals(LocalDate.now(clock))
-                ? exams.current(patientId)
-                : exams.openAt(patientId, Times.startOf(day));
+    private @Nullable Instant timeOn(LocalDate day) {
+        return day.equals(LocalDate.now(clock)) ? null : Times.startOf(day);
     }
 
     @Audited(Act.REMOVED_FROM_INBOX)

@@ -13,6 +13,9 @@ final class DuplicateCheck {
     private DuplicateCheck() {}
 
     static boolean isLikely(PatientDetails a, PatientDetails b) {
+        if (Folding.number(a).equals(Folding.number(b))) {
+            return true;
+        }
         if (a.birthDate().equals(b.birthDate())) {
             return TYPING_ERRORS.apply(Folding.name(a), Folding.name(b)) >= 0 || includes(a, b) || includes(b, a);
         }

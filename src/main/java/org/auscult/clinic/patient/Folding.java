@@ -26,6 +26,11 @@ public final class Folding {
         return words(details.name()).stream().sorted().collect(Collectors.joining(" "));
     }
 
+    /** The letters and digits of the record number. */
+    public static String number(PatientDetails details) {
+        return fold(details.mrn()).replace(" ", "");
+    }
+
     public static List<String> words(String text) {
         return Pattern.compile(" ")
                 .splitAsStream(fold(text))

@@ -59,8 +59,8 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
             @Nullable String givenName,
             @Nullable LocalDate birthDate,
             @Nullable Sex sex) {
-        Input input =
-                Inputs.requireValid(new Input(Text.tidy(mrn), Text.tidy(familyName), Text.tidy(givenName), birthDate));
+        Input input = Inputs.requireValid(
+                new Input(Text.identifier(mrn), Text.tidy(familyName), Text.tidy(givenName), birthDate));
         return new PatientDetails(
                 input.mrn,
                 input.familyName,
@@ -73,8 +73,11 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
         return givenName.isEmpty() ? familyName : familyName + ", " + givenName;
     }
 
-    /** In months below two years, as paediatricians give it. */
+    /** In months below two years, as paediatricians give it. A voided or an old exam can be dated before the birth. */
     public String ageOn(LocalDate day) {
+        if (day.isBefore(birthDate)) {
+            return "unknown";
+        }
         Period age = Period.between(birthDate, day);
         if (age.getYears() >= 2) {
             return age.getYears() + " years";

@@ -1,7 +1,9 @@
 package org.auscult.clinic.patient;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.access.account.Clinic;
@@ -44,13 +46,31 @@ class PatientRepository extends Repository {
                 .slice(paging);
     }
 
-    /** Under another record number. */
-    List<Patient> withNameOrBirthDateOf(Clinic clinic, PatientDetails details) {
+    Optional<Instant> firstExamOf(Patient patient) {
         return forCaller()
-                .jpql(Patient.class, """
-                        from Patient where (birthDate = ?1 or foldedName = ?2) and lower(mrn) <> lower(?3) and clinic = ?4
+                .jpql(
+                        Instant.class,
+                        "select recordedAt from Exam where patient = ?1 and status <> VOIDED order by 1",
+                        patient)
+                .limit(1)
+                .first();
+    }
+
+    /** Those under another record number who have the birth date, the name, or the number's letters and digits. */
+    List<Patient> resembling(Clinic clinic, PatientDetails details) {
+        return forCaller()
+                .jpql(
+                        Patient.class,
+                        """
+                        from Patient where (birthDate = ?1 or foldedName = ?2 or replace(foldedMrn, ' ', '') = ?3)
+                            and lower(mrn) <> lower(?4) and clinic = ?5
                         order by mrn
-                        """, details.birthDate(), Folding.name(details), details.mrn(), clinic)
+                        """,
+                        details.birthDate(),
+                        Folding.name(details),
+                        Folding.number(details),
+                        details.mrn(),
+                        clinic)
                 .list();
     }
 }

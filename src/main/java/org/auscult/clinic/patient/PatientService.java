@@ -3,6 +3,7 @@ package org.auscult.clinic.patient;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Roles;
@@ -12,7 +13,9 @@ import org.auscult.access.audit.Act;
 import org.auscult.access.audit.AuditTrail;
 import org.auscult.access.audit.Audited;
 import org.auscult.base.Paging;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.base.Times;
 import org.jspecify.annotations.Nullable;
 
 @Stateless
@@ -37,8 +40,22 @@ public class PatientService {
     @Audited(Act.CORRECTED_PATIENT)
     public Patient correct(UUID id, PatientDetails details, int versionSeen) {
         Patient patient = lock(id);
+        if (details.birthDate().isAfter(patient.getDetails().birthDate())) {
+            requireNoExamBefore(details.birthDate(), patient);
+        }
         patient.correct(details, versionSeen);
         return repository.flush(patient);
+    }
+
+    private void requireNoExamBefore(LocalDate birthDate, Patient patient) {
+        repository
+                .firstExamOf(patient)
+                .map(Times::dayOf)
+                .filter(birthDate::isAfter)
+                .ifPresent(day -> {
+                    throw RefusedException.invalid("The birth date is after the patient's exam of " + Times.format(day)
+                            + ". If that exam is misdated or misfiled, correct it first.");
+                });
     }
 
     public Patient setConsent(UUID id, boolean given) {
@@ -81,7 +98,7 @@ public class PatientService {
     }
 
     private List<Patient> likelyDuplicatesIn(Clinic clinic, PatientDetails details) {
-        return repository.withNameOrBirthDateOf(clinic, details).stream()
+        return repository.resembling(clinic, details).stream()
                 .filter(other -> DuplicateCheck.isLikely(details, other.getDetails()))
                 .toList();
     }

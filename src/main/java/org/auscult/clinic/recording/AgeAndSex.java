@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What may be told of a person without telling who it is.
  *
- * @param age in years when the sound was recorded; null if an imported dataset does not tell
+ * @param age in years when the sound was recorded; null if it is not known
  */
 public record AgeAndSex(@Nullable Double age, Sex sex) implements Serializable {
     /** So few are older that their age could name them. */
@@ -19,7 +19,10 @@ public record AgeAndSex(@Nullable Double age, Sex sex) implements Serializable {
 
     /** In whole years, or tenths below two, so that the age does not give the birth date away. */
     public static AgeAndSex of(LocalDate birthDate, Sex sex, Instant recorded) {
-        long months = Math.max(0, ChronoUnit.MONTHS.between(birthDate, Times.dayOf(recorded)));
+        if (Times.dayOf(recorded).isBefore(birthDate)) {
+            return new AgeAndSex(null, sex);
+        }
+        long months = ChronoUnit.MONTHS.between(birthDate, Times.dayOf(recorded));
         long years = Math.min(OLDEST, months / 12);
         return new AgeAndSex(years < 2 ? Math.floor(months / 1.2) / 10 : years, sex);
     }

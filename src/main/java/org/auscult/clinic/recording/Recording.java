@@ -19,8 +19,10 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.HandOver;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.term.Terms;
+import org.auscult.corpus.folder.FileNames;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
@@ -67,6 +69,9 @@ public class Recording extends StoredEntity {
 
     private Instant filedAt;
 
+    /** Before any correction of its position or patient. */
+    private Instant firstFiledAt;
+
     @ManyToOne
     private @Nullable Account voidedBy;
 
@@ -108,6 +113,7 @@ public class Recording extends StoredEntity {
         this.warnings = audio.warnings().toArray(String[]::new);
         this.filedBy = stamp.by();
         this.filedAt = stamp.at();
+        this.firstFiledAt = stamp.at();
     }
 
     void voidFor(@Nullable String reason, Stamp stamp) {
@@ -117,12 +123,17 @@ public class Recording extends StoredEntity {
         voidedAt = stamp.at();
     }
 
-    /** As it was filed, in another exam. */
+    /** As it was filed, in another patient's exam. Its file's name stays behind, since it may name this patient. */
     Recording copyIn(Exam other) {
         var source = new CaptureSource(kind, site, device, tag);
         var audio = new CheckedAudio(
-                source, fileName, sha256, fingerprint, bytes, seconds, originalRate, quality, getWarnings());
+                source, movedName(fileName), sha256, fingerprint, bytes, seconds, originalRate, quality, getWarnings());
         return new Recording(other, audio, new Stamp(filedBy, filedAt));
+    }
+
+    /** What a file is called whose own name may be another patient's. */
+    public static String movedName(String fileName) {
+        return "moved-recording" + fileName.substring(FileNames.stem(fileName).length());
     }
 
     void uploadedWith(String keyHash) {
@@ -131,11 +142,25 @@ public class Recording extends StoredEntity {
 
     void replaceBy(Recording refiled) {
         replacedById = refiled.getId();
+        refiled.firstFiledAt = firstFiledAt;
     }
 
     void tag(@Nullable String typed) {
         requireNotVoided();
         tag = CaptureSource.tagOf(typed);
+    }
+
+    /** Whether the nurse may take it out of its exam. Of a returned exam, those are the takes in question and the new ones. */
+    boolean isLeftTo(Account nurse) {
+        HandOver handOver = getExam().getHandOver();
+        return switch (handOver.getStage()) {
+            case RECORDING, SENT -> true;
+            case DIRECT -> filedBy.equals(nurse);
+            case RETURNED ->
+                handOver.pendingRetakes().stream()
+                        .anyMatch(retake -> retake.site() == site || firstFiledAt.isAfter(retake.askedAt()));
+            case CLAIMED, CLOSED -> false;
+        };
     }
 
     private void requireNotVoided() {
@@ -247,13 +272,18 @@ public class Recording extends StoredEntity {
         return filedBy;
     }
 
-    /** When it was filed, unless its exam was given another day. */
+    /** When it was first filed, unless its exam was given another day. */
     public Instant getRecordedAt() {
-        return exam != null && exam.isRedated() ? exam.getRecordedAt() : filedAt;
+        return exam != null && exam.isRedated() ? exam.getRecordedAt() : firstFiledAt;
     }
 
     public Instant getFiledAt() {
         return filedAt;
+    }
+
+    /** Gives the order in which an exam's takes were made. */
+    public Instant getFirstFiledAt() {
+        return firstFiledAt;
     }
 
     public @Nullable Account getVoidedBy() {

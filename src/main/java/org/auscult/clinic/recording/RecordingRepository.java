@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Repository;
+import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.Patient;
 
 @ApplicationScoped
@@ -21,6 +22,13 @@ class RecordingRepository extends Repository {
 
     void refresh(Recording recording) {
         forCaller().refresh(recording);
+    }
+
+    /** Without the voided ones. */
+    long countIn(Exam exam) {
+        return forCaller()
+                .jpql(Long.class, "select count(*) from Recording where exam = ?1 and voidedAt is null", exam)
+                .one();
     }
 
     List<Recording> voidedIn(UUID examId) {

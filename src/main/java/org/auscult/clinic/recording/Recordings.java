@@ -1,5 +1,7 @@
 package org.auscult.clinic.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.auscult.access.Role;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.audit.Act;
@@ -57,14 +60,15 @@ public class Recordings {
         return fileOnce(file, source, exam -> exam.getId().equals(examId), () -> examId);
     }
 
-    /** Files the recording in the patient's open exam of today, and opens one if there is none. */
+    /** Files the recording in the exam that waits for it as a retake, or else in the patient's open exam of today, or a new one. */
     @Audited(value = Act.FILED_RECORDING, ofResult = true)
     public Recording fileForPatient(UUID patientId, CaptureSource source, SentFile file) {
         return fileOnce(
                 file,
                 source,
                 exam -> exam.getPatient().getId().equals(patientId),
-                () -> exams.current(patientId).getId());
+                () -> exams.forTake(patientId, requireNonNull(source.site()), null)
+                        .getId());
     }
 
     /** What the caller uploaded with the key. Another upload with it waits until the transaction ends. */
@@ -116,7 +120,7 @@ public class Recordings {
                     file.path(),
                     old.getFileName(),
                     CaptureSource.at(site, old.getDevice()).tagged(old.getTag()));
-            Recording voided = voidFor(id, "Position corrected to: " + Terms.site(site));
+            Recording voided = voidLocked(lockForChange(id), "Position corrected to: " + Terms.site(site));
             return replace(voided, new Recording(voided.getExam(), audio, caller.stamp()));
         }
     }
@@ -124,7 +128,7 @@ public class Recordings {
     /** One step of a transfer: voids the recording, and returns its copy in the other exam. That is analysed afresh. */
     @Audited(Act.TRANSFERRED_RECORDING)
     public Recording transfer(UUID id, UUID examId, String reason) {
-        Recording misfiled = voidFor(id, reason);
+        Recording misfiled = voidLocked(lockForChange(id), reason);
         Recording refiled = replace(misfiled, misfiled.copyIn(exams.lockForChange(examId)));
         transferred.fire(new RecordingTransferred(misfiled, refiled));
         return refiled;
@@ -137,7 +141,25 @@ public class Recordings {
 
     @Audited(Act.VOIDED_RECORDING)
     public Recording voidFor(UUID id, @Nullable String reason) {
+        return voidLocked(lockForRemoval(id), reason);
+    }
+
+    /** For voiding it or moving it to another patient, by which a nurse must not empty an exam that a physician is to see. */
+    public Recording lockForRemoval(UUID id) {
         Recording recording = lockForChange(id);
+        if (!caller.account().getRoles().contains(Role.PHYSICIAN) && !recording.isVoided()) {
+            if (!recording.isLeftTo(caller.account())) {
+                throw RefusedException.conflict("A physician has this exam. Ask them to void or move the recording.");
+            }
+            if (recording.getExam().getHandOver().isUnderWay() && repository.countIn(recording.getExam()) == 1) {
+                throw RefusedException.conflict("This is the only recording of an exam that was sent."
+                        + " Record another first, or void or move the whole exam.");
+            }
+        }
+        return recording;
+    }
+
+    private Recording voidLocked(Recording recording, @Nullable String reason) {
         recording.voidFor(reason, caller.stamp());
         voidings.fire(new RecordingVoided(recording));
         return recording;

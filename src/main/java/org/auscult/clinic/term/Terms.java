@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
+import org.auscult.base.Text;
 import org.auscult.learn.data.Meaning;
 import org.auscult.sound.ChestSite;
 
@@ -49,8 +50,9 @@ public final class Terms {
     /** The same with its tag, as in "Trachea (after bronchodilator)". Only takes with the same tag are numbered. */
     public static <T> String site(T recording, List<T> all, Function<T, ChestSite> siteOf, Function<T, String> tagOf) {
         String tag = tagOf.apply(recording);
-        List<T> round =
-                all.stream().filter(other -> tagOf.apply(other).equals(tag)).toList();
+        List<T> round = all.stream()
+                .filter(other -> Text.key(tagOf.apply(other)).equals(Text.key(tag)))
+                .toList();
         return site(recording, round, siteOf) + (tag.isEmpty() ? "" : " (" + tag + ")");
     }
 

@@ -70,17 +70,20 @@ public class Transfers {
         if (!draft.equals(Assessment.EMPTY)) {
             reviews.saveDraft(exam.getId(), draft, 0);
         }
+        exam.continueFrom(old); // After the draft, whose saving would claim a sent exam.
         exams.voidFor(examId, why).replaceBy(exam);
         trail.record(Act.TRANSFERRED_EXAM, exam.getId(), "from " + examId);
         return exam;
     }
 
-    /** Returns the new recording, in the right patient's open exam of that day. One is opened if there is none. */
+    /** Returns the new recording, in the exam that {@link Exams#forTake} gives for the right patient. */
     @Audited(Act.TRANSFERRED_RECORDING)
     public Recording transferRecording(UUID recordingId, @Nullable UUID patientId, @Nullable String reason) {
         Recording misfiled = recordings.get(recordingId);
         UUID right = lockBoth(misfiled.getExam(), patientId);
-        UUID examId = exams.openAt(right, misfiled.getRecordedAt()).getId();
+        recordings.lockForRemoval(recordingId);
+        UUID examId = exams.forTake(right, misfiled.getSite(), misfiled.getRecordedAt())
+                .getId();
         Recording recording = recordings.transfer(recordingId, examId, explained(reason));
         Assessment heard = draftOf(misfiled.getExam());
         if (!heard.findingsIn(misfiled).isEmpty()) {

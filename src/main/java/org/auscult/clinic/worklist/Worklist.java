@@ -85,7 +85,8 @@ public class Worklist {
 
     /** Pages poll this too, and it tells only that something has changed. */
     public String progressOf(UUID examId) {
-        return ExamProgress.of(repository.get(examId), questionsAbout(List.of(examId)));
+        return ExamProgress.of(
+                repository.get(examId), repository.recordingsOf(examId), questionsAbout(List.of(examId)));
     }
 
     /** A question may quote a model, so a nurse is given none. */

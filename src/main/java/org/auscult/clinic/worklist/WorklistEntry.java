@@ -5,6 +5,7 @@ import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.question.Question;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.SignedReport;
@@ -13,7 +14,7 @@ import org.auscult.sound.Quality;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exam at a glance.
+ * An exam at a glance. A voided one shows nothing that was heard in it, since that may be another patient's.
  *
  * @param pending the recordings that wait for analysis
  * @param poor the recordings that should be made again, or whose analysis failed
@@ -34,6 +35,9 @@ public record WorklistEntry(
 
     static WorklistEntry of(
             Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<SignedReport> reports) {
+        if (exam.getStatus() == ExamStatus.VOIDED) {
+            return new WorklistEntry(exam, analyses.size(), 0, 0, List.of(), List.of(), 0, 0, 0, null, null);
+        }
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
                 .count();

@@ -13,6 +13,7 @@ import org.auscult.base.Slice;
 import org.auscult.clinic.analysis.Concern;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.patient.PatientSearch;
+import org.auscult.clinic.recording.Recording;
 
 @ApplicationScoped
 class WorklistRepository extends Repository {
@@ -43,7 +44,7 @@ class WorklistRepository extends Repository {
     Slice<Exam> forPhysician(WorklistFilter filter, Account caller, List<UUID> unread, Paging paging) {
         Conditions where = conditions(filter, caller, "e.id in :unread");
         if (filter.flagged()) {
-            where.and("e.concern > " + Concern.UNJUDGED);
+            where.and("e.status <> VOIDED and e.concern > " + Concern.UNJUDGED);
         }
         return find(filter, where, PHYSICIANS_ORDER, Map.of("unread", unread), paging);
     }
@@ -61,6 +62,12 @@ class WorklistRepository extends Repository {
 
     Exam get(UUID examId) {
         return forCaller().get(Exam.class, examId, "exam");
+    }
+
+    List<Recording> recordingsOf(UUID examId) {
+        return forCaller()
+                .jpql(Recording.class, "from Recording where exam.id = ?1 and voidedAt is null", examId)
+                .list();
     }
 
     long countSent() {

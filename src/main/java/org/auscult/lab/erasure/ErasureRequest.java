@@ -26,6 +26,6 @@ public record ErasureRequest(
         @Nullable String clinic)
         implements Serializable {
     public ErasureRequest {
-        mrn = Text.tidy(mrn);
+        mrn = Text.identifier(mrn);
     }
 }

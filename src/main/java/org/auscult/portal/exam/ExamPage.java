@@ -101,7 +101,6 @@ public class ExamPage implements Serializable {
         return List.of(
                 getProgress(),
                 takes,
-                getRecordings().stream().map(Recording::getTag).toList(),
                 analyses().stream().map(RecordingAnalysis::getState).toList(),
                 questions.stream().map(Question::getReadAt).toList());
     }
@@ -128,7 +127,7 @@ public class ExamPage implements Serializable {
     }
 
     public String getProgress() {
-        return ExamProgress.of(current, questions);
+        return ExamProgress.of(current, getRecordings(), questions);
     }
 
     public boolean isUnread() {
@@ -154,7 +153,7 @@ public class ExamPage implements Serializable {
     /** So that a round goes on under its name after the page was loaded again. */
     public String getLatestTag() {
         return getRecordings().stream()
-                .max(Comparator.comparing(Recording::getFiledAt))
+                .max(Comparator.comparing(Recording::getFirstFiledAt))
                 .map(Recording::getTag)
                 .orElse("");
     }

@@ -114,7 +114,6 @@ public class ExamPrompt implements Serializable {
                 tagSeen = recordings.get(subject).getTag();
                 text = tagSeen;
             }
-            case SEND -> text = handOver.isWithPhysicians() ? handOver.getSenderNote() : "";
             default -> {}
         }
     }

@@ -18,6 +18,7 @@ import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;
+import org.primefaces.PrimeFaces;
 
 /** The complaint, the vital signs and the day on the exam page. */
 @Named
@@ -92,8 +93,18 @@ public class PresentationForm implements Serializable {
         show(exams.get(exam.getId()));
     }
 
-    public Exam getExam() {
-        return exam;
+    /** Brings in what a colleague has saved. Fields that are being edited stay, and saving them is refused. */
+    void follow(boolean editing) {
+        if (page.isEditable() && getNewest().getVersion() != exam.getVersion()) {
+            if (!editing) {
+                show(getNewest());
+            }
+            PrimeFaces.current().ajax().update(editing ? "presentation:noted" : "presentation");
+        }
+    }
+
+    public Exam getNewest() {
+        return page.getCurrent().getVersion() > exam.getVersion() ? page.getCurrent() : exam;
     }
 
     public List<String> getDoubts() {

@@ -31,7 +31,7 @@ public class ReviewForm implements Serializable {
 
     /** The parts of the page that show recordings and results. They hold no text that is being typed. */
     private static final List<String> LIVE_PARTS =
-            List.of("status", "outdated", "handOver", "overall", "takes", "review:findings", "consultations");
+            List.of("banner", "outdated", "handOver", "overall", "takes", "review:findings", "consultations");
 
     private static final Set<Diagnosis> COMMON = Set.of(
             Diagnosis.ASTHMA,
@@ -53,6 +53,9 @@ public class ReviewForm implements Serializable {
 
     @Inject
     private ReportPanel reportPanel;
+
+    @Inject
+    private PresentationForm presentation;
 
     private final Map<Diagnosis, Boolean> diagnoses = new EnumMap<>(Diagnosis.class);
     private final Map<Diagnosis, Boolean> suspected = new EnumMap<>(Diagnosis.class);
@@ -101,6 +104,7 @@ public class ReviewForm implements Serializable {
             rows = rowsFor(followingMoves(draft));
             PrimeFaces.current().ajax().update(LIVE_PARTS);
         }
+        presentation.follow(Pages.parameter("editing").isPresent());
     }
 
     private boolean isSaved(Assessment draft) {

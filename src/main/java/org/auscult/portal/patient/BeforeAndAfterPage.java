@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.auscult.base.Text;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientService;
 import org.auscult.clinic.round.ComparedSite;
@@ -58,7 +59,7 @@ public class BeforeAndAfterPage implements Serializable {
     public boolean isOfSeveralDevices() {
         return Stream.of(before, after)
                         .flatMap(index -> rounds.get(index).takes().stream())
-                        .map(take -> take.getRecording().getDevice())
+                        .map(take -> Text.key(take.getRecording().getDevice()))
                         .distinct()
                         .count()
                 > 1;

@@ -3,7 +3,9 @@ package org.auscult.clinic.exam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDate;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
@@ -79,6 +81,30 @@ class HandOverTest {
         assertThat(handOver.getStage()).isEqualTo(HandOverStage.SENT);
         assertThat(handOver.getSentAt()).isEqualTo(SENDING.at());
         assertThat(handOver.getRetakes()).hasSize(2).noneMatch(Retake::pending);
+    }
+
+    @Test
+    void aLaterNoteGoesBelowTheFirstAndARepeatAddsNothing() {
+        handOver.send(Urgency.URGENT, "Blue lips", SENDING);
+        handOver.returnFor(ChestSite.MITRAL, "Noise", Examples.STAMP);
+
+        handOver.send(Urgency.URGENT, "", LATER);
+        handOver.send(Urgency.URGENT, "Asleep now", LATER);
+        handOver.send(Urgency.URGENT, "Asleep now", LATER);
+
+        assertThat(handOver.getSenderNote()).isEqualTo("Blue lips\nAsleep now");
+    }
+
+    @Test
+    void aRetakeIsAwaitedAtItsPositionForAWeek() {
+        LocalDate asked = exam.getRecordedOn();
+        handOver.send(Urgency.URGENT, null, SENDING);
+        handOver.returnFor(ChestSite.MITRAL, "Noise", Examples.STAMP);
+
+        assertThat(IntStream.of(-1, 0, 1, 7, 8)
+                        .filter(days -> exam.awaitsRetake(ChestSite.MITRAL, asked.plusDays(days))))
+                .containsExactly(0, 1, 7);
+        assertThat(exam.awaitsRetake(ChestSite.AORTIC, asked)).isFalse();
     }
 
     @Test

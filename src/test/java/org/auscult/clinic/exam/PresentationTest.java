@@ -3,6 +3,7 @@ package org.auscult.clinic.exam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ibm.icu.text.Bidi;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.auscult.base.Times;
@@ -13,6 +14,7 @@ import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PresentationTest {
 
@@ -98,5 +100,15 @@ class PresentationTest {
         assertThatThrownBy(() -> exam.describe(Presentation.NONE, TODAY, 1, NOW))
                 .hasMessageContaining("signed");
         assertThat(exam.getPresentation().complaint()).isEqualTo("Cough");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cough\u202E", "\u2069\u202ECough", "Cough\u2067", "سعال", "שיעול\u200F"})
+    void noComplaintReordersWhatFollowsIt(String stored) {
+        String line = new Presentation(stored, "3 days", new VitalSigns(89.0, null, null, null, null)).summary();
+
+        assertThat(new Bidi(line, Bidi.LTR).writeReordered(Bidi.REMOVE_BIDI_CONTROLS))
+                .endsWith(" (3 days) · SpO2 89%");
+        assertThat(Presentation.of(stored, null, null).complaint()).doesNotContainPattern("[\u202E\u2067\u2069]");
     }
 }

@@ -9,6 +9,7 @@ import org.auscult.clinic.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PatientTest {
 
@@ -44,7 +45,8 @@ class PatientTest {
         "Tester, Benedikt, 1960-03-04, false"
     })
     void tellsALikelyDuplicateFromANamesakeOrATwin(String family, String given, LocalDate born, boolean likely) {
-        assertThat(DuplicateCheck.isLikely(details("Tester", "Anna", BORN), details(family, given, born)))
+        assertThat(DuplicateCheck.isLikely(
+                        details("Tester", "Anna", BORN), PatientDetails.of("TEST-2", family, given, born, null)))
                 .isEqualTo(likely);
     }
 
@@ -57,10 +59,40 @@ class PatientTest {
                 .hasMessageContaining("future");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "N-20 01\u200B",
+                "\u200FN-20 01",
+                "N-20 01\u00A0",
+                "N-20\u00A001",
+                "N\u201120\u202F 01",
+                "\uFEFFN-2\u00AD0 0\u20601\uFE0F",
+                "N-20 \u202E01\u3164"
+            })
+    void aRecordNumberIsWhatCanBeSeenOfIt(String typed) {
+        assertThat(PatientDetails.of(typed, "Tester", null, BORN, null).mrn()).isEqualTo("N-20 01");
+    }
+
+    @Test
+    void anInvisibleNameIsMissingAndAJoinerInAVisibleOneStays() {
+        assertThatThrownBy(() -> details("\u200B\u00A0", "Anna", BORN)).hasMessage("The family name is missing.");
+        assertThat(details("علی\u200Cزاده", null, BORN).name()).isEqualTo("علی\u200Cزاده");
+    }
+
+    @Test
+    void aNumberWithOtherPunctuationIsALikelyDuplicate() {
+        assertThat(DuplicateCheck.isLikely(
+                        PatientDetails.of("test 1", "Other", null, BORN.plusYears(9), null),
+                        details("Tester", "Anna", BORN)))
+                .isTrue();
+    }
+
     @Test
     void anInfantsAgeIsInMonths() {
         assertThat(details("Tester", "", BORN).ageOn(BORN.plusMonths(23))).isEqualTo("23 months");
         assertThat(details("Tester", "", BORN).ageOn(BORN.plusMonths(24))).isEqualTo("2 years");
+        assertThat(details("Tester", "", BORN).ageOn(BORN.minusDays(40))).isEqualTo("unknown");
     }
 
     @Test

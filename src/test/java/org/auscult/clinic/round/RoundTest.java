@@ -53,6 +53,18 @@ class RoundTest {
         assertThat(rounds.get(1).takeAt(MITRAL)).isEmpty();
     }
 
+    @Test
+    void letterCaseMakesNoRoundAndAfterFollowsBeforeInWhateverOrderTheyCame() {
+        List<Round> rounds = Round.allOf(List.of(
+                take(exam, MITRAL, "After dose 1", Quality.OK),
+                take(exam, MITRAL, "before dose 1", Quality.OK),
+                take(exam, LATERAL_LEFT, "after Dose 1", Quality.OK),
+                take(exam, MITRAL, "before dose 2", Quality.OK)));
+
+        assertThat(rounds).extracting(Round::tag).containsExactly("before dose 1", "After dose 1", "before dose 2");
+        assertThat(rounds.get(1).takes()).hasSize(2);
+    }
+
     private RecordingAnalysis take(Exam in, ChestSite site, String tag, Quality quality) {
         var audio = new CheckedAudio(
                 CaptureSource.at(site, null).tagged(tag), "test.wav", "0", "0", 1, 5, 8000, quality, List.of());

@@ -1,5 +1,4 @@
 const STORE = "files";
-const LONGEST_WAIT = 30 * 24 * 60 * 60 * 1000;
 
 /** The browser's copies of files that the server does not have yet. Its storage can be full or forbidden. */
 export class FileStore {
@@ -10,12 +9,10 @@ export class FileStore {
     this.#user = user;
   }
 
-  /** The user's own. Anybody's that are too old are deleted. */
+  /** The user's own. */
   async all() {
     const kept = (await this.#run((store) => store.getAll()))?.result ?? [];
-    const expired = kept.filter(({ keptAt }) => keptAt < Date.now() - LONGEST_WAIT);
-    await Promise.all(expired.map((entry) => this.delete(entry)));
-    return kept.filter((entry) => entry.user === this.#user && !expired.includes(entry));
+    return kept.filter((entry) => entry.user === this.#user);
   }
 
   /** Returns whether they are kept. */

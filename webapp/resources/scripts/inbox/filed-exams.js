@@ -1,6 +1,6 @@
 import { post, request } from "../api.js";
 import { attempt, byId, element } from "../workbench/dom.js";
-import { count, dayText, fileNameOf, nameOf } from "./words.js";
+import { count, dayText, fileNameOf, patientLabel } from "./words.js";
 
 /** The exams that files went into during this visit of the page, each with the next step of its hand-over. */
 export class FiledExams {
@@ -8,7 +8,7 @@ export class FiledExams {
 
   add(file, { examId, advice, warnings }) {
     const exam = this.#exams.get(examId) ?? this.#begin(examId, file);
-    exam.tally.textContent = ` · ${dayText(file.recordedOn)} · ${count(++exam.recordings, "recording")} filed`;
+    exam.tally.textContent = ` · ${count(++exam.recordings, "recording")} filed`;
     const remarks = [advice, ...warnings].filter(Boolean).join(" ");
     if (remarks) {
       exam.item.append(
@@ -26,19 +26,19 @@ export class FiledExams {
   }
 
   #begin(id, { patient }) {
-    const link = element(
-      "a",
-      { href: `/physician/exam?id=${id}` },
-      element("bdi", {}, `${nameOf(patient)} (${patient.mrn})`),
+    const link = element("a", { href: `/physician/exam?id=${id}` }, ...patientLabel(patient));
+    const [day, tally, steps] = [element("span"), element("span"), element("span", { className: "actions" })];
+    const item = element(
+      "li",
+      {},
+      element("div", { className: "actions" }, element("span", {}, link, day, tally), steps),
     );
-    const [tally, steps] = [element("span"), element("span", { className: "actions" })];
-    const item = element("li", {}, element("div", { className: "actions" }, element("span", {}, link, tally), steps));
     byId("filed").querySelector("ul").append(item);
-    return this.#exams.set(id, { item, tally, steps, recordings: 0 }).get(id);
+    return this.#exams.set(id, { item, day, tally, steps, recordings: 0 }).get(id);
   }
 
-  /** An exam that is under way already is left to its own page, which shows its urgency and its retakes. */
-  #showHandOver(id, exam, { handOver: { stage, urgency, version } }) {
+  #showHandOver(id, exam, { recordedOn, handOver: { stage, urgency, version } }) {
+    exam.day.textContent = ` · ${dayText(recordedOn)}`;
     const button = (label, chosen) => {
       const send = async () =>
         this.#showHandOver(id, exam, await post(`exams/${id}/send?version=${version}`, { urgency: chosen }));
@@ -51,7 +51,10 @@ export class FiledExams {
       direct: [tag("On the worklist")],
       sent,
       claimed: sent,
-      returned: [tag("Returned: open it to send it back", "warn")],
+      returned: [
+        tag("Returned", "warn"),
+        button(urgency === "urgent" ? "Send again as urgent" : "Send again", urgency),
+      ],
     };
     exam.steps.replaceChildren(...(steps[stage] ?? []));
   }

@@ -1,3 +1,4 @@
+import { recount } from "../counts.js";
 import { post, request } from "../api.js";
 import { isOutage } from "../outage.js";
 import { attempt, byId, notify } from "../workbench/dom.js";
@@ -88,8 +89,8 @@ function toFile() {
   return files.filter(isComplete);
 }
 
-function isComplete({ patientId, site }) {
-  return patientId && site;
+function isComplete({ patientId, site, recordedOn }) {
+  return patientId && site && recordedOn;
 }
 
 function showBar() {
@@ -99,7 +100,7 @@ function showBar() {
   const warned = selected > 0 ? 0 : files.filter((file) => isComplete(file) && file.warnings.length > 0).length;
   byId("summary").textContent = [
     selected > 0 ? `${selected} of ${files.length} selected.` : `${count(files.length, "file")}.`,
-    incomplete > 0 && `${incomplete} without a patient or position.`,
+    incomplete > 0 && `${incomplete} without a patient, position or date.`,
     warned > 0 && `${warned} with a warning: select to file.`,
   ]
     .filter(Boolean)
@@ -177,6 +178,7 @@ async function remove(files) {
   if (sounds === 0 || confirm(`Delete ${count(sounds, "audio file")} from the inbox? This cannot be undone.`)) {
     await attempt(() => takeOut(files, ({ id }) => request(`inbox/${id}`, { method: "DELETE" })));
     refresh();
+    recount();
   }
 }
 
@@ -196,7 +198,8 @@ async function fileAll() {
     notify("problem", refused > 0 ? `Not filed here: ${count(refused, "file")}. Any that still waits says why.` : "");
   });
   filing = false;
-  await refresh();
+  await refresh(true);
+  recount();
   (byId("problem").hidden ? byId("filed") : byId("problem")).scrollIntoView({ block: "nearest" });
   byId("filed").focus({ preventScroll: true });
 }

@@ -61,7 +61,7 @@ export class PatientPicker {
   }
 
   #choice(patient) {
-    const facts = [patient.mrn, `born ${dayText(patient.birthDate)}`, byId("clinic") && patient.clinic].filter(Boolean);
+    const facts = [`born ${dayText(patient.birthDate)}`, byId("clinic") && patient.clinic].filter(Boolean);
     const onclick = () => this.#choose(patient);
     return element(
       "li",
@@ -70,7 +70,7 @@ export class PatientPicker {
         "button",
         { type: "button", onclick },
         element("bdi", {}, nameOf(patient)),
-        element("small", {}, facts.join(" · ")),
+        element("small", {}, element("bdi", {}, patient.mrn), ` · ${facts.join(" · ")}`),
       ),
     );
   }

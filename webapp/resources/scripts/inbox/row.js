@@ -1,5 +1,7 @@
 import { byId, element } from "../workbench/dom.js";
-import { dayText, fileNameOf, localDay, nameOf } from "./words.js";
+import { dayText, fileNameOf, localDay, patientLabel } from "./words.js";
+
+const OLD = 24 * 60 * 60 * 1000;
 
 /** One file of the grid. It is updated in place, so that the focus and what is being typed survive. */
 export class Row {
@@ -44,7 +46,7 @@ export class Row {
     patientId.onclick = () => actions.choosePatient([this.file]);
     site.onchange = () => actions.set(this.file, "site", site.value || null);
     recordedOn.onchange = () => recordedOn.validity.valid && actions.set(this.file, "recordedOn", recordedOn.value);
-    recordedOn.onblur = () => (recordedOn.value = this.file.recordedOn);
+    recordedOn.onblur = () => (recordedOn.value = this.file.recordedOn ?? "");
     for (const control of Object.values(this.#controls)) {
       this.element.append(element("td", { role: "cell" }, control, element("small")));
     }
@@ -57,6 +59,10 @@ export class Row {
       ["error", file.fault],
       ["error", error],
       ...file.warnings.map((warning) => ["warn", warning]),
+      [
+        "",
+        Date.now() - Date.parse(file.addedAt) > OLD && `Waiting since ${dayText(localDay(Date.parse(file.addedAt)))}.`,
+      ],
     ].filter(([, text]) => text);
     if (this.#hasChanged("notices", notices)) {
       this.#notices.replaceChildren(
@@ -72,7 +78,9 @@ export class Row {
       control.parentElement.className = guessed ? "guessed" : file[field] ? "" : "missing";
       control.nextElementSibling.textContent = [guessed && "Guessed", born].filter(Boolean).join(" · ");
       if (field === "patientId") {
-        control.textContent = file.patient ? `${nameOf(file.patient)} (${file.patient.mrn})` : "Choose…";
+        if (this.#hasChanged(field, file.patient ?? null)) {
+          control.replaceChildren(...(file.patient ? patientLabel(file.patient) : ["Choose…"]));
+        }
         control.ariaLabel = `Patient of ${fileNameOf(file)}: ${control.textContent}`;
       } else if (this.#hasChanged(field, file[field]) && control.value !== (file[field] ?? "")) {
         control.value = file[field] ?? "";

@@ -1,3 +1,5 @@
+import { element } from "../workbench/dom.js";
+
 export function count(number, noun) {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
@@ -20,6 +22,11 @@ export function dayText(day) {
 
 export function nameOf({ familyName, givenName }) {
   return givenName ? `${familyName}, ${givenName}` : familyName;
+}
+
+/** The name and the number, each isolated, since either may run from right to left. */
+export function patientLabel(patient) {
+  return [element("bdi", {}, nameOf(patient)), " (", element("bdi", {}, patient.mrn), ")"];
 }
 
 export function folderOf({ path }) {

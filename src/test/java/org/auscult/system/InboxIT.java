@@ -10,6 +10,9 @@ import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.auscult.api.inbox.InboxFileJson;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Sha256;
@@ -68,7 +71,7 @@ class InboxIT {
         tab.page.unrouteAll();
         tab.page.reload();
         tab.sees("The file is text, not audio.");
-        tab.expect("#summary").hasText("5 files. 2 without a patient or position.");
+        tab.expect("#summary").hasText("5 files. 2 without a patient, position or date.");
 
         tab.page.route("**/api/v1/inbox/*/site", route -> route.abort());
         tab.field("day.zip/room 2").check();
@@ -130,6 +133,18 @@ class InboxIT {
         String recording = physician.post(path + "/file", corrected).string("id");
 
         assertThat(physician.post(path + "/file", corrected).string("id")).isEqualTo(recording);
+        physician.post(path + "/file", guessed).isProblem(409, "filed meanwhile");
+        physician
+                .post(
+                        path + "/file",
+                        Map.of(
+                                "patientId",
+                                physician.addPatient("Stale"),
+                                "site",
+                                "aortic",
+                                "recordedOn",
+                                file.recordedOn()))
+                .isProblem(409, "filed meanwhile");
         assertThat(waiting(physician)).isEmpty();
         InboxFileJson again = add(physician, "again.wav", wav);
         assertThat(again.warnings()).singleElement().asString().contains("filed already", mrn);
@@ -139,6 +154,70 @@ class InboxIT {
                         .response()
                         .body())
                 .isEqualTo(wav);
+    }
+
+    @Test
+    void aGuessFollowsTheRegistrationAndCorrectionOfPatients() {
+        BiFunction<String, String, Map<String, String>> details = (number, given) ->
+                Map.of("mrn", number, "familyName", "Namesake", "givenName", given, "birthDate", "1960-03-04");
+        String first =
+                physician.post("patients", details.apply("NS-2001", "Ada")).string("id");
+        add(physician, "Namesake Ada NS-2002 RLL.flac", sound(11));
+        add(physician, "Lindenhof.zip/Namesake Ada RLL.flac", sound(12));
+        assertThat(guessedPatients()).containsExactly(null, first);
+
+        String second =
+                physician.post("patients", details.apply("NS-2002", "Ada")).string("id");
+        assertThat(guessedPatients()).containsExactly(second, null);
+
+        physician.put("patients/" + second, details.apply("NS-2003", "Eve"));
+        assertThat(guessedPatients()).containsExactly(null, first);
+    }
+
+    @Test
+    void aRetakeOfALaterDayGoesIntoTheReturnedExam() {
+        String exam = physician.upload(patient, "mitral", "a.wav", sound(13)).string("examId");
+        physician.put("exams/" + exam + "/presentation", Map.of("recordedOn", "2026-01-05"));
+        physician.post("exams/" + exam + "/send", Map.of("urgency", "urgent"));
+        physician.post("exams/" + exam + "/return", Map.of("site", "mitral", "reason", "Noise"));
+        InboxFileJson file = add(physician, mrn + "/mitral.wav", sound(14));
+        Map<String, Object> seen = Map.of("patientId", patient, "site", "mitral", "recordedOn", file.recordedOn());
+
+        assertThat(Stream.of(
+                        physician.post("inbox/" + file.id() + "/file", seen),
+                        physician.post("inbox/" + file.id() + "/file", seen),
+                        physician.upload(patient, "mitral", "b.wav", sound(15))))
+                .allSatisfy(filed -> assertThat(filed.string("examId")).isEqualTo(exam));
+        assertThat(physician
+                        .post("exams/" + exam + "/send", Map.of("urgency", "urgent"))
+                        .status())
+                .isEqualTo(200);
+        physician.post("exams/" + exam + "/void", Map.of("reason", "Only a test"));
+    }
+
+    @Test
+    void oldFilesAreCountedAndAnArchiveThatDoesNotFitAddsNothing() throws Exception {
+        byte[] fitting = Zips.of(Map.of("a.wav", sound(16), "notes.txt", "Notes".getBytes(UTF_8)));
+        byte[] tooMany = Zips.of(Map.of("a.wav", sound(17), "b.wav", sound(18), "c.wav", sound(19)));
+        InboxFileJson old = add(physician, "old.wav", sound(10));
+        rows.execute("""
+                update inbox_file set added_at = now() - interval '400 days' where id = '%1$s';
+                insert into inbox_file select (jsonb_populate_record(f, jsonb_build_object('id', gen_random_uuid(), 'path', 'filler'))).*
+                from inbox_file f, generate_series(1, 997) where id = '%1$s'""".formatted(old.id()));
+        try {
+            physician
+                    .send(physician.api.uploadRequest("inbox", "day.zip", tooMany))
+                    .isProblem(409, "Nothing was added");
+            assertThat(waiting(physician)).hasSize(998);
+
+            assertThat(add(physician, "day.zip", fitting)).as("a repeat").isEqualTo(add(physician, "day.zip", fitting));
+            physician
+                    .send(physician.api.uploadRequest("inbox", "one.wav", sound(17)))
+                    .isProblem(409, "full");
+            assertThat(physician.get("counts").string("inbox")).isEqualTo("998");
+        } finally {
+            rows.execute("delete from inbox_file where path = 'filler'");
+        }
     }
 
     @Test
@@ -176,7 +255,7 @@ class InboxIT {
     }
 
     @Test
-    void erasureAndExpiryTakeWaitingFilesWithTheirAudio() throws Exception {
+    void anErasureTakesWaitingFilesWithTheirAudio() throws Exception {
         add(physician, "Late-4711/unassigned.wav", sound(7));
         add(physician, "same sound.wav", sound(8));
         String late = physician
@@ -185,18 +264,20 @@ class InboxIT {
         physician.upload(late, "trachea", "a.wav", sound(8));
         physician.put("inbox/" + add(physician, "assigned.wav", sound(9)).id() + "/patient", Map.of("value", late));
         InboxFileJson others = add(physician, mrn + ".wav", sound(9));
-        InboxFileJson old = add(physician, "old.wav", sound(10));
-        rows.execute("update inbox_file set added_at = now() - interval '31 days' where id = '" + old.id() + "'");
 
         Client.Reply erased = shared.admin().post("erasures", Map.of("mrn", "LATE-4711", "birthDate", "1960-03-04"));
 
         assertThat(erased.text()).contains("\"inboxFiles\":3");
-        await().atMost(Portal.PATIENCE)
-                .untilAsserted(() ->
-                        assertThat(waiting(physician)).map(InboxFileJson::id).containsExactly(others.id()));
+        assertThat(waiting(physician)).map(InboxFileJson::id).containsExactly(others.id());
         assertThat(rows.texts("select sha256 from audio_chunk"))
                 .contains(Sha256.of(sound(9)))
-                .doesNotContain(Sha256.of(sound(7)), Sha256.of(sound(8)), Sha256.of(sound(10)));
+                .doesNotContain(Sha256.of(sound(7)), Sha256.of(sound(8)));
+    }
+
+    private List<String> guessedPatients() {
+        return waiting(physician).stream()
+                .map(file -> Objects.toString(file.patientId(), null))
+                .toList();
     }
 
     private static byte[] sound(int seed) {

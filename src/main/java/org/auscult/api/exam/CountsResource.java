@@ -21,7 +21,7 @@ public class CountsResource {
     private Worklist worklist;
 
     @GET
-    @Operation(summary = "How many exams, questions and answers wait for the caller")
+    @Operation(summary = "How many exams, questions, answers and old inbox files wait for the caller")
     public WaitingCounts counts() {
         return worklist.counts();
     }

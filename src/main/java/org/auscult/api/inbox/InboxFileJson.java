@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A file that waits in the inbox.
  *
  * @param fault why it cannot become a recording; null if it can
+ * @param recordedOn null if its path leaves the date in doubt
  * @param guessed which of {@code patientId}, {@code site} and {@code recordedOn} no person has set
- * @param expiresAt when it is deleted, unless it has been filed
  */
 public record InboxFileJson(
         UUID id,
@@ -32,7 +32,7 @@ public record InboxFileJson(
         List<String> guessed,
         List<String> warnings,
         String addedBy,
-        Instant expiresAt) {
+        Instant addedAt) {
 
     static InboxFileJson of(InboxEntry entry) {
         InboxFile file = entry.file();
@@ -51,6 +51,6 @@ public record InboxFileJson(
                 file.getGuesses(),
                 entry.warnings(),
                 file.getAddedBy().getFullName(),
-                file.getExpiresAt());
+                file.getAddedAt());
     }
 }

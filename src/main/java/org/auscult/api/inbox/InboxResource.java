@@ -80,7 +80,7 @@ public class InboxResource {
 
     @POST
     @Path("guess")
-    @Operation(summary = "Guess again at the files without a patient, and list all")
+    @Operation(summary = "Guess again at all that no person has set, and list all")
     public List<InboxFileJson> guess() {
         inbox.guessAgain();
         return list();
@@ -113,7 +113,9 @@ public class InboxResource {
     @POST
     @Path("{id}/file")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "File it in the patient's open exam of its day; 409 if the body is not what the file has now")
+    @Operation(
+            summary =
+                    "File it in the exam that waits for it as a retake, or else that of its day; 409 if the body is not what the file has now")
     @APIResponseSchema(responseCode = "201", value = RecordingJson.class)
     public Response file(@PathParam("id") UUID id, @QueryParam("device") @Nullable String device, Assignment seen) {
         return views.created(inbox.file(id, seen, device));

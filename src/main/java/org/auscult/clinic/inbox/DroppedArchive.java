@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.auscult.base.Times;
@@ -27,10 +29,26 @@ final class DroppedArchive {
         void receive(DroppedFile file, Path content);
     }
 
+    @FunctionalInterface
+    private interface Reader {
+        DroppedFile read(Path content, String path, LocalDate modifiedOn);
+    }
+
     private DroppedArchive() {}
+
+    /** The files that {@link #read} will give, without decoding them. */
+    static List<DroppedFile> list(Path archive, String path) throws IOException {
+        List<DroppedFile> files = new ArrayList<>();
+        read(archive, path, DroppedFile::undecoded, (file, content) -> files.add(file));
+        return files;
+    }
 
     /** An archive that cannot be read at all is received as one file with a fault. */
     static void read(Path archive, String path, Receiver receiver) throws IOException {
+        read(archive, path, DroppedFile::read, receiver);
+    }
+
+    private static void read(Path archive, String path, Reader reader, Receiver receiver) throws IOException {
         try (var zip = new LimitedZip(archive, "The archive")) {
             List<LimitedZip.Entry> files = zip.entries().stream()
                     .filter(entry ->
@@ -44,7 +62,7 @@ final class DroppedArchive {
             }
             for (LimitedZip.Entry entry : files) {
                 try (ScratchFile content = ScratchFile.of(out -> {})) {
-                    receiver.receive(unpack(entry, path + "/" + entry.name(), content.path()), content.path());
+                    receiver.receive(unpack(entry, path + "/" + entry.name(), content.path(), reader), content.path());
                 }
             }
         } catch (UnreadableCorpusException e) {
@@ -52,12 +70,13 @@ final class DroppedArchive {
         }
     }
 
-    private static DroppedFile unpack(LimitedZip.Entry entry, String path, Path content) throws IOException {
+    private static DroppedFile unpack(LimitedZip.Entry entry, String path, Path content, Reader reader)
+            throws IOException {
         try (OutputStream out = Files.newOutputStream(content)) {
             entry.copyTo(out, Decoder.MAX_BYTES);
         } catch (UnreadableCorpusException e) {
             return DroppedFile.refused(path, String.valueOf(e.getMessage()));
         }
-        return DroppedFile.read(content, path, Times.dayOf(entry.modifiedAt()));
+        return reader.read(content, path, Times.dayOf(entry.modifiedAt()));
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path its name, with its folders and its archive
  * @param modifiedOn null if the sender did not tell
- * @param fingerprint null if it has a fault
+ * @param fingerprint null if it has a fault, or was not decoded
  * @param fault why it cannot become a recording; null if it can
  */
 public record DroppedFile(
@@ -60,6 +60,11 @@ public record DroppedFile(
         } catch (UnreadableAudioException e) {
             return refused(path, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** With only its hash, which is quick to get. */
+    static DroppedFile undecoded(Path content, String path, @Nullable LocalDate modifiedOn) {
+        return new DroppedFile(path, modifiedOn, StoredAudio.of(content), null, 0, null);
     }
 
     static DroppedFile refused(String path, String fault) {

@@ -8,6 +8,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -43,9 +44,13 @@ import org.jspecify.annotations.Nullable;
 public class Inbox {
 
     private static final int MOST_FILES = 1000;
+    private static final Duration OLD = Duration.ofDays(1);
 
     @Inject
     private InboxRepository repository;
+
+    @Inject
+    private InboxGuesses guesses;
 
     @Inject
     private AudioRepository originals;
@@ -73,14 +78,30 @@ public class Inbox {
 
     @Audited(Act.VIEWED_INBOX)
     public List<InboxEntry> entries() {
-        return InboxEntry.of(repository.all(), repository.filedCopies(), clock.instant());
+        return InboxEntry.of(repository.all(), repository.filedCopies());
     }
 
-    /** For patients who were registered after their files came. */
+    /** Pages poll this, and it names no patient, so it is not audited. */
+    public long countOld() {
+        return repository.countAddedBefore(clock.instant().minus(OLD));
+    }
+
+    /** For guesses that an earlier release made, or that missed a patient who was registered at the same moment. */
     @Audited(Act.VIEWED_INBOX)
     public void guessAgain() {
-        for (UUID id : repository.withoutPatient()) {
-            repository.lockIfThere(id).ifPresent(file -> file.guess(repository.candidatesFor(file)));
+        guesses.guessAgain(file -> true);
+    }
+
+    /** Asked once for a whole upload, so that none is stored in part. Uploads that arrive together can pass the limit. */
+    public void requireRoom(Clinic clinic, List<DroppedFile> files) {
+        List<InboxFile> waiting = repository.in(clinic);
+        long added = files.stream()
+                .filter(file -> waiting.stream().noneMatch(other -> other.isSameAs(file)))
+                .count();
+        if (added > 0 && waiting.size() + added > MOST_FILES) {
+            throw RefusedException.conflict(
+                    "The inbox is full: it has %d of %d files, and no room for %d more. Nothing was added. File or remove some."
+                            .formatted(waiting.size(), MOST_FILES, added));
         }
     }
 
@@ -91,11 +112,8 @@ public class Inbox {
         if (waiting.isPresent()) {
             return waiting.get();
         }
-        if (repository.countIn(clinic) >= MOST_FILES) {
-            throw RefusedException.conflict("The inbox is full, with " + MOST_FILES + " files. File or remove some.");
-        }
         var file = new InboxFile(clinic, dropped, caller.stamp());
-        file.guess(repository.candidatesFor(file));
+        guesses.guess(file);
         repository.persist(file);
         if (dropped.fault() == null) {
             originals.put(dropped.audio().sha256(), content);
@@ -121,8 +139,7 @@ public class Inbox {
     }
 
     /**
-     * Files it in the patient's open exam of its day, which is opened if there is none. A repeat by the same caller
-     * answers with the same recording.
+     * Files it in the exam that {@link Exams#forTake} gives. A repeat by the same caller answers with the same recording.
      *
      * @param seen what the caller has checked
      */
@@ -131,10 +148,11 @@ public class Inbox {
         String key = "inbox " + id;
         Optional<Recording> earlier = recordings.uploadedWith(key);
         if (earlier.isPresent()) {
-            return earlier.get();
+            return asFiled(earlier.get(), seen);
         }
         Optional.ofNullable(seen.patientId()).ifPresent(patients::lock);
         InboxFile file = repository.lock(id);
+        guesses.guess(file);
         file.requireReady(seen);
         Exam exam = exams.forTake(
                 requireNonNull(seen.patientId()),
@@ -144,10 +162,27 @@ public class Inbox {
             Recording recording = recordings.fileInExam(
                     exam.getId(),
                     CaptureSource.at(requireNonNull(seen.site()), device),
-                    new SentFile(content.path(), file.getPath(), key));
+                    new SentFile(content.path(), file.nameAmong(repository.candidatesFor(file.parsedPath())), key));
             repository.removeFiled(file);
             return recording;
         }
+    }
+
+    private static Recording asFiled(Recording recording, Assignment seen) {
+        Exam exam = recording.getExam();
+        LocalDate day = seen.recordedOn();
+        // A retake can be of a later day than its exam.
+        boolean sameDay = day != null
+                && (day.equals(exam.getRecordedOn())
+                        || exam.getHandOver().getRetakes().stream().anyMatch(retake -> retake.site() == seen.site()));
+        if (recording.isVoided()
+                || !exam.getPatient().getId().equals(seen.patientId())
+                || recording.getSite() != seen.site()
+                || !sameDay) {
+            throw RefusedException.conflict(
+                    "This file has been filed meanwhile, and not with this patient, position and date. Nothing was changed.");
+        }
+        return recording;
     }
 
     private @Nullable Instant timeOn(LocalDate day) {

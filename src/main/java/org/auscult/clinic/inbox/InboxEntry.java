@@ -2,13 +2,13 @@ package org.auscult.clinic.inbox;
 
 import static java.util.stream.Collectors.toMap;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
@@ -16,13 +16,11 @@ import org.auscult.clinic.patient.PatientDetails;
 /** A waiting file, with what speaks against filing it as it is. */
 public record InboxEntry(InboxFile file, List<String> warnings) {
 
-    private static final Duration EXPIRY_NOTICE = Duration.ofDays(7);
-
     /** A recording that has the sound of a waiting file. */
     public record FiledCopy(String fingerprint, Patient patient, Instant recordedAt) {}
 
     /** @param files in the order of their arrival, since it is the later of two copies that gets the warning */
-    static List<InboxEntry> of(List<InboxFile> files, List<FiledCopy> filed, Instant now) {
+    static List<InboxEntry> of(List<InboxFile> files, List<FiledCopy> filed) {
         Map<String, FiledCopy> filedBySound =
                 filed.stream().collect(toMap(FiledCopy::fingerprint, copy -> copy, (first, later) -> first));
         Map<String, InboxFile> firstBySound = new HashMap<>();
@@ -36,25 +34,25 @@ public record InboxEntry(InboxFile file, List<String> warnings) {
                 if (copy != null) {
                     PatientDetails patient = copy.patient().getDetails();
                     warnings.add("The identical audio is filed already, under %s (%s) on %s."
-                            .formatted(patient.name(), patient.mrn(), Times.format(Times.dayOf(copy.recordedAt()))));
+                            .formatted(
+                                    Text.isolated(patient.name()),
+                                    Text.isolated(patient.mrn()),
+                                    Times.format(Times.dayOf(copy.recordedAt()))));
                 } else if (first != null) {
                     warnings.add("The identical audio is in the inbox already, as " + first.getPath() + ".");
                 }
-                addDateWarnings(file, now, warnings);
+                addDateWarning(file, warnings);
             }
             entries.add(new InboxEntry(file, warnings));
         }
         return entries;
     }
 
-    private static void addDateWarnings(InboxFile file, Instant now, List<String> warnings) {
+    private static void addDateWarning(InboxFile file, List<String> warnings) {
         Patient patient = file.getPatient();
         LocalDate day = file.getAssignment().recordedOn();
         if (patient != null && day != null && day.isBefore(patient.getDetails().birthDate())) {
             warnings.add("The date is before the patient's birth.");
-        }
-        if (file.getExpiresAt().isBefore(now.plus(EXPIRY_NOTICE))) {
-            warnings.add("It will be deleted on " + Times.format(file.getExpiresAt()) + ", unless it is filed.");
         }
     }
 }

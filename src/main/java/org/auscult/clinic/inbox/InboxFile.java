@@ -4,7 +4,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.StoredAudio;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** A file that waits in a clinic's inbox. Its patient, position and date are guesses until a person sets them. */
 @Entity
 public class InboxFile extends StoredEntity {
-
-    public static final Duration LONGEST_WAIT = Duration.ofDays(30);
 
     private static final long serialVersionUID = 1L;
 
@@ -74,21 +72,40 @@ public class InboxFile extends StoredEntity {
     }
 
     /** Fills in what no person has set. */
-    void guess(List<Patient> candidates) {
+    void guess(PatientGuess guess) {
         if (!patientChosen && fault == null) {
-            patient = new InboxPath(path).patientAmong(candidates).orElse(null);
+            patient = guess.patient().orElse(null);
         }
-        guessSiteAndDate();
+        guessSiteAndDate(guess.path());
     }
 
-    private void guessSiteAndDate() {
+    private void guessSiteAndDate(InboxPath words) {
         if (fault != null) {
             return;
         }
-        var words = new InboxPath(path);
         PatientDetails details = patient == null ? null : patient.getDetails();
         site = siteChosen ? site : words.site(details).orElse(null);
-        recordedOn = dateChosen ? recordedOn : words.day(details, modifiedOn, Times.dayOf(addedAt));
+        recordedOn = dateChosen ? recordedOn : words.day(details, modifiedOn).orElse(null);
+    }
+
+    InboxPath parsedPath() {
+        return new InboxPath(path, Times.dayOf(addedAt));
+    }
+
+    /** The name for its recording, which is not its own if that mentions one of the others and not its patient. */
+    String nameAmong(List<Patient> others) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        var words = new InboxPath(name, Times.dayOf(addedAt));
+        List<Patient> mentioned = others.stream()
+                .filter(other -> words.mentions(other.getDetails()))
+                .toList();
+        return mentioned.isEmpty() || mentioned.contains(patient) ? name : Recording.movedName(name);
+    }
+
+    /** Whether adding that file would only repeat this one. The content of a file with a fault is not known. */
+    boolean isSameAs(DroppedFile file) {
+        return path.equals(file.path())
+                && (fault != null || sha256.equals(file.audio().sha256()));
     }
 
     /** The file follows the patient into their clinic's inbox. */
@@ -98,7 +115,7 @@ public class InboxFile extends StoredEntity {
         patient = chosen;
         patientChosen = true;
         clinic = chosen == null ? clinic : chosen.getClinic();
-        guessSiteAndDate();
+        guessSiteAndDate(parsedPath());
     }
 
     void setSite(@Nullable ChestSite chosen, @Nullable ChestSite seen) {
@@ -134,6 +151,9 @@ public class InboxFile extends StoredEntity {
         if (patient == null || site == null) {
             throw RefusedException.invalid("Choose this file's " + (patient == null ? "patient." : "position."));
         }
+        if (recordedOn == null) {
+            throw RefusedException.invalid("Choose this file's date. Its name or folders leave it in doubt.");
+        }
     }
 
     void requireSound() {
@@ -144,7 +164,9 @@ public class InboxFile extends StoredEntity {
 
     /** Whether no patient is set, and the file's name or folders hold this one's number or name. */
     boolean isUnassignedAndMentions(Patient other) {
-        return patient == null && clinic.equals(other.getClinic()) && new InboxPath(path).mentions(other.getDetails());
+        return patient == null
+                && clinic.equals(other.getClinic())
+                && parsedPath().mentions(other.getDetails());
     }
 
     public Assignment getAssignment() {
@@ -200,8 +222,7 @@ public class InboxFile extends StoredEntity {
         return addedBy;
     }
 
-    /** When it is deleted, unless it has been filed. */
-    public Instant getExpiresAt() {
-        return addedAt.plus(LONGEST_WAIT);
+    public Instant getAddedAt() {
+        return addedAt;
     }
 }

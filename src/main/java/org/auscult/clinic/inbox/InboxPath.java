@@ -3,18 +3,17 @@ package org.auscult.clinic.inbox;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.auscult.clinic.patient.Folding;
-import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.vocabulary.SiteNames;
@@ -31,29 +30,32 @@ final class InboxPath {
     private static final Pattern TELLING_NUMBER = Pattern.compile(".{4,}|(?=.*\\p{L}).{3}");
 
     private static final Pattern WORD_BREAK =
-            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=(?i)(?<!\\p{L})(?:mrn|id|pt|pat|patient))(?=\\d)");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(?<!\\d)(\\d{4})([-_./])(\\d\\d)\\2(\\d\\d)(?!\\d)");
-    private static final Pattern YEAR_LAST =
-            Pattern.compile("(?<!\\d)(\\d\\d?)([-_.])(\\d\\d?)\\2((?:19|20)\\d\\d)(?!\\d)");
-    private static final Pattern COMPACT =
-            Pattern.compile("(?<!\\d)(20\\d\\d)()(\\d\\d)(\\d\\d)(?=\\d{4}(?!\\d)|\\d{6}(?!\\d)|(?!\\d))");
+            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=(?i)(?<!\\p{L})(?:" + PathWords.LABELS + "))(?=\\d)");
+    private static final Pattern DIGIT_BREAK = Pattern.compile("(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
-    /** No digital stethoscope is older, and a device whose clock was never set writes such a date. */
-    private static final LocalDate EARLIEST = LocalDate.of(2000, 1, 2);
+    /** A number with the word before it, if it has one. */
+    private static final Pattern NUMBER = Pattern.compile("(?:(?<!\\S)(\\p{L}+) )?(\\d+)");
 
-    /** The file's name first, and then its folders from the nearest on. */
+    private final PathDates dates;
+
+    /** The file's name first, and then its folders from the nearest on. They hold no dates. */
     private final List<String> parts;
+
+    /** The same, folded, with a space between any two words or numbers. */
+    private final List<String> foldedParts;
 
     /** Each run of up to five words. */
     private final Set<List<String>> phrases = new HashSet<>();
 
-    private final String path;
-
-    InboxPath(String path) {
-        this.path = FileNames.stem(path);
-        this.parts = List.of(path.split("/", -1)).reversed();
-        String undated =
-                YEAR_LAST.matcher(YEAR_FIRST.matcher(this.path).replaceAll(" ")).replaceAll(" ");
+    /** @param today the day on which the file arrived */
+    InboxPath(String path, LocalDate today) {
+        dates = new PathDates(FileNames.stem(path), today);
+        String undated = dates.undatedPath();
+        parts = List.of(undated.split("/", -1)).reversed();
+        foldedParts = parts.stream()
+                .map(part -> Folding.fold(WORD_BREAK.matcher(part).replaceAll(" ")))
+                .map(part -> DIGIT_BREAK.matcher(part).replaceAll(" "))
+                .toList();
         for (String spelling : List.of(undated, WORD_BREAK.matcher(undated).replaceAll(" "))) {
             List<String> words = Folding.words(spelling);
             addPhrases(words);
@@ -70,7 +72,7 @@ final class InboxPath {
     }
 
     /** File names have Mueller for Müller, which is folded to muller. */
-    private static String withoutUmlautSpelling(String word) {
+    static String withoutUmlautSpelling(String word) {
         return word.replaceAll("([aou])e", "$1");
     }
 
@@ -86,109 +88,106 @@ final class InboxPath {
                 .collect(toSet());
     }
 
-    /** By the record number, or by the family and the given name together. */
+    /** By the record number, or by the family and the given name without anybody else's number. */
     boolean mentions(PatientDetails patient) {
-        return hasNumberOf(patient) || hasNameOf(patient);
+        return hasNumberOf(patient) || (hasNameOf(patient) && !hasOtherNumberThan(patient));
     }
 
-    /** The one patient who is mentioned. Of namesakes, it is the one whose number is there too. */
-    Optional<Patient> patientAmong(List<Patient> candidates) {
-        List<Patient> numbered =
-                candidates.stream().filter(one -> hasNumberOf(one.getDetails())).toList();
-        List<Patient> byNumber = numbered.stream()
-                .filter(one -> numbered.stream()
-                        .noneMatch(other -> isPartOf(numberOf(one.getDetails()), numberOf(other.getDetails()))))
-                .toList();
-        List<Patient> byName =
-                candidates.stream().filter(one -> hasNameOf(one.getDetails())).toList();
-        List<Patient> agreed = byName.isEmpty()
-                ? byNumber
-                : byName.stream()
-                        .filter(one -> byNumber.isEmpty() || byNumber.contains(one))
-                        .toList();
-        return agreed.size() == 1 ? Optional.of(agreed.getFirst()) : Optional.empty();
+    /** Whether it has any of the numbers or a word of the names, so that they may bear on a guess. */
+    boolean touches(List<PatientDetails> identities) {
+        return identities.stream().anyMatch(patient -> !partsWithout(patient).equals(foldedParts));
     }
 
-    private static boolean isPartOf(String number, String longer) {
-        return longer.length() > number.length() && longer.contains(number);
+    boolean hasNameOf(PatientDetails patient) {
+        return !patient.givenName().isEmpty() && possibleNames().contains(Folding.name(patient));
     }
 
-    /** Digits that the path keeps apart, as in a time of day, must be apart in the number too. */
-    private boolean hasNumberOf(PatientDetails patient) {
-        String number = numberOf(patient);
+    /** Digits that the path keeps apart must be apart in the number too. A year, a count or the end of N-2002 is not a number. */
+    boolean hasNumberOf(PatientDetails patient) {
+        String number = Folding.number(patient);
         String spaced = withSpacesOnlyBetweenDigits(Folding.words(patient.mrn()));
         return TELLING_NUMBER.matcher(number).matches()
                 && phrases.stream()
                         .map(InboxPath::withSpacesOnlyBetweenDigits)
-                        .anyMatch(text -> text.equals(number) || text.equals(spaced));
+                        .anyMatch(text -> text.equals(number) || text.equals(spaced))
+                && (!spaced.matches("\\d+") || recordNumbersIn(foldedParts).anyMatch(number::equals));
     }
 
     private static String withSpacesOnlyBetweenDigits(List<String> words) {
         return String.join(" ", words).replaceAll("(?<!\\d) | (?!\\d)", "");
     }
 
-    private static String numberOf(PatientDetails patient) {
-        return String.join("", Folding.words(patient.mrn()));
+    /** A year, a count or a time of day speaks against the patient too, if it begins as their number does. */
+    boolean hasOtherNumberThan(PatientDetails patient) {
+        List<String> rest = partsWithout(patient);
+        String own = Folding.number(patient);
+        String letters = own.replaceFirst("\\d.*", "");
+        return recordNumbersIn(rest).findAny().isPresent()
+                || (!letters.isEmpty() && rest.stream().anyMatch(part -> part.matches("(.* )?" + letters + " \\d.*")))
+                || Stream.concat(wordsOf(rest).stream(), dates.digits())
+                        .filter(word -> word.matches("\\d{2,}") && word.length() == own.length() && !word.equals(own))
+                        .anyMatch(digits -> own.startsWith(digits.substring(0, digits.length() / 2)));
     }
 
-    private boolean hasNameOf(PatientDetails patient) {
-        return !patient.givenName().isEmpty() && possibleNames().contains(Folding.name(patient));
+    /** What looks like a record number, with the letter that begins it. */
+    private Stream<String> recordNumbersIn(List<String> texts) {
+        return texts.stream().flatMap(text -> NUMBER.matcher(text).results()).flatMap(found -> {
+            String word = Objects.toString(found.group(1), "");
+            String digits = found.group(2);
+            if (word.length() == 1 && digits.length() > 1) {
+                return Stream.of(word + digits);
+            }
+            boolean counts = dates.isYear(digits) || (word.matches(PathWords.COUNTERS) && digits.length() <= 4);
+            boolean telling = word.matches(PathWords.LABELS) || (!counts && digits.matches("\\d{4,}|[1-9]\\d\\d"));
+            return telling ? Stream.of(digits) : Stream.empty();
+        });
+    }
+
+    PathDates dates() {
+        return dates;
+    }
+
+    List<String> foldedParts() {
+        return foldedParts;
+    }
+
+    /** The folded parts, without the patient's number and names. */
+    List<String> partsWithout(@Nullable PatientDetails patient) {
+        if (patient == null) {
+            return foldedParts;
+        }
+        String family = String.join("", Folding.words(patient.familyName()));
+        String given = String.join("", Folding.words(patient.givenName()));
+        Pattern own = Pattern.compile(Stream.concat(
+                        Stream.of(Folding.number(patient), family + given, given + family),
+                        Folding.words(patient.name()).stream())
+                .filter(word -> !word.isEmpty())
+                .sorted(Comparator.comparing(String::length).reversed())
+                .map(word -> word.replaceAll("(?<=.)(?=.)", " ?").replaceAll("[aou]", "$0e?"))
+                .collect(joining("|", "(?<!\\S)(?:", ")(?!\\S)")));
+        return foldedParts.stream()
+                .map(part -> own.matcher(part).replaceAll(""))
+                .toList();
+    }
+
+    static List<String> wordsOf(List<String> texts) {
+        return List.of(StringUtils.split(String.join(" ", texts)));
     }
 
     /** A code such as AV counts only among known words, so the patient's own are taken out first. */
     Optional<ChestSite> site(@Nullable PatientDetails patient) {
-        String name = FileNames.stem(parts.getFirst());
-        String folder = parts.size() > 1 ? parts.get(1) : "";
-        return SiteNames.inFileName(without(patient, name))
+        List<String> rest = partsWithout(patient).stream()
+                .map(part -> part.replace("mrn", ""))
+                .toList();
+        String folder = rest.size() > 1 ? rest.get(1) : "";
+        Optional<ChestSite> ofFolder = SiteNames.inFileName(folder).map(ChestSite::withoutZone);
+        return SiteNames.inFileName(rest.getFirst())
                 .or(() -> SiteNames.inFileName(parts.getFirst()))
-                .or(() -> SiteNames.inFileName(without(patient, folder + " " + name)));
+                .or(() -> SiteNames.inFileName(folder + " " + rest.getFirst()))
+                .filter(site -> ofFolder.map(site.withoutZone()::equals).orElse(true));
     }
 
-    private static String without(@Nullable PatientDetails patient, String text) {
-        Set<String> own = new HashSet<>(
-                patient == null
-                        ? List.of()
-                        : Folding.words(patient.name() + " " + patient.mrn() + " mrn " + numberOf(patient)));
-        return Folding.words(WORD_BREAK.matcher(text).replaceAll(" ")).stream()
-                .filter(word -> !own.contains(word) && !own.contains(withoutUmlautSpelling(word)))
-                .collect(joining(" "));
-    }
-
-    /** The last plausible date in the path that is not the patient's own, or else the file's date, or else today. */
-    LocalDate day(@Nullable PatientDetails patient, @Nullable LocalDate modifiedOn, LocalDate today) {
-        var found = new TreeMap<Integer, LocalDate>();
-        Stream.concat(YEAR_FIRST.matcher(path).results(), COMPACT.matcher(path).results())
-                .filter(date -> patient == null
-                        || !numberOf(patient).contains(date.group().replaceAll("\\D", "")))
-                .forEach(date -> dayOf(date.group(1), date.group(3), date.group(4))
-                        .ifPresent(day -> found.put(date.start(), day)));
-        YEAR_LAST
-                .matcher(path)
-                .results()
-                .forEach(date -> dayOfYearLast(date).ifPresent(day -> found.put(date.start(), day)));
-        Stream<LocalDate> named = found.descendingMap().values().stream()
-                .filter(day -> patient == null || !day.equals(patient.birthDate()));
-        return Stream.concat(named, Stream.ofNullable(modifiedOn))
-                .filter(day -> !day.isBefore(EARLIEST) && !day.isAfter(today))
-                .findFirst()
-                .orElse(today);
-    }
-
-    /** With dots, the day comes first. Otherwise 03-04-2026 may be March or April, and tells nothing. */
-    private static Optional<LocalDate> dayOfYearLast(MatchResult date) {
-        Optional<LocalDate> dayFirst = dayOf(date.group(4), date.group(3), date.group(1));
-        Optional<LocalDate> monthFirst = dayOf(date.group(4), date.group(1), date.group(3));
-        if (date.group(2).equals(".") || monthFirst.isEmpty() || monthFirst.equals(dayFirst)) {
-            return dayFirst;
-        }
-        return dayFirst.isEmpty() ? monthFirst : Optional.empty();
-    }
-
-    private static Optional<LocalDate> dayOf(String year, String month, String day) {
-        try {
-            return Optional.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)));
-        } catch (DateTimeException e) {
-            return Optional.empty();
-        }
+    Optional<LocalDate> day(@Nullable PatientDetails patient, @Nullable LocalDate modifiedOn) {
+        return dates.day(patient, wordsOf(partsWithout(patient)), modifiedOn);
     }
 }

@@ -10,11 +10,15 @@ import java.util.stream.Stream;
 import org.auscult.access.Repository;
 import org.auscult.access.account.Clinic;
 import org.auscult.clinic.patient.Patient;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class InboxRepository extends Repository {
 
     private static final String FILE = "file in the inbox. It may have been filed or removed meanwhile";
+
+    record Guessed(
+            UUID id, String path, Instant addedAt, @Nullable UUID patientId) {}
 
     /** Flushes, so that a wait for the guessed patient's erasure comes before any lock on the audio. */
     void persist(InboxFile file) {
@@ -37,12 +41,12 @@ public class InboxRepository extends Repository {
                 .list();
     }
 
-    List<UUID> withoutPatient() {
-        return forCaller()
-                .jpql(
-                        UUID.class,
-                        "select id from InboxFile where patient is null and not patientChosen and fault is null order by id")
-                .list();
+    /** Those of which any part is a guess. They are not loaded, since they must be locked first. */
+    List<Guessed> guessed() {
+        return forCaller().jpql(Guessed.class, """
+                select id, path, addedAt, patient.id from InboxFile
+                where fault is null and not (patientChosen and siteChosen and dateChosen) order by id
+                """).list();
     }
 
     /** Empty if it has gone. It waits for whoever is changing the file. */
@@ -53,9 +57,15 @@ public class InboxRepository extends Repository {
         return forCaller().find(InboxFile.class, id);
     }
 
-    long countIn(Clinic clinic) {
+    List<InboxFile> in(Clinic clinic) {
         return forCaller()
-                .jpql(Long.class, "select count(*) from InboxFile where clinic = ?1", clinic)
+                .jpql(InboxFile.class, "from InboxFile where clinic = ?1", clinic)
+                .list();
+    }
+
+    long countAddedBefore(Instant time) {
+        return forCaller()
+                .jpql(Long.class, "select count(*) from InboxFile where addedAt < ?1", time)
                 .one();
     }
 
@@ -73,17 +83,21 @@ public class InboxRepository extends Repository {
                 .first();
     }
 
-    /** The patients of its clinic whom a file's path may mention. */
-    List<Patient> candidatesFor(InboxFile file) {
-        var path = new InboxPath(file.getPath());
+    /** The patients of all the caller's clinics whom a path may mention. */
+    List<Patient> candidatesFor(InboxPath path) {
         return forCaller()
                 .jpql(
                         Patient.class,
-                        "from Patient where clinic = ?1 and (replace(foldedMrn, ' ', '') in ?2 or foldedName in ?3)",
-                        file.getClinic(),
+                        "from Patient where replace(foldedMrn, ' ', '') in ?1 or foldedName in ?2",
                         path.possibleNumbers(),
                         path.possibleNames())
                 .list();
+    }
+
+    boolean hasPatientCalled(Clinic clinic, String foldedWord) {
+        return forCaller().sql(Boolean.class, """
+                select count(*) > 0 from patient where clinic_id = ?1 and string_to_array(folded_name, ' ') @> array[cast(?2 as text)]
+                """, clinic.getId(), foldedWord).one();
     }
 
     List<InboxEntry.FiledCopy> filedCopies() {
@@ -112,12 +126,6 @@ public class InboxRepository extends Repository {
                         .filter(file -> file.isUnassignedAndMentions(patient))
                         .map(InboxFile::getId);
         return Stream.concat(assignedOrHeard.stream(), mentioning).distinct().toList();
-    }
-
-    List<UUID> addedBefore(Instant time) {
-        return forAllPatients()
-                .jpql(UUID.class, "select id from InboxFile where addedAt < ?1", time)
-                .list();
     }
 
     /** With the audio that nothing else holds. Returns how many were still there. */

@@ -38,9 +38,11 @@ public class InboxUploads {
             throws IOException {
         Clinic clinic = caller.account().clinicCalled(clinicName);
         if (!Unpacker.isArchive(path)) {
-            return List.of(inbox.add(clinic, DroppedFile.read(upload, path, modifiedOn), upload)
-                    .getId());
+            DroppedFile file = DroppedFile.read(upload, path, modifiedOn);
+            inbox.requireRoom(clinic, List.of(file));
+            return List.of(inbox.add(clinic, file, upload).getId());
         }
+        inbox.requireRoom(clinic, DroppedArchive.list(upload, path));
         List<UUID> ids = new ArrayList<>();
         DroppedArchive.read(
                 upload,

@@ -2,6 +2,7 @@ package org.auscult.clinic.patient;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,10 +32,15 @@ public class PatientService {
     @Inject
     private AuditTrail trail;
 
+    @Inject
+    private Event<PatientSaved> saved;
+
     /** In the caller's clinic of that name or, without one, in the oldest of them. */
     @Audited(Act.REGISTERED_PATIENT)
     public Patient register(PatientDetails details, @Nullable String clinic) {
-        return repository.persist(new Patient(caller.account().clinicCalled(clinic), details));
+        Patient patient = repository.persist(new Patient(caller.account().clinicCalled(clinic), details));
+        saved.fire(new PatientSaved(patient));
+        return patient;
     }
 
     @Audited(Act.CORRECTED_PATIENT)
@@ -44,7 +50,8 @@ public class PatientService {
             requireNoExamBefore(details.birthDate(), patient);
         }
         patient.correct(details, versionSeen);
-        return repository.flush(patient);
+        saved.fire(new PatientSaved(repository.flush(patient)));
+        return patient;
     }
 
     private void requireNoExamBefore(LocalDate birthDate, Patient patient) {

@@ -8,5 +8,6 @@ package org.auscult.clinic.worklist;
  * @param returned exams that wait for a retake: all for a nurse, and for a physician those that they sent
  * @param questions those that no specialist has answered
  * @param answers those that no physician has acknowledged
+ * @param inbox files that have waited in the inbox for more than a day
  */
-public record WaitingCounts(long sent, long urgent, long returned, long questions, long answers) {}
+public record WaitingCounts(long sent, long urgent, long returned, long questions, long answers, long inbox) {}

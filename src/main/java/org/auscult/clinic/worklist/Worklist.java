@@ -22,6 +22,7 @@ import org.auscult.base.Slice;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.inbox.Inbox;
 import org.auscult.clinic.question.Question;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.report.Reports;
@@ -47,6 +48,9 @@ public class Worklist {
     private Reports reports;
 
     @Inject
+    private Inbox inbox;
+
+    @Inject
     private Caller caller;
 
     @Resource
@@ -69,8 +73,9 @@ public class Worklist {
     @RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST})
     public WaitingCounts counts() {
         boolean physician = context.isCallerInRole(Roles.PHYSICIAN);
+        boolean nurse = context.isCallerInRole(Roles.NURSE);
         long returned = 0;
-        if (context.isCallerInRole(Roles.NURSE)) {
+        if (nurse) {
             returned = repository.countReturned();
         } else if (physician) {
             returned = repository.countReturnedTo(caller.account());
@@ -80,7 +85,8 @@ public class Worklist {
                 physician ? repository.countUrgent() : 0,
                 returned,
                 context.isCallerInRole(Roles.SPECIALIST) ? questions.countOpen() : 0,
-                physician ? questions.examsOfUnreadAnswers().size() : 0);
+                physician ? questions.examsOfUnreadAnswers().size() : 0,
+                physician || nurse ? inbox.countOld() : 0);
     }
 
     /** Pages poll this too, and it tells only that something has changed. */

@@ -179,7 +179,8 @@ public final class SiteNames {
                 .collect(toSet());
     }
 
-    private static boolean isKnown(String word) {
+    /** Whether a word in lower case tells a site, or is one that usually stands beside those. */
+    public static boolean isKnown(String word) {
         return word.isEmpty() || KNOWN.stream().anyMatch(terms -> terms.contains(word));
     }
 }

@@ -3,7 +3,6 @@ package org.auscult.clinic.inbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import org.auscult.base.Times;
@@ -25,8 +24,12 @@ class InboxFileTest {
                 Examples.CLINIC,
                 new DroppedFile(path, null, new StoredAudio(sound, 1), sound, 5, null),
                 Examples.STAMP);
-        added.guess(List.of(patient));
+        guess(added);
         return added;
+    }
+
+    private void guess(InboxFile added) {
+        added.guess(new PatientGuess(added.parsedPath(), List.of(patient), word -> false));
     }
 
     @Test
@@ -35,7 +38,7 @@ class InboxFileTest {
 
         file.setSite(ChestSite.AORTIC, null);
         file.setPatient(null, null);
-        file.guess(List.of(patient));
+        guess(file);
 
         assertThat(file.getAssignment()).isEqualTo(new Assignment(null, ChestSite.AORTIC, TODAY));
         assertThat(file.getGuesses()).containsExactly("recordedOn");
@@ -55,24 +58,36 @@ class InboxFileTest {
     }
 
     @Test
-    void warnsOfCopiesAnImpossibleDateAndTheEndOfTheWait() {
+    void warnsOfCopiesAndAnImpossibleDate() {
         InboxFile early = waiting("TEST-1/early.wav", "two");
         early.setDate(LocalDate.of(1950, 1, 1), null, TODAY);
         List<InboxFile> files = List.of(file, waiting("copy.wav", "one"), early, waiting("again.wav", "three"));
         var filed = new InboxEntry.FiledCopy("three", patient, Examples.STAMP.at());
 
-        assertThat(InboxEntry.of(files, List.of(filed), Examples.STAMP.at()))
+        assertThat(InboxEntry.of(files, List.of(filed)))
                 .map(entry -> String.join(" ", entry.warnings()))
                 .containsExactly(
                         "",
                         "The identical audio is in the inbox already, as TEST-1/mitral.wav.",
                         "The date is before the patient's birth.",
                         "The identical audio is filed already, under Tester, Test (TEST-1) on 4 Mar 2026.");
-        assertThat(InboxEntry.of(List.of(file), List.of(), Examples.STAMP.at().plus(Duration.ofDays(24)))
-                        .getFirst()
-                        .warnings())
-                .singleElement()
-                .asString()
-                .startsWith("It will be deleted on 3 Apr 2026");
+    }
+
+    @Test
+    void aFileWhoseDateIsInDoubtIsNotReady() {
+        InboxFile undated = waiting("TEST-1/mitral 01-02-2026.wav", "two");
+
+        assertThatThrownBy(() -> undated.requireReady(undated.getAssignment()))
+                .hasMessageContaining("Choose this file's date");
+    }
+
+    @Test
+    void aRecordingIsNotNamedAfterAnotherPatient() {
+        InboxFile named = waiting("morning/TEST-1 mitral.wav", "two");
+        assertThat(named.nameAmong(List.of(patient))).isEqualTo("TEST-1 mitral.wav");
+
+        named.setPatient(Examples.exam("Other").getPatient(), patient.getId());
+
+        assertThat(named.nameAmong(List.of(patient))).isEqualTo("moved-recording.wav");
     }
 }

@@ -145,18 +145,26 @@ class TransferIT {
         String number = mrnOf(wrong);
         String name = "Mistaken " + number + ".wav";
         Client.Reply filed = physician.upload(
-                wrong, "trachea", name, Synthesizer.wheezing(3, 45).toWav());
+                wrong, "trachea&tag=Mistaken", name, Synthesizer.wheezing(3, 45).toWav());
         Client.Reply alone = physician.upload(
                 wrong, "mitral", name, Synthesizer.heartbeat(3, 49).toWav());
         physician.awaitAnalysis(
                 transfer("recordings/" + alone.string("id"), right).string("id"));
-        assertThat(transfer("exams/" + filed.string("examId"), right).string("moved"))
-                .isEqualTo("true");
+        String exam = "exams/" + filed.string("examId");
+        physician.put(exam + "/presentation", Map.of("complaint", "Mrs Mistaken coughs"));
+        physician.post(exam + "/send", Map.of("urgency", "routine", "note", "Chart " + number));
+        physician.post(exam + "/return", Map.of("site", "mitral", "reason", "Mistaken talks"));
+        physician.put(exam + "/review", Map.of("note", "Mistaken is well"));
+        String moved = "exams/" + transfer(exam, right).string("id");
 
         erase(wrong);
 
         assertThat(physician.get("patients/" + right + "/recordings").text())
                 .contains(filed.string("sha256"), alone.string("sha256"), "moved-recording.wav")
+                .doesNotContain("Mistaken", number);
+        assertThat(physician.get(moved).text()
+                        + physician.get(moved + "/review").text())
+                .contains("\"moved\":true", "Mrs [patient] coughs", "[patient] is well")
                 .doesNotContain("Mistaken", number);
         assertThat(chunksOf(filed)).isEqualTo("1");
     }

@@ -10,6 +10,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -76,11 +77,10 @@ public class Exam extends StoredEntity {
     }
 
     /** For what may have been recorded earlier. */
-    Exam(Patient patient, Instant recordedAt, Presentation presentation, Stamp stamp) {
+    Exam(Patient patient, Instant recordedAt, Stamp stamp) {
         this(patient, stamp);
         requireBornBy(patient, Times.dayOf(recordedAt));
         this.recordedAt = recordedAt;
-        this.presentation = presentation;
     }
 
     /** Notes why the patient came, and on which day. */
@@ -145,10 +145,15 @@ public class Exam extends StoredEntity {
                                 && !day.isAfter(Times.dayOf(retake.askedAt()).plusWeeks(1)));
     }
 
-    /** Makes this the exam that replaces a misfiled one. A claim does not follow it into another clinic. */
-    public void continueFrom(Exam misfiled) {
+    /**
+     * Makes this the exam that replaces a misfiled one. A claim does not follow it into another clinic.
+     *
+     * @param text is applied to all that was typed
+     */
+    public void continueFrom(Exam misfiled, UnaryOperator<String> text) {
         moved = true;
-        handOver = misfiled.handOver.copy();
+        presentation = misfiled.presentation.reworded(text);
+        handOver = misfiled.handOver.copy(text);
         if (!patient.getClinic().equals(misfiled.patient.getClinic())) {
             handOver.releaseClaim();
         }

@@ -68,18 +68,16 @@ public class Exams {
                 .findFirst()
                 .or(() -> repository.latestOpen(patient, day))
                 .orElseGet(() -> {
-                    Exam exam = repository.persist(
-                            new Exam(patient, requireNonNullElse(recordedAt, now.at()), Presentation.NONE, now));
+                    Exam exam = repository.persist(new Exam(patient, requireNonNullElse(recordedAt, now.at()), now));
                     trail.record(Act.OPENED_EXAM, exam.getId(), "");
                     return exam;
                 });
     }
 
-    /** For another patient, with the same time and presentation. */
+    /** For another patient, at the same time. */
     @Audited(value = Act.OPENED_EXAM, ofResult = true)
     public Exam openCopyOf(Exam exam, UUID patientId) {
-        return repository.persist(
-                new Exam(patients.get(patientId), exam.getRecordedAt(), exam.getPresentation(), caller.stamp()));
+        return repository.persist(new Exam(patients.get(patientId), exam.getRecordedAt(), caller.stamp()));
     }
 
     @Audited(Act.VIEWED_EXAM)

@@ -17,6 +17,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
@@ -62,15 +63,15 @@ public class HandOver implements Serializable {
     }
 
     /** For the exam that replaces a misfiled one, which must not lose its place. */
-    HandOver copy() {
+    HandOver copy(UnaryOperator<String> text) {
         var copy = new HandOver();
         copy.stage = stage;
         copy.urgency = urgency;
         copy.sentBy = sentBy;
         copy.sentAt = sentAt;
-        copy.senderNote = senderNote;
+        copy.senderNote = text.apply(senderNote);
         copy.heldBy = heldBy;
-        copy.retakes = retakes;
+        copy.retakes = retakes.stream().map(retake -> retake.reworded(text)).toList();
         return copy;
     }
 

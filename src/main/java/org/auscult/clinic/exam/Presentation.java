@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
@@ -34,6 +35,10 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
         }
         return new Presentation(
                 Text.optional(complaint, "complaint", 200), Text.optional(duration, "duration", 60), signs);
+    }
+
+    Presentation reworded(UnaryOperator<String> text) {
+        return new Presentation(text.apply(complaint), text.apply(duration), vitalSigns);
     }
 
     /** As in "Cough and fever (3 days)"; empty if neither was given. */

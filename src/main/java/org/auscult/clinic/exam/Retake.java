@@ -3,6 +3,7 @@ package org.auscult.clinic.exam;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.JsonConverter;
 import org.auscult.sound.ChestSite;
@@ -18,6 +19,10 @@ public record Retake(ChestSite site, String reason, String askedBy, Instant aske
 
     Retake settled() {
         return new Retake(site, reason, askedBy, askedAt, false);
+    }
+
+    Retake reworded(UnaryOperator<String> text) {
+        return new Retake(site, text.apply(reason), askedBy, askedAt, pending);
     }
 
     @Immutable

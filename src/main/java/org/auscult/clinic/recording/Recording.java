@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
@@ -124,8 +125,8 @@ public class Recording extends StoredEntity {
     }
 
     /** As it was filed, in another patient's exam. Its file's name stays behind, since it may name this patient. */
-    Recording copyIn(Exam other) {
-        var source = new CaptureSource(kind, site, device, tag);
+    Recording copyIn(Exam other, UnaryOperator<String> text) {
+        var source = new CaptureSource(kind, site, text.apply(device), text.apply(tag));
         var audio = new CheckedAudio(
                 source, movedName(fileName), sha256, fingerprint, bytes, seconds, originalRate, quality, getWarnings());
         return new Recording(other, audio, new Stamp(filedBy, filedAt));

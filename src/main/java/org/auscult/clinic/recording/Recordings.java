@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.auscult.access.Role;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -125,11 +126,15 @@ public class Recordings {
         }
     }
 
-    /** One step of a transfer: voids the recording, and returns its copy in the other exam. That is analysed afresh. */
+    /**
+     * One step of a transfer: voids the recording, and returns its copy in the other exam. That is analysed afresh.
+     *
+     * @param text is applied to its tag and device
+     */
     @Audited(Act.TRANSFERRED_RECORDING)
-    public Recording transfer(UUID id, UUID examId, String reason) {
+    public Recording transfer(UUID id, UUID examId, String reason, UnaryOperator<String> text) {
         Recording misfiled = voidLocked(lockForChange(id), reason);
-        Recording refiled = replace(misfiled, misfiled.copyIn(exams.lockForChange(examId)));
+        Recording refiled = replace(misfiled, misfiled.copyIn(exams.lockForChange(examId), text));
         transferred.fire(new RecordingTransferred(misfiled, refiled));
         return refiled;
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
@@ -142,6 +143,18 @@ public record Assessment(
         heard.put(recording.getId(), itsFindings);
         said.put(recording.getId(), itsDetails);
         return of(heard, said, allDiagnoses(), plan, note);
+    }
+
+    public Assessment reworded(UnaryOperator<String> text) {
+        return new Assessment(
+                findings,
+                details,
+                diagnoses,
+                suspectedDiagnoses,
+                text.apply(otherDiagnosis),
+                otherCertainty,
+                plan,
+                text.apply(note));
     }
 
     /** Refuses a finding that contradicts another, or that cannot be heard at its position. */

@@ -6,6 +6,7 @@ import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
@@ -62,15 +63,16 @@ public class Transfers {
         Exam old = exams.lock(examId);
         old.requireTransferable();
         Exam exam = exams.openCopyOf(old, right);
-        Assessment draft = draftOf(old);
+        UnaryOperator<String> unnamed = unnaming(old, exam);
+        Assessment draft = draftOf(old).reworded(unnamed);
         for (RecordingAnalysis take : analyses.ofExam(examId)) {
             Recording misfiled = take.getRecording();
-            draft = draft.following(misfiled, recordings.transfer(misfiled.getId(), exam.getId(), why));
+            draft = draft.following(misfiled, recordings.transfer(misfiled.getId(), exam.getId(), why, unnamed));
         }
         if (!draft.equals(Assessment.EMPTY)) {
             reviews.saveDraft(exam.getId(), draft, 0);
         }
-        exam.continueFrom(old); // After the draft, whose saving would claim a sent exam.
+        exam.continueFrom(old, unnamed); // After the draft, whose saving would claim a sent exam.
         exams.voidFor(examId, why).replaceBy(exam);
         trail.record(Act.TRANSFERRED_EXAM, exam.getId(), "from " + examId);
         return exam;
@@ -82,9 +84,10 @@ public class Transfers {
         Recording misfiled = recordings.get(recordingId);
         UUID right = lockBoth(misfiled.getExam(), patientId);
         recordings.lockForRemoval(recordingId);
-        UUID examId = exams.forTake(right, misfiled.getSite(), misfiled.getRecordedAt())
-                .getId();
-        Recording recording = recordings.transfer(recordingId, examId, explained(reason));
+        Exam exam = exams.forTake(right, misfiled.getSite(), misfiled.getRecordedAt());
+        UUID examId = exam.getId();
+        Recording recording =
+                recordings.transfer(recordingId, examId, explained(reason), unnaming(misfiled.getExam(), exam));
         Assessment heard = draftOf(misfiled.getExam());
         if (!heard.findingsIn(misfiled).isEmpty()) {
             Review review = reviews.of(examId);
@@ -95,6 +98,11 @@ public class Transfers {
         }
         trail.record(Act.TRANSFERRED_RECORDING, recording.getId(), "from " + recordingId);
         return recording;
+    }
+
+    private static UnaryOperator<String> unnaming(Exam wrong, Exam right) {
+        return new WrongIdentity(
+                wrong.getPatient().allDetails(), right.getPatient().getDetails())::removeFrom;
     }
 
     /** A draft moves with its recordings, so once there is one, only a physician may move them. */

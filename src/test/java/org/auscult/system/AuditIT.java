@@ -59,6 +59,7 @@ class AuditIT {
                 .extracting(event -> event.actor() + " " + event.act())
                 .containsExactly(
                         "test-physician REGISTERED_PATIENT",
+                        "test-physician OPENED_EXAM",
                         "test-physician FILED_RECORDING",
                         "test-specialist LOADED_FOR_PLAYBACK",
                         "test-physician DOWNLOADED_ORIGINAL",

@@ -25,6 +25,7 @@
     <jmh.version>1.37</jmh.version>
     <hapi.version>9.0.0</hapi.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <prometheus.version>1.10.0</prometheus.version>
     <!-- Of the unit tests and the integration tests alike. -->
     <forkCount>2</forkCount>
@@ -354,6 +355,23 @@
       <version>${openhtmltopdf.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-${lwjgl.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-${lwjgl.platform}</classifier>
+    </dependency>
+    <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
@@ -517,6 +535,13 @@
         <directory>db</directory>
         <targetPath>db/migration</targetPath>
       </resource>
+      <resource>
+        <directory>node_modules/@expo-google-fonts/noto-sans-kr/400Regular</directory>
+        <targetPath>org/auscult/clinic/report/fonts</targetPath>
+        <includes>
+          <include>*.ttf</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -679,12 +704,13 @@
         <executions>
           <execution>
             <id>npm-install</id>
-            <phase>prepare-package</phase>
+            <phase>generate-resources</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>ci --include=dev --prefer-offline</commandlineArgs>
+              <!-- Follows the lock file like `npm ci`, but leaves what is installed already. -->
+              <commandlineArgs>install --no-save --include=dev --prefer-offline --loglevel=error</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -924,6 +950,7 @@
       <properties>
         <pytorch.platform>linux-x86_64</pytorch.platform>
         <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
+        <lwjgl.platform>linux</lwjgl.platform>
         <postgres.platform>linux-amd64</postgres.platform>
       </properties>
     </profile>
@@ -938,6 +965,7 @@
       <properties>
         <pytorch.platform>linux-aarch64</pytorch.platform>
         <ffmpeg.platform>linux-arm64</ffmpeg.platform>
+        <lwjgl.platform>linux-arm64</lwjgl.platform>
         <postgres.platform>linux-arm64v8</postgres.platform>
       </properties>
     </profile>
@@ -952,6 +980,7 @@
       <properties>
         <pytorch.platform>osx-aarch64</pytorch.platform>
         <ffmpeg.platform>macosx-arm64</ffmpeg.platform>
+        <lwjgl.platform>macos-arm64</lwjgl.platform>
         <postgres.platform>darwin-arm64v8</postgres.platform>
       </properties>
     </profile>

@@ -35,12 +35,12 @@ is_built() {
 
 # build_if_stale commands|portal: only `serve` and `bench` need the portal, which takes longer and needs npm.
 build_if_stale() {
-  local part=$1 phase=compile
+  local part=$1 goals=(-Dexec.skip compile)
   is_built "$part" && return
   need mvn "Apache Maven"
   if [[ $part == portal ]]; then
     need npm "Node.js with npm"
-    phase=package
+    goals=(package)
   fi
   lock_build
   if ! is_built "$part"; then
@@ -48,7 +48,7 @@ build_if_stale() {
     touch "$build/started"
     is_built commands || rm -rf "$build/classes"
     [[ $part == commands ]] || rm -rf "$build/auscult" "$build/server"
-    (cd "$root" && mvn -B -q -Dmaven.test.skip=true -Dauscult.build="$build" "$phase" dependency:build-classpath@classpath) \
+    (cd "$root" && mvn -B -q -Dmaven.test.skip=true -Dauscult.build="$build" "${goals[@]}" dependency:build-classpath@classpath) \
       </dev/null >"$build/build.log" 2>&1 || {
       cat "$build/build.log" >&2
       fail "the build failed."

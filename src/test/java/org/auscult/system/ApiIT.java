@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -119,8 +120,12 @@ class ApiIT {
                 .post("recordings/" + recording.string("id") + "/void", Map.of("reason", "Late"))
                 .isProblem(409, "Amend");
         physician.put(
-                "patients/" + patient, Map.of("mrn", "TEST-renamed", "familyName", "After", "birthDate", "1960-03-04"));
+                "patients/" + patient,
+                Map.of("mrn", "TEST-renamed", "familyName", "김 কীর্তি", "birthDate", "1960-03-04"));
         physician.post(exam + "/amend", Map.of("reason", "Heard again"));
+        Map<String, Object> unprintable = new HashMap<>(review(1, recording, "crackle"));
+        unprintable.put("note", "\uE000");
+        physician.post(exam + "/reports", unprintable).isProblem(422, "U+E000");
         physician.post(exam + "/reports", review(0, recording, "crackle")).isProblem(409, "saved this review");
         String second = "reports/"
                 + physician
@@ -137,7 +142,7 @@ class ApiIT {
         assertThat(physician.get(second + "/fhir").text()).contains("\"amended\"", "56018004", "entered-in-error");
         assertThat(ReportPdfTest.textOf(
                         physician.get(second + "/pdf").response().body()))
-                .contains("After", "Crackles", "Version 2 replaces", "Heard again")
+                .contains("김 কীর্তি", "Crackles", "Version 2 replaces", "Heard again")
                 .doesNotContain("Replaced");
     }
 

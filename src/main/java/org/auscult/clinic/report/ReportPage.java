@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.Strings;
 import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
@@ -141,7 +142,10 @@ final class ReportPage {
                 heart == null ? new TimeSpan(0, entry.seconds()) : around(heart.typicalBeats(), entry.seconds());
         return Map.of(
                 "site",
-                title,
+                // Apart, so that the tag keeps its own direction.
+                Strings.CS.removeEnd(title, " (" + entry.tag() + ")"),
+                "tag",
+                entry.tag(),
                 "findings",
                 entry.findingsText(),
                 "codes",

@@ -1,10 +1,10 @@
 package org.auscult.clinic.report;
 
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
-import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
+import com.ibm.icu.text.Bidi;
+import com.openhtmltopdf.bidi.support.ICUBreakers;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
@@ -15,82 +15,92 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
 import org.auscult.clinic.recording.Playback;
 
-/** Fills {@code report.html} and prints it. The fonts are embedded, and each script is shaped and in its own direction. */
+/** Fills {@code report.html} and prints it. The fonts are embedded, and each text is shaped alone, in its own direction. */
 public final class ReportPdf {
 
-    static final String BOLD_FONT = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans-Bold.ttf";
-
-    private static final String FONT = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
-    private static final String CHINESE_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
-    private static final String BOLD_CHINESE_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Bold.ttf";
-    private static final Pattern CHINESE = Pattern.compile("[\\p{IsHan}\\u3000-\\u312F\\uFF00-\\uFFEF]");
-
-    /** They would reorder the report's own words and numbers. Right-to-left letters need none of them. */
+    /** They could draw 89 as 98. Right-to-left letters need none of them. */
     private static final Pattern DIRECTION_CONTROLS = Pattern.compile("[\\u061C\\u202A-\\u202E\\u2066-\\u2069]");
 
-    private static final Template TEMPLATE = template();
+    private static final Template FOR_SIGNING = template(text -> isolated(printable(text)));
+    private static final Template FOR_COPIES = template(ReportPdf::isolated);
 
     private ReportPdf() {}
 
+    /** Refuses a text that would be printed with a letter missing. */
     public static byte[] of(ReportContent content, Function<UUID, Playback> playbacks) {
-        return print(ReportPage.fields(content, playbacks), true);
+        return print(FOR_SIGNING, ReportPage.fields(content, playbacks), true);
     }
 
+    /** Refuses no letter, since an earlier release may have signed it. */
     static byte[] withoutModels(ReportContent content, Function<UUID, Playback> playbacks) {
-        return print(ReportPage.fields(content.withoutModels(), playbacks), false);
+        return print(FOR_COPIES, ReportPage.fields(content.withoutModels(), playbacks), false);
     }
 
-    private static byte[] print(Map<String, Object> fields, boolean withModels) {
+    private static byte[] print(Template template, Map<String, Object> fields, boolean withModels) {
         var all = new HashMap<>(fields);
         all.put("models", withModels);
-        String html = TEMPLATE.execute(all);
-        var pdf = new ByteArrayOutputStream();
         var builder = new PdfRendererBuilder();
-        builder.useFont(() -> resource(FONT), "Report", 400, FontStyle.NORMAL, true);
-        builder.useFont(() -> resource(BOLD_FONT), "Report", 700, FontStyle.NORMAL, true);
-        // Only at need, since their 20 MB would be read for every report.
-        if (CHINESE.matcher(html).find()) {
-            builder.useFont(() -> resource(CHINESE_FONT), "Chinese", 400, FontStyle.NORMAL, true);
-            builder.useFont(() -> resource(BOLD_CHINESE_FONT), "Chinese", 700, FontStyle.NORMAL, true);
-        }
-        builder.useFont(() -> resource(DevanagariWords.FONT_FILE), DevanagariWords.NAME, 400, FontStyle.NORMAL, true);
-        builder.useObjectDrawerFactory(drawers());
-        builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory());
-        builder.useUnicodeBidiReorderer(new ICUBidiReorderer());
-        builder.useReplacementText("\uFFFD");
+        builder.useFont(() -> resource(PrintFonts.REGULAR), "Report", 400, FontStyle.NORMAL, true);
+        builder.useFont(() -> resource(PrintFonts.BOLD), "Report", 700, FontStyle.NORMAL, true);
+        // ICU knows where the words of Thai, Lao, Khmer and Burmese end, and never cuts a syllable.
+        builder.useUnicodeLineBreaker(new ICUBreakers.ICULineBreaker(Locale.ROOT));
+        builder.useUnicodeCharacterBreaker(new ICUBreakers.ICUCharacterBreaker(Locale.ROOT));
         builder.withProducer("Auscult");
-        builder.withHtmlContent(html, null);
-        try {
-            builder.toStream(pdf).run();
+        builder.withHtmlContent(template.execute(all), null);
+        var pdf = new ByteArrayOutputStream();
+        var shaping = new ShapingRenderer();
+        try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
+                PDDocument document = renderer.getPdfDocument()) {
+            renderer.getSharedContext().setTextRenderer(shaping);
+            renderer.createPDFWithoutClosing();
+            shaping.embedFontsIn(document);
+            document.save(pdf);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return pdf.toByteArray();
     }
 
-    private static DefaultObjectDrawerFactory drawers() {
-        var drawers = new DefaultObjectDrawerFactory();
-        drawers.registerDrawer(DevanagariWords.NAME, new DevanagariWords());
-        return drawers;
-    }
-
     private static String printable(String text) {
-        return DevanagariWords.replaceIn(
-                Escapers.HTML.escape(DIRECTION_CONTROLS.matcher(text).replaceAll("")));
+        Shaper.firstUnprintableIn(text).ifPresent(letter -> {
+            String codes = letter.codePoints().mapToObj("U+%04X"::formatted).collect(Collectors.joining(" "));
+            throw RefusedException.invalid(
+                    "The report cannot print %s (%s) in %s, so nothing was signed. Write it another way, and sign again."
+                            .formatted(Text.quoted(letter), codes, Text.quoted(text)));
+        });
+        return text;
     }
 
-    private static Template template() {
+    /** A plain text has no direction of its own, and may stand in an attribute. */
+    private static String isolated(String typed) {
+        String text = DIRECTION_CONTROLS.matcher(typed).replaceAll("");
+        String html = Escapers.HTML.escape(text);
+        if (PrintFonts.isPlain(text)) {
+            return html;
+        }
+        return Bidi.getBaseDirection(text) == Bidi.RTL
+                ? "<span class=\"shaped rtl\" style=\"font-family: %s, Report\">%s</span>"
+                        .formatted(ShapingRenderer.RIGHT_TO_LEFT, html)
+                : "<span class=\"shaped\">" + html + "</span>";
+    }
+
+    private static Template template(Mustache.Escaper escaper) {
         try (var html = new InputStreamReader(resource("report.html"), StandardCharsets.UTF_8)) {
             return Mustache.compiler()
                     .emptyStringIsFalse(true)
-                    .withEscaper(ReportPdf::printable)
+                    .withEscaper(escaper)
                     .compile(html);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

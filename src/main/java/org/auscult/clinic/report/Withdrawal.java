@@ -42,7 +42,7 @@ record Withdrawal(String mark, String notice) {
     byte[] stampedOn(byte[] pdf) {
         var stamped = new ByteArrayOutputStream();
         try (PDDocument document = Loader.loadPDF(pdf);
-                InputStream bold = ReportPdf.resource(ReportPdf.BOLD_FONT)) {
+                InputStream bold = ReportPdf.resource(PrintFonts.BOLD)) {
             PDFont font = PDType0Font.load(document, bold);
             for (PDPage page : document.getPages()) {
                 try (var content =

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.auscult.base.RefusedException;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
@@ -52,16 +53,35 @@ public class ReportPdfTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Nguyễn-Łęcka", "Тестова", "Δοκιμή", "Փորձ", "ტესტი", "בדיקה", "اختبار", "测试陳"})
-    void printsNamesInEveryScriptOfTheFonts(String name) throws IOException {
-        assertThat(print(name, "")).contains(name);
+    @ValueSource(
+            strings = {
+                "Nguyễn-Łęcka",
+                "Тестова",
+                "Δοκιμή",
+                "Փորձ",
+                "ტესტი",
+                "בדיקה",
+                "اختبار",
+                "测试陳",
+                "山田たろう",
+                "김민준",
+                "สมศักดิ์",
+                "কীর্তি",
+                "कीर्ति",
+                "கௌசல்யா",
+                "ኃይሌ",
+                "ស្រីពៅ",
+                "အောင်",
+                "پژمان",
+                "ڈاکٹر"
+            })
+    void aNameIsPrintedAndCanBeCopied(String name) throws IOException {
+        assertThat(print(name, "")).contains(name).doesNotContain("\uFFFD");
     }
 
     @Test
     void theSignalCheckIsNamedAsAutomaticAndStaysOutOfThePhysiciansFindings() throws IOException {
-        var json = new ReportContent.Converter();
-        String stored = json.convertToDatabaseColumn(Examples.report("Tester", ""));
-        ReportContent silent = json.convertToEntityAttribute(stored.replace("\"ok\"", "\"silent\""));
+        ReportContent silent = changed(Examples.report("Tester", ""), "\"ok\"", "\"silent\"");
 
         String text = textOf(ReportPdf.of(silent, id -> SOUND)).replaceAll("\\s+", " ");
 
@@ -105,23 +125,38 @@ public class ReportPdfTest {
     }
 
     @Test
-    void aDevanagariNameCanBeCopiedButItsUnshapedLettersNeverShow() throws IOException {
-        var shown = new StringBuilder();
-        var stripper = new PDFTextStripper() {
-            @Override
-            protected void processTextPosition(TextPosition letter) {
-                if (getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER) {
-                    shown.append(letter.getUnicode());
-                }
-                super.processTextPosition(letter);
-            }
-        };
+    void eachTextKeepsItsOwnDirectionAndLeavesItsNeighboursAlone() throws IOException {
+        ReportContent report = changed(
+                Examples.report("Tester", "אב 89 גד (ה)\nSats אב 12 גד then 89\nकी\tx"),
+                "TEST-1",
+                "א-12",
+                "Test Physician",
+                "דן 2");
 
-        try (PDDocument document =
-                Loader.loadPDF(ReportPdf.of(Examples.report("कीर्ति शर्मा", "खाँसी"), id -> SOUND))) {
-            assertThat(stripper.getText(document)).contains("कीर्ति", "शर्मा", "खाँसी");
-        }
-        assertThat(shown).contains("Auscultation report").doesNotContainPattern("[\\p{InDevanagari}\uFFFD]");
+        assertThat(drawnLetters(ReportPdf.of(report, id -> SOUND)).stream()
+                        .map(TextPosition::getUnicode)
+                        .collect(Collectors.joining()))
+                .contains("Record 12-א", ")ה( דג 89 בא", "Sats דג 12 בא then 89", "by 2 ןד")
+                .doesNotContain("\uFFFD");
+    }
+
+    @Test
+    void aLongNoteOfManyDifferentLettersKeepsThemAllWithinThePage() throws IOException {
+        String note = IntStream.range(0xAC00, 0xAC00 + 3000)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())
+                + "เด็กมีอาการไอ".repeat(40);
+
+        List<TextPosition> letters = drawnLetters(ReportPdf.of(Examples.report("Tester", note), id -> SOUND));
+
+        assertThat(letters.stream()
+                        .map(TextPosition::getUnicode)
+                        .collect(Collectors.joining())
+                        .replaceAll("[^\\p{IsHangul}\\p{IsThai}]", ""))
+                .isEqualTo(note);
+        assertThat(letters)
+                .allSatisfy(
+                        letter -> assertThat(letter.getX() + letter.getWidth()).isBetween(50f, 546f));
     }
 
     @Test
@@ -133,17 +168,8 @@ public class ReportPdfTest {
     @Test
     void theLongestNameIsPrintedWholeAndWithinThePage() throws IOException {
         String name = "W".repeat(200);
-        List<TextPosition> letters = new ArrayList<>();
-        var stripper = new PDFTextStripper() {
-            @Override
-            protected void writeString(String text, List<TextPosition> positions) {
-                letters.addAll(positions);
-            }
-        };
 
-        try (PDDocument document = Loader.loadPDF(ReportPdf.of(Examples.report(name, ""), id -> SOUND))) {
-            stripper.getText(document);
-        }
+        List<TextPosition> letters = drawnLetters(ReportPdf.of(Examples.report(name, ""), id -> SOUND));
 
         assertThat(letters.stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
                 .contains(name + ",");
@@ -154,8 +180,13 @@ public class ReportPdfTest {
     }
 
     @Test
-    void marksALetterThatTheFontsLack() throws IOException {
-        assertThat(print("Tester ก", "")).contains("Tester \uFFFD");
+    void aLetterThatNoFontHasIsNotSignedButMarkedInACopyOfAnOlderReport() throws IOException {
+        ReportContent report = Examples.report("Tes\uD80C\uDC00ter", "");
+
+        assertThatThrownBy(() -> ReportPdf.of(report, id -> SOUND))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContainingAll("U+13000", "ter, Test", "nothing was signed");
+        assertThat(textOf(ReportPdf.withoutModels(report, id -> SOUND))).contains("Tes\uFFFDter");
     }
 
     @Test
@@ -188,6 +219,31 @@ public class ReportPdfTest {
     void aRecordNumbersSystemMustBeAnAbsoluteUri() {
         assertThatThrownBy(() -> ReportSettings.from(Map.of("AUSCULT_MRN_SYSTEM", "our numbers")))
                 .hasMessageStartingWith("AUSCULT_MRN_SYSTEM must be an absolute URI");
+    }
+
+    /** @param pairs each text of its stored JSON, and what takes its place */
+    private static ReportContent changed(ReportContent report, String... pairs) {
+        var json = new ReportContent.Converter();
+        String stored = json.convertToDatabaseColumn(report);
+        for (int i = 0; i < pairs.length; i += 2) {
+            stored = stored.replace(pairs[i], pairs[i + 1]);
+        }
+        return json.convertToEntityAttribute(stored);
+    }
+
+    /** Each line from left to right, whatever its direction. */
+    private static List<TextPosition> drawnLetters(byte[] pdf) throws IOException {
+        List<TextPosition> letters = new ArrayList<>();
+        var stripper = new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+                letters.add(letter);
+            }
+        };
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            stripper.getText(document);
+        }
+        return letters;
     }
 
     private static String print(String familyName, String note) throws IOException {

@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -16,6 +15,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.auscult.corpus.text.Encodings;
 
 /**
  * Reads a ZIP archive from outside. It counts the bytes that come out, whatever sizes the archive claims, and throws an
@@ -36,7 +36,11 @@ public final class LimitedZip implements Closeable {
         this.archiveName = archiveName;
         this.mostBytes = ALWAYS_ALLOWED_BYTES + MOST_GROWTH * Files.size(archive);
         try {
-            this.zip = ZipFile.builder().setPath(archive).setMaxNumberOfDisks(1).get();
+            this.zip = ZipFile.builder()
+                    .setPath(archive)
+                    .setCharset("IBM437")
+                    .setMaxNumberOfDisks(1)
+                    .get();
         } catch (IOException | RuntimeException e) {
             throw refusal("is not a ZIP archive, or was cut off");
         }
@@ -67,10 +71,11 @@ public final class LimitedZip implements Closeable {
 
         /** With its folders. It is as the archive has it, and so is not safe to use as a path. */
         public String name() {
-            // Windows writes names in its OEM code page, and no flag in the archive tells which.
-            boolean garbled = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
-                    && new String(entry.getRawName(), UTF_8).contains("\uFFFD");
-            return (garbled ? new String(entry.getRawName(), Charset.forName("IBM437")) : entry.getName())
+            // Unmarked names are in code page 437 by the ZIP format, but macOS and Linux write UTF-8 without marking
+            // it.
+            return Encodings.decode(entry.getRawName(), UTF_8)
+                    .filter(name -> entry.getNameSource() == ZipArchiveEntry.NameSource.NAME)
+                    .orElseGet(entry::getName)
                     .replace('\\', '/');
         }
 

@@ -161,7 +161,8 @@ final class TableRow {
         }
         String label = isExported(value(LABEL)) ? ClassNames.of(value(LABEL)) : ClassNames.ofCell(value(LABEL));
         if (value(LABEL).contains("?")) {
-            warn("Labels with a question mark, read as certain", LABEL);
+            warn("Labels with a question mark, left unlabelled", LABEL);
+            return null;
         }
         return label.isEmpty() || label.matches("unlabell?ed") ? null : label;
     }

@@ -149,6 +149,15 @@ class LabelTableTest {
     }
 
     @Test
+    void aDiagnosisWithAQuestionMarkIsNoLabel() throws Exception {
+        Corpus corpus = folder.text("labels.csv", "file,patient,label\na,1,COPD?\nb,2,COPD")
+                .read();
+
+        assertThat(corpus.diagnoses()).containsExactly(entry("copd", 1));
+        assertThat(String.join("\n", corpus.warnings())).contains("question mark, left unlabelled");
+    }
+
+    @Test
     void twoLabelColumnsAndOneIdOfTwoPeopleAreWarnedOf() throws Exception {
         Corpus corpus = folder.text(
                         "labels.csv", "file,patient,Diagnosis,label,sex,age\na,1,COPD,1,F,71\nb,1,COPD,1,M,12")

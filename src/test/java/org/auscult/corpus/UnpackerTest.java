@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -94,6 +95,14 @@ class UnpackerTest {
         byte[] archive = Zips.of(Map.of("../Müller.wav", CONTENT), Charset.forName("IBM437"));
 
         assertThatThrownBy(() -> unpack(archive)).hasMessageContaining("Müller.wav");
+    }
+
+    @Test
+    void namesInUtf8AreReadThoughTheArchiveDoesNotSaySo() throws Exception {
+        String asBytes = new String("../Łódź.wav".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        byte[] archive = Zips.of(Map.of(asBytes, CONTENT), StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> unpack(archive)).hasMessageContaining("Łódź.wav");
     }
 
     private Path unpack(byte[] archive) throws Exception {

@@ -16,7 +16,7 @@ public record TextFile(Place place, String text) {
         return of(file.toString(), bytesOf(file));
     }
 
-    /** Decodes UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+    /** Refuses bytes that could be read in more than one way. */
     public static TextFile of(String name, byte[] bytes) throws MalformedFileException {
         Place place = new Place(name);
         String text = Encodings.decode(place, bytes);

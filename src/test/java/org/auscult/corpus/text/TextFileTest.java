@@ -11,16 +11,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextFileTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
-    void westernTextIsReadInAnyCommonEncoding(String encoding) throws Exception {
-        String text = "file;label\na;Größe, créée, sibilação – 5 €\n";
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE"})
+    void unicodeIsReadWithOrWithoutAMark(String encoding) throws Exception {
+        String text = "file;label\na;Größe, créée, sibilação, Łódź, 男 – 5 €\n";
 
         assertThat(TextFile.of("t", text.getBytes(Charset.forName(encoding))).text())
                 .isEqualTo(text);
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251,хрипы", "GBK,哮喘", "Shift_JIS,ゼンソク", "EUC-KR,천식", "ISO-8859-1,rÃ¢le é"})
+    @ValueSource(strings = {"windows-1250", "windows-1252", "windows-1254"})
+    void lettersThatEveryLatinCodePageSharesAreRead(String encoding) throws Exception {
+        String text = "file;label\na;Größe, créée, José – 5 €\n";
+
+        assertThat(TextFile.of("t", text.getBytes(Charset.forName(encoding))).text())
+                .isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1250,Łódź",
+        "windows-1250,Dvořák",
+        "windows-1254,Şahin",
+        "GBK,男",
+        "windows-1251,ж",
+        "windows-1252,sibilação",
+        "windows-1251,хрипы",
+        "GBK,哮喘",
+        "Shift_JIS,ゼンソク",
+        "EUC-KR,천식",
+        "ISO-8859-1,rÃ¢le é"
+    })
     void otherCodePagesAndMixturesAreRefusedNotGarbled(String encoding, String word) {
         byte[] bytes = ("label\n" + word).getBytes(Charset.forName(encoding));
 

@@ -494,31 +494,6 @@
       <version>${jmh.version}</version>
       <scope>provided</scope>
     </dependency>
-
-    <!-- Tests -->
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit-junit5</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -784,7 +759,7 @@
   </build>
 
   <profiles>
-    <!-- Apart, so that someone who only runs Auscult does not download a browser driver and a FHIR validator. -->
+    <!-- Every test library belongs here: the auscult script builds without this profile, and packages all other libraries. -->
     <profile>
       <id>test-tools</id>
       <activation>
@@ -793,6 +768,29 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit-junit5</artifactId>
+          <version>1.5.0</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.junit.platform</groupId>
           <artifactId>junit-platform-suite</artifactId>
@@ -846,6 +844,28 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- Leaves out the unit tests that train networks or run benchmarks. -->
+    <profile>
+      <id>fast</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- On so short a run, the optimising compiler costs more than it saves. -->
+              <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1</argLine>
+              <excludes>
+                <exclude>**/Train*Test.java</exclude>
+                <exclude>**/TrialRunTest.java</exclude>
+                <exclude>**/RecipeTest.java</exclude>
+                <exclude>**/BenchCommandTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Runs the tests that are tagged slow, and no others. -->
@@ -924,7 +944,7 @@
             <executions>
               <execution>
                 <id>npm-lint</id>
-                <phase>prepare-package</phase>
+                <phase>process-resources</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

@@ -76,14 +76,23 @@ fetch_spark() {
   unlock_build
 }
 
+# run_tests [--fast] [MAVEN_ARGUMENT...]
 run_tests() {
   need mvn "Apache Maven"
   need npm "Node.js with npm"
-  fetch_spark
   cd "$root"
+  local goals=(-Plint spotless:check verify)
+  case " $* " in
+    " --fast "*) goals=(-Plint -Pfast spotless:check test) && shift ;;
+    *" -Dit.test="*" -Dtest="* | *" -Dtest="*" -Dit.test="*) goals=(-Pci verify) ;;
+    *" -Dit.test="*) goals=(-Pci verify -Dtest=NONE -Dsurefire.failIfNoSpecifiedTests=false) ;;
+    *" -Dtest="*) goals=(-Pci test) ;;
+  esac
+  [[ ${goals[*]} != *"check verify" && $* != *Spark* ]] || fetch_spark
   # The linters run inside the compiler, which would skip classes that are up to date.
-  rm -rf target/{classes,test-classes,auscult,server,portals,screenshots,surefire-reports,failsafe-reports}
-  mvn -B --no-transfer-progress -Plint spotless:check verify "$@"
+  [[ ${goals[0]} != -Plint ]] || rm -rf target/{classes,test-classes,auscult,server}
+  rm -rf target/{portals,screenshots,surefire-reports,failsafe-reports}
+  mvn -B --no-transfer-progress "${goals[@]}" "$@"
   # Maven counts the skipped tests, but does not say what they need.
   find target -name 'TEST-*.xml' -exec sed -n 's/.*Assumption failed: \([^"<]*\).*/Skipped: \1/p' {} + | sort -u
   exit

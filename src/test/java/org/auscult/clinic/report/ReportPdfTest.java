@@ -31,8 +31,6 @@ import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 public class ReportPdfTest {
 
@@ -52,31 +50,14 @@ public class ReportPdfTest {
                         "not a certified medical device");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Nguyễn-Łęcka",
-                "Тестова",
-                "Δοκιμή",
-                "Փորձ",
-                "ტესტი",
-                "בדיקה",
-                "اختبار",
-                "测试陳",
-                "山田たろう",
-                "김민준",
-                "สมศักดิ์",
-                "কীর্তি",
-                "कीर्ति",
-                "கௌசல்யா",
-                "ኃይሌ",
-                "ស្រីពៅ",
-                "အောင်",
-                "پژمان",
-                "ڈاکٹر"
-            })
-    void aNameIsPrintedAndCanBeCopied(String name) throws IOException {
-        assertThat(print(name, "")).contains(name).doesNotContain("\uFFFD");
+    @Test
+    void everyScriptIsPrintedAndCanBeCopied() throws IOException {
+        String names = "Nguyễn-Łęcka Тестова Δοκιμή Փորձ ტესტი בדיקה اختبار 测试陳 山田たろう สมศักดิ์ কীর্তি कीर्ति கௌசல்யா ኃይሌ ស្រីពៅ အောင် پژمان ڈاکٹر";
+
+        assertThat(print("김민준", names.replace(' ', '\n')))
+                .contains("김민준, Test")
+                .contains(names.split(" ", -1))
+                .doesNotContain("\uFFFD");
     }
 
     @Test

@@ -117,16 +117,25 @@ final class InboxPath {
         return String.join(" ", words).replaceAll("(?<!\\d) | (?!\\d)", "");
     }
 
-    /** A year, a count or a time of day speaks against the patient too, if it begins as their number does. */
     boolean hasOtherNumberThan(PatientDetails patient) {
         List<String> rest = partsWithout(patient);
         String own = Folding.number(patient);
         String letters = own.replaceFirst("\\d.*", "");
         return recordNumbersIn(rest).findAny().isPresent()
                 || (!letters.isEmpty() && rest.stream().anyMatch(part -> part.matches("(.* )?" + letters + " \\d.*")))
-                || Stream.concat(wordsOf(rest).stream(), dates.digits())
-                        .filter(word -> word.matches("\\d{2,}") && word.length() == own.length() && !word.equals(own))
-                        .anyMatch(digits -> own.startsWith(digits.substring(0, digits.length() / 2)));
+                || Stream.concat(wordsOf(rest).stream(), dates.digits()).anyMatch(word -> resembles(word, own));
+    }
+
+    /**
+     * What reads as a year, a date, a time or a count may be a namesake's number, if it is as long as the patient's and begins
+     * alike. A short one would show its letters.
+     */
+    private static boolean resembles(String word, String number) {
+        String digits = word.length() > 4 ? number.replaceAll("\\D", "") : number;
+        return word.matches("\\d{2,}")
+                && word.length() == digits.length()
+                && !word.equals(digits)
+                && digits.startsWith(word.substring(0, word.length() < 4 ? 1 : 2));
     }
 
     /** What looks like a record number, with the letter that begins it. */
@@ -162,7 +171,7 @@ final class InboxPath {
                         Stream.of(Folding.number(patient), family + given, given + family),
                         Folding.words(patient.name()).stream())
                 .filter(word -> !word.isEmpty())
-                .sorted(Comparator.comparing(String::length).reversed())
+                .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(word -> word.replaceAll("(?<=.)(?=.)", " ?").replaceAll("[aou]", "$0e?"))
                 .collect(joining("|", "(?<!\\S)(?:", ")(?!\\S)")));
         return foldedParts.stream()

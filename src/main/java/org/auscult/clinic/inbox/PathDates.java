@@ -38,7 +38,7 @@ final class PathDates {
         return found.rest();
     }
 
-    /** Those of times of day and of dates without gaps, which may also be a record number. */
+    /** Each date and time of day as it is written. One without gaps may be a record number instead. */
     Stream<String> digits() {
         return found.dates().stream().flatMap(date -> Stream.of(date.date(), date.time()));
     }

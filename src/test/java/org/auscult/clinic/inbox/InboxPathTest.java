@@ -99,6 +99,7 @@ class InboxPathTest {
             Okafor Chidi AB-13919 RLL.flac             |
             Okafor Chidi N-2002 RLL.flac               |
             Okafor Chidi/55012.flac                    |
+            Dated Ben 20251230.wav                     |
             Novak Jan K-2.wav                          |
             Maria de la Cruz 2026-03-02 1016.wav       |
             N-1015 RLL.flac                            |

@@ -272,7 +272,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
+      <version>1.15.0</version>
     </dependency>
 
     <!-- Logging in: weak passwords, one-time codes and their QR code, single sign-on -->

@@ -22,8 +22,7 @@ import org.auscult.clinic.patient.PatientDetails;
 final class Names {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}&&[^" + Redaction.UNSPACED + "]]+");
-    private static final Pattern WORD_OR_MASK = Pattern.compile(
-            Pattern.quote(Redaction.PATIENT) + "|" + Pattern.quote(Redaction.BIRTH_DATE) + "|" + WORD.pattern());
+    private static final Pattern WORD_OR_MASK = Pattern.compile(Redaction.ANY_MASK + "|" + WORD.pattern());
     private static final Pattern UNSPACED_WORD = Pattern.compile(Redaction.UNSPACED + "+");
     private static final Pattern SENTENCE_END = Pattern.compile("[.!?:;\\n]");
     private static final Set<String> TITLES =
@@ -36,6 +35,7 @@ final class Names {
 
     private final Set<String> spellings = new HashSet<>();
     private final List<String> unspaced = new ArrayList<>();
+    private final List<NameForms> forms;
 
     Names(List<PatientDetails> identities) {
         for (PatientDetails patient : identities) {
@@ -51,6 +51,7 @@ final class Names {
                     .flatMap(name -> partsOf(name, UNSPACED_WORD))
                     .forEach(unspaced::add);
         }
+        forms = spellings.stream().map(NameForms::new).toList();
     }
 
     String maskIn(String typed) {
@@ -63,42 +64,46 @@ final class Names {
         List<MatchResult> words = WORD_OR_MASK.matcher(text).results().toList();
         var masked = new StringBuilder(text);
         for (int i = words.size() - 1; i >= 0; i--) {
-            if (isSpeltAsName(words.get(i).group()) && !isOrdinaryIn(text, words, i)) {
+            if (isName(text, words, i)) {
                 masked.replace(words.get(i).start(), words.get(i).end(), Redaction.PATIENT);
             }
         }
         return masked.toString();
     }
 
-    /** Also with the s of a possessive that has no apostrophe. */
-    private boolean isSpeltAsName(String word) {
+    private boolean isName(String text, List<MatchResult> words, int index) {
+        String word = words.get(index).group();
+        boolean capital = !Character.isLowerCase(word.charAt(0));
+        if (isSpeltAsName(word)) {
+            return capital || !isOrdinary(word) || opensSentence(text, words, index) || standsLikeAName(words, index);
+        }
+        boolean capitalised = capital && StringUtils.isMixedCase(word);
         return !word.startsWith("[")
+                && (!isOrdinary(word) || (capitalised && !opensSentence(text, words, index)))
                 && spellingsOf(word).stream()
-                        .anyMatch(spelling -> spellings.contains(spelling)
-                                || (spelling.length() > 3
-                                        && spelling.endsWith("s")
-                                        && spellings.contains(StringUtils.chop(spelling))));
+                        .anyMatch(spelling -> forms.stream().anyMatch(name -> name.include(spelling, capitalised)));
     }
 
-    /** As "long" is in "a long expiration" and "Long expiration", but not in "Mrs long", "ask Long" or "Long has a cough". */
-    private boolean isOrdinaryIn(String text, List<MatchResult> words, int index) {
-        MatchResult word = words.get(index);
+    private boolean isSpeltAsName(String word) {
+        return !word.startsWith("[") && spellingsOf(word).stream().anyMatch(spellings::contains);
+    }
+
+    /** As "long" does in "mrs long" and "long's cough", but not in "a long expiration". */
+    private boolean standsLikeAName(List<MatchResult> words, int index) {
         String before = index == 0 ? "" : words.get(index - 1).group();
         String after = index + 1 == words.size() ? "" : words.get(index + 1).group();
-        if (!isOrdinary(word.group())
-                || TITLES.contains(Folding.fold(before))
+        return TITLES.contains(Folding.fold(before))
                 || after.equals("s")
                 || isSpeltAsName(before)
-                || isSpeltAsName(after)) {
-            return false;
-        }
-        boolean opensSentence = index == 0
+                || isSpeltAsName(after);
+    }
+
+    private static boolean opensSentence(String text, List<MatchResult> words, int index) {
+        return index == 0
                 || SENTENCE_END
-                        .matcher(text.substring(words.get(index - 1).end(), word.start()))
+                        .matcher(text.substring(
+                                words.get(index - 1).end(), words.get(index).start()))
                         .find();
-        return opensSentence
-                ? text.startsWith(" " + after, word.end()) && isOrdinary(after)
-                : Character.isLowerCase(word.group().charAt(0));
     }
 
     private static boolean isOrdinary(String word) {

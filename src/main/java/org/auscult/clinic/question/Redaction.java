@@ -1,10 +1,8 @@
 package org.auscult.clinic.question;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,11 +11,19 @@ import org.apache.commons.lang3.StringUtils;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Recording;
 
-/** Takes a patient's names, record number and birth date out of what was typed, before a specialist reads it. */
+/** Takes a patient's names, record number and birth date, and any phone number or e-mail address, out of what was typed, before a specialist reads it. */
 public final class Redaction {
 
     static final String PATIENT = "[patient]";
-    static final String BIRTH_DATE = "[birth date]";
+    private static final String BIRTH_DATE = "[birth date]";
+    private static final String NUMBER = "[number]";
+    private static final String E_MAIL = "[e-mail]";
+    static final String ANY_MASK =
+            Stream.of(PATIENT, BIRTH_DATE, NUMBER, E_MAIL).map(Pattern::quote).collect(Collectors.joining("|"));
+
+    private static final Pattern E_MAIL_ADDRESS =
+            Pattern.compile("[\\p{L}\\p{N}._%+-]{1,64}@[\\p{L}\\p{N}-]{1,63}(?:\\.\\p{L}[\\p{L}\\p{N}-]{1,62}){1,8}");
+    private static final Pattern OTHER_DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]&&[\\x00-\\uFFFF]]");
 
     /** These scripts put no space around a name, so their letters do not continue a word. */
     static final String UNSPACED = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}]";
@@ -39,12 +45,29 @@ public final class Redaction {
     }
 
     static String of(String text, List<PatientDetails> identities) {
-        String masked = text;
+        String masked = E_MAIL_ADDRESS.matcher(text).replaceAll(E_MAIL);
         for (PatientDetails patient : identities) {
-            masked = masked.replaceAll(birthDate(patient.birthDate()), BIRTH_DATE)
-                    .replaceAll(number(patient.mrn()), PATIENT);
+            var born = new BirthDates(patient.birthDate());
+            masked = mask(masked, born.pattern(), born::hasTheMonth, BIRTH_DATE);
+            masked = mask(masked, Pattern.compile(number(withPlainDigits(patient.mrn()))), any -> true, PATIENT);
         }
-        return new Names(identities).maskIn(masked);
+        return new Names(identities).maskIn(mask(masked, PhoneNumbers.PATTERN, PhoneNumbers::isOne, NUMBER));
+    }
+
+    /** The pattern reads the digits of any script as 0 to 9. */
+    private static String mask(String text, Pattern pattern, Predicate<MatchResult> confirmed, String mask) {
+        var masked = new StringBuilder(text);
+        pattern.matcher(withPlainDigits(text))
+                .results()
+                .filter(confirmed)
+                .toList()
+                .reversed()
+                .forEach(found -> masked.replace(found.start(), found.end(), mask));
+        return masked.toString();
+    }
+
+    private static String withPlainDigits(String text) {
+        return OTHER_DIGIT.matcher(text).replaceAll(digit -> String.valueOf(Integer.parseInt(digit.group())));
     }
 
     /** With any punctuation or none between its parts, or by its long run of digits alone. */
@@ -70,21 +93,5 @@ public final class Redaction {
     /** Long numbers are written in groups. */
     private static String withSpaces(String part) {
         return part.matches("\\d{5,}") ? part.replaceAll("\\B", "[ -]?") : part;
-    }
-
-    /** Day, month and year in any usual order, in figures or with the month's English name. */
-    private static String birthDate(LocalDate born) {
-        String name = born.getMonth().name();
-        String day = "0?" + born.getDayOfMonth() + "(?:st|nd|rd|th)?(?: of)?";
-        String month = "(?:0?" + born.getMonthValue() + "|" + name.substring(0, 3) + "\\p{L}{0,6})";
-        String year = String.format(Locale.ROOT, "(?:%d|'?%02d)", born.getYear(), born.getYear() % 100);
-        String gap = "(?:[ .,/年月-]{1,3}|(?<=\\p{L})|(?=\\p{L}))";
-        String apart = Stream.of(List.of(day, month, year), List.of(month, day, year), List.of(year, month, day))
-                .map(order -> String.join(gap, order))
-                .collect(Collectors.joining("|"));
-        String joined = Stream.of("uuuuMMdd", "ddMMuuuu", "MMdduuuu", "ddMMuu", "uuMMdd")
-                .map(pattern -> born.format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT)))
-                .collect(Collectors.joining("|"));
-        return "(?iu)(?<!\\p{N})(?:" + apart + "|" + joined + ")(?!\\p{N})";
     }
 }

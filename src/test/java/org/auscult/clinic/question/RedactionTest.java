@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.junit.jupiter.api.Test;
@@ -30,8 +33,25 @@ class RedactionTest {
         Patient       | Ask Patient                     | Ask [patient]
         Doe           | What to do for Doe?             | What to do for [patient]?
         Rale          | Rales heard, and a protest      | Rales heard, and a protest
-        Long          | Long expiration, for a long time| Long expiration, for a long time
-        May           | May be a murmur, or it may not  | May be a murmur, or it may not
+        Long          | Long expiration, for a long time| [patient] expiration, for a long time
+        Rose          | Rose still wheezes. Fever rose  | [patient] still wheezes. Fever rose
+        Schneider     | Schnieder, schneder, Schneiderr | [patient], [patient], [patient]
+        Kahn          | Is Khan better?                 | Is [patient] better?
+        Lang          | Long expiration, says Mrs Long  | Long expiration, says Mrs [patient]
+        Couch         | Cough, and the patient cough    | Cough, and the patient cough
+        Tim           | The same time, no tin           | The same time, no tin
+        Kowalska      | u Kowalskiej, z kowalską        | u [patient], z [patient]
+        Kowalski      | Kowalskiego, Kowalskim, Kowalscy| [patient], [patient], [patient]
+        Nowak         | Nowakowi, z Nowakiem            | [patient], z [patient]
+        Marek Paweł   | Marka, Markiem, Pawłowi         | [patient], [patient], [patient]
+        Ewa Agnieszka | Ewy, Ewie, Agnieszce            | [patient], [patient], [patient]
+        Иванова       | у Ивановой, Иванову кашель      | у [patient], [patient] кашель
+        Толстой Лев   | Толстого Льва, с Толстым        | [patient] [patient], с [patient]
+        Анна Павел    | анне, Анной, Павлом             | [patient], [patient], [patient]
+        محمد          | لمحمد وبمحمد سعال               | [patient] [patient] سعال
+        الحسن         | للحسن والحسن حسن                | [patient] [patient] [patient]
+        כהן           | לכהן יש שיעול                   | [patient] יש שיעול
+        Mikkola       | Mikkolalle                      | [patient]
         Long          | Long has a cough. Ask Long      | [patient] has a cough. Ask [patient]
         Long          | long is ill, see mrs long       | [patient] is ill, see mrs [patient]
         White         | is white's sputum white?        | is [patient]'s sputum white?
@@ -64,13 +84,61 @@ class RedactionTest {
                 "4th of Mar 1960",
                 "March 4, 1960",
                 "04MAR1960",
-                "19600304"
+                "19600304",
+                "4. März 1960",
+                "4. Maerz 1960",
+                "4 марта 1960",
+                "4-го марта 1960",
+                "4 marca 1960",
+                "4 de marzo de 1960",
+                "4.III.1960",
+                "1960. március 4",
+                "٤ مارس ١٩٦٠"
             })
     void masksTheBirthDate(String date) {
         assertMasks(
                 patient("TEST-1", "Lovelace"),
-                "Born " + date + ", seen 14.3.1960 and 4.3.2026",
-                "Born [birth date], seen 14.3.1960 and 4.3.2026");
+                "Born " + date + ", seen 14.3.1960, 4 April 1960 and 4.3.2026",
+                "Born [birth date], seen 14.3.1960, 4 April 1960 and 4.3.2026");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "+49 171 2345678",
+                "0171/2345678",
+                "(212) 555-0142",
+                "555-0142",
+                "06 12 34 56 78",
+                "06.12.34.56.78",
+                "601 234 567",
+                "8 (912) 345-67-89",
+                "9876543210",
+                "٠٥٠١٢٣٤٥٦٧"
+            })
+    void masksAnyPhoneNumberAndAddress(String phone) {
+        assertMasks(
+                patient("TEST-1", "Lovelace"),
+                "Call " + phone + ". Or write to mum@example.org.",
+                "Call [number]. Or write to [e-mail].");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Pulse 110 120 130, SpO2 92 93 94 95, 120/80 37.5",
+                "2026-12-30 1430, 30.12.2026 08:30, 2019-2023",
+                "At 12.345-13.456 s, 100-2000 Hz, 500-1000 mg"
+            })
+    void keepsMeasurementsAndOtherDates(String text) {
+        assertMasks(patient("TEST-1", "Lovelace"), text, text);
+    }
+
+    @Property(tries = 200, seed = "1")
+    void leavesNoNameInAnyText(
+            @ForAll @StringLength(max = 60) String before, @ForAll @StringLength(max = 60) String after) {
+        assertThat(Redaction.of(before + " Lovelace " + after, List.of(patient("TEST-1", "Lovelace"))))
+                .doesNotContain("Lovelace");
     }
 
     @Test

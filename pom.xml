@@ -307,6 +307,13 @@
       <version>1.19.0</version>
     </dependency>
 
+    <!-- Encrypted backups -->
+    <dependency>
+      <groupId>com.google.crypto.tink</groupId>
+      <artifactId>tink</artifactId>
+      <version>1.24.0</version>
+    </dependency>
+
     <!-- Metrics -->
     <dependency>
       <groupId>io.prometheus</groupId>

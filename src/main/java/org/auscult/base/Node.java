@@ -10,6 +10,9 @@ public final class Node {
 
     public static final UUID ID = UUID.randomUUID();
 
+    /** The variable in which the launcher gives the portal a random name, by which it tells it from another program on its port. */
+    public static final String LAUNCH = "PORTAL_LAUNCH";
+
     private Node() {}
 
     /** The folder for temporary files, which the launcher empties at each start. */

@@ -3,6 +3,7 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import org.auscult.base.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -52,6 +53,13 @@ class AccountsIT {
         assertThat(accounts.rows().texts("select t::text from api_token t union all select e::text from audit_event e"))
                 .noneMatch(row -> row.contains(token) || row.contains("velvet"));
         tab.isAccessible();
+        String ofToken = " where digest = '" + Sha256.of(token) + "'";
+        assertThat(accounts.rows().texts("select expires_at - created_at from api_token" + ofToken))
+                .containsExactly("90 days");
+        accounts.rows().execute("update api_token set expires_at = created_at" + ofToken);
+        program.get("queue").isProblem(401, "expires");
+        accounts.rows().execute("update api_token set expires_at = null" + ofToken);
+        assertThat(program.get("queue").status()).isEqualTo(200);
         tab.pressAndConfirm("Revoke Ward <b>3</b>");
         tab.sees("The token is revoked.");
         program.get("queue").isProblem(401, "token");

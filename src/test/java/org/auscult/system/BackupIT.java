@@ -1,9 +1,13 @@
 package org.auscult.system;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -11,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +28,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.cli.backup.Backup;
 import org.auscult.cli.backup.BackupFile;
 import org.auscult.cli.backup.Manifest;
+import org.auscult.cli.backup.Passphrase;
 import org.auscult.cli.backup.Restore;
 import org.auscult.cli.server.Schema;
 import org.flywaydb.core.Flyway;
@@ -79,7 +85,7 @@ class BackupIT {
         try (ExecutorService background = Executors.newSingleThreadExecutor()) {
             Future<Manifest> backup;
             try (Connection held = source.hold("select pg_advisory_xact_lock(1)")) {
-                backup = background.submit(() -> Backup.write(source.source(), file));
+                backup = background.submit(() -> Backup.write(source.source(), file, null));
                 source.awaitWaiterFor("advisory");
                 source.execute(PATIENT + EVENT);
                 assertThat(file).doesNotExist();
@@ -159,6 +165,57 @@ class BackupIT {
     }
 
     @Test
+    void theCommandEncryptsUnlessToldOtherwiseAndClearsWhatAKilledOneLeft() throws Exception {
+        OwnPostgres.Owned source = postgres.newDatabase();
+        Schema.migrate(source.source());
+        source.rows()
+                .execute(
+                        PATIENT
+                                + "insert into audio_chunk select 'hash', n, sha256(int4send(n)) from generate_series(1, 9000) n");
+        Map<String, String> without = new HashMap<>(source.settings());
+        without.put("AUSCULT_BACKUP_PASSPHRASE", "");
+        Portal.Outcome refused = Portal.run(without, "backup", folder.toString());
+        assertThat(refused.status()).isOne();
+        assertThat(refused.err()).contains("AUSCULT_BACKUP_PASSPHRASE", "--plain");
+        assertThat(folder).isEmptyDirectory();
+        Path plain = Path.of(Portal.run(without, "backup", folder.toString(), "--plain")
+                .out()
+                .strip());
+        assertThat(manifestOf(plain).rows()).isGreaterThan(9000);
+
+        Files.createFile(folder.resolve(".auscult-1.partial"));
+        Files.createFile(folder.resolve("auscult-2.partial"));
+        Path file;
+        try (FileChannel running = FileChannel.open(folder.resolve("auscult-3.partial"), CREATE, WRITE)) {
+            running.lock();
+            file = Path.of(Portal.run(source.settings(), "backup", folder.toString())
+                    .out()
+                    .strip());
+        }
+
+        assertThat(folder.toFile().list((any, name) -> name.endsWith(".partial")))
+                .containsExactly("auscult-3.partial");
+        assertThat(file).content(ISO_8859_1).doesNotContain("tables/", "manifest");
+        assertThatThrownBy(() -> manifestOf(file)).hasMessageContaining("AUSCULT_BACKUP_PASSPHRASE");
+        assertThatThrownBy(() -> BackupFile.open(file, new Passphrase("another")))
+                .hasMessageContaining("not this backup's");
+        var passphrase = new Passphrase(Portal.PASSPHRASE);
+        Rows target = postgres.newDatabase().rows();
+        try (BackupFile backup = BackupFile.open(file, passphrase)) {
+            Restore.into(target.source(), backup);
+        }
+        assertThat(target.digests()).isEqualTo(source.rows().digests());
+        byte[] whole = Files.readAllBytes(file);
+        byte[] changed = whole.clone();
+        changed[whole.length / 2] ^= 1;
+        for (byte[] damaged :
+                List.of(changed, Arrays.copyOf(whole, 40), Arrays.copyOf(whole, 70), Arrays.copyOf(whole, 2 << 16))) {
+            Files.write(file, damaged);
+            assertThatThrownBy(() -> BackupFile.open(file, passphrase)).hasMessageContaining("damaged, cut short");
+        }
+    }
+
+    @Test
     void refusesTheDatabaseAndTheBackupOfANewerRelease() throws Exception {
         Rows newer = migrated();
         newer.execute("""
@@ -178,7 +235,7 @@ class BackupIT {
         Path good = backupOf(source);
         Map<String, String> before = source.digests();
         assertThatThrownBy(() -> restore(good, source)).hasMessageContaining("not empty");
-        assertThatThrownBy(() -> Backup.write(source.source(), good)).hasMessageContaining("exists");
+        assertThatThrownBy(() -> Backup.write(source.source(), good, null)).hasMessageContaining("exists");
         assertThat(source.digests()).isEqualTo(before);
 
         Rows target = postgres.newDatabase().rows();
@@ -200,18 +257,18 @@ class BackupIT {
 
     private Path backupOf(Rows database) throws Exception {
         Path file = folder.resolve(UUID.randomUUID() + ".zip");
-        Backup.write(database.source(), file);
+        Backup.write(database.source(), file, null);
         return file;
     }
 
     private static Manifest manifestOf(Path file) throws IOException {
-        try (BackupFile backup = BackupFile.open(file)) {
+        try (BackupFile backup = BackupFile.open(file, null)) {
             return backup.manifest();
         }
     }
 
     private static List<String> restore(Path file, Rows target) throws Exception {
-        try (BackupFile backup = BackupFile.open(file)) {
+        try (BackupFile backup = BackupFile.open(file, null)) {
             return Restore.into(target.source(), backup);
         }
     }

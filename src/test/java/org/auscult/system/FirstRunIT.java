@@ -2,10 +2,19 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.options.FilePayload;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,7 +34,10 @@ class FirstRunIT {
         int port = Portal.freePort();
         String exam;
         String result;
+        startTheDemoOnAPortThatIsTakenMeanwhile(data, port);
         try (Portal portal = Portal.serve(data, port)) {
+            assertThat(Rows.of(portal).texts("select username from account where disabled"))
+                    .containsExactlyInAnyOrder("demo-nurse", "demo-physician", "demo-specialist", "demo-admin");
             Tab tab = CHROMIUM.open(portal.address());
             setUp(tab, portal.printed("(http\\S+welcome\\S+)"));
             tab.logIn("tester", PASSWORD);
@@ -58,6 +70,30 @@ class FirstRunIT {
             tab.expect("[data-task=lung-disease]").hasText(result);
             tab.awaitViewer();
         }
+    }
+
+    /** The other program answers 200 to everything. */
+    private static void startTheDemoOnAPortThatIsTakenMeanwhile(Path data, int port) throws IOException {
+        List<String> received = new CopyOnWriteArrayList<>();
+        try (var demo = new Portal(List.of(), Map.of(), data, port, "--demo")) {
+            await().atMost(Portal.PATIENCE).until(() -> Files.exists(data.resolve("run/portal.pid")));
+            HttpServer other = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0, "/", exchange -> {
+                        received.add(exchange.getRequestURI() + " "
+                                + exchange.getRequestHeaders().getFirst("Authorization"));
+                        exchange.sendResponseHeaders(200, -1);
+                    });
+            other.start();
+            try {
+                await().atMost(Portal.PATIENCE).until(() -> !demo.isRunning());
+            } finally {
+                other.stop(0);
+            }
+            assertThat(demo.stop()).isOne();
+            assertThat(demo.printed()).contains("Port " + port + " is taken");
+            assertThat(data.resolve("run/portal-url")).doesNotExist();
+        }
+        assertThat(received).containsExactly("/health/live null");
     }
 
     private static void setUp(Tab tab, String link) {

@@ -138,7 +138,7 @@ class LoadAndDamageIT {
 
         rows.execute("delete from audio_chunk" + chunk);
         Path backup = folder.resolve("backup.zip");
-        Backup.write(rows.source(), backup);
+        Backup.write(rows.source(), backup, null);
         Portal.Outcome checked = Portal.run("restore", "--check", backup.toString());
         assertThat(checked.status()).isOne();
         assertThat(checked.err()).contains("recording " + recording + " lacks its chunk 1");

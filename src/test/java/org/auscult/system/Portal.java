@@ -34,6 +34,8 @@ final class Portal implements AutoCloseable {
     /** Among the settings, options for the launcher's JVM that it does not hand on to the portal's. */
     static final String LAUNCHER_OPTIONS = "LAUNCHER_OPTIONS";
 
+    static final String PASSPHRASE = "the tests' own passphrase";
+
     record Outcome(int status, String out, String err) {}
 
     private final List<String> entrance;
@@ -160,6 +162,7 @@ final class Portal implements AutoCloseable {
         builder.environment().keySet().removeIf(name -> name.startsWith("AUSCULT_"));
         builder.environment().put("AUSCULT_JAVA_OPTS", quickStart);
         builder.environment().put("AUSCULT_LOG_DETAILS", "true");
+        builder.environment().put("AUSCULT_BACKUP_PASSPHRASE", PASSPHRASE);
         builder.environment().putAll(settings);
         return builder;
     }
@@ -244,6 +247,10 @@ final class Portal implements AutoCloseable {
         return Files.exists(pidFile)
                 ? Files.readAllLines(pidFile).stream().findFirst().flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
                 : Optional.empty();
+    }
+
+    boolean isRunning() {
+        return process.isAlive();
     }
 
     int stop() {

@@ -40,7 +40,7 @@ class RefusedExtensionIT {
         OwnPostgres.Owned database = refusingDatabase();
 
         try (BackupFile backup =
-                BackupFile.open(StoredRelease.all().findFirst().orElseThrow().backup())) {
+                BackupFile.open(StoredRelease.all().findFirst().orElseThrow().backup(), null)) {
             Restore.into(database.source(), backup);
         }
 

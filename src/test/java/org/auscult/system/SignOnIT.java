@@ -44,7 +44,7 @@ class SignOnIT {
             admin.page.navigate(portal.printed("link: " + PUBLIC + "(/welcome\\S+)"));
             admin.fill("User name", "chief");
             choosePassword(admin);
-            admin.logIn("chief", PASSWORD);
+            aPublicAddressRequiresASecondFactorUntilThatIsDecided(admin);
 
             browsersAreHeldToHttps(admin);
             theLastAdministratorStays(admin);
@@ -70,6 +70,16 @@ class SignOnIT {
         tab.fill("Repeat it", PASSWORD);
         tab.press("Save");
         tab.sees("Your account is ready");
+    }
+
+    private void aPublicAddressRequiresASecondFactorUntilThatIsDecided(Tab admin) throws Exception {
+        admin.tryPassword("chief", PASSWORD);
+        admin.sees("Your account needs a second factor.");
+        admin.tryCode(Authenticator.scan(admin).code());
+        admin.follow("Accounts");
+        admin.press("Make it optional");
+        admin.sees("Require it of everyone");
+        Rows.of(portal).execute("update account set totp_secret = null");
     }
 
     private static void browsersAreHeldToHttps(Tab admin) {

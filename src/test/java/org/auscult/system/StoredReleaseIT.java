@@ -18,6 +18,7 @@ import org.auscult.access.secret.Secrets;
 import org.auscult.base.Sha256;
 import org.auscult.cli.backup.BackupFile;
 import org.auscult.cli.backup.Manifest;
+import org.auscult.cli.backup.Passphrase;
 import org.auscult.cli.backup.StoredFiles;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
@@ -64,7 +65,8 @@ class StoredReleaseIT {
                                         "select id::text from recording_analysis where concern_outdated and not research")
                                 .isEmpty());
 
-                try (BackupFile backup = BackupFile.open(Path.of(portal.succeed("backup", folder.toString())))) {
+                try (BackupFile backup = BackupFile.open(
+                        Path.of(portal.succeed("backup", folder.toString())), new Passphrase(Portal.PASSPHRASE))) {
                     assertThat(backup.manifest().tables())
                             .extracting(Manifest.Table::name)
                             .containsExactlyInAnyOrderElementsOf(

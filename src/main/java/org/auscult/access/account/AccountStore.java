@@ -30,6 +30,7 @@ public final class AccountStore {
     private final Queries queries;
     private final Clock clock;
     private final LoginStore logins;
+    private final LoginRules rules;
     private final String actor;
 
     /** For reading, and for commands. */
@@ -42,6 +43,7 @@ public final class AccountStore {
         this.queries = queries;
         this.clock = clock;
         this.logins = new LoginStore(queries, clock);
+        this.rules = new LoginRules(queries);
         this.actor = actor;
     }
 
@@ -115,13 +117,17 @@ public final class AccountStore {
 
     /** For a command. Returns the token, which cannot be read again. */
     public String issueToken(Account account) {
-        return issueToken(account, "Command line");
+        return issueToken(account, ApiToken.USUAL_DAYS);
     }
 
-    String issueToken(Account account, String name) {
+    public String issueToken(Account account, int days) {
+        return issueToken(account, "Command line", days);
+    }
+
+    String issueToken(Account account, String name, int days) {
         account.requireEnabled();
         String secret = Secrets.generate();
-        var token = new ApiToken(account, name, secret, clock.instant());
+        var token = new ApiToken(account, name, secret, clock.instant(), days);
         queries.persist(token);
         record(Act.ISSUED_TOKEN, account, token.getId().toString());
         return secret;
@@ -180,7 +186,36 @@ public final class AccountStore {
         }
     }
 
-    void enable(Account account) {
+    /** Its logins, tokens and links end for good. */
+    public void disable(Account account) {
+        account.disable();
+        endLoginsAndTokens(account);
+        withdrawLinks(account);
+        record(Act.DISABLED_ACCOUNT, account, "");
+    }
+
+    void requireSecondFactorOfAll(boolean required) {
+        lock();
+        rules.setSecondFactorForAll(required);
+        all().forEach(this::endLoginsThatLackASecondFactor);
+        new AuditStore(queries, clock)
+                .record(actor, Act.CHANGED_LOGIN_RULES, null, "second factor " + (required ? "required" : "optional"));
+    }
+
+    /** What an administrator has decided stays. */
+    public void requireSecondFactorUnlessDecided() {
+        if (!rules.isSecondFactorDecided()) {
+            requireSecondFactorOfAll(true);
+        }
+    }
+
+    void endLoginsThatLackASecondFactor(Account account) {
+        if (!account.hasSecondFactor() && rules.requireSecondFactorOf(account)) {
+            logins.endAll(account);
+        }
+    }
+
+    public void enable(Account account) {
         if (account.isDisabled()) {
             account.enable();
             record(Act.ENABLED_ACCOUNT, account, "");

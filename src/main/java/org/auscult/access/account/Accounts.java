@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import org.auscult.access.Role;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
-import org.auscult.access.audit.AuditStore;
 import org.auscult.base.RefusedException;
 
 /** What administrators do with accounts. */
@@ -32,9 +31,6 @@ public class Accounts {
 
     @Inject
     private LoginThrottle throttle;
-
-    @Inject
-    private AuditStore trail;
 
     @Inject
     private Event<RightsChanged> rightsChanged;
@@ -81,7 +77,7 @@ public class Accounts {
             } else if (!account.getClinics().containsAll(clinics)) {
                 logins.endAll(account);
             }
-            endLoginsThatLackASecondFactor(account);
+            store().endLoginsThatLackASecondFactor(account);
             recordChange(account, "", rights, account.describeRights());
             recordChange(account, "full name ", name, account.getFullName());
         });
@@ -98,10 +94,7 @@ public class Accounts {
             if (account.getUsername().equals(actor())) {
                 throw RefusedException.conflict("You cannot disable your own account. Ask another administrator.");
             }
-            account.disable();
-            store().endLoginsAndTokens(account);
-            store().withdrawLinks(account);
-            store().record(Act.DISABLED_ACCOUNT, account, "");
+            store().disable(account);
         });
     }
 
@@ -148,16 +141,7 @@ public class Accounts {
     }
 
     public void requireSecondFactorOfAll(boolean required) {
-        store().lock();
-        rules.setSecondFactorForAll(required);
-        all().forEach(this::endLoginsThatLackASecondFactor);
-        trail.record(actor(), Act.CHANGED_LOGIN_RULES, null, "second factor " + (required ? "required" : "optional"));
-    }
-
-    private void endLoginsThatLackASecondFactor(Account account) {
-        if (!account.hasSecondFactor() && rules.requireSecondFactorOf(account)) {
-            logins.endAll(account);
-        }
+        store().requireSecondFactorOfAll(required);
     }
 
     private void keepingAnAdministrator(UUID id, Consumer<Account> change) {

@@ -3,6 +3,7 @@ package org.auscult.access.account;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.audit.Act;
@@ -24,11 +25,15 @@ public class Credentials {
     @Inject
     private AuditStore trail;
 
+    @Inject
+    private Clock clock;
+
     public Optional<Account> byToken(String token, String address) {
         Optional<Account> account = queries.jpql(
                         Account.class,
-                        "select account from ApiToken where digest = ?1 and not account.disabled",
-                        Sha256.of(token))
+                        "select account from ApiToken where digest = ?1 and not account.disabled and (expiresAt is null or expiresAt > ?2)",
+                        Sha256.of(token),
+                        clock.instant())
                 .first();
         if (account.isEmpty()) {
             trail.record(AuditStore.NOBODY, Act.TOKEN_REFUSED, null, "from " + address);

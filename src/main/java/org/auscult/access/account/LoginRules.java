@@ -9,6 +9,7 @@ import org.auscult.base.Queries;
 final class LoginRules {
 
     private static final String SECOND_FACTOR = "SECOND_FACTOR";
+    private static final String SECOND_FACTOR_DECIDED = "SECOND_FACTOR_DECIDED";
 
     private final Queries queries;
 
@@ -22,15 +23,28 @@ final class LoginRules {
     }
 
     boolean requireSecondFactorOfAll() {
-        return queries.sql(Boolean.class, "select exists (select from login_rule where name = ?1)", SECOND_FACTOR)
-                .one();
+        return has(SECOND_FACTOR);
+    }
+
+    boolean isSecondFactorDecided() {
+        return has(SECOND_FACTOR_DECIDED);
     }
 
     void setSecondFactorForAll(boolean required) {
+        set(SECOND_FACTOR, required);
+        set(SECOND_FACTOR_DECIDED, true);
+    }
+
+    private boolean has(String rule) {
+        return queries.sql(Boolean.class, "select exists (select from login_rule where name = ?1)", rule)
+                .one();
+    }
+
+    private void set(String rule, boolean on) {
         queries.executeSql(
-                required
+                on
                         ? "insert into login_rule values (?1) on conflict do nothing"
                         : "delete from login_rule where name = ?1",
-                SECOND_FACTOR);
+                rule);
     }
 }

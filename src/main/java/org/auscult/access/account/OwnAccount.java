@@ -80,9 +80,9 @@ public class OwnAccount {
     }
 
     /** Returns the token, which cannot be read again. */
-    public String issueToken(UUID loginId, String name) {
+    public String issueToken(UUID loginId, String name, int days) {
         recent(loginId);
-        return store().issueToken(caller.account(), name);
+        return store().issueToken(caller.account(), name, days);
     }
 
     public void revokeToken(UUID tokenId) {

@@ -24,7 +24,10 @@ final class Challenge {
             response.setHeader("WWW-Authenticate", "Bearer");
             PlainResponses.problem(
                     response,
-                    new Problem(401, "Unauthorized", "Log in, or send a valid token as Authorization: Bearer TOKEN."));
+                    new Problem(
+                            401,
+                            "Unauthorized",
+                            "Log in, or send a valid token as Authorization: Bearer TOKEN. A token ends when it expires or is revoked."));
         } else if (PlainResponses.isAjax(request)) {
             PlainResponses.redirectAjax(response, "/login" + returnFromAjax(request));
         } else {

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.AccountStore;
+import org.auscult.access.account.ApiToken;
 import org.auscult.access.account.Invitation;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
@@ -52,7 +53,10 @@ final class UserAddCommand implements Callable<Integer> {
     @Option(names = "--full-name", paramLabel = "TEXT", description = "The name that signs reports. Default: NAME.")
     private @Nullable String fullName;
 
-    @Option(names = "--token", description = "Prints an API token instead of the link.")
+    @Option(
+            names = "--token",
+            description = "Prints an API token instead of the link. It lasts " + ApiToken.USUAL_DAYS
+                    + " days; `user token` makes the next.")
     private boolean token;
 
     @Override

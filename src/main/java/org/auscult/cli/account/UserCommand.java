@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "user",
         description = "Manages accounts.",
-        subcommands = {UserAddCommand.class, UserRecoverCommand.class})
+        subcommands = {UserAddCommand.class, UserTokenCommand.class, UserRecoverCommand.class})
 public final class UserCommand {}

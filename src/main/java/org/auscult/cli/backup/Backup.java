@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -24,10 +28,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.base.SystemClock;
+import org.jspecify.annotations.Nullable;
 
 /** Writes all tables as they were at one moment, while the portal goes on. */
 public final class Backup {
@@ -40,16 +46,21 @@ public final class Backup {
         this.zip = zip;
     }
 
-    /** The file appears whole or not at all, and only its owner can read it. */
-    public static Manifest write(DataSource database, Path file) throws IOException, SQLException {
+    /**
+     * The file appears whole or not at all, and only its owner can read it.
+     *
+     * @param passphrase null for a file that is not encrypted
+     */
+    public static Manifest write(DataSource database, Path file, @Nullable Passphrase passphrase)
+            throws IOException, SQLException {
         Path folder = folderFor(file);
-        Path partial = Files.createTempFile(folder, ".auscult-", ".partial");
+        deleteAbandonedIn(folder);
+        Path partial = Files.createTempFile(folder, "auscult-", ".partial");
         partial.toFile().deleteOnExit();
-        try (Connection connection = database.getConnection();
-                FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE);
-                var zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16))) {
-            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            Manifest manifest = new Backup(new Catalog(connection), zip).writeAll();
+        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+            channel.lock();
+            OutputStream out = CloseShieldOutputStream.wrap(Channels.newOutputStream(channel));
+            Manifest manifest = write(database, passphrase == null ? out : passphrase.encrypting(out));
             channel.force(true);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             try (FileChannel names = FileChannel.open(folder)) {
@@ -58,6 +69,29 @@ public final class Backup {
             return manifest;
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    private static Manifest write(DataSource database, OutputStream out) throws IOException, SQLException {
+        try (Connection connection = database.getConnection();
+                var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
+            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            return new Backup(new Catalog(connection), zip).writeAll();
+        }
+    }
+
+    /** What killed backups left, also the hidden files of earlier releases. A backup that still runs holds the lock on its own. */
+    private static void deleteAbandonedIn(Path folder) throws IOException {
+        try (DirectoryStream<Path> partials = Files.newDirectoryStream(folder, "{,.}auscult-[0-9]*.partial")) {
+            for (Path partial : partials) {
+                try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                    if (channel.tryLock() != null) {
+                        Files.delete(partial);
+                    }
+                } catch (NoSuchFileException | AccessDeniedException e) {
+                    // It was finished just now, or is another user's.
+                }
+            }
         }
     }
 
@@ -85,8 +119,6 @@ public final class Backup {
         String json = JsonCodec.GSON.toJson(manifest);
         writeText(BackupFile.MANIFEST, json);
         writeText(BackupFile.MANIFEST_HASH, Sha256.of(json) + "  " + BackupFile.MANIFEST + "\n");
-        zip.finish();
-        zip.flush();
         return manifest;
     }
 

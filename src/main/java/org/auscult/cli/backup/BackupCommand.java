@@ -10,6 +10,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.auscult.access.audit.Act;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Setting;
 import org.auscult.base.SystemClock;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
@@ -17,12 +19,13 @@ import org.auscult.cli.shared.DataOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "backup",
-        description = "Writes all records, audio and models to one file, also beside a running server.")
+        description = "Writes all records, audio and models to one encrypted file, also beside a running server.")
 public final class BackupCommand implements Callable<Integer> {
 
     @Spec
@@ -34,20 +37,26 @@ public final class BackupCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
-            description = "A new file, or a folder for one. Default: auscult-DATE-TIME.zip in the current folder.")
+            description = "A new file, or a folder for one. Default: auscult-DATE-TIME.backup in the current folder.")
     private Path target = Path.of("");
+
+    @Option(names = "--plain", description = "Does not encrypt, and so needs no passphrase. The file is a ZIP archive.")
+    private boolean plain;
 
     @Override
     public Integer call() throws LaunchException, IOException, InterruptedException {
         Path file = Files.isDirectory(target) ? target.resolve(datedName()) : target;
         Backup.folderFor(file);
+        Passphrase passphrase = plain ? null : passphrase();
         try (Database database = Database.joinUnmigrated(data.folder())) {
             audit(database);
-            Manifest manifest = Backup.write(database.dataSource(), file);
+            Manifest manifest = Backup.write(database.dataSource(), file, passphrase);
             spec.commandLine()
                     .getErr()
-                    .println("Backed up " + manifest.rows()
-                            + " rows. The file holds patient data, and is not encrypted.");
+                    .println("Backed up " + manifest.rows() + " rows. "
+                            + (plain
+                                    ? "The file holds patient data, and is not encrypted."
+                                    : "Nothing can restore the file without its passphrase."));
             spec.commandLine().getOut().println(file);
             return 0;
         } catch (SQLException e) {
@@ -55,9 +64,19 @@ public final class BackupCommand implements Callable<Integer> {
         }
     }
 
-    private static String datedName() {
-        return DateTimeFormatter.ofPattern("'auscult-'uuuuMMdd-HHmmss'Z.zip'", Locale.ROOT)
-                .format(SystemClock.clock().instant().atOffset(ZoneOffset.UTC));
+    private static Passphrase passphrase() throws IOException {
+        Passphrase passphrase = Passphrase.from(Setting.environment())
+                .orElseThrow(() ->
+                        RefusedException.invalid("A backup holds patient data, so it is encrypted with a passphrase. "
+                                + Passphrase.HOW_TO_GIVE + ". For a file that is not encrypted, add --plain."));
+        passphrase.requireLongEnough();
+        return passphrase;
+    }
+
+    private String datedName() {
+        return DateTimeFormatter.ofPattern("'auscult-'uuuuMMdd-HHmmss'Z'", Locale.ROOT)
+                        .format(SystemClock.clock().instant().atOffset(ZoneOffset.UTC))
+                + (plain ? ".zip" : ".backup");
     }
 
     /** A database that takes no writes, or is older than the trail, needs its backup all the more. */

@@ -1,23 +1,26 @@
 package org.auscult.cli.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonParseException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.cli.server.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** A backup that was read to its end and found whole. It is a ZIP archive of the tables, a manifest, and its SHA-256. */
 public final class BackupFile implements AutoCloseable {
@@ -25,10 +28,12 @@ public final class BackupFile implements AutoCloseable {
     static final String MANIFEST = "manifest.json";
     static final String MANIFEST_HASH = "manifest.sha256";
 
+    private final Path file;
     private final ZipFile zip;
     private final Manifest manifest;
 
-    private BackupFile(ZipFile zip) throws IOException {
+    private BackupFile(Path file, ZipFile zip) throws IOException {
+        this.file = file;
         this.zip = zip;
         this.manifest = readManifest();
         for (Manifest.Table table : manifest.tables()) {
@@ -36,22 +41,32 @@ public final class BackupFile implements AutoCloseable {
         }
     }
 
-    /** Refuses one that is damaged, or of a newer release. */
-    public static BackupFile open(Path file) throws IOException {
+    /**
+     * Refuses one that is damaged, or of a newer release.
+     *
+     * @param passphrase needed only for an encrypted one
+     */
+    public static BackupFile open(Path file, @Nullable Passphrase passphrase) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw RefusedException.invalid("There is no file " + file + ".");
         }
-        ZipFile zip = null;
-        try {
-            zip = new ZipFile(file.toFile());
-            var backup = new BackupFile(zip);
-            zip = null;
-            return backup;
-        } catch (ZipException | EOFException | JsonParseException e) {
+        boolean encrypted = Passphrase.isNeededFor(file);
+        if (encrypted && passphrase == null) {
             throw RefusedException.invalid(
-                    file + " is damaged, cut short or no backup of Auscult (" + e.getMessage() + ").");
+                    file + " is encrypted, and needs its passphrase. " + Passphrase.HOW_TO_GIVE + ".");
+        }
+        SeekableByteChannel bytes = Files.newByteChannel(file);
+        try {
+            SeekableByteChannel archive = encrypted ? requireNonNull(passphrase).decrypting(bytes) : bytes;
+            var backup = new BackupFile(
+                    file, ZipFile.builder().setSeekableByteChannel(archive).get());
+            bytes = null;
+            return backup;
+        } catch (IOException | IllegalArgumentException | JsonParseException e) {
+            throw RefusedException.invalid(file + " is damaged, cut short or no backup of Auscult ("
+                    + ExceptionUtils.getRootCause(e).getMessage() + ").");
         } finally {
-            IOUtils.close(zip);
+            IOUtils.close(bytes);
         }
     }
 
@@ -92,7 +107,7 @@ public final class BackupFile implements AutoCloseable {
             if (read.format() != Manifest.FORMAT
                     || !read.migrations().stream().allMatch(migration -> Schema.has(migration.script()))) {
                 throw RefusedException.invalid(
-                        zip.getName() + " was made by a newer release of Auscult. Restore it with that release.");
+                        file + " was made by a newer release of Auscult. Restore it with that release.");
             }
             return read;
         }
@@ -107,7 +122,7 @@ public final class BackupFile implements AutoCloseable {
     }
 
     private InputStream read(String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
+        ZipArchiveEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw new ZipException(name + " is missing");
         }

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
 import org.auscult.access.audit.Act;
+import org.auscult.base.Setting;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.shared.DataOption;
@@ -37,7 +38,8 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws LaunchException, IOException {
-        try (BackupFile backup = BackupFile.open(file)) {
+        try (BackupFile backup =
+                BackupFile.open(file, Passphrase.from(Setting.environment()).orElse(null))) {
             String contents = backup.manifest().rows() + " rows as of "
                     + backup.manifest().madeAt().truncatedTo(ChronoUnit.SECONDS);
             boolean damaged =

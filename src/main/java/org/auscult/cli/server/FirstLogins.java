@@ -2,7 +2,6 @@ package org.auscult.cli.server;
 
 import java.io.PrintWriter;
 import java.net.URI;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,15 +26,23 @@ record FirstLogins(@Nullable String setupSecret, Map<String, String> demoPasswor
         return "demo-" + Slugs.of(role);
     }
 
+    /** The demo's accounts work only until the next start without it. */
     static FirstLogins prepare(AccountStore accounts, boolean demo) {
         Map<String, String> passwords = new LinkedHashMap<>();
-        for (Role role : demo ? EnumSet.allOf(Role.class) : EnumSet.noneOf(Role.class)) {
+        for (Role role : Role.values()) {
             String username = demoUsername(role);
-            String password = Secrets.generate().substring(0, 16);
-            accounts.named(username)
-                    .orElseGet(() -> accounts.add(new Account(username, "Demo " + Slugs.of(role), Set.of(role))))
-                    .choosePassword(password);
-            passwords.put(username, password);
+            if (demo) {
+                Account account = accounts.named(username)
+                        .orElseGet(() -> accounts.add(new Account(username, "Demo " + Slugs.of(role), Set.of(role))));
+                String password = Secrets.generate().substring(0, 16);
+                accounts.enable(account);
+                account.choosePassword(password);
+                passwords.put(username, password);
+            } else {
+                accounts.named(username)
+                        .filter(account -> !account.isDisabled())
+                        .ifPresent(accounts::disable);
+            }
         }
         accounts.withdrawSetupLinks();
         return new FirstLogins(
@@ -47,7 +54,7 @@ record FirstLogins(@Nullable String setupSecret, Map<String, String> demoPasswor
 
     private static boolean isOwnAdministrator(Account account) {
         return account.getRoles().contains(Role.ADMIN)
-                && account.hasPassword()
+                && (account.hasPassword() || account.hasSingleSignOn())
                 && !account.getUsername().equals(demoUsername(Role.ADMIN));
     }
 

@@ -2,8 +2,6 @@ package org.auscult.cli.server;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.ConnectException;
-import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -14,43 +12,48 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import org.auscult.base.Node;
 import org.auscult.base.Setting;
 
 /** The portal's process. It is a child, so that it can be stopped before the database, and by force if need be. */
 final class Payara implements AutoCloseable {
 
     private static final Duration LONGEST_START = Duration.ofMinutes(10);
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(2);
 
     /** The statuses after a signal that asks the JVM to end, as Ctrl-C does. */
     private static final Set<Integer> ASKED_TO_STOP = Set.of(0, 130, 143);
 
-    private final Process process;
+    private final String launch = UUID.randomUUID().toString();
+    private final ListenAddress listener;
+    private final Path addressFile;
     private final Path log;
     private final long logStart;
-    private final URI address;
+    private final Process process;
 
-    private Payara(Process process, Path log, long logStart, URI address) {
-        this.process = process;
-        this.log = log;
-        this.logStart = logStart;
-        this.address = address;
-    }
-
-    static Payara start(DataFolder folder, Database database, ListenAddress listener) throws IOException {
-        Path log = folder.log("portal");
+    private Payara(DataFolder folder, Database database, ListenAddress listener) throws IOException {
+        this.listener = listener;
+        addressFile = DataFolder.portalAddressFile(folder.root());
+        Files.deleteIfExists(addressFile);
+        log = folder.log("portal");
         var builder = new ProcessBuilder(command(folder, listener))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         // In the environment and not on the command line, which every user of the machine can read.
         builder.environment().put(DatabaseUrl.VARIABLE, database.url());
+        builder.environment().put(Node.LAUNCH, launch);
         PortalMemory.tuneAllocator(builder.environment());
         Logs.rotateIfLarge(log);
-        long logStart = log.toFile().length();
-        Files.writeString(
-                DataFolder.portalAddressFile(folder.root()), listener.address().toString());
-        var portal = new Payara(builder.start(), log, logStart, listener.address());
+        logStart = log.toFile().length();
+        process = builder.start();
+    }
+
+    static Payara start(DataFolder folder, Database database, ListenAddress listener) throws IOException {
+        var portal = new Payara(folder, database, listener);
         try {
             Files.writeString(DataFolder.portalPid(folder.root()), String.valueOf(portal.process.pid()));
             return portal;
@@ -87,18 +90,25 @@ final class Payara implements AutoCloseable {
         return command;
     }
 
-    /** After a failed deployment Payara stays up and says that it is ready, so the portal itself is asked. */
+    /**
+     * Payara stays up and says that it is ready after a failed deployment, and when another program has taken its port. So the
+     * portal itself is asked, and only then do commands learn the address to which they send their tokens.
+     */
     void awaitReady() throws LaunchException, IOException, InterruptedException {
         Instant end = Instant.now().plus(LONGEST_START);
         while (process.isAlive() && Instant.now().isBefore(end)) {
             if (hasBooted()) {
-                if (servesLogin()) {
+                if (pageAt("/health/live").filter(page -> page.contains(launch)).isPresent()
+                        && pageAt("/login").isPresent()) {
+                    Files.writeString(addressFile, listener.address().toString());
                     return;
                 }
                 break;
             }
             Thread.sleep(250);
         }
+        close();
+        listener.requireFree();
         throw new LaunchException("The portal did not start. Its log is " + log);
     }
 
@@ -109,17 +119,20 @@ final class Payara implements AutoCloseable {
         }
     }
 
-    private boolean servesLogin() throws IOException, InterruptedException {
+    /** Empty unless the answer is 200. */
+    private Optional<String> pageAt(String path) throws InterruptedException {
         try (HttpClient http = HttpClient.newBuilder()
                 .proxy(HttpClient.Builder.NO_PROXY)
                 .version(HttpClient.Version.HTTP_1_1)
                 .build()) {
-            HttpRequest login = HttpRequest.newBuilder(address.resolve("/login"))
-                    .timeout(LONGEST_START)
+            HttpRequest request = HttpRequest.newBuilder(listener.address().resolve(path))
+                    .timeout(LONGEST_ANSWER)
                     .build();
-            return http.send(login, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
-        } catch (ConnectException neverOpened) {
-            return false;
+            return Optional.of(http.send(request, HttpResponse.BodyHandlers.ofString()))
+                    .filter(answer -> answer.statusCode() == 200)
+                    .map(HttpResponse::body);
+        } catch (IOException noAnswer) {
+            return Optional.empty();
         }
     }
 

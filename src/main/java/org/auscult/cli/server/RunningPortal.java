@@ -43,6 +43,7 @@ public final class RunningPortal implements AutoCloseable {
 
     private static Optional<URI> addressOf(Path root) throws IOException {
         return Orphans.find(DataFolder.portalPid(root), "-Dauscult.classpath=").isPresent()
+                        && Files.exists(DataFolder.portalAddressFile(root))
                 ? Optional.of(URI.create(Files.readString(DataFolder.portalAddressFile(root))))
                 : Optional.empty();
     }

@@ -2,6 +2,7 @@ package org.auscult.cli.server;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.auscult.cli.shared.DataOption;
 import org.auscult.cli.shared.ExitStatus;
@@ -28,7 +29,10 @@ public final class ServeCommand implements Callable<Integer> {
             description = "Default: AUSCULT_PORT, or 8080.")
     private int port;
 
-    @Option(names = "--demo", description = "Adds an account for each role, and a few cases of synthetic sound.")
+    @Option(
+            names = "--demo",
+            description =
+                    "Adds an account for each role, and a few cases of synthetic sound. The data folder is then ~/.auscult-demo, unless one is named.")
     private boolean demo;
 
     private volatile int status;
@@ -42,9 +46,10 @@ public final class ServeCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         var server = new Server(err::println);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
+        Path folder = demo ? data.demoFolder() : data.folder();
         try {
-            err.println("Starting Auscult with its data in " + data.folder() + " ...");
-            server.run(data.folder(), port, demo, spec.commandLine().getOut());
+            err.println("Starting Auscult with its data in " + folder + " ...");
+            server.run(folder, port, demo, spec.commandLine().getOut());
         } catch (LaunchException e) {
             err.println(e.getMessage());
             status = ExitStatus.REFUSED;

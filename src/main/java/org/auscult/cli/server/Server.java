@@ -36,6 +36,7 @@ public final class Server implements AutoCloseable {
         RequestLimits.from(Setting.environment()); // Refuses a wrong one before Payara starts.
         // Refuses a wrong one now, and not at the first signature.
         ReportSettings reports = ReportSettings.from(Setting.environment());
+        PublicOrigin site = PublicOrigin.from(Setting.environment());
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
@@ -48,13 +49,16 @@ public final class Server implements AutoCloseable {
         Payara portal = supervisor.launchPortal();
         FirstLogins logins = database.withAccounts(accounts -> {
             accounts.clinics().nameFirstBySetting(reports.clinic());
+            if (site.isHttps()) {
+                accounts.requireSecondFactorUnlessDecided();
+            }
             return FirstLogins.prepare(accounts, demo);
         });
         portal.awaitReady();
         if (demo) {
             DemoCases.addTo(listener.address(), database);
         }
-        logins.print(listener.address(), PublicOrigin.from(Setting.environment()), out);
+        logins.print(listener.address(), site, out);
         supervisor.watch();
     }
 

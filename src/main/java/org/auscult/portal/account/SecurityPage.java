@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.Objects;
 import java.util.UUID;
 import org.auscult.access.account.AccountStatus;
+import org.auscult.access.account.ApiToken;
 import org.auscult.access.account.Enrolment;
 import org.auscult.access.account.OwnAccount;
 import org.auscult.access.session.Sessions;
@@ -41,6 +42,7 @@ public class SecurityPage implements Serializable {
     private @Nullable Enrolment enrolment;
     private String code = "";
     private String tokenName = "";
+    private int tokenDays = ApiToken.USUAL_DAYS;
     private @Nullable String token;
 
     @ViewAction
@@ -85,7 +87,7 @@ public class SecurityPage implements Serializable {
 
     public void issueToken() {
         Pages.attempt(() -> {
-            token = own.issueToken(getLogin(), tokenName);
+            token = own.issueToken(getLogin(), tokenName, tokenDays);
             tokenName = "";
             open();
         });
@@ -167,5 +169,13 @@ public class SecurityPage implements Serializable {
 
     public void setTokenName(String tokenName) {
         this.tokenName = tokenName;
+    }
+
+    public int getTokenDays() {
+        return tokenDays;
+    }
+
+    public void setTokenDays(int tokenDays) {
+        this.tokenDays = tokenDays;
     }
 }

@@ -18,7 +18,7 @@ class StoredFilesTest {
 
     @Test
     void theBackupOfTheReleaseIsWhole() throws IOException {
-        try (BackupFile backup = BackupFile.open(Path.of("src/test/releases/0.1.0/backup.zip"))) {
+        try (BackupFile backup = BackupFile.open(Path.of("src/test/releases/0.1.0/backup.zip"), null)) {
             StoredFiles files = StoredFiles.in(backup);
 
             assertThat(files.faults()).isEmpty();

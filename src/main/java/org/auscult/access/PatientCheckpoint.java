@@ -14,11 +14,16 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.base.Queries;
 
-/** The one way to rows that belong to a patient. Only a {@link Repository} comes here. */
+/**
+ * The one way to rows that belong to a patient. Only a {@link Repository} comes here. Every transaction that passes shares one lock,
+ * which an erasure holds alone. So the two never wait for each other's rows, and no row goes from under a transaction.
+ */
 @Stateless
 @RolesAllowed({Roles.NURSE, Roles.PHYSICIAN, Roles.SPECIALIST, Roles.ADMIN})
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class PatientCheckpoint {
+
+    private static final String ERASURE_LOCK = "erasure";
 
     /** Under which a transaction keeps its caller's clinics, so that it reads them once. */
     private record CallerKey(String username) {}
@@ -34,6 +39,13 @@ public class PatientCheckpoint {
     @Resource
     private TransactionSynchronizationRegistry transaction;
 
+    public PatientCheckpoint() {}
+
+    @SuppressWarnings("UnnecessaryAssignment") // Nothing injects in a command.
+    PatientCheckpoint(Queries queries) {
+        this.queries = queries;
+    }
+
     /** For what a user reads or changes: the patients of their clinics. It is refused without a login. */
     public CallerQueries forCaller() {
         String caller = context.getCallerPrincipal().getName();
@@ -44,6 +56,7 @@ public class PatientCheckpoint {
         if (transaction.getResource(key) instanceof CallerQueries known) {
             return known;
         }
+        holdOffErasure();
         CallerQueries limited = queriesOf(caller);
         transaction.putResource(key, limited);
         return limited;
@@ -52,7 +65,22 @@ public class PatientCheckpoint {
     /** For background work, datasets and counts, which span the installation. */
     @PermitAll
     public Queries forAllPatients() {
+        holdOffErasure();
         return queries;
+    }
+
+    @PermitAll
+    public void holdOffErasure() {
+        if (transaction.getTransactionStatus() == Status.STATUS_ACTIVE
+                && transaction.getResource(ERASURE_LOCK) == null) {
+            queries.shareKey(ERASURE_LOCK);
+            transaction.putResource(ERASURE_LOCK, true);
+        }
+    }
+
+    @PermitAll
+    public void lockForErasure() {
+        queries.lockKey(ERASURE_LOCK);
     }
 
     private CallerQueries queriesOf(String username) {

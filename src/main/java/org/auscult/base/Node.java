@@ -3,6 +3,7 @@ package org.auscult.base;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.UUID;
 
 /** This run of the portal, among the others that share its database or came before it. */
@@ -23,6 +24,11 @@ public final class Node {
     /** The folder for what outlasts a restart, but can be computed again. */
     public static Path cache() {
         return Path.of(System.getProperty("auscult.cache"));
+    }
+
+    /** Empty for a portal that the launcher did not start. */
+    public static Optional<Path> dataFolder() {
+        return Optional.ofNullable(System.getProperty("auscult.data")).map(Path::of);
     }
 
     /** The launcher's, for worker processes, since the portal's own classes are inside a WAR. */

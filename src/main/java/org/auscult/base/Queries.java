@@ -69,6 +69,12 @@ public class Queries {
                 .one();
     }
 
+    /** Waits only for a transaction that has called {@link #lockKey}, and makes the next such one wait. */
+    public void shareKey(String key) {
+        sql(Integer.class, "select 1 from pg_advisory_xact_lock_shared(hashtextextended(?1, 0))", key)
+                .one();
+    }
+
     public <T> T persist(T entity) {
         entities.persist(entity);
         return entity;

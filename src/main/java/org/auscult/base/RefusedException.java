@@ -37,7 +37,11 @@ public final class RefusedException extends RuntimeException {
     }
 
     public static RefusedException notFound(String what) {
-        return new RefusedException(Reason.NOT_FOUND, "There is no such " + what + ".");
+        return notFoundBecause("There is no such " + what + ".");
+    }
+
+    public static RefusedException notFoundBecause(String message) {
+        return new RefusedException(Reason.NOT_FOUND, message);
     }
 
     public static RefusedException conflict(String message) {

@@ -30,6 +30,11 @@ public final class Warnings {
                 .toList();
     }
 
+    /** Keeps the heading and the count. */
+    public static String withoutExamples(String warning) {
+        return warning.replaceFirst("(?s)( \\(\\d+\\)): .*", "$1.");
+    }
+
     private static String describe(String heading, Set<String> examples) {
         if (examples.isEmpty()) {
             return heading;

@@ -1,5 +1,6 @@
 package org.auscult.portal;
 
+import jakarta.ejb.EJBException;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
 import java.util.UUID;
+import org.auscult.base.LostRace;
 import org.auscult.base.RefusedException;
 import org.primefaces.component.datatable.DataTable;
 
@@ -24,6 +26,9 @@ public final class Pages {
             return true;
         } catch (RefusedException e) {
             e.errors().forEach(Pages::showError);
+            return false;
+        } catch (EJBException e) {
+            showError(LostRace.behind(e).orElseThrow(() -> e).getMessage());
             return false;
         }
     }

@@ -70,7 +70,7 @@ public class ModelRegistry {
                 .map(active -> new TaskAssignment(
                         active,
                         policy.modeOf(active),
-                        modelSwitch.history(active.getTask()).fallback().orElse(null)))
+                        modelSwitch.fallbackOf(active.getTask()).orElse(null)))
                 .toList();
     }
 
@@ -102,23 +102,6 @@ public class ModelRegistry {
     public StoredModel upload(Path file) {
         ModelBundle bundle = verified(file);
         return modelStore.store(bundle, StoredModel.uploaded(bundle, caller.stamp()));
-    }
-
-    /** Takes the model that is to be given up, so that a second click or a stale page cannot undo another promotion. */
-    @Audited(Act.ROLLED_BACK_MODEL)
-    public ModelChange rollBack(UUID activeId) {
-        modelStore.lock();
-        StoredModel active = modelStore.model(activeId);
-        if (!active.isActive()) {
-            throw RefusedException.conflict(
-                    active.getBundleId() + " is not the active model, so there is nothing to roll back.");
-        }
-        StoredModel fallback = modelSwitch
-                .history(active.getTask())
-                .fallback()
-                .orElseThrow(() -> RefusedException.conflict("There is no earlier model to return to."));
-        return modelSwitch.activate(
-                fallback, ModelChange.Kind.ROLLBACK, caller.account(), "In place of " + active.getBundleId() + ".", "");
     }
 
     /** Sets the mode of a task. It takes the active model, so that a stale page cannot let a different one advise. */

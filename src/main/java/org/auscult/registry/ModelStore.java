@@ -29,6 +29,15 @@ public class ModelStore {
     @Inject
     private Clock clock;
 
+    protected ModelStore() {}
+
+    /** For commands, which have no container. */
+    @SuppressWarnings("UnnecessaryAssignment") // Nothing injects in a command.
+    public ModelStore(Queries queries, Clock clock) {
+        this.queries = queries;
+        this.clock = clock;
+    }
+
     /** Stores a candidate, which does nothing until a person promotes it. The same bundle twice gives the same row. */
     public StoredModel register(ModelBundle bundle) {
         return store(bundle, StoredModel.trained(bundle, clock.instant()));

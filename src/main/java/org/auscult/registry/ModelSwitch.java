@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.Optional;
 import org.auscult.access.account.Account;
 import org.auscult.base.Queries;
 import org.auscult.learn.model.Task;
@@ -31,6 +32,11 @@ public class ModelSwitch {
                 queries.jpql(Long.class, "select count(*) from ModelChange").one();
         model.setActive(true);
         return queries.persist(new ModelChange(changes + 1, model, kind, by, evidence, reason, clock.instant()));
+    }
+
+    /** The model to which a rollback would return. */
+    public Optional<StoredModel> fallbackOf(Task task) {
+        return history(task).fallback();
     }
 
     ModelHistory history(Task task) {

@@ -76,7 +76,8 @@ class ClinicsIT {
                 .post("erasures/preview", erasure())
                 .isProblem(409, "Name the clinic");
         assertThat(there.post("erasures", erasure()).string("id")).isEqualTo(theirs);
-        there.post("erasures", erasure()).isProblem(404, "no such patient");
+        there.post("erasures", erasure()).isProblem(404, "a clinic that you have not joined");
+        assertThat(there.post("erasures/preview", erasure()).text()).contains("Not searched: " + FIRST_CLINIC);
         assertThat(there.get("audit-events?about=" + theirs).text()).contains("erased-patient");
         assertThat(shared.admin().get("audit-events?about=" + theirs).string("total"))
                 .isEqualTo("0");

@@ -8,20 +8,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.auscult.annotation.Drawn;
+import org.auscult.access.Role;
 import org.auscult.base.Sha256;
+import org.auscult.cli.backup.StoredFiles;
 import org.auscult.corpus.Origins;
 import org.auscult.corpus.Zips;
+import org.auscult.lab.erasure.ErasureList;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -42,43 +44,139 @@ class ErasureIT {
     }
 
     @Test
-    void leavesNoNameOrSoundAndListsTheModelsThatHeardThePatient() throws Exception {
-        String patient = physician.addPatient("Forgotten");
-        String mrn = physician.put("patients/" + patient + "/consent", Map.of()).string("mrn");
-        byte[] own = Synthesizer.wheezing(6, 91).toWav();
-        byte[] misfiled = Synthesizer.wheezing(6, 92).toWav();
-        Client.Reply filed = physician.upload(patient, "trachea&device=Erasure", "Forgotten.wav", own);
-        String recording = filed.string("id");
-        String second = physician
-                .upload(patient, "posterior-left&device=Erasure", "b.wav", misfiled)
-                .string("id");
-        String others = physician
-                .upload(physician.addPatient("Other"), "trachea", "c.wav", misfiled)
-                .string("id");
-        annotateAndReport(filed.string("examId"), recording, second);
-        Client.Reply version = freezeWithTheReview();
-        String model = retrainWhileErasureIsRefused(version, mrn);
-        List<String> traces =
-                List.of("Forgotten", mrn, Sha256.of(own), Origins.opaqueId(Origins.CLINIC, UUID.fromString(patient)));
-        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isNotEmpty());
+    void leavesNothingOfAPatientWhoseDataWentEveryWayAndNoRestoreBringsHerBack() throws Exception {
+        var her = new TravelledPatient(shared);
+        her.isExaminedAndReported();
+        her.hasVoidedRecordings();
+        String amended = her.wasMisfiledInAnothersReport();
+        String retracted = her.hadAnExamMovedToHerAndOn();
+        Client.Reply ofOther = her.sharesASoundWithAnother();
+        Client otherClinic = her.waitsInTheInboxes();
+        String finished = her.isInAFinishedImport();
+        Client.Reply version = freezeWithTheReview(finished);
+        String model = retrainWhileErasureIsRefused(version, her.mrn);
+        String waiting = new Curator(admin).preview(her.studyOfHerInboxSound(1)).string("id");
+        Rows rows = Rows.of(shared.portal());
+        assertThat(rows.tablesWith(her.traces)).containsOnlyKeys(her.traces);
         Path features = shared.portal().data().resolve("cache/features");
         Files.writeString(Files.createDirectories(features).resolve("of-an-earlier-search"), "");
+        Path backup = Path.of(shared.portal()
+                .succeed("backup", Files.createDirectory(Portal.newFolder()).toString()));
 
-        eraseOnThePage(mrn, model);
+        eraseOnThePage(her.mrn, model);
 
-        traces.forEach(trace -> assertThat(tablesWith(trace)).as(trace).isEmpty());
-        assertThat(tablesWith(recording)).containsExactly("audit_event");
-        physician.get("sounds/" + recording + "/audio").isProblem(404, "recording");
-        assertThat(physician
-                        .get("recordings/" + others + "/original")
-                        .response()
-                        .body())
-                .isEqualTo(misfiled);
+        await().atMost(Portal.PATIENCE)
+                .until(() -> admin.get("imports/" + waiting).string("leftOut").equals("2"));
+        Client.Reply later = new Curator(admin).importAll(her.studyOfHerInboxSound(2));
+        assertThat(Stream.of("added", "leftOut").map(later::string)).containsExactly("1", "2");
+        assertThat(Stream.of("added", "refused", "leftOut").map(admin.get("imports/" + finished)::string))
+                .containsExactly("1", "0", "3");
+        await().atMost(Portal.PATIENCE)
+                .untilAsserted(() -> assertThat(rows.tablesWith(her.traces)).isEmpty());
+        assertThat(rows.tablesWith(List.of(her.id)).get(her.id)).containsExactly("audit_event", "erasure");
+        othersRecordsOpen(List.of(amended, retracted), amended, ofOther);
+        assertThat(otherClinic.get("inbox").text()).contains("unnamed.wav");
         assertThat(new String(Zips.read(new Curator(admin).export(version)).get("README.txt"), UTF_8))
-                .contains("2 more withheld");
-        assertThat(admin.get("audit-events?topic=privacy&about=" + patient).text())
+                .contains("4 more withheld");
+        assertThat(admin.get("audit-events?topic=privacy&about=" + her.id).text())
                 .contains("erased-patient");
         await().atMost(Portal.PATIENCE).untilAsserted(() -> assertThat(features).isEmptyDirectory());
+        staysErasedAfterRestoring(backup, her, version.string("id"));
+    }
+
+    private void othersRecordsOpen(List<String> reports, String referable, Client.Reply recording) throws Exception {
+        for (Client reader : List.of(
+                physician, Specialist.join(shared, "reader").onlyAs(Role.NURSE).api())) {
+            for (String report : reports) {
+                for (String path : List.of(
+                        report,
+                        report + "/pdf",
+                        report + "/fhir",
+                        "exams/" + reader.get(report).string("examId"))) {
+                    assertThat(reader.get(path).status()).as(path).isEqualTo(200);
+                }
+            }
+            assertThat(Zips.read(reader.get(referable + "/referral").response().body())
+                            .keySet())
+                    .map(name -> name.replaceFirst(".*\\.", ""))
+                    .containsExactlyInAnyOrder("pdf", "wav", "txt");
+        }
+        assertThat(Sha256.of(physician
+                        .get("recordings/" + recording.string("id") + "/original")
+                        .response()
+                        .body()))
+                .isEqualTo(recording.string("sha256"));
+    }
+
+    /** No backup has been made since the erasure. The copy then serves to show that her version is still verified. */
+    private static void staysErasedAfterRestoring(Path backup, TravelledPatient her, String version) throws Exception {
+        try (var postgres = new OwnPostgres()) {
+            OwnPostgres.Owned copy = postgres.newDatabase();
+            Path data = Portal.newFolder();
+            Portal.Outcome restored =
+                    Portal.run(copy.settings(), "restore", backup.toString(), "--data", data.toString());
+
+            assertThat(restored.err()).contains("erased again: 1.");
+            assertThat(ErasureList.in(data).read()).contains(Sha256.of(her.subject));
+            // The first portal on it screens the waiting import.
+            assertThat(copy.rows().tablesWith(her.traces).values())
+                    .allSatisfy(tables -> assertThat(tables).isSubsetOf("import_piece", "dataset_import"));
+            assertThat(
+                            copy.rows()
+                                    .number(
+                                            "select count(*) from dataset_import where state = 'PREVIEWED' and erasures_seen >= (select count(*) from erased_hash)"))
+                    .isZero();
+            assertThat(StoredFiles.in(copy.source()).faults()).noneMatch(fault -> fault.contains(version));
+            copy.rows()
+                    .execute(
+                            "set auscult.erasing = 'on'; delete from version_member where number = (select max(number) from version_member where version_id = '%s')"
+                                    .formatted(version));
+            assertThat(StoredFiles.in(copy.source()).faults())
+                    .contains("The dataset version " + version + " lacks recordings.");
+        }
+    }
+
+    @Test
+    void waitsForASignatureAndWhoeverComesLaterFindsNoExam() throws Exception {
+        Rows rows = Rows.of(shared.portal());
+        String patient = physician.addPatient("Raced");
+        Map<String, String> request =
+                Map.of("mrn", physician.get("patients/" + patient).string("mrn"), "birthDate", "1960-03-04");
+        Client.Reply filed = physician.upload(patient, "trachea", Synthesizer.breathing(3, 97));
+        physician.awaitAnalysis(filed.string("id"));
+        String exam = "exams/" + filed.string("examId");
+        Map<String, Object> review = Map.of("revision", 0, "findings", Map.of(filed.string("id"), List.of("normal")));
+        try (ExecutorService background = Executors.newCachedThreadPool()) {
+            Future<Client.Reply> signature;
+            Future<Client.Reply> erasure;
+            Future<Client.Reply> amendment;
+            try (Connection held = rows.hold("lock table report in exclusive mode")) {
+                signature = background.submit(() -> physician.post(exam + "/reports", review));
+                rows.awaitWaiterFor("relation");
+                erasure = background.submit(() -> admin.post("erasures", request));
+                rows.awaitNumber(
+                        "select count(*) from pg_locks where not granted and locktype = 'advisory' and mode = 'ExclusiveLock'",
+                        1);
+                amendment = background.submit(() -> physician.post(exam + "/reports", review));
+            }
+            assertThat(signature.get().status()).isEqualTo(201);
+            assertThat(erasure.get().text()).contains("\"reports\":1");
+            amendment.get().isProblem(404, "exam");
+        }
+    }
+
+    @Test
+    void aChangeThatLosesARaceToAnyDeletionIsAConflict() throws Exception {
+        Rows rows = Rows.of(shared.portal());
+        String patient = physician.addPatient("Deleted");
+        try (ExecutorService background = Executors.newSingleThreadExecutor();
+                Connection deletion = rows.hold("delete from patient where id = '" + patient + "'")) {
+            Future<Client.Reply> opened =
+                    background.submit(() -> physician.post("patients/" + patient + "/exams", Map.of()));
+            rows.awaitWaiterFor("transactionid");
+            deletion.commit();
+            opened.get().isProblem(409, "nothing was saved");
+        }
     }
 
     @Test
@@ -128,7 +226,8 @@ class ErasureIT {
         assertThat(tablesWith(Sha256.of(sound))).isEmpty();
 
         // As release 0.1.0 left a patient whom an import had brought back.
-        rows.execute("update recording set subject_code = '" + subject + "' where subject_code = 'table/kept-5'");
+        rows.execute("update recording set subject_code = '" + subject + "' where subject_code = 'table/kept-5';"
+                + " insert into erased_hash values (sha256('a node looks again when there is another'))");
         rows.awaitNumber("select count(*) from recording where subject_code = '" + subject + "'", 0);
     }
 
@@ -148,24 +247,6 @@ class ErasureIT {
                         Synthesizer.breathing(3, 9300 + number).toWav(),
                         "labels.csv",
                         table.getBytes(UTF_8))));
-    }
-
-    private void annotateAndReport(String exam, String recording, String second) throws Exception {
-        physician.post("recordings/" + recording + "/questions", Map.of("text", "Does Forgotten wheeze?"));
-        admin.post("campaigns", Map.of("name", "Test erasure", "opinions", 1, "recordings", List.of(recording)));
-        Specialist.join(shared, "eraser").submit(recording, Drawn.region("wheeze", 1, 2));
-        String report = physician
-                .post(
-                        "exams/" + exam + "/reports",
-                        Map.of(
-                                "revision",
-                                0,
-                                "diagnoses",
-                                List.of("copd"),
-                                "findings",
-                                Map.of(recording, List.of("wheeze"), second, List.of("wheeze"))))
-                .string("id");
-        physician.put("reports/" + report + "/release", Map.of());
     }
 
     /** Returns the name of the model. */
@@ -196,11 +277,11 @@ class ErasureIT {
         tab.fill("Record number", mrn);
         tab.fill("Birth date", "1960-03-05");
         tab.press("Look up");
-        tab.sees("must both match");
+        tab.sees("both match");
         tab.fill("Birth date", "1960-03-04");
         tab.press("Look up");
-        tab.sees("1 exam, 2 recordings, 1 report");
-        tab.sees("The sound of 1 recording is also filed");
+        tab.sees("1 report, 1 file in the inbox");
+        tab.sees("The sound of 3 recordings is also filed");
         tab.expect(".facts a").hasText(new String[] {model});
         tab.isAccessible();
         tab.press("Erase " + mrn + " for good");
@@ -209,14 +290,14 @@ class ErasureIT {
     }
 
     /** The filter keeps other tests' reviews out, and a source's only patient is trained on. */
-    private Client.Reply freezeWithTheReview() throws IOException {
+    private Client.Reply freezeWithTheReview(String herImport) throws IOException {
         var curator = new Curator(admin);
         String imported = curator.importAll(SyntheticDataset.files(900)).string("id");
         String dataset = curator.dataset(
                 "lung-disease",
                 Map.of(
                         "imports",
-                        List.of(imported),
+                        List.of(imported, herImport),
                         "reviews",
                         true,
                         "filter",
@@ -224,21 +305,7 @@ class ErasureIT {
         return curator.freeze(dataset);
     }
 
-    private List<String> tablesWith(String text) {
-        try (Connection connection = DriverManager.getConnection(shared.portal().databaseUrl());
-                Statement sql = connection.createStatement()) {
-            List<String> tables = new ArrayList<>();
-            for (ResultSet rows = sql.executeQuery("""
-                    with texts as materialized (
-                        select * from information_schema.columns where table_schema = 'public' and data_type <> 'bytea')
-                    select table_name from texts where query_to_xml(
-                        format('select from %%I where strpos(%%I::text, %%L) > 0 limit 1', table_name, column_name, %s), false, true, '')::text <> ''
-                    """.formatted(sql.enquoteLiteral(text))); rows.next(); ) {
-                tables.add(rows.getString(1));
-            }
-            return tables;
-        } catch (IOException | SQLException e) {
-            throw new IllegalStateException(e);
-        }
+    private Set<String> tablesWith(String text) throws IOException, SQLException {
+        return Rows.of(shared.portal()).tablesWith(List.of(text)).getOrDefault(text, Set.of());
     }
 }

@@ -15,7 +15,9 @@ abstract class OnTheWorkbench {
     final SharedPortal shared;
     final Specialist specialist;
     final String patient;
-    final String device = "Stethoscope " + UUID.randomUUID();
+    /** Without digits, a run of which would be masked. */
+    final String device = "Stethoscope " + UUID.randomUUID().toString().replaceAll("[^a-f]", "");
+
     final String recording;
 
     OnTheWorkbench(SharedPortal shared) throws Exception {

@@ -9,9 +9,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -80,6 +83,29 @@ record Rows(DataSource source) {
             }
             return texts;
         }
+    }
+
+    /** For each text that is in any column of any table, as text or as bytes, those tables. */
+    Map<String, Set<String>> tablesWith(Collection<String> texts) throws SQLException {
+        Map<String, Set<String>> tables = new TreeMap<>();
+        String columns = """
+                select table_name, format('select t from unnest(?) t where exists (select from %I where %s)', table_name, format(
+                    case data_type when 'bytea' then 'position(convert_to(t, ''LATIN1'') in %I) > 0' else 'strpos(lower(%I::text), lower(t)) > 0' end,
+                    column_name))
+                from information_schema.columns join pg_tables on tablename = table_name where table_schema = 'public'""";
+        try (Connection connection = source.getConnection();
+                Statement sql = connection.createStatement()) {
+            for (ResultSet column = sql.executeQuery(columns); column.next(); ) {
+                try (PreparedStatement search = connection.prepareStatement(column.getString(2))) {
+                    search.setArray(1, connection.createArrayOf("text", texts.toArray()));
+                    for (ResultSet found = search.executeQuery(); found.next(); ) {
+                        tables.computeIfAbsent(found.getString(1), text -> new TreeSet<>())
+                                .add(column.getString(1));
+                    }
+                }
+            }
+        }
+        return tables;
     }
 
     /** For each table, a hash of all its rows. */

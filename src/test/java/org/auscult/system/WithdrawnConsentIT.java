@@ -32,6 +32,7 @@ class WithdrawnConsentIT {
         String version = freezeWithAReviewOf(patient);
 
         String with = awaitModel(start(version, "none"));
+        admin.post("models/" + with + "/promotion", Map.of("reason", "Any"));
         String run = start(version, "plain");
         await().atMost(Portal.PATIENCE)
                 .until(() -> admin.get(run).string("stage").matches("search|training"));
@@ -40,7 +41,19 @@ class WithdrawnConsentIT {
 
         assertThat(hasHeard(with, patient)).isTrue();
         assertThat(hasHeard(without, patient)).isFalse();
-        admin.post("models/" + with + "/promotion", Map.of("reason", "Any")).isProblem(409, "withdrew their consent");
+        admin.post("models/" + without + "/promotion", Map.of("reason", "Any"));
+        try {
+            admin.post("models/" + with + "/promotion", Map.of("reason", "Any"))
+                    .isProblem(409, "withdrew their consent");
+            admin.post("models/" + without + "/rollback", Map.of()).isProblem(409, "withdrew their consent");
+        } finally {
+            physician.put(consent, Map.of());
+            for (String model : List.of(without, with)) {
+                assertThat(admin.post("models/" + model + "/rollback", Map.of()).status())
+                        .isEqualTo(200);
+            }
+            physician.delete(consent);
+        }
     }
 
     private String start(String version, String search) {

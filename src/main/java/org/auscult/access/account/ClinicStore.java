@@ -25,7 +25,7 @@ public final class ClinicStore {
     }
 
     /** The oldest first. */
-    List<Clinic> all() {
+    public List<Clinic> all() {
         return queries.jpql(Clinic.class, "from Clinic").list().stream()
                 .sorted(Clinic.OLDEST_FIRST)
                 .toList();

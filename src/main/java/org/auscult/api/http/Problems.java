@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.auscult.api.health.Disk;
+import org.auscult.base.LostRace;
 import org.auscult.base.Outage;
 import org.auscult.base.Problem;
 import org.auscult.base.RefusedException;
@@ -67,6 +68,10 @@ public class Problems implements ExceptionMapper<Throwable> {
         }
         if (failure instanceof EJBAccessException || failure instanceof AccessLocalException) {
             return new Problem(403, "Forbidden", "Your role does not allow this.");
+        }
+        Optional<RefusedException> lost = LostRace.behind(failure);
+        if (lost.isPresent()) {
+            return problemOf(lost.get());
         }
         LOG.log(Level.SEVERE, "A request failed", failure);
         return new Problem(500, "Internal Server Error", "The request failed, and the server's log has the cause.");

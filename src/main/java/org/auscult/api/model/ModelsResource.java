@@ -146,7 +146,7 @@ public class ModelsResource {
     @Path("{id}/rollback")
     @Operation(summary = "Give this active model up for the one that it replaced")
     public ModelChangeJson rollBack(@PathParam("id") UUID id) {
-        return ModelChangeJson.of(registry.rollBack(id));
+        return ModelChangeJson.of(promotions.rollBack(id));
     }
 
     @GET

@@ -106,7 +106,7 @@ public class ReportsResource {
     public Response referral(@PathParam("id") UUID id) {
         Referral referral = reports.referral(id);
         return Download.attachmentOnceWritten(
-                referral.fileName(), out -> referral.writeZip(new BufferedOutputStream(out), playbacks::playback));
+                referral.fileName(), out -> referral.writeZip(new BufferedOutputStream(out), playbacks::unlessErased));
     }
 
     @POST

@@ -16,6 +16,7 @@ import org.auscult.base.SystemClock;
 import org.auscult.cli.server.Database;
 import org.auscult.cli.server.LaunchException;
 import org.auscult.cli.shared.DataOption;
+import org.auscult.lab.erasure.ErasureList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,11 +47,12 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws LaunchException, IOException, InterruptedException {
         Path file = Files.isDirectory(target) ? target.resolve(datedName()) : target;
-        Backup.folderFor(file);
+        Path folder = Backup.folderFor(file).toRealPath();
         Passphrase passphrase = plain ? null : passphrase();
         try (Database database = Database.joinUnmigrated(data.folder())) {
-            audit(database);
+            audit(database, folder);
             Manifest manifest = Backup.write(database.dataSource(), file, passphrase);
+            ErasureList.in(folder).add(database.erasedHashes());
             spec.commandLine()
                     .getErr()
                     .println("Backed up " + manifest.rows() + " rows. "
@@ -80,10 +82,10 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     /** A database that takes no writes, or is older than the trail, needs its backup all the more. */
-    private void audit(Database database) throws SQLException {
+    private void audit(Database database, Path folder) throws SQLException {
         database.dataSource().getConnection().close(); // Says better than Hibernate why there is no connection.
         try {
-            database.audit(Act.MADE_BACKUP, "");
+            database.audit(Act.MADE_BACKUP, folder.toString());
         } catch (PersistenceException e) {
             spec.commandLine().getErr().println("The backup could not be noted in the audit trail.");
         }

@@ -33,7 +33,7 @@ public final class Restore {
         List<String> leftOut;
         try (Connection connection = database.getConnection()) {
             var restore = new Restore(new Catalog(connection), backup);
-            restore.requireEmpty();
+            requireEmpty(restore.catalog);
             restore.requireSameMigrations(Schema.checksums(database));
             Schema.beginHistory(database);
             leftOut = restore.fill();
@@ -43,7 +43,13 @@ public final class Restore {
         return leftOut;
     }
 
-    private void requireEmpty() throws SQLException {
+    static void requireEmpty(DataSource database) throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            requireEmpty(new Catalog(connection));
+        }
+    }
+
+    private static void requireEmpty(Catalog catalog) throws SQLException {
         if (catalog.tables().stream().anyMatch(table -> !table.equals(Catalog.HISTORY))) {
             throw RefusedException.conflict("The database is not empty, so nothing was restored."
                     + " Name a new folder with --data, or a new database in AUSCULT_DB_URL.");
@@ -63,7 +69,7 @@ public final class Restore {
         catalog.beginLongTransaction();
         // A portal that starts meanwhile waits here.
         catalog.execute("lock table " + Catalog.HISTORY + "; set constraints all immediate");
-        requireEmpty();
+        requireEmpty(catalog);
         for (Manifest.Migration migration : backup.manifest().migrations()) {
             catalog.execute(Schema.text(migration.script()));
         }

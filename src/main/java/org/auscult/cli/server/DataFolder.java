@@ -77,7 +77,7 @@ public final class DataFolder implements AutoCloseable {
         createPrivate(root.resolve("logs"));
     }
 
-    private static void createPrivate(Path folder) throws IOException {
+    public static void createPrivate(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(Objects.requireNonNull(folder.getParent()));
             Files.createDirectory(

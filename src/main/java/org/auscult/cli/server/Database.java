@@ -8,12 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -24,6 +29,7 @@ import org.auscult.base.Outage;
 import org.auscult.base.Queries;
 import org.auscult.base.Setting;
 import org.auscult.base.SystemClock;
+import org.auscult.lab.erasure.Eraser;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -167,7 +173,7 @@ public final class Database implements AutoCloseable {
 
     /** Runs the work in one transaction. */
     public <T> T withAccounts(Function<AccountStore, T> work) {
-        return withEntities(entities -> {
+        return withEntities(List.of(), entities -> {
             var accounts = new AccountStore(new Queries(entities), SystemClock.clock());
             // Nodes and commands that start together would otherwise each add the account that they all miss.
             accounts.lock();
@@ -177,14 +183,44 @@ public final class Database implements AutoCloseable {
 
     /** Notes in the audit trail what a command does. */
     public void audit(Act act, String detail) {
-        withEntities(entities -> {
+        withEntities(List.of(), entities -> {
             new AuditStore(new Queries(entities), SystemClock.clock())
                     .record(AuditStore.COMMAND_LINE, act, null, detail);
             return act;
         });
     }
 
-    private <T> T withEntities(Function<EntityManager, T> work) {
+    /** Empty for a database of an earlier release. */
+    public Set<String> erasedHashes() throws SQLException {
+        try (Connection connection = dataSource().getConnection();
+                ResultSet table =
+                        connection.getMetaData().getTables(null, connection.getSchema(), "erased_hash", null);
+                Statement sql = connection.createStatement()) {
+            Set<String> hashes = new HashSet<>();
+            if (table.next()) {
+                for (ResultSet rows = sql.executeQuery("select encode(digest, 'hex') from erased_hash");
+                        rows.next(); ) {
+                    hashes.add(rows.getString(1));
+                }
+            }
+            return hashes;
+        }
+    }
+
+    /** Carries out the erasures that the database is too old to know. Returns the number of patients. */
+    public int applyErasures(Set<String> hashes) throws LaunchException {
+        try {
+            return hashes.isEmpty() || erasedHashes().containsAll(hashes)
+                    ? 0
+                    : withEntities(
+                            Eraser.ENTITIES,
+                            entities -> Eraser.eraseAgain(hashes, new Queries(entities), SystemClock.clock()));
+        } catch (SQLException e) {
+            throw LaunchException.unusableDatabase(e);
+        }
+    }
+
+    private <T> T withEntities(List<Class<?>> besidesAccounts, Function<EntityManager, T> work) {
         var unit = new PersistenceConfiguration("accounts")
                 .property("jakarta.persistence.nonJtaDataSource", dataSource())
                 .property(
@@ -192,6 +228,7 @@ public final class Database implements AutoCloseable {
                         "org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl")
                 .validationMode(ValidationMode.NONE);
         AccountStore.ENTITIES.forEach(unit::managedClass);
+        besidesAccounts.forEach(unit::managedClass);
         try (EntityManagerFactory factory = unit.createEntityManagerFactory()) {
             return factory.callInTransaction(work);
         }

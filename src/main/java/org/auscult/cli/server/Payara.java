@@ -69,6 +69,7 @@ final class Payara implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(PayaraOptions.jvm(scratch, folder.cache()));
+        command.add("-Dauscult.data=" + folder.root());
         // Crash reports and core dumps can hold patient data. The report stays out of the logs, and dumps are off.
         command.add("-XX:ErrorFile=" + folder.root().resolve("portal-crash.txt"));
         command.add("-XX:-CreateCoredumpOnCrash");

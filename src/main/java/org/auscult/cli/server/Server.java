@@ -11,6 +11,7 @@ import org.auscult.access.web.PublicOrigin;
 import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Setting;
 import org.auscult.clinic.report.ReportSettings;
+import org.auscult.lab.erasure.ErasureList;
 import org.auscult.sound.Decoder;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
@@ -45,6 +46,11 @@ public final class Server implements AutoCloseable {
             external.get().awaitAnswer(notes);
         }
         Database database = own(() -> Database.start(folder));
+        // For a restore that was cut off at its end, or was made with PostgreSQL's own tools.
+        int erased = database.applyErasures(ErasureList.in(folder.root()).read());
+        if (erased > 0) {
+            notes.accept("The database held patients who had been erased. Erased again: " + erased + ".");
+        }
         Supervisor supervisor = own(() -> new Supervisor(folder, database, listener, notes));
         Payara portal = supervisor.launchPortal();
         FirstLogins logins = database.withAccounts(accounts -> {

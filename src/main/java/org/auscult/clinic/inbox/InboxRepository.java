@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.auscult.access.Repository;
 import org.auscult.access.account.Clinic;
 import org.auscult.clinic.patient.Patient;
@@ -113,19 +112,37 @@ public class InboxRepository extends Repository {
         forCaller().remove(file);
     }
 
-    /** For an erasure: those assigned to the patient, and unassigned ones with their name, number or sound. */
+    /**
+     * For an erasure: those assigned to the patient, and unassigned ones in their clinic with their name, number or sound. A file
+     * that may as well be a namesake's stays.
+     */
     public List<UUID> belongingTo(Patient patient) {
-        List<UUID> assignedOrHeard =
-                forAllPatients().jpql(UUID.class, """
-                select f.id from InboxFile f
-                where f.patient = ?1
-                   or (f.patient is null and f.fingerprint in (select r.fingerprint from Recording r where r.exam.patient = ?1))
+        List<Patient> namesakes =
+                forAllPatients().jpql(Patient.class, """
+                select other from Patient other, Patient p
+                where p = ?1 and other <> p and other.clinic = p.clinic and other.foldedName = p.foldedName
                 """, patient).list();
-        Stream<UUID> mentioning =
+        List<UUID> named =
                 forAllPatients().jpql(InboxFile.class, "from InboxFile where patient is null").list().stream()
-                        .filter(file -> file.isUnassignedAndMentions(patient))
-                        .map(InboxFile::getId);
-        return Stream.concat(assignedOrHeard.stream(), mentioning).distinct().toList();
+                        .filter(file -> file.isUnassignedAndMentions(patient)
+                                && namesakes.stream().noneMatch(file::isUnassignedAndMentions))
+                        .map(InboxFile::getId)
+                        .toList();
+        return forAllPatients()
+                .sql(
+                        UUID.class,
+                        """
+                with own as (select id, fingerprint from inbox_file where patient_id = ?1 or id = any(?2))
+                select id from own
+                union select id from inbox_file where clinic_id = ?3 and patient_id is null and fingerprint in (
+                    select fingerprint from own
+                    union select fingerprint from recording r join exam e on e.id = r.exam_id
+                    where e.patient_id = ?1 and r.replaced_by_id is null)
+                """,
+                        patient.getId(),
+                        named,
+                        patient.getClinic().getId())
+                .list();
     }
 
     /** With the audio that nothing else holds. Returns how many were still there. */

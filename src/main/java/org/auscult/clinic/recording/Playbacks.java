@@ -5,6 +5,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
@@ -32,5 +33,14 @@ public class Playbacks {
             throw RefusedException.notFound("recording");
         }
         return cache.of(recording);
+    }
+
+    /** For a signed report, one of whose recordings may have been moved to a patient who was then erased. */
+    @Audited(Act.LOADED_FOR_PLAYBACK)
+    public Optional<Playback> unlessErased(UUID recordingId) {
+        return repository
+                .find(recordingId)
+                .filter(recording -> !recording.isResearch())
+                .map(cache::of);
     }
 }

@@ -20,6 +20,10 @@ class RecordingRepository extends Repository {
         return forCaller().get(Recording.class, id, "recording");
     }
 
+    Optional<Recording> find(UUID id) {
+        return forCaller().find(Recording.class, id);
+    }
+
     void refresh(Recording recording) {
         forCaller().refresh(recording);
     }

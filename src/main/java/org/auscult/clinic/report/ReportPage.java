@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ final class ReportPage {
 
     private ReportPage() {}
 
-    static Map<String, Object> fields(ReportContent report, Function<UUID, Playback> playbacks) {
+    static Map<String, Object> fields(ReportContent report, Function<UUID, Optional<Playback>> playbacks) {
         PatientDetails patient = report.patient();
         return Map.ofEntries(
                 Map.entry("id", report.id()),
@@ -131,7 +132,7 @@ final class ReportPage {
                 Slugs.of(Mark.of(findings, !findings.isEmpty())));
     }
 
-    private static Map<String, Object> recording(String title, ReportContent.Entry entry, Playback playback) {
+    private static Map<String, Object> recording(String title, ReportContent.Entry entry, Optional<Playback> playback) {
         SoundKind kind = entry.site().kind();
         List<String> checks = new ArrayList<>(entry.warnings());
         if (entry.quality() != Quality.OK) {
@@ -159,15 +160,20 @@ final class ReportPage {
                 "checks",
                 String.join(" ", checks),
                 "heart",
-                heart == null ? List.of() : List.of(heart(heart, playback, shown)),
+                heart == null
+                        ? List.of()
+                        : playback.map(sound -> heart(heart, sound, shown)).stream()
+                                .toList(),
                 "lung",
                 entry.lung() == null ? "" : entry.lung().text(),
                 "picture",
-                Map.of(
-                        "from", shown.start() == 0 ? "0 s" : Terms.duration(shown.start()),
-                        "to", Terms.duration(shown.end()),
-                        "hertz", Playback.highestFrequency(kind),
-                        "spectrogram", dataUri(Spectrogram.png(playback, shown, SPECTROGRAM_PIXELS))));
+                playback.stream()
+                        .map(sound -> Map.of(
+                                "from", shown.start() == 0 ? "0 s" : Terms.duration(shown.start()),
+                                "to", Terms.duration(shown.end()),
+                                "hertz", Playback.highestFrequency(kind),
+                                "spectrogram", dataUri(Spectrogram.png(sound, shown, SPECTROGRAM_PIXELS))))
+                        .toList());
     }
 
     private static TimeSpan around(List<SoundSegment> beats, double seconds) {

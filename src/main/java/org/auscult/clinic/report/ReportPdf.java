@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -40,11 +41,11 @@ public final class ReportPdf {
 
     /** Refuses a text that would be printed with a letter missing. */
     public static byte[] of(ReportContent content, Function<UUID, Playback> playbacks) {
-        return print(FOR_SIGNING, ReportPage.fields(content, playbacks), true);
+        return print(FOR_SIGNING, ReportPage.fields(content, playbacks.andThen(Optional::of)), true);
     }
 
     /** Refuses no letter, since an earlier release may have signed it. */
-    static byte[] withoutModels(ReportContent content, Function<UUID, Playback> playbacks) {
+    static byte[] withoutModels(ReportContent content, Function<UUID, Optional<Playback>> playbacks) {
         return print(FOR_COPIES, ReportPage.fields(content.withoutModels(), playbacks), false);
     }
 

@@ -147,6 +147,6 @@ public class Reports {
     private byte[] signedPdf(UUID id) {
         return context.isCallerInRole(Roles.PHYSICIAN)
                 ? repository.pdf(id)
-                : ReportPdf.withoutModels(repository.get(id).getContent(), playbacks::playback);
+                : ReportPdf.withoutModels(repository.get(id).getContent(), playbacks::unlessErased);
     }
 }

@@ -84,4 +84,26 @@ public class Promotions {
         return modelSwitch.activate(
                 candidate, ModelChange.Kind.PROMOTION, caller.account(), evidence.inFull(), evidence.accept(reason));
     }
+
+    /** Takes the model that is to be given up, so that a second click or a stale page cannot undo another promotion. */
+    @Audited(Act.ROLLED_BACK_MODEL)
+    public ModelChange rollBack(UUID activeId) {
+        modelStore.lock();
+        StoredModel active = modelStore.model(activeId);
+        if (!active.isActive()) {
+            throw RefusedException.conflict(
+                    active.getBundleId() + " is not the active model, so there is nothing to roll back.");
+        }
+        StoredModel fallback = modelSwitch
+                .fallbackOf(active.getTask())
+                .orElseThrow(() -> RefusedException.conflict("There is no earlier model to return to."));
+        int withdrawn = withdrawnFrom(modelStore.bundle(fallback.getId()));
+        if (withdrawn > 0) {
+            throw RefusedException.conflict(fallback.getBundleId() + " cannot return: " + withdrawn
+                    + " of the patients whom it learned from withdrew their consent or were erased."
+                    + " Promote another model, such as the starter, or set the task to research.");
+        }
+        return modelSwitch.activate(
+                fallback, ModelChange.Kind.ROLLBACK, caller.account(), "In place of " + active.getBundleId() + ".", "");
+    }
 }

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import org.auscult.annotation.AgreedAnnotations;
 import org.auscult.annotation.Blinding;
+import org.auscult.clinic.question.Redaction;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
@@ -38,6 +40,11 @@ public class Candidates {
         Curation curation = dataset.getCuration();
         Map<UUID, StoredSound> sounds = new LinkedHashMap<>();
         content.usable(dataset.getTask().kind()).forEach(sound -> sounds.put(sound.id(), sound));
+        for (Recording recording :
+                content.withADeviceOfOnePatient(dataset.getTask().kind())) {
+            sounds.computeIfPresent(
+                    recording.getId(), (id, sound) -> sound.withDevice(Redaction.of(sound.device(), recording)));
+        }
         Map<UUID, List<Candidate>> offered = imported(curation.imports(), sounds);
         Map<UUID, Labels> reviewed = curation.reviews() ? reviewed() : Map.of();
         Map<UUID, Labels> agreed = curation.annotations() ? annotations.of(sounds.keySet()) : Map.of();

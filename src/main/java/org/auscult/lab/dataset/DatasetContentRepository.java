@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Repository;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.sound.SoundKind;
 
@@ -35,6 +36,15 @@ class DatasetContentRepository extends Repository {
                         from %s and r.kind = ?1 order by r.filedAt, r.id
                         """.formatted(USABLE), kind)
                 .list();
+    }
+
+    /** A device that only one patient was recorded with may have been given their name or number. */
+    List<Recording> withADeviceOfOnePatient(SoundKind kind) {
+        return forAllPatients().jpql(Recording.class, """
+                        from Recording r join fetch r.exam e join fetch e.patient where r.kind = ?1 and r.device in (
+                            select o.device from Recording o join o.exam x where o.voidedAt is null
+                            group by o.device having count(distinct x.patient.id) = 1)
+                        """, kind).list();
     }
 
     /** Those of the newest import first. */

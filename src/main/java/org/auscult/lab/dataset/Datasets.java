@@ -137,6 +137,7 @@ public class Datasets {
 
     /** Every change starts here, so that none slips into a version while it is being frozen. */
     public CuratedDataset lock(UUID id) {
+        content.holdOffErasure();
         return queries.lock(CuratedDataset.class, id, "dataset");
     }
 

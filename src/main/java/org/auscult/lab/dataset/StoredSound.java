@@ -37,6 +37,24 @@ public record StoredSound(
         @Nullable UUID patientId,
         @Nullable LocalDate birthDate) {
 
+    StoredSound withDevice(String masked) {
+        return new StoredSound(
+                id,
+                fingerprint,
+                rate,
+                seconds,
+                quality,
+                site,
+                masked,
+                recordedAt,
+                importedName,
+                subjectCode,
+                subjectAge,
+                sex,
+                patientId,
+                birthDate);
+    }
+
     /** With what the portal itself knows of it. */
     Candidate labelled(Labels labels) {
         String name =

@@ -2,54 +2,65 @@ package org.auscult.lab.erasure;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.access.Repository;
+import org.auscult.access.audit.Act;
+import org.auscult.access.audit.AuditStore;
 import org.auscult.base.Paging;
-import org.auscult.base.Select;
+import org.auscult.base.Sha256;
 import org.auscult.base.Slice;
+import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.inbox.InboxFile;
 import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.recording.Recording;
 import org.auscult.corpus.Origins;
+import org.auscult.lab.imports.DatasetImport;
+import org.auscult.lab.imports.ImportItem;
+import org.auscult.registry.ModelFile;
+import org.auscult.registry.StoredModel;
 
-/**
- * One patient's rows in every table. Their recordings include those that came back in an import, under any id, and what was
- * first filed under someone else.
- */
+/** One patient's rows in every table. */
 @ApplicationScoped
 class ErasureRepository extends Repository {
 
-    /** The patient's ids in each table, for the statements below. */
+    static final List<Class<?>> ENTITIES = List.of(
+            Patient.class,
+            Exam.class,
+            Recording.class,
+            InboxFile.class,
+            DatasetImport.class,
+            ImportItem.class,
+            StoredModel.class,
+            ModelFile.class,
+            Erasure.class);
+
+    /** The ids for the statements below. */
     private static final String IDS = """
-            with recursive patients as (select id from patient where id = ?1),
-                exams as (
-                    select id from exam where patient_id = ?1
-                    union select e.id from exam e join exams on e.replaced_by_id = exams.id),
-                reports as (select id from report where exam_id in (table exams)),
-                filed as (
-                    select id from recording where exam_id in (table exams)
-                    union select id from recording where subject_code = ?2
-                    union select r.id from recording r join filed on r.replaced_by_id = filed.id),
-                sounds as (
-                    select fingerprint from recording f where id in (table filed) and voided_at is null and not exists (
-                        select from recording o
-                        where o.fingerprint = f.fingerprint and o.exam_id is not null and o.voided_at is null
-                          and o.id not in (table filed))),
-                recordings as (
-                    table filed
-                    union select id from recording where fingerprint in (table sounds) and subject_code ~ '^(clinic|table)/'),
-                versions as (select version_id from version_member where recording_id in (table recordings)),
-                others as not materialized (select * from recording where id not in (table recordings))
+            with recordings as (select id from recording where id = any(?1)),
+                others as not materialized (select * from recording where id not in (table recordings)),
+                exams as (select id from exam where id = any(?2)),
+                reports as (select id from report where exam_id in (table exams))
+            """;
+
+    /** The patient's rows of a table, and those that they replaced. What has been moved on to a third patient is that one's. */
+    private static final String WITH_PREDECESSORS = """
+            with recursive own as (select id, replaced_by_id from %1$s where %2$s),
+                line as (
+                    select id from own where replaced_by_id is null
+                    union select earlier.id from %1$s earlier join line on earlier.replaced_by_id = line.id)
+            select id from own union table line
             """;
 
     /** Each before what it refers to. A table that is missing here fails the erasure through its foreign key. */
-    static final List<String> RECORDING_ROWS = List.of(
+    private static final List<String> RECORDING_ROWS = List.of(
             """
             audio_chunk c where sha256 in (select sha256 from recording where id in (table recordings))
                 and not exists (select from others o where o.sha256 = c.sha256)
             and not exists (select from inbox_file f where f.sha256 = c.sha256)""",
-            "version_member where recording_id in (table recordings)",
             "exclusion where recording_id in (table recordings)",
             "import_item where recording_id in (table recordings)",
             "annotation_outcome where id in (table recordings)",
@@ -60,22 +71,19 @@ class ErasureRepository extends Repository {
             "recording_analysis where recording_id in (table recordings)",
             "recording where id in (table recordings)");
 
-    /** An imported subject's code can be a name or a record number. */
-    private static final String ALIASES = """
-            subject_alias a where code in (select subject_code from recording where id in (table recordings))
-            and not exists (select from others o where o.subject_code = a.code)""";
-
     /** Likewise, once the recordings are gone. */
-    private static final List<String> ROWS = List.of(
-            "exclusion where patient = ?2",
-            "import_item where recording_id is null and strpos(json, ?2) > 0",
+    private static final List<String> EXAM_ROWS = List.of(
             "training_release where report_id in (table reports)",
             "retraction where report_id in (table reports)",
             "report_file where id in (table reports)",
             "report where id in (table reports)",
             "review where exam_id in (table exams)",
-            "exam where id in (table exams)",
-            "patient where id in (table patients)");
+            "exam where id in (table exams)");
+
+    /** An imported subject's code can be a name or a record number. */
+    private static final String LAST_OF_SUBJECTS = """
+            select subject_code from recording r where id in (table recordings)
+            and not exists (select from others o where o.subject_code = r.subject_code)""";
 
     /** There is at most one in each clinic. */
     List<Patient> find(String mrn, LocalDate birthDate) {
@@ -84,7 +92,7 @@ class ErasureRepository extends Repository {
     }
 
     void persist(Erasure erasure) {
-        forCaller().persist(erasure);
+        forAllPatients().persist(erasure);
     }
 
     Slice<Erasure> past(Paging paging) {
@@ -93,80 +101,140 @@ class ErasureRepository extends Repository {
                 .slice(paging);
     }
 
+    /** The audit trail notes where each backup went. */
+    List<String> backupFolders() {
+        String sql = "select distinct detail from audit_event where actor = ?1 and act = ?2 and detail <> ''";
+        return forAllPatients()
+                .sql(String.class, sql, AuditStore.COMMAND_LINE, Act.MADE_BACKUP.name())
+                .list();
+    }
+
     /** The patient's id in datasets and model cards. */
     static String subjectOf(UUID patientId) {
         return Origins.opaqueId(Origins.CLINIC, patientId);
     }
 
-    /** Every id under which datasets know the patient's sound. */
-    Set<String> subjectsOf(UUID patientId) {
-        String sql =
-                "select ?2 union select subject_code from recording where id in (table recordings) and subject_code is not null";
-        return Set.copyOf(select(String.class, sql, patientId).list());
+    /** Those who are here although they were erased, as after a restore. */
+    List<Patient> patientsAmong(Set<String> hashes) {
+        return forAllPatients().jpql(UUID.class, "select id from Patient").list().stream()
+                .filter(id -> hashes.contains(Sha256.of(subjectOf(id))))
+                .map(id -> forAllPatients().get(Patient.class, id, "patient"))
+                .toList();
     }
 
-    /** Those of the subjects who have imported recordings. */
-    List<String> importedAmong(Set<String> subjects) {
+    PatientRows rowsOf(Patient patient, List<UUID> inboxFiles) {
+        List<UUID> exams = ids(WITH_PREDECESSORS.formatted("exam", "patient_id = ?1"), patient.getId());
+        List<UUID> filed = ids(WITH_PREDECESSORS.formatted("recording", "exam_id = any(?1)"), exams);
+        List<String> sounds = soundsOf(filed, inboxFiles);
+        List<UUID> imported = importedAmong(Stream.concat(sounds.stream(), Stream.of(subjectOf(patient.getId())))
+                .map(Sha256::of)
+                .toList());
+        return new PatientRows(
+                patient, exams, Stream.concat(filed.stream(), imported.stream()).toList(), inboxFiles);
+    }
+
+    /** Voided ones too. Not silence, and not a sound that stands in another patient's record or was moved to one. */
+    List<String> soundsOf(List<UUID> recordings, List<UUID> inboxFiles) {
+        return forAllPatients().sql(String.class, """
+                select fingerprint from (
+                    select fingerprint from recording where id = any(?1) and quality <> 'SILENT'
+                    union select fingerprint from inbox_file where id = any(?2) and fingerprint is not null) own
+                where not exists (
+                    select from recording o
+                    where o.fingerprint = own.fingerprint and o.exam_id is not null and o.id <> all(?1)
+                      and (exists (select from live_recording l where l.id = o.id)
+                        or exists (select from recording moved where moved.replaced_by_id = o.id and moved.id = any(?1))))
+                """, recordings, inboxFiles).list();
+    }
+
+    /**
+     * The imported recordings with such a subject or sound, and the others of that subject. Two tables can give one id to
+     * different people, so those are looked for only in the same import.
+     */
+    List<UUID> importedAmong(Collection<String> hashes) {
+        return ids("""
+                with hashes as (select decode(hash, 'hex') from unnest(?1) hash),
+                    copies as (
+                        select id, subject_code from recording
+                        where subject_code ~ '^(clinic|table)/' and (sha256(convert_to(subject_code, 'UTF8')) in (table hashes)
+                            or sha256(convert_to(fingerprint, 'UTF8')) in (table hashes)))
+                select id from copies
+                union select other.id from copies c join recording other using (subject_code)
+                    join import_item a on a.recording_id = c.id
+                    join import_item b on b.recording_id = other.id and b.import_id = a.import_id
+                where subject_code like 'table/%'
+                """, hashes.toArray(String[]::new));
+    }
+
+    /** Every id under which datasets know the patient's sound. */
+    List<String> subjectsOf(PatientRows rows) {
+        String sql =
+                "select ?2 union select subject_code from recording where id = any(?1) and subject_code is not null";
         return forAllPatients()
-                .jpql(String.class, "select distinct subject.code from Recording where subject.code in ?1", subjects)
+                .sql(
+                        String.class,
+                        sql,
+                        rows.recordings(),
+                        subjectOf(rows.patient().getId()))
                 .list();
     }
 
-    void lockPatient(UUID patientId) {
-        lock(patientId, "patient where id in (table patients)");
-    }
-
-    /** In the order in which others take them. Nothing is added, and no retraining starts, until the erasure ends. */
-    void lockRecords(UUID patientId) {
-        lock(patientId, "recording_analysis where recording_id in (table recordings)");
-        lock(patientId, "exam where id in (table exams)");
-        // An upload of the same bytes for someone else relies on the pieces that are there.
-        forAllPatients().executeSql("lock table audio_chunk in share row exclusive mode");
-        lock(patientId, "recording where id in (table recordings)");
-        lock(patientId, "dataset_version where id in (table versions)");
-    }
-
-    boolean isBeingTrainedOn(UUID patientId) {
-        return count(patientId, "retraining where ended_at is null and dataset_version_id in (table versions)") > 0;
-    }
-
-    Traces traces(UUID patientId, long inboxFiles, List<Traces.TrainedModel> models) {
-        String shared =
-                "recordings join recording r using (id) where exists (select from others o where o.fingerprint = r.fingerprint)";
-        String titles = "select title from dataset_version where id in (table versions) order by frozen_at";
+    Traces traces(PatientRows rows, List<String> versions, List<Traces.TrainedModel> models) {
+        long shared = forAllPatients()
+                .sql(Long.class, """
+                select count(*) from recording r where id = any(?1)
+                and (exists (select from recording o where o.fingerprint = r.fingerprint and o.id <> all(?1))
+                    or exists (select from inbox_file f where f.fingerprint = r.fingerprint and f.id <> all(?2)))
+                """, rows.recordings(), rows.inboxFiles())
+                .one();
+        long reports = forAllPatients()
+                .sql(Long.class, "select count(*) from report where exam_id = any(?1)", rows.exams())
+                .one();
         return new Traces(
-                count(patientId, "exams"),
-                count(patientId, "recordings"),
-                count(patientId, "reports"),
-                inboxFiles,
-                count(patientId, shared),
-                select(String.class, titles, patientId).list(),
+                rows.exams().size(),
+                rows.recordings().size(),
+                reports,
+                rows.inboxFiles().size(),
+                shared,
+                versions,
                 models);
     }
 
-    void delete(UUID patientId) {
-        forAllPatients().executeSql("set local auscult.erasing = 'on'");
-        forAllPatients()
-                .executeSql(
-                        IDS
-                                + "insert into erased_sound select sha256(convert_to(fingerprint, 'UTF8')) from sounds on conflict do nothing",
-                        patientId,
-                        subjectOf(patientId));
-        Stream.of(List.of(ALIASES), RECORDING_ROWS, ROWS)
-                .flatMap(List::stream)
-                .forEach(rows ->
-                        forAllPatients().executeSql(IDS + "delete from " + rows, patientId, subjectOf(patientId)));
+    void delete(List<UUID> recordings, List<UUID> exams) {
+        skipOver("recording", recordings);
+        skipOver("exam", exams);
+        Stream.concat(RECORDING_ROWS.stream(), EXAM_ROWS.stream()).forEach(rows -> delete(rows, recordings, exams));
     }
 
-    private void lock(UUID patientId, String rows) {
-        select(UUID.class, "select id from " + rows + " for update", patientId).list();
+    /** Before the recordings. */
+    void deleteSubjectsOf(List<UUID> recordings) {
+        delete("subject_alias where code in (" + LAST_OF_SUBJECTS + ")", recordings, List.of());
+        delete("exclusion where patient in (" + LAST_OF_SUBJECTS + ")", recordings, List.of());
     }
 
-    private long count(UUID patientId, String rows) {
-        return select(Long.class, "select count(*) from " + rows, patientId).one();
+    private void delete(String rows, List<UUID> recordings, List<UUID> exams) {
+        forAllPatients().executeSql(IDS + "delete from " + rows, recordings, exams);
     }
 
-    private <T> Select<T> select(Class<T> row, String sql, UUID patientId) {
-        return forAllPatients().sql(row, IDS + sql, patientId, subjectOf(patientId));
+    /** Once their exams and inbox files are gone. */
+    void delete(Patient patient) {
+        forAllPatients().executeSql("delete from exclusion where patient = ?1", subjectOf(patient.getId()));
+        forAllPatients().executeSql("delete from patient where id = ?1", patient.getId());
+    }
+
+    /** A row that stays, and was replaced by one that goes, is led on to where that one was moved. */
+    private void skipOver(String table, List<UUID> going) {
+        String sql = """
+                update %1$s earlier set replaced_by_id = later.replaced_by_id from %1$s later
+                where earlier.replaced_by_id = later.id and later.id = any(?1) and earlier.id <> all(?1)
+                """.formatted(table);
+        int changed;
+        do {
+            changed = forAllPatients().executeSql(sql, going);
+        } while (changed > 0);
+    }
+
+    private List<UUID> ids(String sql, Object parameter) {
+        return forAllPatients().sql(UUID.class, sql, parameter).list();
     }
 }

@@ -15,12 +15,8 @@ class ImportRemovalRepository extends Repository {
               and not exists (select from import_item where recording_id = r.id and import_id <> ?1)
             """;
 
-    /** In the order of an erasure. Nothing comes to refer to them until the transaction ends. */
-    List<UUID> lockOwnRecordings(UUID importId) {
-        ids("select id from recording_analysis where recording_id in (" + OWN + ") for update", importId);
-        forAllPatients().executeSql("lock table audio_chunk in share row exclusive mode");
-        ids(OWN + " for update", importId);
-        return ids(OWN, importId);
+    List<UUID> ownRecordings(UUID importId) {
+        return forAllPatients().sql(UUID.class, OWN, importId).list();
     }
 
     List<String> versionsNeeding(UUID importId, List<UUID> recordings) {
@@ -51,17 +47,7 @@ class ImportRemovalRepository extends Repository {
                 .one();
     }
 
-    void delete(UUID importId, List<UUID> recordings) {
-        String ids = """
-                with recordings as (select id from recording where id = any(?1)),
-                others as not materialized (select * from recording where id not in (table recordings))
-                """;
-        ErasureRepository.RECORDING_ROWS.forEach(
-                rows -> forAllPatients().executeSql(ids + "delete from " + rows, recordings));
+    void deleteItems(UUID importId) {
         forAllPatients().executeSql("delete from import_item where import_id = ?1", importId);
-    }
-
-    private List<UUID> ids(String sql, UUID importId) {
-        return forAllPatients().sql(UUID.class, sql, importId).list();
     }
 }

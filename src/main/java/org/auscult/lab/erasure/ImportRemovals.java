@@ -26,6 +26,9 @@ public class ImportRemovals {
     private ImportRemovalRepository repository;
 
     @Inject
+    private ErasureRepository rows;
+
+    @Inject
     private Imports imports;
 
     @Inject
@@ -34,12 +37,13 @@ public class ImportRemovals {
     /** Removes an import with its labels, and the recordings that only it holds. The clinic's own always stay. */
     @Audited(Act.REMOVED_IMPORT)
     public void remove(UUID id) {
+        repository.lockForErasure();
         DatasetImport unwanted = imports.lock(id);
         if (unwanted.getState().isWorking()) {
             throw RefusedException.conflict("An import that is at work cannot be removed.");
         }
         datasets.dropSource(id);
-        List<UUID> recordings = repository.lockOwnRecordings(id);
+        List<UUID> recordings = repository.ownRecordings(id);
         List<String> needs = new ArrayList<>();
         repository.versionsNeeding(id, recordings).forEach(title -> needs.add("the frozen version " + title));
         repository.openCampaignsOn(recordings).forEach(name -> needs.add("the open campaign " + name));
@@ -51,7 +55,8 @@ public class ImportRemovals {
             throw RefusedException.conflict(
                     unwanted.getName() + " cannot be removed. It is needed by " + String.join(", and ", needs) + ".");
         }
-        repository.delete(id, recordings);
+        rows.delete(recordings, List.of());
+        repository.deleteItems(id);
         queries.remove(unwanted);
     }
 }

@@ -6,7 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -44,7 +44,7 @@ public class DatasetImport extends StoredEntity {
     /** Counts the files that were sent, so that a screening notices one that came while it ran. */
     private int uploads;
 
-    @SuppressWarnings("UnusedVariable") // Read by queries.
+    /** How many hashes of erased patients there were when its files were last screened. */
     private long erasuresSeen;
 
     @ManyToOne(optional = false)
@@ -81,12 +81,21 @@ public class DatasetImport extends StoredEntity {
         }
     }
 
-    boolean previewsAnyOf(Set<String> subjects) {
-        return preview != null && !preview.without(subjects).equals(preview);
+    boolean isScreenedFor(long erasures) {
+        return erasuresSeen >= erasures;
     }
 
-    void removeFromPreview(Set<String> subjects) {
-        preview = preview == null ? null : preview.without(subjects);
+    /** An import that is not done counts them as left out when its files are screened. */
+    void countErased(int filed, int unreadable) {
+        int ofAdded = Math.min(added, filed);
+        added -= ofAdded;
+        known -= filed - ofAdded;
+        refused -= unreadable;
+        leftOut += state == ImportState.DONE ? filed + unreadable : 0;
+    }
+
+    void removeFromPreview(Predicate<RecordingRow> erased) {
+        preview = preview == null ? null : preview.without(erased);
     }
 
     void read() {

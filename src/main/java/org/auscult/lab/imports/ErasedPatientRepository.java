@@ -1,45 +1,43 @@
 package org.auscult.lab.imports;
 
-import static java.util.stream.Collectors.toMap;
-
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.Collection;
+import java.util.Set;
 import org.auscult.access.Repository;
-import org.auscult.corpus.Origins;
 
-/** What is known of erased patients: enough to keep an export from bringing them back, and nothing that names them. */
+/**
+ * What is known of erased patients: the SHA-256 of each one's id in exports, and of each of their sounds' fingerprints. That keeps
+ * an import or a restore from bringing them back, and names nobody.
+ */
 @ApplicationScoped
 public class ErasedPatientRepository extends Repository {
 
-    /** An erasure and the filing of an imported file each begin here, so that neither misses the other. */
-    public void lock() {
-        forAllPatients().lockKey("erasure");
-    }
-
+    /** It grows with every erasure. */
     public long count() {
-        return forAllPatients().jpql(Long.class, "select count(*) from Erasure").one();
+        return forAllPatients()
+                .sql(Long.class, "select count(*) from erased_hash")
+                .one();
     }
 
-    /** The id that each had as a patient, by the one that they have in exports. */
-    public Map<String, UUID> bySubject() {
-        return forAllPatients().jpql(UUID.class, "select id from Erasure").list().stream()
-                .collect(toMap(id -> Origins.opaqueId(Origins.CLINIC, id), id -> id));
+    public Set<String> hashes() {
+        return Set.copyOf(forAllPatients()
+                .sql(String.class, "select encode(digest, 'hex') from erased_hash")
+                .list());
     }
 
-    /** A published dataset keeps its sound, also if one of its files was once filed under a patient. */
-    boolean hadSound(String subject, Supplier<Optional<String>> fingerprint) {
-        return !Origins.isPublished(Origins.of(subject))
-                && fingerprint
-                        .get()
-                        .map(sound -> forAllPatients()
-                                .sql(
-                                        Boolean.class,
-                                        "select exists (select from erased_sound where digest = sha256(convert_to(?1, 'UTF8')))",
-                                        sound)
-                                .one())
-                        .orElse(false);
+    public void add(Collection<String> hashes) {
+        forAllPatients()
+                .executeSql(
+                        "insert into erased_hash select decode(hash, 'hex') from unnest(?1) hash on conflict do nothing",
+                        (Object) hashes.toArray(String[]::new));
+    }
+
+    /** Leaves out the sounds that are filed under a patient, whose they then are. */
+    public void addSounds(Collection<String> fingerprints) {
+        forAllPatients().executeSql("""
+                insert into erased_hash select sha256(convert_to(sound, 'UTF8')) from unnest(?1) sound
+                where not exists (select from live_recording l join recording r using (id) where l.exam_id is not null and fingerprint = sound)
+                on conflict do nothing
+                """, (Object) fingerprints.toArray(String[]::new));
     }
 }

@@ -1,26 +1,35 @@
 package org.auscult.lab.imports;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.auscult.clinic.recording.DecodingQueue;
+import org.auscult.base.RefusedException;
+import org.auscult.base.Sha256;
+import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Origins;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.jobs.Lease;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.Preprocessing;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.Quality;
+import org.auscult.sound.SoundKind;
 
 /** Takes erased patients' audio and labels out of the files that were sent for an import. */
 @ApplicationScoped
 class ErasureScreening {
-
-    private static final int CHECKING_RATE = 1000;
 
     @Inject
     private ImportStore store;
@@ -31,20 +40,19 @@ class ErasureScreening {
     @Inject
     private ErasedPatientRepository erased;
 
-    /**
-     * Reads the import's files, and replaces them if they hold an erased patient. Returns what is left.
-     *
-     * @param bySound whether to decode each file, which finds a patient's sound under another id too
-     */
-    Corpus screen(Lease lease, ImportWorkspace workspace, boolean bySound)
-            throws IOException, UnreadableCorpusException {
+    /** Reads the import's files, and replaces them if they hold an erased patient. Returns what is left. */
+    Corpus screen(Lease lease, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
         int uploads = store.held(lease).getUploads();
         Corpus corpus = workspace.read(files, lease.work());
-        Set<String> subjects = erased.bySubject().keySet();
-        List<LabelledRecording> kept = corpus.recordings().stream()
-                .filter(one -> !subjects.contains(one.subject().id()))
-                .filter(one -> !(bySound && erased.hadSound(one.subject().id(), () -> fingerprintOf(one.audio()))))
-                .toList();
+        List<LabelledRecording> kept = new ArrayList<>(corpus.recordings());
+        Set<String> hashes = erased.hashes();
+        if (!hashes.isEmpty()) {
+            Set<Path> gone = new HashSet<>();
+            kept.stream()
+                    .collect(groupingBy(one -> one.subject().id(), mapping(LabelledRecording::audio, toList())))
+                    .forEach((subject, audio) -> gone.addAll(erasedAmong(subject, audio, hashes)));
+            kept.removeIf(one -> gone.contains(one.audio()));
+        }
         int leftOut = corpus.recordings().size() - kept.size();
         if (leftOut == 0) {
             return corpus;
@@ -57,12 +65,38 @@ class ErasureScreening {
         return workspace.read(files, lease.work());
     }
 
+    /**
+     * One erased sound shows who a table's subject is, so all their files go. A published dataset keeps its sound, also if one
+     * of its files was once filed under a patient.
+     */
+    private List<Path> erasedAmong(String subject, List<Path> audio, Set<String> hashes) {
+        if (Origins.isPublished(Origins.of(subject))) {
+            return List.of();
+        }
+        if (hashes.contains(Sha256.of(subject))) {
+            return audio;
+        }
+        Map<Path, String> sounds = new HashMap<>();
+        audio.forEach(file -> fingerprintOf(file).ifPresent(sound -> sounds.put(file, sound)));
+        List<Path> known = sounds.entrySet().stream()
+                .filter(sound -> hashes.contains(Sha256.of(sound.getValue())))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (known.isEmpty() || !Origins.of(subject).equals(Origins.TABLE)) {
+            return known;
+        }
+        store.noteErased(sounds.values());
+        return audio;
+    }
+
+    /** Empty for silence too, which is the same for everyone. */
     private static Optional<String> fingerprintOf(Path audio) {
         try {
-            return Optional.of(DecodingQueue.run(
-                            audio, () -> Decoder.decodeWithFingerprint(audio, CHECKING_RATE, Preprocessing.NONE))
-                    .fingerprint());
-        } catch (UnreadableAudioException e) {
+            var source = new CaptureSource(SoundKind.LUNG, null, CaptureSource.UNKNOWN_DEVICE);
+            return Optional.of(CheckedAudio.of(audio, null, source))
+                    .filter(checked -> checked.quality() != Quality.SILENT)
+                    .map(CheckedAudio::fingerprint);
+        } catch (RefusedException unreadable) {
             return Optional.empty();
         }
     }

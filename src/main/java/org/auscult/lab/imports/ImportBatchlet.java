@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
+import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.jobs.Lease;
@@ -29,15 +30,18 @@ public class ImportBatchlet extends LeasedStep {
     @Inject
     private ErasureScreening screening;
 
+    @Inject
+    private ErasedPatientRepository erased;
+
     @Override
     protected void work(Lease lease) throws IOException {
         DatasetImport work = store.held(lease);
         try (var workspace = new ImportWorkspace()) {
             try {
                 if (work.getState() == ImportState.READING) {
-                    store.previewed(lease, workspace.summarise(screening.screen(lease, workspace, false)));
+                    store.previewed(lease, workspace.summarise(screening.screen(lease, workspace)));
                 } else {
-                    file(lease, work, workspace);
+                    fileAll(lease, workspace);
                 }
             } catch (UnreadableCorpusException e) {
                 store.end(lease, ImportState.REFUSED, workspace.asSent(String.valueOf(e.getMessage())));
@@ -45,30 +49,42 @@ public class ImportBatchlet extends LeasedStep {
         }
     }
 
-    private void file(Lease lease, DatasetImport work, ImportWorkspace workspace)
-            throws IOException, UnreadableCorpusException {
+    /** An erasure on the way means another screening, and another pass over what is left. */
+    private void fileAll(Lease lease, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
+        do {
+            DatasetImport work = store.held(lease);
+            long erasures = erased.count();
+            Corpus corpus;
+            if (work.isScreenedFor(erasures)) {
+                corpus = workspace.read(files, lease.work());
+            } else {
+                corpus = screening.screen(lease, workspace);
+                store.screenedAtWork(lease, erasures, workspace.summarise(corpus));
+            }
+            for (LabelledRecording recording : corpus.recordings()) {
+                if (erased.count() == erasures) {
+                    file(lease, work, workspace, recording);
+                }
+            }
+        } while (!store.endIfScreened(lease));
+    }
 
-        int leftOut = 0;
-        for (LabelledRecording recording : workspace.read(files, lease.work()).recordings()) {
-            LabelledRecording sent = workspace.asSent(recording);
-            if (store.has(lease, sent)) {
-                continue;
-            }
-            ChestSite site = recording.site();
-            var source = new CaptureSource(
-                    site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
-            boolean stored;
-            try {
-                stored = store.file(
-                        lease,
-                        sent,
-                        CheckedAudio.of(recording.audio(), sent.audio().toString(), source),
-                        recording.audio());
-            } catch (RefusedException e) {
-                stored = store.refuse(lease, sent, workspace.asSent(e.getMessage()));
-            }
-            leftOut += stored ? 0 : 1;
+    private void file(Lease lease, DatasetImport work, ImportWorkspace workspace, LabelledRecording recording) {
+        LabelledRecording sent = workspace.asSent(recording);
+        if (store.has(lease, sent)) {
+            return;
         }
-        store.done(lease, leftOut);
+        ChestSite site = recording.site();
+        var source = new CaptureSource(
+                site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
+        try {
+            store.file(
+                    lease,
+                    sent,
+                    CheckedAudio.of(recording.audio(), sent.audio().toString(), source),
+                    recording.audio());
+        } catch (RefusedException e) {
+            store.refuse(lease, sent, workspace.asSent(e.getMessage()));
+        }
     }
 }

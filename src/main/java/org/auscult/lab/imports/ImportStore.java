@@ -7,10 +7,9 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.auscult.access.account.Stamp;
@@ -22,7 +21,6 @@ import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.clinic.recording.ResearchRecordings;
 import org.auscult.clinic.recording.ResearchSubject;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
 import org.auscult.corpus.Subject;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
@@ -121,6 +119,14 @@ public class ImportStore {
         leases.finish(lease, () -> held(lease).screened(erasures, summary));
     }
 
+    public void screenedAtWork(Lease lease, long erasures, UploadSummary summary) {
+        held(lease).screened(erasures, summary);
+    }
+
+    public void noteErased(Collection<String> fingerprints) {
+        erased.addSounds(fingerprints);
+    }
+
     /** Files that could not be screened may hold an erased patient. The import may have been discarded meanwhile. */
     public void dropUnscreened(UUID importId, String cause) {
         if (queries.find(DatasetImport.class, importId).isPresent()) {
@@ -133,22 +139,14 @@ public class ImportStore {
         }
     }
 
-    /** For an erasure, in its transaction. A preview shows some recordings with their subjects and labels. */
-    public void removeFromPreviews(Set<String> subjects) {
-        queries.jpql(DatasetImport.class, "from DatasetImport where preview is not null order by id").list().stream()
-                .filter(work -> work.previewsAnyOf(subjects))
-                .forEach(work -> queries.lock(DatasetImport.class, work.getId(), "import")
-                        .removeFromPreview(subjects));
-    }
-
     public boolean has(Lease lease, LabelledRecording labelled) {
         return items.has(lease.work(), labelled.audio().toString());
     }
 
-    /** Returns false, and stores nothing, if it is of an erased patient. */
-    public boolean file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
-        if (isErased(labelled) || erased.hadSound(labelled.subject().id(), () -> Optional.of(audio.fingerprint()))) {
-            return false;
+    /** Stores nothing after an erasure, until the files have been screened again. */
+    public void file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
+        if (!isScreened(lease)) {
+            return;
         }
         DatasetImport work = held(lease);
         Subject subject =
@@ -162,23 +160,19 @@ public class ImportStore {
         items.persist(new ImportItem(
                 work.getId(), labelled.with(subject), filed.recording().getId(), null));
         work.countFiled(filed.isNew());
-        return true;
     }
 
-    /** Returns false, and stores nothing, if it is of an erased patient. */
-    public boolean refuse(Lease lease, LabelledRecording labelled, String fault) {
-        if (isErased(labelled)) {
-            return false;
+    public void refuse(Lease lease, LabelledRecording labelled, String fault) {
+        if (isScreened(lease)) {
+            held(lease).countRefused();
+            items.persist(new ImportItem(lease.work(), labelled, null, Text.tidy(fault)));
         }
-        held(lease).countRefused();
-        items.persist(new ImportItem(lease.work(), labelled, null, Text.tidy(fault)));
-        return true;
     }
 
-    private boolean isErased(LabelledRecording labelled) {
-        erased.lock();
-        String subject = labelled.subject().id();
-        return Origins.of(subject).equals(Origins.CLINIC) && erased.bySubject().containsKey(subject);
+    /** It stays so until the transaction ends, since the count holds off any erasure. */
+    private boolean isScreened(Lease lease) {
+        long erasures = erased.count();
+        return held(lease).isScreenedFor(erasures);
     }
 
     /** Keeps the uploaded files, so that the import can go on. */
@@ -193,9 +187,12 @@ public class ImportStore {
         });
     }
 
-    /** What was left out has no items, so it is counted once, at the end. */
-    public void done(Lease lease, int leftOut) {
-        held(lease).countLeftOut(leftOut);
-        end(lease, ImportState.DONE, null);
+    /** Returns false if there has been an erasure since the files were screened. */
+    public boolean endIfScreened(Lease lease) {
+        boolean screened = isScreened(lease);
+        if (screened) {
+            end(lease, ImportState.DONE, null);
+        }
+        return screened;
     }
 }

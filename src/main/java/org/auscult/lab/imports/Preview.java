@@ -1,10 +1,14 @@
 package org.auscult.lab.imports;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
 import org.auscult.corpus.Corpus;
+import org.auscult.corpus.Origins;
 import org.auscult.corpus.Source;
+import org.auscult.corpus.Warnings;
 import org.auscult.corpus.audit.Audit;
 import org.auscult.corpus.audit.Inspection;
 import org.hibernate.annotations.Immutable;
@@ -17,6 +21,7 @@ import org.hibernate.annotations.Immutable;
  */
 public record Preview(Inspection contents, Source source, long withoutSite, List<RecordingRow> examples) {
     private static final int EXAMPLES = 5;
+    private static final Pattern PATIENT_OF_A_CLINIC = Pattern.compile(Origins.CLINIC + "/[0-9a-f]{16}");
 
     /** The portal has no thorough inspection to advise. Stored previews come through here too. */
     public Preview {
@@ -44,18 +49,22 @@ public record Preview(Inspection contents, Source source, long withoutSite, List
                         .toList());
     }
 
-    Preview without(Set<String> subjects) {
-        List<String> warnings = contents.warnings().stream()
-                .filter(warning -> subjects.stream().noneMatch(warning::contains))
-                .toList();
+    boolean namesAnyOf(Predicate<String> patients) {
+        return Stream.concat(examples.stream().map(RecordingRow::patient), contents.warnings().stream())
+                .flatMap(text -> PATIENT_OF_A_CLINIC.matcher(text).results())
+                .anyMatch(id -> patients.test(id.group()));
+    }
+
+    /** The warnings lose all their examples, which can quote any part of a row. */
+    Preview without(Predicate<RecordingRow> erased) {
+        List<String> warnings =
+                contents.warnings().stream().map(Warnings::withoutExamples).toList();
         return new Preview(
                 new Inspection(
                         contents.layout(), contents.recordings(), contents.patients(), contents.labels(), warnings),
                 source,
                 withoutSite,
-                examples.stream()
-                        .filter(row -> !subjects.contains(row.patient()))
-                        .toList());
+                examples.stream().filter(erased.negate()).toList());
     }
 
     @Immutable

@@ -39,7 +39,7 @@ class ScreeningJob implements Job {
         DatasetImport before = store.held(lease);
         try (var workspace = new ImportWorkspace()) {
             try {
-                Corpus left = screening.screen(lease, workspace, true);
+                Corpus left = screening.screen(lease, workspace);
                 boolean outdated = before.getState() == ImportState.PREVIEWED
                         && store.held(lease).getLeftOut() > before.getLeftOut();
                 store.screened(lease, erasures, outdated ? workspace.summarise(left) : null);

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import org.auscult.lab.comparison.Promotions;
 import org.auscult.portal.PagedTable;
 import org.auscult.portal.Pages;
 import org.auscult.registry.ModelChange;
@@ -22,6 +23,9 @@ public class ModelsPage implements Serializable {
     @Inject
     private ModelRegistry registry;
 
+    @Inject
+    private Promotions promotions;
+
     private final PagedTable<StoredModel> all = new PagedTable<>(paging -> registry.all(paging));
     private final PagedTable<ModelChange> history = new PagedTable<>(paging -> registry.history(paging));
     private List<TaskAssignment> assignments;
@@ -33,7 +37,8 @@ public class ModelsPage implements Serializable {
 
     public void rollBack(StoredModel active) {
         Pages.attempt(() -> {
-            Pages.announce(registry.rollBack(active.getId()).getModel().getBundleId() + " is the active model again.");
+            Pages.announce(
+                    promotions.rollBack(active.getId()).getModel().getBundleId() + " is the active model again.");
             Pages.redirect("/admin/models");
         });
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.auscult.base.Sha256;
@@ -41,17 +42,33 @@ class VersionHashesTest {
     }
 
     @Test
-    void onlyAnErasureExplainsAMissingRow() throws IOException {
+    void inAnOlderBackupOnlyAnErasureExplainsAMissingRow() throws IOException {
         assertThat(results(false, FIRST)).containsExactly("lacks recordings");
         assertThat(results(true, FIRST)).isEmpty();
     }
 
+    @Test
+    void whatRemainsAfterAnErasureIsChecked() throws IOException {
+        var values = new HashMap<>(VERSION.values());
+        values.put("erased", ByteBuffer.allocate(4).putInt(1).array());
+        values.put("remaining_hash", bytes(Sha256.of("heart diagnosis\n{\"audio\":\"b\"}")));
+        var reduced = new Row(values);
+
+        assertThat(results(reduced, true, SECOND)).containsExactly("whole");
+        assertThat(results(reduced, true, FIRST)).containsExactly("has changed");
+        assertThat(results(reduced, true)).containsExactly("lacks recordings");
+    }
+
     private static List<String> results(boolean erased, Row... members) throws IOException {
+        return results(VERSION, erased, members);
+    }
+
+    private static List<String> results(Row version, boolean erased, Row... members) throws IOException {
         List<String> results = new ArrayList<>();
         VersionHashes.check(
                 new ListedTables(Map.of(
                         "erasure", erased ? List.of(new Row(Map.of())) : List.of(),
-                        "dataset_version", List.of(VERSION),
+                        "dataset_version", List.of(version),
                         "version_member", List.of(members))),
                 (id, fault) -> results.add(fault.orElse("whole")));
         return results;

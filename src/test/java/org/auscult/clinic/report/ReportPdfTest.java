@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,7 +53,8 @@ public class ReportPdfTest {
 
     @Test
     void everyScriptIsPrintedAndCanBeCopied() throws IOException {
-        String names = "Nguyễn-Łęcka Тестова Δοκιμή Փորձ ტესტი בדיקה اختبار 测试陳 山田たろう สมศักดิ์ কীর্তি कीर्ति கௌசல்யா ኃይሌ ស្រីពៅ အောင် پژمان ڈاکٹر";
+        String names =
+                "Nguyễn-Łęcka Тестова Δοκιμή Փորձ ტესტი בדיקה اختبار 测试陳 山田たろう สมศักดิ์ কীর্তি कीर्ति கௌசல்யா ኃይሌ ស្រីពៅ အောင် پژمان ڈاکٹر";
 
         assertThat(print("김민준", names.replace(' ', '\n')))
                 .contains("김민준, Test")
@@ -167,7 +169,8 @@ public class ReportPdfTest {
         assertThatThrownBy(() -> ReportPdf.of(report, id -> SOUND))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContainingAll("U+13000", "ter, Test", "nothing was signed");
-        assertThat(textOf(ReportPdf.withoutModels(report, id -> SOUND))).contains("Tes\uFFFDter");
+        assertThat(textOf(ReportPdf.withoutModels(report, id -> Optional.of(SOUND))))
+                .contains("Tes\uFFFDter");
     }
 
     @Test
@@ -185,7 +188,7 @@ public class ReportPdfTest {
     void aReferralNamesItsFilesWithoutPaths() throws IOException {
         var zip = new ByteArrayOutputStream();
 
-        new Referral(Examples.referral(), new byte[] {1}).writeZip(zip, id -> SOUND);
+        new Referral(Examples.referral(), new byte[] {1}).writeZip(zip, id -> Optional.of(SOUND));
 
         assertThat(filesIn(zip.toByteArray()))
                 .containsExactly(

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -38,7 +39,7 @@ public final class LimitedZip implements Closeable {
         try {
             this.zip = ZipFile.builder()
                     .setPath(archive)
-                    .setCharset("IBM437")
+                    .setCharset(Charset.forName("IBM437"))
                     .setMaxNumberOfDisks(1)
                     .get();
         } catch (IOException | RuntimeException e) {

@@ -55,7 +55,7 @@ final class ShapingRenderer extends PdfBoxTextRenderer {
             super.drawString(output, text, x, y);
             return;
         }
-        List<Cluster> clusters = Shaper.clusters(text, style.fontWeight == IdentValue.BOLD, rightToLeft);
+        List<Cluster> clusters = Shaper.clusters(text, style.fontWeight.equals(IdentValue.BOLD), rightToLeft);
         float left = x;
         for (int i = 0; i < clusters.size(); ) {
             ClusterFont font = codeOf(clusters.get(i)).font();

@@ -122,7 +122,7 @@ make_package() {
   folder=$build/package/$name
   rm -rf "$build/package"
   mkdir -p "$folder/lib" "$out"
-  cp -R "$root"/{auscult,README.md,LICENSE,docs} "$build"/{auscult.jar,server} "$folder"
+  cp -R "$root"/{auscult,README.md,CHANGELOG.md,LICENSE,docs} "$build"/{auscult.jar,server} "$folder"
   [[ -z $with_spark ]] || cp -R "$spark" "$folder/spark"
   copy_libraries "$folder"
   # Whatever the umask of the clone, another user must be able to run it.

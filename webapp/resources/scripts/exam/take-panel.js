@@ -86,8 +86,8 @@ async function check(file, site) {
   const form = new FormData();
   form.append("file", file);
   try {
-    const { quality, advice, warnings } = await post(`signal-check?site=${site}`, form);
-    return { text: [advice, ...warnings].join(" "), poor: quality !== "ok" };
+    const { retake, advice, warnings } = await post(`signal-check?site=${site}`, form);
+    return { text: [advice, ...warnings].join(" "), poor: retake };
   } catch (error) {
     return { text: `The signal could not be checked. ${error.message}`, poor: error.final };
   }

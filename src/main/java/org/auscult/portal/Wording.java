@@ -56,14 +56,6 @@ public class Wording {
         return measured.wheezeShare() == null ? "–" : Math.round(100 * measured.wheezeShare()) + "%";
     }
 
-    /** The rate of breaths or of beats, whichever was measured; or a dash. */
-    public String rate(Measurements measured) {
-        if (measured.heartRate() != null) {
-            return Math.round(measured.heartRate()) + " beats/min";
-        }
-        return measured.respiratoryRate() == null ? "–" : Math.round(measured.respiratoryRate()) + " breaths/min";
-    }
-
     /** Without an exponent. */
     public String decimal(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();

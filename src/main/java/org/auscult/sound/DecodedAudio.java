@@ -1,7 +1,7 @@
 package org.auscult.sound;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The sound in a file, and what decoding found out about it.
@@ -17,6 +17,10 @@ public record DecodedAudio(
             + " distorted low sound that the models need, so their results may be wrong. Record again as WAV or FLAC,"
             + " and send that as a file.";
 
+    private static final String GATE_WARNING =
+            "Parts of the recording are digital silence, as a noise gate leaves them, so faint"
+                    + " sounds may be missing. Switch off the recorder's noise suppression.";
+
     public DecodedAudio {
         warnings = List.copyOf(warnings);
     }
@@ -25,11 +29,22 @@ public record DecodedAudio(
         this(sound, originalRate, clippedShare, warnings, false);
     }
 
-    /** The warnings, and one about a speech codec if it matters for this kind. A cough is much like speech. */
+    /** This very object, if it has no mains hum. */
+    public DecodedAudio withoutHum() {
+        return MainsHum.removeFrom(sound)
+                .map(clean -> new DecodedAudio(clean, originalRate, clippedShare, warnings, speechCodec))
+                .orElse(this);
+    }
+
+    /** The warnings, and those about a speech codec or a noise gate. Neither harms a cough, which is much like speech. */
     public List<String> warningsFor(SoundKind kind) {
-        return speechCodec && kind != SoundKind.COUGH
-                ? Stream.concat(warnings.stream(), Stream.of(SPEECH_CODEC_WARNING))
-                        .toList()
-                : warnings;
+        List<String> all = new ArrayList<>(warnings);
+        if (kind != SoundKind.COUGH && speechCodec) {
+            all.add(SPEECH_CODEC_WARNING);
+        }
+        if (kind != SoundKind.COUGH && Gapless.of(sound).isGated()) {
+            all.add(GATE_WARNING);
+        }
+        return List.copyOf(all);
     }
 }

@@ -67,6 +67,7 @@ public final class Decoder {
             case NONE ->
                 read(file, highestRate, ChannelAverage::new, fingerprinter).finish();
             case STANDARD -> decodeBestChannel(file, highestRate, fingerprinter);
+            case HUM_FREE -> decodeBestChannel(file, highestRate, fingerprinter).withoutHum();
         };
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 public record Gapless(Sound sound, List<TimeSpan> gaps) {
 
     static final double SHORTEST_GAP_SECONDS = 0.02;
+    private static final double GATED_SHARE = 0.1;
     private static final float ZERO = 1e-7f;
 
     public static Gapless of(Sound original) {
@@ -38,6 +39,16 @@ public record Gapless(Sound sound, List<TimeSpan> gaps) {
         return kept.size() == 0
                 ? new Gapless(original, List.of())
                 : new Gapless(new Sound(kept.finish(), original.rate()), List.copyOf(gaps));
+    }
+
+    /** Whether much was cut between its first sound and its last, as where a noise gate has silenced the quiet moments. */
+    public boolean isGated() {
+        double end = toOriginal(sound.seconds() - SHORTEST_GAP_SECONDS / 2);
+        double within = gaps.stream()
+                .filter(gap -> gap.start() > 0 && gap.end() <= end)
+                .mapToDouble(TimeSpan::seconds)
+                .sum();
+        return within > GATED_SHARE * (within + sound.seconds());
     }
 
     /** Where a moment of the original lies once the gaps are gone. */

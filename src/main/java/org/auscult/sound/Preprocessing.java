@@ -10,5 +10,8 @@ public enum Preprocessing {
      * The one channel that best carries the sound, without its offset or drift. Sound from 15 Hz up keeps its level and
      * phase, and digital silence is exactly zero.
      */
-    STANDARD
+    STANDARD,
+
+    /** As {@link #STANDARD}, and without the hum of the mains. New models are trained on this. */
+    HUM_FREE
 }

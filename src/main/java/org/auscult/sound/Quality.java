@@ -1,39 +1,63 @@
 package org.auscult.sound;
 
-import java.util.Arrays;
 import org.auscult.base.Slugs;
 
-/** Whether a recording is good enough to interpret and, if not, what to do about it. */
+/** How well the body can be heard in a recording, and what to do about it. Rows and results store these names. */
 public enum Quality {
-    OK("The signal is usable."),
-    SILENT("The recording is silent. Check that the stethoscope or microphone is on, and record again."),
-    TOO_SHORT("The recording is too short to interpret. Record for longer."),
-    CLIPPED("The recording is clipped: it was too loud. Lower the gain and record again."),
-    NOISY("The recording is mostly noise. Hold the chest piece still in a quiet room, and record again."),
+    OK("Good signal", "The signal is usable."),
+    SILENT("Silent", "The recording is silent. Check that the stethoscope or microphone is on, and record again."),
+    TOO_SHORT("Too short", "The recording is too short to interpret. Record for longer."),
+    NOISY(
+            "Only noise",
+            "No chest can be heard, only noise or sound from the room. Hold the chest piece still in a quiet room, and record again."),
+    SPEECH("Only speech", "Only speech can be heard. Ask everyone to be quiet, and record again."),
+    CLIPPED("Clipped", "The recording is clipped: it was too loud. If you record again, lower the gain."),
     POOR_CONTACT(
-            "No clear breaths can be heard. Press the chest piece on bare skin, hold it still, ask for deep breaths, and record again."),
-    CRYING("Crying covers the breath sounds. Record again when the child is calm or asleep."),
-    SPEECH("Speech covers the breath sounds. Ask everyone to be quiet, and record again."),
+            "Faint or noisy",
+            "The sound is faint or partly covered by noise. If you record again, press the chest piece on bare skin and hold it still."),
+    CRYING("Crying", "Crying covers some of the sound. If you can, record again when the child is calm or asleep."),
     HEART_SOUND(
-            "This sounds like a heart, not like breathing. Change its position to a heart position, or record the lung again."),
-    NO_HEARTBEAT(
-            "No clear heartbeats were heard. Hold the chest piece still on bare skin over the heart, in a quiet room, and record again.");
+            "Mostly heart sounds",
+            "The heart is louder than the breathing. If this was meant as a heart recording, change its position."),
+    UNMARKED_BEATS("The beats could not be marked", "The beats could not be marked, so there is no heart rate."),
+    FEW_BEATS("Too few beats", "The beats could not be marked in so short a recording. Record for longer."),
 
+    /** No longer given. Earlier releases stored it where the beats could not be marked. */
+    NO_HEARTBEAT(UNMARKED_BEATS.label, UNMARKED_BEATS.advice);
+
+    private final String label;
     private final String advice;
 
-    Quality(String advice) {
+    Quality(String label, String advice) {
+        this.label = label;
         this.advice = advice;
     }
 
-    public static Quality ofSlug(String slug) {
-        return Arrays.stream(values())
-                .filter(quality -> quality.slug().equals(slug))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("Unknown quality: " + slug));
+    /** Whether no body can be heard, so that no model answers. Any other fault is only a doubt beside the result. */
+    public boolean isDeclined() {
+        return this == SILENT || this == TOO_SHORT || this == NOISY || this == SPEECH;
+    }
+
+    public boolean isDoubtful() {
+        return this != OK && !isDeclined();
+    }
+
+    /** Whether recording again can help. A murmur that covers the beats would do so again. */
+    public boolean suggestsRetake() {
+        return this != OK && this != UNMARKED_BEATS && this != NO_HEARTBEAT;
+    }
+
+    /** The graver of the two verdicts, or this one if they are equally grave. */
+    public Quality or(Quality other) {
+        return this == OK || (other.isDeclined() && !isDeclined()) ? other : this;
     }
 
     public String slug() {
         return Slugs.of(this);
+    }
+
+    public String label() {
+        return label;
     }
 
     public String advice() {

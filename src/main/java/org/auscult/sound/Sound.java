@@ -67,6 +67,10 @@ public record Sound(float[] samples, int rate) {
         return new Sound(excerpt, rate);
     }
 
+    public Sound during(TimeSpan span) {
+        return excerpt((int) (span.start() * rate), (int) (span.seconds() * rate));
+    }
+
     /** A 16-bit WAV file of this sound. */
     public byte[] toWav() {
         ByteBuffer wav = ByteBuffer.allocate(Math.toIntExact(wavLength()));

@@ -1,5 +1,7 @@
 package org.auscult.sound;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** A stretch of a recording, in seconds from its beginning. */
 public record TimeSpan(double start, double end) {
 
@@ -20,6 +22,10 @@ public record TimeSpan(double start, double end) {
     /** The pause from this span's end to a later one's start. */
     public TimeSpan until(TimeSpan later) {
         return new TimeSpan(/* start= */ end, /* end= */ later.start);
+    }
+
+    public TimeSpan onClock(DoubleUnaryOperator time) {
+        return new TimeSpan(time.applyAsDouble(start), time.applyAsDouble(end));
     }
 
     /** The seconds that both spans cover. */

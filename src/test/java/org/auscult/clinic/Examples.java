@@ -96,9 +96,13 @@ public final class Examples {
                 "ok",
                 List.of(),
                 lungs(0.9, 0.1).results(),
-                new Measurements(null, null, null, respiratoryRate, wheezeShare),
+                new Measurements(null, null, null, null, respiratoryRate, wheezeShare),
                 List.of(new SoundSegment("breath", 0.1, 1.4), new SoundSegment("breath", 1.5, 3)),
                 null);
+    }
+
+    public static Analysis ofQuality(Quality quality, Analysis analysis) {
+        return new Analysis("test.wav", 5, quality.slug(), List.of(), analysis.results(), null, null, null);
     }
 
     public static Analysis abstention() {
@@ -131,6 +135,7 @@ public final class Examples {
                 "test-heart",
                 false,
                 null,
+                null,
                 "",
                 Map.of("murmur", 0.9, "no-murmur", 0.1),
                 Map.of(),
@@ -140,6 +145,7 @@ public final class Examples {
                 null,
                 Reliability.BETTER_THAN_GUESSING,
                 Murmur.Timing.EARLY,
+                null,
                 null);
         return new Analysis(
                 "test.wav",
@@ -147,7 +153,7 @@ public final class Examples {
                 "ok",
                 List.of(),
                 Map.of("heart", result),
-                new Measurements(120.2, 0.4, 0.6),
+                new Measurements(120.2, 0.4, 0.6, 0.62, null, null),
                 sounds,
                 null);
     }
@@ -161,6 +167,7 @@ public final class Examples {
                         "test",
                         false,
                         null,
+                        null,
                         "Any words.",
                         Map.of(chosen, 0.9, other, 0.1),
                         Map.of(),
@@ -169,6 +176,7 @@ public final class Examples {
                         new Focus(1, List.of()),
                         Map.of(chosen, Meaning.inferred(chosen, kind), other, Meaning.inferred(other, kind)),
                         reliability,
+                        null,
                         null,
                         null)));
     }
@@ -225,7 +233,7 @@ public final class Examples {
     }
 
     private static Analysis analysis(Map<String, TaskResult> results) {
-        return new Analysis("test.wav", 5, "ok", List.of(), results);
+        return new Analysis("test.wav", 5, "ok", List.of(), results, null, null, null);
     }
 
     private static TaskResult result(
@@ -238,11 +246,17 @@ public final class Examples {
                 model,
                 reason != null,
                 reason,
+                null,
                 "A made-up result for a test.",
                 probabilities,
                 Map.of("a-crnn", probabilities, "cnn-1d", probabilities),
                 present,
                 events,
-                new Focus(1, List.of()));
+                new Focus(1, List.of()),
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

@@ -34,4 +34,17 @@ public final class Examples {
                 Quality.OK,
                 () -> Synthesizer.breathing(4, 1).resampled(4000));
     }
+
+    /** A recording that is too poor to interpret. Its label may say what it holds. */
+    public static Example poor(String patient, String holds) {
+        Example example = of(patient, patient, Set.of(), "device", null, List.of());
+        return new Example(
+                example.recording().with(new Labels(holds, null, List.of(), true)),
+                "test",
+                patient,
+                Set.of(),
+                List.of(),
+                Quality.OK,
+                example.sound());
+    }
 }

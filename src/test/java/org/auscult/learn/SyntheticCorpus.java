@@ -18,7 +18,10 @@ public final class SyntheticCorpus {
             boolean ill = patient % 2 == 0;
             Sound sound = ill ? Synthesizer.wheezing(6.4, patient) : Synthesizer.breathing(6.4, patient);
             String name = patient + "_1b1_Al_sc_Meditron";
-            Files.write(folder.resolve(name + ".wav"), sound.toWav());
+            // Each pair has a gain of its own, so that the level does not give the class away.
+            Files.write(
+                    folder.resolve(name + ".wav"),
+                    sound.amplified(Math.pow(0.6, patient / 2 % 5)).toWav());
             Files.writeString(
                     folder.resolve(name + ".txt"),
                     "0\t1.5\t0\t0\n1.5\t2.7\t0\tW\n2.7\t4.7\t0\t0\n4.7\t5.9\t0\tW\n".replace("W", ill ? "1" : "0"));

@@ -145,7 +145,7 @@ class ExaminationIT {
                 "ok",
                 List.of(),
                 Examples.lungs(wheeze, 0.1).results(),
-                new Measurements(null, null, null, respiratoryRate, wheezeShare),
+                new Measurements(null, null, null, null, respiratoryRate, wheezeShare),
                 List.of(),
                 null);
     }

@@ -39,7 +39,8 @@ class ReviewIT {
     void aCutNetworkIsReportedAndSavingResumes() throws Exception {
         Tab tab = openWheeze(61);
         tab.expect("[data-result=wheeze]").containsText("Detected");
-        tab.sees("Respiratory rate 22 a minute. Wheeze share 20% of the time");
+        tab.sees("Wheeze in 20% of the time");
+        tab.sees("Respiratory rate 22 a minute, counted from the sound");
         tab.finding("Left posterior", "Wheeze").check();
         tab.sees("Draft saved");
 

@@ -23,6 +23,7 @@ import org.auscult.cli.backup.StoredFiles;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.ModelBundle;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,9 +56,14 @@ class StoredReleaseIT {
                 assertThat(answers.size()).isGreaterThan(20);
                 answers.asMap().forEach((path, then) -> stillHolds(path, then, StoredRelease.answerTo(api, path)));
 
-                // Its lung-disease model was not clearly better than guessing.
+                // A model that was not shown to beat guessing must not go on advising.
+                Reliability shown = Analysis.fromJson(Files.readString(release.analysis()))
+                        .results()
+                        .get("lung-disease")
+                        .reliability();
+                String mode = shown == Reliability.BETTER_THAN_GUESSING ? "advises" : "research";
                 assertThat(api.get("models/modes").text().replaceAll("\\s", ""))
-                        .containsPattern("\"lung-disease\",[^}]*\"research\"")
+                        .containsPattern("\"lung-disease\",[^}]*\"" + mode + "\"")
                         .containsPattern("\"cough\",[^}]*\"research\"");
                 await().atMost(Portal.PATIENCE)
                         .until(() -> database.rows()

@@ -35,7 +35,6 @@ import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Origin;
 import org.auscult.learn.training.Training;
 import org.auscult.learn.training.TrialSetWriter;
-import org.auscult.sound.Preprocessing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -137,7 +136,7 @@ public final class SearchBenchmark extends BenchmarkCommand {
 
     private Dataset load() {
         try {
-            var decoding = new Decoding(Task.HEART.kind(), ORIGIN.frontEnd().rate(), Preprocessing.STANDARD);
+            var decoding = Decoding.latest(Task.HEART.kind(), ORIGIN.frontEnd().rate());
             List<Corpus> corpora = List.of(Corpora.read(circor));
             return Dataset.load(
                     corpora,

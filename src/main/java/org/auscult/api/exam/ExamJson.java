@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param moved whether it came from another patient's record, by {@code openedBy} at {@code openedAt}
  * @param opinions each model's view over all positions
  * @param researchModels the models among the opinions that do not advise, and must not guide care
+ * @param respiratoryRate counted from the sound, unless its sites or the noted rate contradict it
  */
 public record ExamJson(
         UUID id,
@@ -39,6 +40,7 @@ public record ExamJson(
         long pendingAnalyses,
         List<ExamOpinion> opinions,
         List<String> researchModels,
+        @Nullable Double respiratoryRate,
         long openQuestions,
         long answers,
         long unreadAnswers,
@@ -65,6 +67,7 @@ public record ExamJson(
                 Stream.concat(entry.opinions().stream(), entry.researchOpinions().stream())
                         .toList(),
                 entry.researchOpinions().stream().map(ExamOpinion::model).toList(),
+                entry.respiratoryRate(),
                 entry.openQuestions(),
                 entry.answers(),
                 entry.unreadAnswers(),

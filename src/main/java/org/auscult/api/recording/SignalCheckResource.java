@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class SignalCheckResource {
 
-    public record SignalCheckJson(double seconds, Quality quality, String advice, List<String> warnings) {}
+    public record SignalCheckJson(
+            double seconds, Quality quality, String advice, boolean retake, List<String> warnings) {}
 
     @Inject
     private Recordings recordings;
@@ -45,7 +46,11 @@ public class SignalCheckResource {
             CheckedAudio audio = recordings.check(
                     CaptureSource.at(upload.site(site), null), upload.file().path());
             return new SignalCheckJson(
-                    audio.seconds(), audio.quality(), audio.quality().advice(), audio.warnings());
+                    audio.seconds(),
+                    audio.quality(),
+                    audio.quality().advice(),
+                    audio.quality().suggestsRetake(),
+                    audio.warnings());
         }
     }
 }

@@ -1,78 +1,123 @@
 package org.auscult.cli.model;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.auscult.base.Slugs;
+import org.auscult.clinic.analysis.ClassProbability;
+import org.auscult.clinic.analysis.ModelOpinion;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.evaluation.Reliability;
+import org.auscult.sound.Quality;
 
-/** An analysis for a person to read. Where a model abstains, it shows the reason and no figures. */
+/** An analysis for a person to read: the answer, what was measured, and any doubt. The rest comes only on request. */
 final class AnalysisText {
-
     private AnalysisText() {}
 
-    static String of(Analysis analysis) {
+    static String of(Analysis analysis, boolean details) {
+        List<ModelOpinion> all = analysis.results().entrySet().stream()
+                .map(result -> new ModelOpinion(result.getKey(), result.getValue()))
+                .toList();
+        List<ModelOpinion> advising =
+                all.stream().filter(opinion -> !isResearch(opinion)).toList();
+        List<ModelOpinion> shown = advising.isEmpty() ? all : advising;
         List<String> lines = new ArrayList<>();
-        lines.add(String.format(
-                Locale.ROOT, "%s: %.1f s, quality %s", analysis.file(), analysis.seconds(), analysis.quality()));
-        analysis.warnings().forEach(warning -> lines.add("  Warning: " + warning));
-        measurements(analysis).forEach(line -> lines.add("  " + line));
-        analysis.results().forEach((task, result) -> describe(task, result, lines));
+        lines.add(analysis.file() + ": " + sentences(shown.stream().map(AnalysisText::answer)));
+        Stream.of(measured(analysis), cautions(analysis, shown))
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> lines.add("  " + line));
+        if (details) {
+            lines.add(String.format(Locale.ROOT, "  %.1f s, quality %s", analysis.seconds(), analysis.quality()));
+            all.forEach(opinion -> describe(opinion, lines));
+        }
         return String.join(System.lineSeparator(), lines);
     }
 
-    private static List<String> measurements(Analysis analysis) {
-        Measurements measured = analysis.measurements();
-        if (measured == null) {
-            return List.of();
-        }
-        return Stream.of(
-                        Optional.ofNullable(measured.heartRate())
-                                .map(rate -> "Heart rate: " + Math.round(rate) + " a minute"),
-                        measured.unevenRhythm(),
-                        Optional.ofNullable(measured.respiratoryRate())
-                                .map(rate -> "Respiratory rate: " + Math.round(rate) + " a minute"),
-                        Optional.ofNullable(measured.wheezeShare())
-                                .filter(share -> share > 0)
-                                .map(share -> "Wheeze in " + Math.round(100 * share) + "% of the time"))
-                .flatMap(Optional::stream)
-                .toList();
+    private static boolean isResearch(ModelOpinion opinion) {
+        return opinion.result().reliability() != Reliability.BETTER_THAN_GUESSING;
     }
 
-    private static void describe(String task, TaskResult result, List<String> lines) {
+    private static String answer(ModelOpinion opinion) {
+        if (opinion.isUndecided() || opinion.isAboutDisease()) {
+            return opinion.headline() + ".";
+        }
+        return opinion.headline() + " (" + ranked(opinion.termProbabilities()) + ").";
+    }
+
+    private static String measured(Analysis analysis) {
+        Measurements measured = requireNonNullElse(analysis.measurements(), Measurements.NONE);
+        Stream<String> numbers = Stream.of(
+                        Optional.ofNullable(measured.heartRate())
+                                .map(rate -> "Heart rate " + Math.round(rate) + " a minute."),
+                        Optional.ofNullable(measured.respiratoryRate())
+                                .map(rate -> "Respiratory rate " + Math.round(rate) + " a minute."),
+                        Optional.ofNullable(measured.wheezeShare())
+                                .filter(share -> share > 0)
+                                .map(share -> "Wheeze in " + Math.round(100 * share) + "% of the time."))
+                .flatMap(Optional::stream);
+        return sentences(Stream.concat(numbers, measured.rhythm().stream()));
+    }
+
+    private static String cautions(Analysis analysis, List<ModelOpinion> shown) {
+        List<String> cautions = new ArrayList<>();
+        Quality quality = Slugs.parse(Quality.class, analysis.quality(), "quality");
+        if (quality != Quality.OK) {
+            cautions.add(quality.advice());
+        }
+        for (ModelOpinion opinion : shown) {
+            TaskResult result = opinion.result();
+            Stream.ofNullable(result.abstained() ? result.reason() : result.doubt())
+                    .forEach(cautions::add);
+            if (isResearch(opinion) && !result.abstained()) {
+                cautions.add("This model has not been shown to beat guessing.");
+            }
+        }
+        cautions.addAll(analysis.warnings());
+        return sentences(cautions.stream());
+    }
+
+    private static String sentences(Stream<String> all) {
+        return all.distinct().collect(joining(" "));
+    }
+
+    /** Where a model abstains, it shows no figures. */
+    private static void describe(ModelOpinion opinion, List<String> lines) {
+        TaskResult result = opinion.result();
+        String title = "  " + opinion.task() + (isResearch(opinion) ? " (research): " : ": ");
         if (result.abstained()) {
-            lines.add("  " + task + ": no opinion. " + result.reason());
+            lines.add(title + "no opinion. " + result.reason());
             return;
         }
-        lines.add("  " + task + ": " + ranked(result.probabilities()));
+        lines.add(title + ranked(result.probabilities()));
         if (result.members().size() > 1) {
             result.members().forEach((name, probabilities) -> lines.add("    " + name + ": " + ranked(probabilities)));
         }
         if (result.murmurTiming() != null) {
             lines.add("    The murmur is " + result.murmurTiming().inSystole() + ".");
         }
-        for (SoundEvent event :
-                result.present() == null || result.events() == null ? List.<SoundEvent>of() : result.events()) {
+        for (SoundEvent event : opinion.isMultiLabel() ? opinion.events() : List.<SoundEvent>of()) {
             lines.add(String.format(
                     Locale.ROOT, "    %s from %.2f to %.2f s", event.label(), event.start(), event.end()));
         }
-        lines.add("    " + result.trust());
-        if (result.weakestTest() != null) {
-            lines.add("    " + result.weakestTest());
-        }
+        Stream.of(result.doubt(), result.trust(), result.weakestTest())
+                .filter(Objects::nonNull)
+                .forEach(sentence -> lines.add("    " + sentence));
     }
 
     private static String ranked(Map<String, Double> probabilities) {
-        return probabilities.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .map(entry -> entry.getKey() + " " + Math.round(100 * entry.getValue()) + "%")
+        return ClassProbability.ranked(probabilities).stream()
+                .map(chance -> chance.name() + " " + Terms.percent(chance.probability()))
                 .collect(joining(", "));
     }
 }

@@ -44,9 +44,17 @@ public final class AnalyzeCommand implements Callable<Integer> {
     @Nullable
     Path model;
 
-    @Option(names = "--age", paramLabel = "YEARS", description = "Leaves out the diseases that this age rules out.")
+    @Option(
+            names = "--age",
+            paramLabel = "YEARS",
+            description = "Leaves out the diseases that this age rules out, and quotes the test of such patients.")
     @Nullable
     Double age;
+
+    @Option(
+            names = "--details",
+            description = "Adds the research models, each network's answer, and how far to trust them.")
+    boolean details;
 
     @Option(names = "--json", description = "Prints one line of JSON for each file.")
     boolean json;
@@ -80,7 +88,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         try {
             Analysis whole = Analyzer.analyze(Path.of(file), file, ensembles);
             Analysis analysis = age == null ? whole : whole.atAge(age);
-            out.println(json ? analysis.toJson() : AnalysisText.of(analysis));
+            out.println(json ? analysis.toJson() : AnalysisText.of(analysis, details));
             return 0;
         } catch (UnreadableAudioException e) {
             spec.commandLine().getErr().println(file + ": " + e.getMessage());

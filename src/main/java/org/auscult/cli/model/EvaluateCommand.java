@@ -12,6 +12,7 @@ import org.auscult.cli.shared.Progress;
 import org.auscult.learn.Json;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Selection;
+import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.ModelBundle;
@@ -39,7 +40,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Option(
             names = "--model",
             paramLabel = "FILE|TASK",
-            description = "A bundle, the task of a starter model, or lung-quality. Default: lung-disease.")
+            description = "A bundle, or the task of a starter model. Default: lung-disease.")
     String model = Task.LUNG_DISEASE.slug();
 
     @Parameters(arity = "0..*", paramLabel = "DATA", description = "Dataset folders or label tables.")
@@ -55,7 +56,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Nullable
     OnCard onCard;
 
-    /** Both options or neither. */
+    /** The name and the file go together. */
     static final class OnCard {
         @Option(
                 names = "--add-to-card",
@@ -70,6 +71,13 @@ public final class EvaluateCommand implements Callable<Integer> {
                 paramLabel = "FILE",
                 description = "The bundle to write with that card.")
         Path out;
+
+        @Option(
+                names = "--patients",
+                paramLabel = "child|adult",
+                description = "The age group of a test whose data gives no ages.")
+        @Nullable
+        AgeGroup patients;
     }
 
     @Override
@@ -87,8 +95,9 @@ public final class EvaluateCommand implements Callable<Integer> {
             Report report = score(bundle);
             spec.commandLine().getOut().println(json ? Json.write(report) : ReportText.of("Scores", report));
             if (onCard != null) {
+                Report test = onCard.patients == null ? report : report.allOf(onCard.patients);
                 Bundles.write(
-                        ModelBundle.of(bundle.model(), bundle.card().withOutsideTest(onCard.name, report)), onCard.out);
+                        ModelBundle.of(bundle.model(), bundle.card().withOutsideTest(onCard.name, test)), onCard.out);
             }
         }
         return 0;

@@ -82,12 +82,17 @@ final class RecipeOptions {
             description = "After --folds, trains the bundle's model on all patients, with N copies of each network.")
     int finalCopies;
 
+    @Option(
+            names = "--keep-folds",
+            description = "After --folds, makes the bundle's model the mean of all the folds' networks.")
+    boolean keepFolds;
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
     Options toOptions(Task task, Protocol protocol, boolean test) {
         var overrides = new Options.Overrides(learningRate, batch, epochs, patience, epochSize, Map.of());
-        return new Options(task, origin(), overrides, protocol, refit, test, seed, finalCopies);
+        return new Options(task, origin(), overrides, protocol, refit, test, seed, finalCopies, keepFolds);
     }
 
     Origin origin() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
+import org.auscult.learn.evaluation.QualityCounts;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Scores;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ final class ReportText {
             text.table(rows);
         });
         text.confusion(all);
+        text.quality(report.quality());
         Report.Abstentions abstentions = report.abstentions();
         text.lines.add("");
         text.lines.add(
@@ -71,6 +73,7 @@ final class ReportText {
             }
         });
         report.byDevice().forEach((device, scores) -> rows.put("model, device " + device, scores.overall()));
+        report.byAge().forEach((group, scores) -> rows.put("model, " + group.plural(), scores.overall()));
         if (report.byPerson() != null) {
             rows.put("model, by person", report.byPerson().overall());
         }
@@ -109,6 +112,24 @@ final class ReportText {
                     scores.outcomes().get(truth),
                     Arrays.stream(scores.confusion()[truth]).mapToObj(Integer::toString));
         }
+    }
+
+    private void quality(Map<String, QualityCounts> byLabel) {
+        if (byLabel.isEmpty()) {
+            return;
+        }
+        lines.add("");
+        row("quality check", Stream.of("recordings", "declined", "doubtful"));
+        byLabel.forEach((label, counts) -> row(
+                label,
+                Stream.of(
+                        String.valueOf(counts.recordings()),
+                        share(counts.declined(), counts),
+                        share(counts.doubted(), counts))));
+    }
+
+    private static String share(int count, QualityCounts of) {
+        return count + " (" + Math.round(100.0 * count / of.recordings()) + "%)";
     }
 
     private void row(String name, Stream<String> cells) {

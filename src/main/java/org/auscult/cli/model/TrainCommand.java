@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.auscult.cli.shared.Progress;
 import org.auscult.corpus.Corpus;
 import org.auscult.learn.Json;
@@ -22,7 +23,6 @@ import org.auscult.learn.model.Task;
 import org.auscult.learn.training.Checkpoints;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Training;
-import org.auscult.sound.Preprocessing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +50,12 @@ public final class TrainCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "DATA", description = "Dataset folders or label tables, which are pooled.")
     List<Path> paths;
 
+    @Option(
+            names = "--train-only",
+            paramLabel = "DATA",
+            description = "More data, which is never validated or tested on, such as a manikin's.")
+    List<Path> trainingOnly = new ArrayList<>();
+
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The bundle to write.")
     Path out;
 
@@ -63,7 +69,7 @@ public final class TrainCommand implements Callable<Integer> {
             names = "--target",
             paramLabel = "NAME",
             description =
-                    "diagnosis, findings, cycles, segments, breaths or quality. Default: the task's, with beats or breaths if the recipe and the labels allow.")
+                    "diagnosis, findings, cycles, segments or breaths. Default: the task's, with beats or breaths if the recipe and the labels allow.")
     @Nullable
     Target target;
 
@@ -114,11 +120,21 @@ public final class TrainCommand implements Callable<Integer> {
         Options options = options();
         Bundles.checkWritable(out);
         Consumer<String> progress = new Progress(spec.commandLine().getErr());
-        List<Corpus> corpora = data.read(paths);
+        List<Corpus> corpora =
+                data.read(Stream.concat(paths.stream(), trainingOnly.stream()).toList());
+        List<String> unscored = corpora.stream()
+                .skip(paths.size())
+                .map(corpus -> corpus.source().name())
+                .toList();
         Target chosen = target != null ? target : options.origin().targetFor(task, task.usualTarget(), corpora);
-        var selection =
-                new Selection(chosen, classes, data.renamed, data.devices, meanings.isEmpty() ? null : meanings);
-        var decoding = new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD);
+        var selection = new Selection(
+                chosen,
+                classes,
+                data.renamed,
+                data.devices,
+                meanings.isEmpty() ? null : meanings,
+                unscored.isEmpty() ? null : unscored);
+        var decoding = Decoding.latest(task.kind(), options.origin().frontEnd().rate());
         try (Dataset dataset = Dataset.load(corpora, selection, decoding, data.threads(), progress)) {
             Checkpoints kept = checkpoints == null ? Checkpoints.NONE : Checkpoints.in(checkpoints, dataset, options);
             ModelBundle bundle = Training.run(dataset, options, data.threads(), kept, progress::accept);
@@ -130,6 +146,9 @@ public final class TrainCommand implements Callable<Integer> {
     }
 
     private Options options() {
+        if (data.preset != null && !trainingOnly.isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "A paper's dataset takes no --train-only data");
+        }
         if (official && folds != null) {
             throw new ParameterException(spec.commandLine(), "Choose --folds or --official-split, not both");
         }

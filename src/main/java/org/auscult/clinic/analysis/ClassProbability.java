@@ -9,7 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(name = "Chance") // Its name in the released OpenAPI description.
 public record ClassProbability(String name, double probability) {
 
-    static List<ClassProbability> ranked(Map<String, Double> probabilities) {
+    public static List<ClassProbability> ranked(Map<String, Double> probabilities) {
         return probabilities.entrySet().stream()
                 .map(entry -> new ClassProbability(entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparingDouble(ClassProbability::probability)

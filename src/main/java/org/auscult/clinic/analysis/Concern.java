@@ -1,10 +1,9 @@
 package org.auscult.clinic.analysis;
 
-import java.util.List;
-
 /**
  * A recording's priority on the worklist. An abnormal sound comes before a suggested disease, that before a recording
- * that the models could not judge, and that before a normal one. Within each rank, the probability decides.
+ * that the models could not judge or
+ * doubted, and that before a normal one. Within each rank, the probability decides.
  */
 public final class Concern {
 
@@ -16,8 +15,10 @@ public final class Concern {
 
     private Concern() {}
 
-    static double of(List<ModelOpinion> opinions) {
-        return opinions.stream().mapToDouble(Concern::of).max().orElse(UNJUDGED);
+    static double of(RecordingAnalysis analysis) {
+        double highest =
+                analysis.getOpinions().stream().mapToDouble(Concern::of).max().orElse(UNJUDGED);
+        return analysis.isDoubtful() ? Math.max(UNJUDGED, highest) : highest;
     }
 
     private static double of(ModelOpinion opinion) {

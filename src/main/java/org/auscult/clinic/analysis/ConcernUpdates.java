@@ -39,8 +39,7 @@ public class ConcernUpdates implements PeriodicTask {
         List<RecordingAnalysis> outdated = repository.lockOutdated(BATCH);
         if (!outdated.isEmpty()) {
             ModelPolicy policy = modelStore.policy();
-            outdated.forEach(analysis -> repository.storeConcern(
-                    analysis, Concern.of(analysis.under(policy).getOpinions())));
+            outdated.forEach(analysis -> repository.storeConcern(analysis, Concern.of(analysis.under(policy))));
         }
     }
 }

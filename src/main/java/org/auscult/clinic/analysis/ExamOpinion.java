@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param reliability absent in reports and results of the first release
  * @param doubtful the findings that were detected at a position, but stay under their threshold over the whole exam; absent in reports of the first release
  * @param weakestTest absent in reports and results of the first release
+ * @param doubted how many of the judged recordings have a doubt beside their result
  */
 public record ExamOpinion(
         String task,
@@ -44,8 +45,9 @@ public record ExamOpinion(
         @Nullable Map<String, Meaning> meanings,
         @Nullable Reliability reliability,
         @Nullable List<String> doubtful,
-        @Nullable String weakestTest) {
-    private record AtSite(ChestSite site, ModelOpinion opinion, Thresholds thresholds) {}
+        @Nullable String weakestTest,
+        int doubted) {
+    private record AtSite(ChestSite site, ModelOpinion opinion, Thresholds thresholds, boolean doubted) {}
 
     /** Of the models that advise. */
     public static List<ExamOpinion> of(List<RecordingAnalysis> analyses) {
@@ -61,8 +63,11 @@ public record ExamOpinion(
             List<RecordingAnalysis> analyses, Function<RecordingAnalysis, List<ModelOpinion>> opinions) {
         return analyses.stream()
                 .flatMap(analysis -> opinions.apply(analysis).stream()
-                        .map(opinion ->
-                                new AtSite(analysis.getRecording().getSite(), opinion, analysis.thresholdsOf(opinion))))
+                        .map(opinion -> new AtSite(
+                                analysis.getRecording().getSite(),
+                                opinion,
+                                analysis.thresholdsOf(opinion),
+                                analysis.isDoubtful())))
                 .collect(Collectors.groupingBy(
                         at -> at.opinion().result().model(), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -110,7 +115,8 @@ public record ExamOpinion(
                 first.result().meanings(),
                 first.result().reliability(),
                 doubtful,
-                first.result().weakestTest());
+                first.result().weakestTest(),
+                (int) judged.stream().filter(AtSite::doubted).count());
     }
 
     private static double ofSound(List<AtSite> judged, String term) {
@@ -184,6 +190,8 @@ public record ExamOpinion(
         if (judged == 0) {
             return "The model abstained on every recording; each says why.";
         }
-        return abstained == 0 ? counted + "." : counted + "; the model abstained on " + abstained + " more.";
+        return counted
+                + (doubted == 0 ? "" : ", " + doubted + " of doubtful quality")
+                + (abstained == 0 ? "." : "; the model abstained on " + abstained + " more.");
     }
 }

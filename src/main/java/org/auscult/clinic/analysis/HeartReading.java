@@ -82,13 +82,13 @@ public record HeartReading(
                 : "Heart rate " + Math.round(rate) + " a minute";
     }
 
-    /** Sentences on an uneven rhythm and on a murmur's place; empty if there is neither. */
+    /** Sentences on the rhythm and on a murmur's place; empty if there is nothing to say. */
     public String remarks() {
         return Stream.concat(
-                        measurements.unevenRhythm().stream(),
+                        measurements.rhythm().stream(),
                         Stream.ofNullable(murmurTiming)
                                 .map(timing -> "The model places the murmur as " + timing.inSystole()
-                                        + "; up to one such timing in four is wrong."))
+                                        + "; check that by ear."))
                 .collect(joining(" "));
     }
 

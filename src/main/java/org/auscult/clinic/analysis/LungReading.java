@@ -1,8 +1,7 @@
 package org.auscult.clinic.analysis;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Measurements;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +16,13 @@ public record LungReading(
 
     static Optional<LungReading> of(Measurements measured) {
         return Optional.of(new LungReading(measured.respiratoryRate(), measured.wheezeShare()))
-                .filter(reading -> !reading.text().isEmpty());
+                .filter(reading -> reading.respiratoryRate != null || reading.wheezeShare != null);
     }
 
-    /** Such as "Respiratory rate 22 a minute. Wheeze share 31% of the time". */
+    /** Such as "Wheeze in 31% of the time"; empty without wheeze. The rate is shown only for the whole exam. */
     public String text() {
-        return Stream.concat(
-                        Stream.ofNullable(respiratoryRate)
-                                .map(rate -> "Respiratory rate " + Math.round(rate) + " a minute"),
-                        Stream.ofNullable(wheezeShare)
-                                .map(share -> "Wheeze share " + Math.round(100 * share) + "% of the time"))
-                .collect(Collectors.joining(". "));
+        return wheezeShare == null || wheezeShare == 0
+                ? ""
+                : "Wheeze in " + Terms.percent(wheezeShare) + " of the time";
     }
 }

@@ -63,6 +63,20 @@ public record ModelOpinion(String task, TaskResult result) {
                 .stream().filter(name -> meaningOf(name).isAbnormal()).toList();
     }
 
+    /** Its answer in a few words, such as "Wheeze detected" or "Asthma 62%". */
+    public String headline() {
+        if (isUndecided()) {
+            return "No opinion";
+        }
+        if (isAboutDisease()) {
+            ClassProbability first = chances().getFirst();
+            return labelOf(first.name()) + " " + Terms.percent(first.probability());
+        }
+        return abnormalTerms().isEmpty()
+                ? Terms.notDetected(termProbabilities().keySet())
+                : Terms.detected(abnormalTerms());
+    }
+
     /** The findings or diagnoses that those classes stand for. */
     public List<String> abnormalTerms() {
         return abnormalClasses().stream()

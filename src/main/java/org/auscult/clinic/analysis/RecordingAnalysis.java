@@ -1,5 +1,7 @@
 package org.auscult.clinic.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
@@ -16,13 +18,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.base.StoredEntity;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
@@ -89,8 +91,8 @@ public class RecordingAnalysis extends StoredEntity {
     /** A copy that is not stored, and holds only the signal's quality. */
     RecordingAnalysis withoutModels() {
         var copy = new RecordingAnalysis(this);
-        copy.result = result().map(whole ->
-                        new Analysis(whole.file(), whole.seconds(), whole.quality(), whole.warnings(), Map.of()))
+        copy.result = result().map(whole -> new Analysis(
+                        whole.file(), whole.seconds(), whole.quality(), whole.warnings(), Map.of(), null, null, null))
                 .orElse(null);
         return copy;
     }
@@ -104,7 +106,7 @@ public class RecordingAnalysis extends StoredEntity {
     public void complete(Analysis analysis) {
         state = AnalysisState.DONE;
         result = analysis;
-        concern = Concern.of(getOpinions());
+        concern = Concern.of(this);
         uncertainty = getQuality() == Quality.OK
                 ? allOpinions().findFirst().map(ModelOpinion::uncertainty).orElse(0.0)
                 : 0;
@@ -151,7 +153,7 @@ public class RecordingAnalysis extends StoredEntity {
 
     /** The same before and after the analysis, except for what release 0.1.0 stored. */
     public Quality getQuality() {
-        return result().map(analysis -> Quality.ofSlug(analysis.quality()))
+        return result().map(analysis -> Slugs.parse(Quality.class, analysis.quality(), "quality"))
                 .filter(quality -> quality != Quality.OK)
                 .orElse(recording.getQuality());
     }
@@ -195,46 +197,60 @@ public class RecordingAnalysis extends StoredEntity {
         return policy.thresholdsOf(opinion.result().model());
     }
 
-    /** What the advising models detected, which a physician may accept. Empty when none gave a result. */
+    /**
+     * What the advising models detected, which a physician may accept. Normal is suggested only for a lung, and only without
+     * a doubt: no model rules out a diastolic murmur.
+     */
     public Set<Finding> getSuggestedFindings() {
         if (getQuality() == Quality.SILENT) {
             return Set.of(Finding.UNINTERPRETABLE);
         }
-        List<ModelOpinion> heard = getOpinions().stream()
-                .filter(opinion -> !opinion.isAboutDisease() && !opinion.isUndecided())
-                .toList();
-        Set<Finding> findings = heard.stream()
+        Set<Finding> findings = soundOpinions().stream()
                 .flatMap(opinion -> opinion.abnormalTerms().stream())
                 .map(name -> Slugs.find(Finding.class, name).orElse(Finding.OTHER))
                 .collect(Collectors.toCollection(TreeSet::new));
-        return findings.isEmpty() && !heard.isEmpty() ? Set.of(Finding.NORMAL) : findings;
+        boolean cleared = !soundOpinions().isEmpty() && recording.getKind() != SoundKind.HEART && !isDoubtful();
+        return findings.isEmpty() && cleared ? Set.of(Finding.NORMAL) : findings;
+    }
+
+    /** The advising models' answers about what can be heard. */
+    private List<ModelOpinion> soundOpinions() {
+        return getOpinions().stream()
+                .filter(opinion -> !opinion.isAboutDisease() && !opinion.isUndecided())
+                .toList();
+    }
+
+    boolean isDoubtful() {
+        return getQuality().isDoubtful()
+                || soundOpinions().stream().anyMatch(opinion -> opinion.result().doubt() != null);
+    }
+
+    /** What the advising models heard, in a few words. */
+    public String getHeard() {
+        return soundOpinions().isEmpty()
+                ? "No opinion"
+                : soundOpinions().stream().map(ModelOpinion::headline).collect(joining(". "));
     }
 
     /** A few words for a list or a map. */
     public String getSummary() {
-        if (getQuality() != Quality.OK) {
-            return Terms.slug(getQuality().slug());
+        if (getQuality() != Quality.OK && soundOpinions().isEmpty()) {
+            return getQuality().label();
         }
         return switch (state) {
             case PENDING -> "Analysing";
             case FAILED -> "Analysis failed";
             case DONE ->
-                getSuggestedFindings().equals(Set.of(Finding.NORMAL))
-                        ? Terms.notDetected(soughtTerms())
-                        : Terms.suggestion(getSuggestedFindings());
+                getHeard()
+                        + (getQuality().isDoubtful()
+                                ? " (" + StringUtils.uncapitalize(getQuality().label()) + ")"
+                                : "");
         };
-    }
-
-    private List<String> soughtTerms() {
-        return getOpinions().stream()
-                .filter(opinion -> !opinion.isAboutDisease())
-                .flatMap(opinion -> opinion.termProbabilities().keySet().stream())
-                .toList();
     }
 
     /** Why the models could not judge this recording; empty if they could, or if none advises on it. */
     public Optional<String> whyUnjudged() {
-        if (getQuality() != Quality.OK || state != AnalysisState.DONE) {
+        if (getQuality().isDeclined() || state != AnalysisState.DONE) {
             return Optional.of(getSummary());
         }
         return getOpinions().stream()

@@ -3,6 +3,7 @@ package org.auscult.clinic.analysis;
 import java.util.Comparator;
 import java.util.List;
 import org.auscult.clinic.term.Terms;
+import org.auscult.corpus.Labels;
 import org.auscult.registry.Thresholds;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,6 @@ public record ResultLine(
         @Nullable Double threshold,
         Verdict verdict) {
 
-    /** The constants' names are shown. */
     public enum Verdict {
         DETECTED,
         NOT_DETECTED,
@@ -26,6 +26,12 @@ public record ResultLine(
     }
 
     private static final double EVEN_ODDS = 0.5;
+
+    public String verdictText() {
+        return verdict == Verdict.NOT_DETECTED && className.equals(Labels.MURMUR)
+                ? Terms.notDetected(List.of(className))
+                : Terms.name(verdict);
+    }
 
     /** A line for each sound that the model listens for, or else one for the likeliest class. None if it abstained. */
     static List<ResultLine> of(ModelOpinion opinion, Thresholds thresholds) {

@@ -15,6 +15,7 @@ import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.LungReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.RespiratoryRate;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.exam.Presentation;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param amendmentReason null unless it replaces a report that stands
  * @param clinic empty if none was named
  * @param opinions of the models that advised
+ * @param respiratoryRate counted from the sound; null unless it is sure
  * @param diagnoses with the next three, the parts of {@link Diagnoses}
  */
 public record ReportContent(
@@ -56,6 +58,7 @@ public record ReportContent(
         Presentation presentation,
         List<Entry> recordings,
         List<ExamOpinion> opinions,
+        @Nullable Double respiratoryRate,
         Set<Diagnosis> diagnoses,
         Set<Diagnosis> suspectedDiagnoses,
         String otherDiagnosis,
@@ -78,7 +81,8 @@ public record ReportContent(
      * One recording in the report.
      *
      * @param findings the physician's
-     * @param suggested the models'; empty if they had no opinion
+     * @param suggested what the models suggested; empty if they had nothing to suggest
+     * @param heard the models' answer in words; absent in reports of earlier releases
      * @param heart null unless a model marked heartbeats
      * @param lung null unless a model measured the breathing
      */
@@ -94,6 +98,7 @@ public record ReportContent(
             Set<Finding> findings,
             Set<FindingDetail> details,
             Set<Finding> suggested,
+            @Nullable String heard,
             @Nullable HeartReading heart,
             @Nullable LungReading lung) {
 
@@ -118,6 +123,7 @@ public record ReportContent(
                     assessment.findingsIn(recording),
                     assessment.detailsIn(recording),
                     analysis.getSuggestedFindings(),
+                    analysis.getHeard(),
                     analysis.getHeart(),
                     analysis.getLung());
         }
@@ -135,6 +141,7 @@ public record ReportContent(
                     findings,
                     details,
                     Set.of(),
+                    null,
                     null,
                     null);
         }
@@ -162,6 +169,7 @@ public record ReportContent(
                 presentation,
                 recordings.stream().map(Entry::withoutModels).toList(),
                 List.of(),
+                null,
                 diagnoses,
                 suspectedDiagnoses,
                 otherDiagnosis,
@@ -240,6 +248,7 @@ public record ReportContent(
                         .map(analysis -> Entry.of(analysis, assessment))
                         .toList(),
                 ExamOpinion.of(analyses),
+                RespiratoryRate.ofExam(exam, analyses),
                 assessment.diagnoses(),
                 assessment.suspectedDiagnoses(),
                 assessment.otherDiagnosis(),

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.auscult.base.Slugs;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
+import org.auscult.clinic.analysis.RespiratoryRate;
 import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Playback;
@@ -93,6 +93,7 @@ final class ReportPage {
                                 .lines()
                                 .map(line -> line.isBlank() ? "\u00A0" : line)
                                 .toList()),
+                Map.entry("respiratoryRate", RespiratoryRate.text(report.respiratoryRate())),
                 Map.entry("advised", !report.opinions().isEmpty()),
                 Map.entry(
                         "opinions",
@@ -136,7 +137,7 @@ final class ReportPage {
         SoundKind kind = entry.site().kind();
         List<String> checks = new ArrayList<>(entry.warnings());
         if (entry.quality() != Quality.OK) {
-            checks.addFirst(Terms.slug(entry.quality().slug()) + ".");
+            checks.addFirst(entry.quality().label() + ".");
         }
         HeartReading heart = entry.heart();
         TimeSpan shown =
@@ -156,7 +157,7 @@ final class ReportPage {
                 "abnormal",
                 entry.isAbnormal(),
                 "suggestion",
-                Terms.suggestion(entry.quality() == Quality.SILENT ? Set.of() : entry.suggested()),
+                Objects.toString(entry.heard(), ""),
                 "checks",
                 String.join(" ", checks),
                 "heart",

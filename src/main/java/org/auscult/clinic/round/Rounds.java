@@ -48,8 +48,8 @@ public class Rounds {
     }
 
     public List<ComparedSite> compare(Round before, Round after) {
-        Function<RecordingAnalysis, ComparedTake> earlier = withFindingsOf(before.exam());
-        Function<RecordingAnalysis, ComparedTake> later = withFindingsOf(after.exam());
+        Function<RecordingAnalysis, ComparedTake> earlier = withFindingsOf(before);
+        Function<RecordingAnalysis, ComparedTake> later = withFindingsOf(after);
         return before.sitesWith(after).stream()
                 .map(site -> new ComparedSite(
                         site,
@@ -58,11 +58,12 @@ public class Rounds {
                 .toList();
     }
 
-    private Function<RecordingAnalysis, ComparedTake> withFindingsOf(Exam exam) {
+    private Function<RecordingAnalysis, ComparedTake> withFindingsOf(Round round) {
+        Exam exam = round.exam();
         Assessment draft = reviews.of(exam.getId()).getAssessment();
         List<SignedReport> standing = reports.of(exam.getId());
         Assessment said =
                 standing.isEmpty() ? draft : standing.getFirst().getContent().assessment();
-        return take -> ComparedTake.of(take, said, !standing.isEmpty());
+        return take -> ComparedTake.of(take, round, said, !standing.isEmpty());
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
 import org.auscult.base.Text;
+import org.auscult.corpus.Labels;
 import org.auscult.learn.data.Meaning;
 import org.auscult.sound.ChestSite;
 
@@ -56,7 +57,7 @@ public final class Terms {
         return site(recording, round, siteOf) + (tag.isEmpty() ? "" : " (" + tag + ")");
     }
 
-    /** A task, a quality or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */
+    /** A task or a model's class. The classes are an open set, so an unknown one is spelled as it comes. */
     public static String slug(String slug) {
         if (slug.contains("+")) {
             return joined(List.of(slug.split("\\+")));
@@ -84,19 +85,23 @@ public final class Terms {
 
     /** Such as "No wheeze or crackles detected", which is less than "normal". */
     public static String notDetected(Collection<String> classNames) {
+        // No model has been tested on enough real diastolic murmurs to rule one out.
+        return classNames.contains(Labels.MURMUR)
+                ? "No systolic murmur detected; diastole not judged"
+                : "No " + listed(classNames, " or ") + " detected";
+    }
+
+    /** Such as "Wheeze and crackles detected". */
+    public static String detected(Collection<String> classNames) {
+        return StringUtils.capitalize(listed(classNames, " and ")) + " detected";
+    }
+
+    private static String listed(Collection<String> classNames, String conjunction) {
         return classNames.stream()
                 .distinct()
                 .sorted(CLASS_ORDER)
                 .map(name -> slug(name).toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(" or ", "No ", " detected"));
-    }
-
-    /** The findings that models suggest. */
-    public static String suggestion(Set<Finding> suggested) {
-        if (suggested.isEmpty()) {
-            return "No opinion";
-        }
-        return suggested.contains(Finding.NORMAL) ? "Nothing detected" : findings(suggested);
+                .collect(Collectors.joining(conjunction));
     }
 
     /** A model's class, spelled out if it stands for several findings or diagnoses. */

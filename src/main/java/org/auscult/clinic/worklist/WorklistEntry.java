@@ -4,20 +4,20 @@ import java.util.List;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.RespiratoryRate;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.question.Question;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.SignedReport;
 import org.auscult.clinic.term.CarePlan;
-import org.auscult.sound.Quality;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An exam at a glance. A voided one shows nothing that was heard in it, since that may be another patient's.
  *
  * @param pending the recordings that wait for analysis
- * @param poor the recordings that should be made again, or whose analysis failed
+ * @param poor the recordings that may be worth making again, or whose analysis failed
  * @param conclusion what the latest report says, if there is one
  */
 public record WorklistEntry(
@@ -27,6 +27,7 @@ public record WorklistEntry(
         long poor,
         List<ExamOpinion> opinions,
         List<ExamOpinion> researchOpinions,
+        @Nullable Double respiratoryRate,
         long openQuestions,
         long answers,
         long unreadAnswers,
@@ -36,7 +37,7 @@ public record WorklistEntry(
     static WorklistEntry of(
             Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<SignedReport> reports) {
         if (exam.getStatus() == ExamStatus.VOIDED) {
-            return new WorklistEntry(exam, analyses.size(), 0, 0, List.of(), List.of(), 0, 0, 0, null, null);
+            return new WorklistEntry(exam, analyses.size(), 0, 0, List.of(), List.of(), null, 0, 0, 0, null, null);
         }
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
@@ -50,10 +51,11 @@ public record WorklistEntry(
                         .count(),
                 analyses.stream()
                         .filter(analysis ->
-                                analysis.getQuality() != Quality.OK || analysis.getState() == AnalysisState.FAILED)
+                                analysis.getQuality().suggestsRetake() || analysis.getState() == AnalysisState.FAILED)
                         .count(),
                 ExamOpinion.of(analyses),
                 ExamOpinion.inResearch(analyses),
+                RespiratoryRate.ofExam(exam, analyses),
                 questions.size() - answers,
                 answers,
                 questions.stream().filter(Question::isUnread).count(),

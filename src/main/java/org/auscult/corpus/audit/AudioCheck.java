@@ -20,6 +20,7 @@ import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Sound;
 import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.feature.RecordingChannel;
 
 /** Finds damaged, silent and short files. Every WAV is decoded; other formats cost a process each, so a sample of them is. */
 final class AudioCheck {
@@ -30,6 +31,7 @@ final class AudioCheck {
     private static final double LABEL_SLACK_SECONDS = 0.1;
 
     private final Warnings warnings;
+    private final Map<LabelledRecording, double[]> channels = new LinkedHashMap<>();
     private int undecoded;
 
     AudioCheck(Warnings warnings) {
@@ -53,6 +55,7 @@ final class AudioCheck {
                         RecordingNames.of(recording) + " (" + e.getMessage() + ")");
             }
         }
+        Shortcut.ofChannel(channels).ifPresent(warnings::add);
         if (undecoded > 0) {
             warnings.add(undecoded
                     + " compressed files were not decoded, so damage, silence and zeros are counted among the other "
@@ -84,7 +87,9 @@ final class AudioCheck {
             warnings.add("Silent files, which are all zeros", RecordingNames.of(recording));
             return Optional.empty();
         }
-        if (Gapless.of(sound).gaps().stream().anyMatch(gap -> gap.seconds() >= SHORTEST_GAP_SECONDS)) {
+        Gapless gapless = Gapless.of(sound);
+        channels.put(recording, RecordingChannel.of(gapless.sound()));
+        if (gapless.gaps().stream().anyMatch(gap -> gap.seconds() >= SHORTEST_GAP_SECONDS)) {
             warnings.add(
                     "Recordings with stretches of digital zeros, from which a model could tell how they were edited",
                     RecordingNames.of(recording));

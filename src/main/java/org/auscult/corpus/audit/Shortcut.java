@@ -1,5 +1,6 @@
 package org.auscult.corpus.audit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.text.Numbers;
+import org.auscult.sound.feature.ChannelKinds;
 import org.jspecify.annotations.Nullable;
 
 /** Tests whether an attribute such as the device predicts the label, which a model would learn instead of the sound. */
@@ -28,6 +30,20 @@ final class Shortcut {
     static Optional<String> of(
             String attribute, List<LabelledRecording> recordings, Function<LabelledRecording, @Nullable String> value) {
         CrossTable table = CrossTable.of(recordings, value);
+        return of(attribute, table).map(warning -> warning + giveaways(attribute, table));
+    }
+
+    /** Finds different recorders behind the classes, though no device is named. */
+    static Optional<String> ofChannel(Map<LabelledRecording, double[]> channels) {
+        ChannelKinds kinds = ChannelKinds.of(List.copyOf(channels.values()));
+        CrossTable table = CrossTable.of(
+                List.copyOf(channels.keySet()),
+                recording -> String.valueOf(kinds.kindOf(requireNonNull(channels.get(recording)))));
+        return of("recording channel (noise floor, bandwidth, level and length)", table)
+                .map(warning -> warning + " Record all classes with the same stethoscopes.");
+    }
+
+    private static Optional<String> of(String attribute, CrossTable table) {
         if (table.values().size() < 2 || table.classes().size() < 2 || table.pValue() > SIGNIFICANCE) {
             return Optional.empty();
         }
@@ -39,11 +55,10 @@ final class Shortcut {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "The %s alone predicts the label: balanced accuracy %.2f on new patients, where guessing gives %.2f.%s",
+                "The %s alone predicts the label: balanced accuracy %.2f on new patients, where guessing gives %.2f.",
                 attribute,
                 score,
-                chance,
-                giveaways(attribute, table)));
+                chance));
     }
 
     /** Cuts a number into bands with about as many patients in each. */

@@ -92,9 +92,10 @@ final class CommonClasses {
                 prediction.example(),
                 probabilities,
                 outcome,
-                prediction.abstained(),
+                prediction.quality(),
                 prediction.events(),
-                prediction.marks());
+                prediction.marks(),
+                new double[0]);
     }
 
     private String nameOf(String name) {

@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Side;
 import org.auscult.lab.BundleJsonConverter;
+import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Split;
+import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.evaluation.Baseline;
 import org.auscult.learn.evaluation.Estimate;
+import org.auscult.learn.evaluation.Guesser;
 import org.auscult.learn.evaluation.HeadToHead;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
@@ -23,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut test recordings that could not be scored
  * @param unheard on the patients held out from both, if there are any; only this decides
  * @param all on every test patient, which flatters a model that was trained on some
+ * @param channel the balanced accuracy of {@link Baseline#CHANNEL} on the held-out patients; absent without them, and in
+ *     comparisons of earlier releases
  */
 public record ComparisonResult(
         Verdict verdict,
@@ -32,7 +40,11 @@ public record ComparisonResult(
         List<String> gainedClasses,
         int leftOut,
         @Nullable HeadToHead unheard,
-        HeadToHead all) {
+        HeadToHead all,
+        @Nullable Double channel) {
+
+    /** Enough to learn the recorders from, and soon decoded. */
+    private static final int MOST_CHANNEL_RECORDINGS = 600;
 
     /**
      * Runs both models on the test recordings.
@@ -52,11 +64,35 @@ public record ComparisonResult(
                 common,
                 TestPredictions.of(candidate, test, common, share -> progress.accept(share / 2)),
                 TestPredictions.of(active, test, common, share -> progress.accept(0.5 + share / 2)),
-                test.stream().mapToInt(corpus -> corpus.recordings().size()).sum());
+                test.stream().mapToInt(corpus -> corpus.recordings().size()).sum(),
+                channelGuesser(candidate, corpora, common));
+    }
+
+    /** Learns from the training patients. Null if there are none. */
+    private static @Nullable Guesser channelGuesser(ModelBundle candidate, List<Corpus> corpora, CommonClasses common) {
+        int stride = Math.ceilDiv(
+                corpora.stream().mapToInt(corpus -> corpus.recordings().size()).sum(), MOST_CHANNEL_RECORDINGS);
+        List<Corpus> training = corpora.stream()
+                .map(corpus ->
+                        corpus.with(IntStream.range(0, corpus.recordings().size())
+                                .filter(at -> at % stride == 0)
+                                .mapToObj(corpus.recordings()::get)
+                                .filter(one -> one.side() != Side.TEST)
+                                .toList()))
+                .toList();
+        try (Dataset dataset = TestPredictions.load(candidate, training, common)) {
+            return Guesser.learn(common.classes(), Split.usable(dataset.examples()));
+        } catch (UnusableDataException noTrainingPatients) {
+            return null;
+        }
     }
 
     static ComparisonResult of(
-            CommonClasses common, TestPredictions ofCandidate, TestPredictions ofActive, int recordings) {
+            CommonClasses common,
+            TestPredictions ofCandidate,
+            TestPredictions ofActive,
+            int recordings,
+            @Nullable Guesser guesser) {
         TestPredictions candidate = ofCandidate.sharedWith(ofActive);
         TestPredictions active = ofActive.sharedWith(ofCandidate);
         List<Prediction> fair = candidate.heldOutFromBoth(active).predictions();
@@ -74,7 +110,13 @@ public record ComparisonResult(
                 common.gained(),
                 recordings - candidate.recordings().size(),
                 unheard,
-                HeadToHead.of(common.classes(), candidate.predictions(), active.predictions()));
+                HeadToHead.of(common.classes(), candidate.predictions(), active.predictions()),
+                guesser == null || fair.isEmpty()
+                        ? null
+                        : guesser.balancedAccuracy(
+                                Baseline.CHANNEL,
+                                common.classes(),
+                                fair.stream().map(Prediction::example).toList()));
     }
 
     public boolean overlapsTraining() {
@@ -86,9 +128,26 @@ public record ComparisonResult(
         return verdict != Verdict.UNDECIDED && (verdict.needsReason() || isMisleading());
     }
 
-    /** Two models that guess do no worse than each other. */
+    /** Two models that guess do no worse than each other, and one that tells two recorders apart beats any. */
     public boolean isMisleading() {
-        return unheard != null && !verdict.needsReason() && !Chance.isClearlyBeatenBy(unheard.candidate());
+        return unheard != null
+                && !verdict.needsReason()
+                && (!Chance.isClearlyBeatenBy(unheard.candidate()) || tellsOnlyRecorders(unheard));
+    }
+
+    private boolean tellsOnlyRecorders(HeadToHead scores) {
+        return channel != null && Chance.balancedAccuracy(scores.candidate()).low() <= Baseline.CHANNEL.toBeat(channel);
+    }
+
+    private String doubtAbout(HeadToHead scores) {
+        return Chance.isClearlyBeatenBy(scores.candidate())
+                ? String.format(
+                        Locale.ROOT,
+                        "The candidate may only tell the recorders apart: its balanced accuracy is %s, and a guess from %s scores %.2f.",
+                        Chance.balancedAccuracy(scores.candidate()),
+                        Baseline.CHANNEL.description(),
+                        channel)
+                : "The candidate is " + Chance.doubtAbout(scores.candidate());
     }
 
     /** The verdict, and the figure that it rests on. */
@@ -97,8 +156,7 @@ public record ComparisonResult(
             return verdict.sentence();
         }
         Estimate gain = unheard.gain();
-        String sentence =
-                isMisleading() ? "The candidate is " + Chance.doubtAbout(unheard.candidate()) : verdict.sentence();
+        String sentence = isMisleading() ? doubtAbout(unheard) : verdict.sentence();
         return String.format(
                 Locale.ROOT,
                 "%s Its balanced accuracy differs from the active model's by %+.3f (95%% interval %+.3f to %+.3f) in %d patients whom neither has heard.",

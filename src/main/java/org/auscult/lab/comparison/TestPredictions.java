@@ -35,10 +35,7 @@ record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
      */
     static TestPredictions of(ModelBundle bundle, List<Corpus> test, CommonClasses common, DoubleConsumer progress) {
         Design design = bundle.model().design();
-        Selection selection = common.selection(test.stream()
-                .flatMap(corpus -> corpus.diagnoses().keySet().stream())
-                .toList());
-        try (Dataset dataset = Dataset.load(test, selection, bundle.model().decoding(), 1, step -> {})) {
+        try (Dataset dataset = load(bundle, test, common)) {
             List<Example> examples = Split.distinct(Split.usable(dataset.examples()));
             int batch = Math.max(SMALLEST_BATCH, Math.ceilDiv(examples.size(), MOST_BATCHES));
             List<Prediction> predictions = new ArrayList<>();
@@ -50,6 +47,13 @@ record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
             }
             return new TestPredictions(predictions, bundle.card().data().heardAmong(dataset.examples()));
         }
+    }
+
+    static Dataset load(ModelBundle bundle, List<Corpus> corpora, CommonClasses common) {
+        Selection selection = common.selection(corpora.stream()
+                .flatMap(corpus -> corpus.diagnoses().keySet().stream())
+                .toList());
+        return Dataset.load(corpora, selection, bundle.model().decoding(), 1, step -> {});
     }
 
     /** A recording can be silent at one model's rate and not at the other's. */

@@ -25,10 +25,6 @@ public record Analysis(
         @Nullable Measurements measurements,
         @Nullable List<SoundSegment> segments,
         @Nullable AverageBeat averageBeat) {
-    public Analysis(
-            String file, double seconds, String quality, List<String> warnings, Map<String, TaskResult> results) {
-        this(file, seconds, quality, warnings, results, null, null, null);
-    }
 
     public static Analysis fromJson(String json) {
         return Json.read(json, Analysis.class);

@@ -11,7 +11,6 @@ import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Gapless;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.UnreadableAudioException;
@@ -44,7 +43,7 @@ public final class Analyzer {
         Map<String, TaskResult> results = new LinkedHashMap<>();
         answers.forEach(answer -> results.put(answer.bundle().task().slug(), answer.result(quality, seconds)));
         Optional<TaskAnswer> measuring = answers.stream()
-                .filter(answer -> quality == Quality.OK && answer.measures())
+                .filter(answer -> !quality.isDeclined() && answer.measures())
                 .findFirst();
         return new Analysis(
                 name,
@@ -52,7 +51,7 @@ public final class Analyzer {
                 quality.slug(),
                 audio.warningsFor(kind),
                 results,
-                measuring.map(TaskAnswer::measurements).orElse(Measurements.NONE),
+                measuring.map(answer -> answer.measurements(quality)).orElse(Measurements.NONE),
                 measuring.map(answer -> answer.segments(seconds)).orElse(List.of()),
                 measuring.flatMap(TaskAnswer::averageBeat).orElse(null));
     }
@@ -64,13 +63,10 @@ public final class Analyzer {
         for (Ensemble model : models) {
             var decoding =
                     new Decoding(kind, rate, model.bundle().model().design().preprocessing());
-            answers.add(TaskAnswer.of(model, Gapless.of(file.as(decoding).sound())));
+            TaskAnswer answer = TaskAnswer.of(model, file.as(decoding).sound());
+            boolean hum = model.bundle().task() == Task.LUNG_FINDINGS && file.keepsHum(decoding);
+            answers.add(hum ? answer.with(Doubt.MAINS_HUM) : answer);
         }
-        // No disease is suggested for a sound that the model of findings does not take for breathing.
-        boolean unfamiliar = answers.stream()
-                .anyMatch(one -> one.bundle().task() == Task.LUNG_FINDINGS && one.doubt() == Doubt.UNFAMILIAR);
-        return unfamiliar
-                ? answers.stream().map(answer -> answer.with(Doubt.UNFAMILIAR)).toList()
-                : answers;
+        return answers;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.auscult.learn.data.Decoding;
 import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Decoder;
+import org.auscult.sound.Preprocessing;
 import org.auscult.sound.UnreadableAudioException;
 
 /** An audio file that is decoded once for each way in which it is asked for. */
@@ -21,9 +22,17 @@ final class DecodedFile {
     DecodedAudio as(Decoding decoding) throws UnreadableAudioException {
         DecodedAudio audio = decoded.get(decoding);
         if (audio == null) {
-            audio = Decoder.decode(file, decoding.rate(), decoding.preprocessing());
+            audio = decoding.preprocessing() == Preprocessing.HUM_FREE
+                    ? as(decoding.with(Preprocessing.STANDARD)).withoutHum()
+                    : Decoder.decode(file, decoding.rate(), decoding.preprocessing());
             decoded.put(decoding, audio);
         }
         return audio;
+    }
+
+    /** Whether a model that does not remove hum hears some. */
+    boolean keepsHum(Decoding decoding) throws UnreadableAudioException {
+        return decoding.preprocessing() != Preprocessing.HUM_FREE
+                && !as(decoding.with(Preprocessing.HUM_FREE)).equals(as(decoding.with(Preprocessing.STANDARD)));
     }
 }

@@ -4,15 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.auscult.learn.data.Decoding;
-import org.auscult.learn.data.QualityClasses;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
-import org.auscult.learn.output.Heartbeats;
 import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Gapless;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SignalCheck;
 import org.auscult.sound.Sound;
@@ -38,7 +34,7 @@ public final class QualityCheck {
             case HEART -> 2000;
             case COUGH -> 8000;
         };
-        return new Decoding(kind, rate, Preprocessing.STANDARD);
+        return Decoding.latest(kind, rate);
     }
 
     public static Quality of(DecodedAudio audio, SoundKind kind) {
@@ -48,36 +44,23 @@ public final class QualityCheck {
     /** @param answers what models have said of this audio already, so that none is asked twice */
     static Quality of(DecodedAudio audio, SoundKind kind, List<TaskAnswer> answers) {
         Quality signal = SignalCheck.of(audio, kind);
-        if (signal != Quality.OK || kind == SoundKind.COUGH) {
+        if (signal.isDeclined() || kind == SoundKind.COUGH) {
             return signal;
         }
         Ensemble model = LOADED.computeIfAbsent(kind, QualityCheck::load);
         Opinion opinion = answers.stream()
                 .filter(answer -> answer.bundle().id().equals(model.bundle().id())
-                        && answer.sound().seconds() <= MOST_SECONDS)
+                        && answer.recorded().seconds() <= MOST_SECONDS)
                 .map(TaskAnswer::opinion)
                 .findFirst()
-                .orElseGet(() ->
-                        model.listen(middle(Gapless.of(audio.sound()).sound().resampled(model.rate()))));
-        Heartbeats beats = opinion.marks().beats();
-        if (beats != null) {
-            return beats.areAudible() ? Quality.OK : Quality.NO_HEARTBEAT;
-        }
-        return switch (model.bundle().model().design().classes().names().get(opinion.outcome())) {
-            case QualityClasses.USABLE -> Quality.OK;
-            case QualityClasses.POOR -> Quality.POOR_CONTACT;
-            case QualityClasses.HEART -> Quality.HEART_SOUND;
-            case QualityClasses.CRYING -> Quality.CRYING;
-            case QualityClasses.SPEECH -> Quality.SPEECH;
-            default -> Quality.NOISY;
-        };
+                .orElseGet(() -> model.listen(
+                        middle(decoding(kind).inputOf(audio.sound()).sound())));
+        return signal.or(model.bundle().model().screen().qualityOf(opinion.marks()));
     }
 
     private static Ensemble load(SoundKind kind) {
-        return Ensemble.load(
-                kind == SoundKind.LUNG
-                        ? StarterModels.lungQuality()
-                        : StarterModels.of(Task.HEART).orElseThrow());
+        return Ensemble.load(StarterModels.of(kind == SoundKind.LUNG ? Task.LUNG_FINDINGS : Task.HEART)
+                .orElseThrow());
     }
 
     private static Sound middle(Sound sound) {

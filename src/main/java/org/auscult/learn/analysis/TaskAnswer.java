@@ -1,7 +1,5 @@
 package org.auscult.learn.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +11,11 @@ import org.auscult.corpus.Labels;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
+import org.auscult.learn.model.Model;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Timeline;
+import org.auscult.learn.output.Breathing;
 import org.auscult.learn.output.Heartbeats;
 import org.auscult.learn.output.Marks;
 import org.auscult.learn.output.Output;
@@ -25,40 +25,51 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
-/** One model's prediction for a recording, with its times mapped back to the original file. */
+/**
+ * One model's prediction for a recording, with its times mapped back to the original file.
+ *
+ * @param recorded the sound on the file's own clock
+ * @param gapless the sound that the model was given
+ */
 record TaskAnswer(
         ModelBundle bundle,
+        Sound recorded,
         Gapless gapless,
-        Sound sound,
         Opinion opinion,
         @Nullable Doubt doubt) {
-
     private static final double FOCUS_STEP_SECONDS = 0.25;
     private static final int MOST_FOCUS_STEPS = 1000;
 
-    static TaskAnswer of(Ensemble model, Gapless gapless) {
-        Sound sound = gapless.sound().resampled(model.rate());
-        Opinion opinion = model.listen(sound);
-        Doubt doubt = model.bundle().model().screen().doubtAbout(sound, opinion).orElse(null);
-        return new TaskAnswer(model.bundle(), gapless, sound, opinion, doubt);
+    static TaskAnswer of(Ensemble ensemble, Sound recorded) {
+        Model model = ensemble.bundle().model();
+        Gapless gapless = model.decoding().inputOf(recorded);
+        Opinion opinion = ensemble.listen(gapless.sound());
+        Doubt doubt = model.screen().doubtAbout(gapless.sound(), opinion).orElse(null);
+        return new TaskAnswer(ensemble.bundle(), recorded, gapless, opinion, doubt);
     }
 
-    TaskAnswer with(Doubt shared) {
-        return new TaskAnswer(bundle, gapless, sound, opinion, shared);
+    TaskAnswer with(Doubt other) {
+        return new TaskAnswer(bundle, recorded, gapless, opinion, other);
     }
 
     /** Whether it marked breaths, or heartbeats that are clear enough to be shown. */
     boolean measures() {
         Heartbeats beats = opinion.marks().beats();
-        return beats != null ? beats.areAudible() : opinion.marks().breathing() != null;
+        return beats != null
+                ? beats.areAudible() && !gapless.isGated()
+                : opinion.marks().breathing() != null;
     }
 
-    Measurements measurements() {
-        Marks marks = opinion.marks();
-        if (marks.beats() != null) {
-            return Measurements.of(marks.beats());
+    /** Clear beats vouch for themselves, while breaths are counted only in a recording that nothing speaks against. */
+    Measurements measurements(Quality quality) {
+        Breathing breathing = opinion.marks().breathing();
+        if (breathing == null) {
+            return beats().map(Measurements::of).orElse(Measurements.NONE);
         }
-        return Measurements.of(requireNonNull(marks.breathing()), wheezeShare());
+        OptionalDouble rate = quality == Quality.OK && !gapless.isGated()
+                ? breathing.onClock(gapless::toOriginal).rate()
+                : OptionalDouble.empty();
+        return Measurements.of(rate, wheezeShare());
     }
 
     /** S1 and S2, or the breaths. */
@@ -71,24 +82,34 @@ record TaskAnswer(
     }
 
     Optional<AverageBeat> averageBeat() {
+        return beats().filter(beats -> beats.rate().isPresent()).map(beats -> AverageBeat.of(recorded, beats.clear()));
+    }
+
+    /** On the file's own clock, on which silence that an earlier model cut out must not become a pause. */
+    private Optional<Heartbeats> beats() {
         return Optional.ofNullable(opinion.marks().beats())
-                .filter(beats -> beats.rate().isPresent())
-                .map(beats -> AverageBeat.of(sound, beats.clear()));
+                .map(beats -> beats.onClock(gapless::toOriginal).withoutDoubtfulPauses(recorded));
     }
 
     private OptionalDouble wheezeShare() {
-        if (doubt != null || !classes().names().contains(Labels.WHEEZE)) {
+        if (doubt == Doubt.MAINS_HUM || !classes().names().contains(Labels.WHEEZE)) {
             return OptionalDouble.empty();
         }
         double wheezing = opinion.events().stream()
                 .filter(event -> event.finding().equals(Labels.WHEEZE))
                 .mapToDouble(event -> event.span().seconds())
                 .sum();
-        return OptionalDouble.of(Math.min(1, wheezing / sound.seconds()));
+        return OptionalDouble.of(
+                Math.min(1, wheezing / gapless.toOriginal(gapless.sound().seconds() - 1e-3)));
     }
 
     TaskResult result(Quality quality, double seconds) {
-        String reason = quality != Quality.OK ? quality.advice() : doubt != null ? doubt.explanation() : null;
+        Optional<Doubt> own = Optional.ofNullable(doubt);
+        String reason = quality.isDeclined()
+                ? quality.advice()
+                : own.filter(one -> one.declines(bundle.task().kind()))
+                        .map(Doubt::explanation)
+                        .orElse(null);
         Map<String, Map<String, Double>> members = new LinkedHashMap<>();
         opinion.members().forEach((name, probabilities) -> members.put(name, byClass(probabilities)));
         Optional<List<String>> present = output().present(opinion.outcome());
@@ -100,6 +121,7 @@ record TaskAnswer(
                 bundle.id(),
                 reason != null,
                 reason,
+                reason == null ? own.map(Doubt::explanation).orElse(null) : null,
                 bundle.trust(),
                 byClass(opinion.probabilities()),
                 members,
@@ -110,7 +132,8 @@ record TaskAnswer(
                 bundle.model().meanings(),
                 bundle.reliability(),
                 reason == null ? opinion.marks().timing() : null,
-                bundle.weakestTest().orElse(null));
+                bundle.weakestTest().orElse(null),
+                bundle.testsByAge().isEmpty() ? null : bundle.testsByAge());
     }
 
     static double milliseconds(double seconds) {

@@ -3,8 +3,10 @@ package org.auscult.learn.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.auscult.corpus.Murmur;
 import org.auscult.learn.data.Meaning;
+import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Trust;
 import org.auscult.learn.model.Task;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model the id of the bundle that gave it
  * @param reason why the model abstained, in words for a physician
+ * @param doubt the model's own reason for caution about a result that it gave
  * @param trust how far to trust the model, from its card
  * @param probabilities by class; present even when the model abstains
  * @param members each network's own probabilities
@@ -23,12 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param meanings by class; absent in results of the first release
  * @param reliability absent in results of the first release
  * @param murmurTiming where in systole the murmur lies, if the model is sure enough
- * @param weakestTest one sentence on how it did where it did worst; absent in results of the first release
+ * @param weakestTest one sentence on how it did where it did worst, among patients of this age group once the age is
+ *     known; absent in results of the first release
+ * @param testsByAge that sentence for each age group; absent if its tests knew no ages
  */
 public record TaskResult(
         String model,
         boolean abstained,
         @Nullable String reason,
+        @Nullable String doubt,
         String trust,
         Map<String, Double> probabilities,
         Map<String, Map<String, Double>> members,
@@ -38,41 +44,30 @@ public record TaskResult(
         @Nullable Map<String, Meaning> meanings,
         @Nullable Reliability reliability,
         Murmur.@Nullable Timing murmurTiming,
-        @Nullable String weakestTest) {
-    public TaskResult(
-            String model,
-            boolean abstained,
-            @Nullable String reason,
-            String trust,
-            Map<String, Double> probabilities,
-            Map<String, Map<String, Double>> members,
-            @Nullable List<String> present,
-            @Nullable List<SoundEvent> events,
-            Focus focus) {
-        this(model, abstained, reason, trust, probabilities, members, present, events, focus, null, null, null, null);
-    }
+        @Nullable String weakestTest,
+        @Nullable Map<AgeGroup, String> testsByAge) {
 
-    /** Without the diseases that a patient of this age cannot have. */
+    /** Without the diseases that a patient of this age cannot have, and with the test of patients like them. */
     public TaskResult atAge(double years) {
-        if (present != null) {
-            return this;
-        }
+        UnaryOperator<Map<String, Double>> possible = all -> present == null ? AgeLimits.applyTo(all, years) : all;
         Map<String, Map<String, Double>> limited = new LinkedHashMap<>(members);
-        limited.replaceAll((name, own) -> AgeLimits.applyTo(own, years));
+        limited.replaceAll((name, own) -> possible.apply(own));
         return new TaskResult(
                 model,
                 abstained,
                 reason,
+                doubt,
                 trust,
-                AgeLimits.applyTo(probabilities, years),
+                possible.apply(probabilities),
                 limited,
-                null,
+                present,
                 events,
                 focus,
                 meanings,
                 reliability,
                 murmurTiming,
-                weakestTest);
+                testsByAge == null ? weakestTest : testsByAge.get(AgeGroup.at(years)),
+                testsByAge);
     }
 
     public Meaning meaningOf(String className, Task task) {

@@ -1,10 +1,14 @@
 package org.auscult.learn.data;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
+import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Segment;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
@@ -44,8 +48,37 @@ public record Example(
         return new Example(recording, source, fingerprint, labels, spans, quality, otherSound, otherSegments);
     }
 
-    public Example withLabels(Set<String> others) {
-        return new Example(recording, source, fingerprint, others, spans, quality, sound, segments);
+    /** The same recording as one with this murmur, and no other class. */
+    public Example withMurmur(Murmur murmur) {
+        Labels heard = new Labels(Labels.MURMUR, null, List.of(), false, null, murmur);
+        return new Example(
+                recording.with(heard), source, fingerprint, Set.of(Labels.MURMUR), spans, quality, sound, segments);
+    }
+
+    /** A sound from no body, in the place of this one. */
+    public Example replacedByNoise(Sound noise) {
+        Labels poor = new Labels("noise", null, List.of(), true);
+        return new Example(
+                recording.with(poor), source, fingerprint, Set.of(), List.of(), quality, () -> noise, List.of());
+    }
+
+    /** What its source says of its quality. The label of a poor recording may name what it holds. */
+    public Quality labelledQuality() {
+        if (!poor()) {
+            return Quality.OK;
+        }
+        return switch (requireNonNullElse(recording.labels().diagnosis(), "")) {
+            case "noise" -> Quality.NOISY;
+            case "speech" -> Quality.SPEECH;
+            case "crying" -> Quality.CRYING;
+            case "heart" -> Quality.HEART_SOUND;
+            default -> Quality.POOR_CONTACT;
+        };
+    }
+
+    /** Whether it is a patient's recording, however poor, and not some other sound that teaches the quality check. */
+    public boolean isOfPatient() {
+        return !poor() || labelledQuality() == Quality.POOR_CONTACT;
     }
 
     /** The label of the first segment that holds this time; empty if none does. */

@@ -27,8 +27,8 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
     private static final double SHORTEST_CYCLE_SECONDS = 0.1;
 
     /** Empty if the selection leaves the recording out. */
-    List<Example> read(LabelledRecording listed, String source) throws UnreadableAudioException {
-        LabelledRecording recording = selection.target() == Target.QUALITY ? QualityClasses.relabelled(listed) : listed;
+    List<Example> read(LabelledRecording recording, String source) throws UnreadableAudioException {
+
         Optional<Set<String>> labels = labelsOf(recording.labels());
         if (labels.isEmpty() || !selection.includesDeviceOf(recording)) {
             return List.of();
@@ -39,8 +39,8 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
         if (quality == Quality.SILENT && !recording.labels().poorQuality()) {
             throw new UnreadableAudioException("The recording is silent.");
         }
-        Gapless gapless = Gapless.of(audio.sound());
-        Sound sound = gapless.sound().resampled(rate);
+        Gapless gapless = decoding.inputOf(audio.sound());
+        Sound sound = gapless.sound();
         String fingerprint = fingerprint(
                 decoding.preprocessing() == Preprocessing.NONE ? audio : Decoder.decode(recording.audio(), rate));
         List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
@@ -60,7 +60,7 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
             TimeSpan span = marked.span();
             Optional<Set<String>> label = selection.keptClass(cycleClass(marked.findings()));
             if (label.isPresent() && span.seconds() >= SHORTEST_CYCLE_SECONDS) {
-                Sound cycle = sound.excerpt((int) (span.start() * rate), (int) (span.seconds() * rate));
+                Sound cycle = sound.during(span);
                 cycles.add(new Example(
                         recording, source, fingerprint + span, label.get(), List.of(), quality, store.keep(cycle)));
             }
@@ -73,8 +73,7 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
             return selection.target() == Target.CYCLES ? Optional.empty() : Optional.of(Set.of());
         }
         return switch (selection.target()) {
-            case DIAGNOSIS, SEGMENTS, QUALITY ->
-                Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
+            case DIAGNOSIS, SEGMENTS -> Optional.ofNullable(labels.diagnosis()).flatMap(selection::keptClass);
             case FINDINGS, BREATHS -> Optional.ofNullable(labels.findings()).map(selection::keptFindings);
             case CYCLES -> labels.spans().isEmpty() ? Optional.empty() : Optional.of(Set.of());
         };

@@ -16,15 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param renamed new names for labels, which can merge classes
  * @param devices the devices to keep; empty for all
  * @param meanings the kind of each class whose name would be misread; null if there is none
+ * @param trainingOnly the sources that are never validated or tested on, such as a manikin; null if there is none
  */
 public record Selection(
         Target target,
         List<String> classes,
         Map<String, String> renamed,
         List<String> devices,
-        @Nullable Map<String, Meaning.Kind> meanings) {
+        @Nullable Map<String, Meaning.Kind> meanings,
+        @Nullable List<String> trainingOnly) {
+
     public Selection(Target target, List<String> classes, Map<String, String> renamed, List<String> devices) {
-        this(target, classes, renamed, devices, null);
+        this(target, classes, renamed, devices, null, null);
     }
 
     public static Selection all(Target target) {
@@ -32,14 +35,16 @@ public record Selection(
     }
 
     Meaning meaningOf(String name, SoundKind sound) {
-        if (target == Target.QUALITY) {
-            return Meaning.of(name, name.equals(QualityClasses.USABLE) ? Meaning.Kind.NORMAL : Meaning.Kind.FINDING);
-        }
+
         Meaning.Kind given = meanings == null ? null : meanings.get(name);
         boolean diseases = target == Target.DIAGNOSIS && sound != SoundKind.HEART;
         return given != null
                 ? Meaning.of(name, given)
                 : Meaning.inferred(name, diseases ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
+    }
+
+    public boolean isTrainingOnly(Example example) {
+        return trainingOnly != null && trainingOnly.contains(example.source());
     }
 
     boolean includesDeviceOf(LabelledRecording recording) {

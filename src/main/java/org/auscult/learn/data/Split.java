@@ -13,6 +13,15 @@ public record Split(List<Example> training, List<Example> validation, List<Examp
         return Stream.concat(training.stream(), validation.stream()).toList();
     }
 
+    public List<Example> all() {
+        return Stream.concat(heard().stream(), test.stream()).toList();
+    }
+
+    public Split alsoTrainingOn(List<Example> more) {
+        return new Split(
+                Stream.concat(training.stream(), distinct(more).stream()).toList(), validation, test);
+    }
+
     /** One copy of identical audio, so that none counts twice. */
     public static List<Example> distinct(List<Example> examples) {
         Map<String, Example> byAudio = new LinkedHashMap<>();

@@ -13,9 +13,7 @@ public enum Target {
     /** The parts of each heartbeat, and one class for each recording. */
     SEGMENTS(OutcomeCoding.ONE_OF),
     /** The same as {@link #FINDINGS}, and where each breath begins. */
-    BREATHS(OutcomeCoding.ANY_OF),
-    /** What a recording that is filed as lung holds: usable breathing, or something else. See {@link QualityClasses}. */
-    QUALITY(OutcomeCoding.ONE_OF);
+    BREATHS(OutcomeCoding.ANY_OF);
 
     private final OutcomeCoding coding;
 
@@ -33,7 +31,7 @@ public enum Target {
         return switch (this) {
             case SEGMENTS -> DIAGNOSIS;
             case BREATHS -> FINDINGS;
-            case DIAGNOSIS, FINDINGS, CYCLES, QUALITY -> this;
+            case DIAGNOSIS, FINDINGS, CYCLES -> this;
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Segment;
+import org.auscult.learn.output.Beat;
 import org.auscult.learn.output.Heartbeats;
 
 /** Compares the heartbeats that a model marked with those of the labels, as a user would see them. */
@@ -94,15 +95,7 @@ public final class BeatScores {
 
     private void addRate(List<Segment> truth, Heartbeats beats) {
         SummaryStatistics intervals = new SummaryStatistics();
-        int phases = Heartbeats.PHASES.size();
-        for (int i = 0; i + phases < truth.size(); i++) {
-            Segment next = truth.get(i + phases);
-            if (truth.get(i).label().equals(Segment.S1)
-                    && next.label().equals(Segment.S1)
-                    && next.span().start() - truth.get(i + phases - 1).span().end() < TOLERANCE_SECONDS) {
-                intervals.addValue(next.span().start() - truth.get(i).span().start());
-            }
-        }
+        Beat.among(truth).forEach(beat -> intervals.addValue(beat.seconds()));
         // A rate drifts, so a few marked seconds say too little about the whole recording.
         if (intervals.getN() >= FEWEST_INTERVALS
                 && intervals.getSum() >= beats.seconds() / 2

@@ -1,5 +1,8 @@
 package org.auscult.learn.evaluation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,7 +38,7 @@ public final class Evaluation {
                 continue;
             }
             usable.add(prediction);
-            for (Baseline baseline : Baseline.values()) {
+            for (Baseline baseline : guesser.counts().keySet()) {
                 guesses.computeIfAbsent(baseline, key -> new ArrayList<>())
                         .add(guesser.guess(baseline, classes, prediction.example()));
             }
@@ -53,14 +56,30 @@ public final class Evaluation {
                 each(example -> example.recording().device(), part -> scores(usable, part)),
                 byPerson(example -> true),
                 answered.isEmpty() ? null : Bootstrap.scores(classes, answered),
-                new Report.Abstentions(usable.size(), usable.size() - answered.size(), poor.size(), abstainedOnPoor));
+                new Report.Abstentions(usable.size(), usable.size() - answered.size(), poor.size(), abstainedOnPoor),
+                byAge(),
+                QualityCounts.byLabel(classes, withPoor(example -> true)));
+    }
+
+    private Map<AgeGroup, Scores> byAge() {
+        Map<AgeGroup, Scores> scores = new EnumMap<>(AgeGroup.class);
+        usable.stream()
+                .filter(one -> one.example().recording().subject().age() != null)
+                .collect(groupingBy(one -> AgeGroup.at(
+                        requireNonNull(one.example().recording().subject().age()))))
+                .forEach((group, own) -> scores.put(group, Bootstrap.scores(classes, own)));
+        return scores;
+    }
+
+    private List<Prediction> withPoor(Predicate<Example> part) {
+        return Stream.concat(usable.stream(), poor.stream())
+                .filter(one -> part.test(one.example()))
+                .toList();
     }
 
     private @Nullable Scores byPerson(Predicate<Example> part) {
-        List<Prediction> own = Stream.concat(usable.stream(), poor.stream())
-                .filter(one -> part.test(one.example()))
-                .toList();
-        return PersonFusion.scores(classes, own).orElse(null);
+        return PersonFusion.scores(classes, withPoor(part.and(Example::isOfPatient)))
+                .orElse(null);
     }
 
     private Report.Comparison comparison(Predicate<Example> part, @Nullable Scores byPerson) {
@@ -73,8 +92,12 @@ public final class Evaluation {
                 .toList();
         Scores ageByPerson =
                 byPerson == null ? null : PersonFusion.scores(classes, byAge).orElse(null);
+        Scores scores = Bootstrap.scores(classes, own).withCurves(classes, own);
         return new Report.Comparison(
-                Bootstrap.scores(classes, own).withCurves(classes, own), baselines, byPerson, ageByPerson);
+                SprSoundScore.addedTo(scores, classes, withPoor(part.and(Example::isOfPatient))),
+                baselines,
+                byPerson,
+                ageByPerson);
     }
 
     private Scores scores(List<Prediction> predictions, Predicate<Example> part) {

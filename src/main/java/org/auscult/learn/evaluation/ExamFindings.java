@@ -59,9 +59,7 @@ public final class ExamFindings {
                         whole.quality(),
                         whole.sound()),
                 probabilities,
-                outcome,
-                false,
-                List.of());
+                outcome);
     }
 
     /** Recordings without a site count as different sites. */

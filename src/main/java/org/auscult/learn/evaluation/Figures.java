@@ -38,8 +38,9 @@ record Figures(Map<Metric, Double> overall, List<Map<Metric, Double>> byClass) {
                 case EXAM -> {
                     overall.put(Metric.FINDINGS_REPORTED, FindingScores.reported(classes, predictions));
                     overall.put(Metric.FALSE_ALARMS, FindingScores.falseAlarms(predictions));
+                    overall.put(Metric.FALSE_ALARMS_IN_ILL, FindingScores.falseAlarmsInIll(predictions));
                 }
-                case EVENTS, PERSON_MEAN, PERSON_HIGHEST, FEW_DECLINED, ICBHI_SCORE -> {}
+                case EVENTS, PERSON_MEAN, PERSON_HIGHEST, QUALITY, ICBHI_SCORE -> {}
             }
         }
         return new Figures(overall, byClass);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.auscult.corpus.Segment;
@@ -27,6 +29,18 @@ public final class FindingScores {
         return share(predictions.stream()
                 .filter(one -> one.example().labels().isEmpty())
                 .map(one -> one.outcome() != 0));
+    }
+
+    /** A chest with a finding is rarely clear elsewhere, so the false alarms in a clinic rise with how ill its patients are. */
+    static double falseAlarmsInIll(List<Prediction> predictions) {
+        Set<String> ill = predictions.stream()
+                .map(Prediction::example)
+                .filter(example -> !example.labels().isEmpty())
+                .map(Example::patient)
+                .collect(Collectors.toSet());
+        return falseAlarms(predictions.stream()
+                .filter(one -> ill.contains(one.example().patient()))
+                .toList());
     }
 
     /** The share of the labelled findings that were reported. */

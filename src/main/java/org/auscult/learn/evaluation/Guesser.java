@@ -9,31 +9,40 @@ import java.util.stream.IntStream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.output.Output;
+import org.auscult.sound.feature.ChannelKinds;
+import org.auscult.sound.feature.RecordingChannel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The no-audio baselines, learned from the same patients as a model and kept in its card.
  *
  * @param counts how often each outcome went with each fact
+ * @param channels absent in cards of bundle formats 1 and 2, which have no such baseline
  */
-public record Guesser(Map<Baseline, Map<String, int[]>> counts) {
+public record Guesser(
+        Map<Baseline, Map<String, int[]>> counts, @Nullable ChannelKinds channels) {
 
     /** Keeps a fact that was seen rarely or never from deciding alone. */
     private static final double SMOOTHING = 0.01;
 
     public static Guesser learn(Classes classes, List<Example> examples) {
+        List<double[]> measured = examples.stream().map(Guesser::channelOf).toList();
+        ChannelKinds channels = ChannelKinds.of(measured);
         Map<Baseline, Map<String, int[]>> counts = new EnumMap<>(Baseline.class);
+        int outcomes = classes.outcomes().size();
         for (Baseline baseline : Baseline.values()) {
             Map<String, int[]> byFact = counts.computeIfAbsent(baseline, key -> new TreeMap<>());
-            for (Example example : examples) {
-                byFact.computeIfAbsent(
-                                baseline.factOf(example),
-                                fact -> new int[classes.outcomes().size()])[classes.outcomeOf(example.labels())]++;
+            for (int i = 0; i < examples.size(); i++) {
+                double[] channel = measured.get(i);
+                String fact = baseline.factOf(examples.get(i), () -> channels.kindOf(channel));
+                byFact.computeIfAbsent(fact, key -> new int[outcomes])[
+                        classes.outcomeOf(examples.get(i).labels())]++;
             }
         }
-        return new Guesser(counts);
+        return new Guesser(counts, channels);
     }
 
-    /** Device and age treat the classes as equally likely, as the models do. */
+    /** All but the commonest answer treat the classes as equally likely, as the models do. */
     public Prediction guess(Baseline baseline, Classes classes, Example example) {
         int[] all = countsOf(Baseline.MAJORITY, classes, example);
         int[] alike = countsOf(baseline, classes, example);
@@ -50,13 +59,27 @@ public record Guesser(Map<Baseline, Map<String, int[]>> counts) {
         double[] scaled = Output.of(classes).probabilities(with, without);
         double[] thresholds = new double[classes.size()];
         Arrays.fill(thresholds, Math.nextUp(0.5));
-        return new Prediction(example, scaled, classes.decide(scaled, thresholds), false, List.of());
+        return new Prediction(example, scaled, classes.decide(scaled, thresholds));
+    }
+
+    public double balancedAccuracy(Baseline baseline, Classes classes, List<Example> examples) {
+        return Confusion.of(
+                        classes,
+                        examples.stream()
+                                .map(example -> guess(baseline, classes, example))
+                                .toList())
+                .balancedAccuracy();
     }
 
     private int[] countsOf(Baseline baseline, Classes classes, Example example) {
         return counts.getOrDefault(baseline, Map.of())
                 .getOrDefault(
-                        baseline.factOf(example), new int[classes.outcomes().size()]);
+                        baseline.factOf(example, () -> channels == null ? 0 : channels.kindOf(channelOf(example))),
+                        new int[classes.outcomes().size()]);
+    }
+
+    private static double[] channelOf(Example example) {
+        return RecordingChannel.of(example.sound().get());
     }
 
     private static double count(Classes classes, int[] byOutcome, int index, boolean included) {

@@ -31,14 +31,20 @@ public enum Metric {
     TIMING_ACCURACY,
     /** The score of the PhysioNet Challenge 2022, by person. See {@link PersonFusion}. */
     WEIGHTED_ACCURACY,
-    /** The share of the labelled findings that were reported. See {@link FindingScores} for this and the next three. */
+    /** The share of the labelled findings that were reported. See {@link FindingScores} for this and the next four. */
     FINDINGS_REPORTED,
     /** The share of the recordings or exams without a finding for which one was reported. */
     FALSE_ALARMS,
+    /** The same among the recordings of patients who have a finding in another. */
+    FALSE_ALARMS_IN_ILL,
     /** The share of recordings with even marked breaths for which a respiratory rate was given. */
     BREATH_RATE_GIVEN,
     /** The share of those rates that lie within 3 a minute of the marked breaths' rate. */
-    BREATH_RATE_ACCURACY;
+    BREATH_RATE_ACCURACY,
+    /** For normal, abnormal or poor. See {@link SprSoundScore}. */
+    SPRSOUND_3_CLASSES,
+    /** For normal, wheeze, crackle, both or poor. */
+    SPRSOUND_5_CLASSES;
 
     public String slug() {
         return Slugs.of(this);

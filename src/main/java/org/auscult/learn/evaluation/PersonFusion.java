@@ -76,7 +76,7 @@ final class PersonFusion {
                 .filter(example -> isAbnormal(classes, example.labels()))
                 .findFirst()
                 .orElse(said.example());
-        return new Prediction(truth, said.probabilities(), said.outcome(), false, List.of());
+        return new Prediction(truth, said.probabilities(), said.outcome());
     }
 
     private static double abnormality(Classes classes, Prediction prediction) {
@@ -86,7 +86,7 @@ final class PersonFusion {
                 .sum();
     }
 
-    /** A person is unknown if nothing abnormal was heard and a recording was too poor, or the model abstained on it. */
+    /** A person is unknown if nothing abnormal was heard and a recording was too poor, or the model doubted or declined it. */
     private static double weightedAccuracy(Classes classes, List<List<Prediction>> people) {
         double right = 0;
         double total = 0;
@@ -94,7 +94,11 @@ final class PersonFusion {
             Verdict truth = worst(
                     person,
                     one -> verdict(classes, one.example().poor(), one.example().labels()));
-            Verdict said = worst(person, one -> verdict(classes, one.abstained(), classes.namesIn(one.outcome())));
+            Verdict said = worst(person, one -> {
+                List<String> heard = classes.namesIn(one.outcome());
+                boolean doubted = one.quality().isDoubtful() && !isAbnormal(classes, heard);
+                return verdict(classes, one.abstained() || doubted, heard);
+            });
             right += truth == said ? truth.weight : 0;
             total += truth.weight;
         }
@@ -122,7 +126,7 @@ final class PersonFusion {
                         .map(site -> Probabilities.mean(
                                 site.stream().map(Prediction::probabilities).toList()))
                         .toList());
-        return new Prediction(person.getFirst().example(), mean, classes.decide(mean, new double[0]), false, List.of());
+        return new Prediction(person.getFirst().example(), mean, classes.decide(mean, new double[0]));
     }
 
     private static Collection<List<Prediction>> grouped(List<Prediction> all, Function<Prediction, String> key) {

@@ -1,5 +1,7 @@
 package org.auscult.learn.evaluation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param byPerson with each person's recordings fused, as in an exam
  * @param answered of only those recordings where it did not abstain
+ * @param byAge of the patients whose age is known
+ * @param quality see {@link QualityCounts#byLabel}
  */
 public record Report(
         String protocol,
@@ -16,7 +20,35 @@ public record Report(
         Map<String, Scores> byDevice,
         @Nullable Scores byPerson,
         @Nullable Scores answered,
-        Abstentions abstentions) {
+        Abstentions abstentions,
+        @Nullable Map<AgeGroup, Scores> byAge,
+        @Nullable Map<String, QualityCounts> quality) {
+
+    /** Empty in cards of bundle formats 1 and 2. */
+    @Override
+    public Map<AgeGroup, Scores> byAge() {
+        return requireNonNullElse(byAge, Map.of());
+    }
+
+    /** Empty in cards of bundle formats 1 and 2. */
+    @Override
+    public Map<String, QualityCounts> quality() {
+        return requireNonNullElse(quality, Map.of());
+    }
+
+    /** For a source that gives no ages, and is known to have one group only. */
+    public Report allOf(AgeGroup group) {
+        return new Report(
+                protocol,
+                all,
+                bySource,
+                byDevice,
+                byPerson,
+                answered,
+                abstentions,
+                Map.of(group, all.model()),
+                quality);
+    }
 
     /**
      * A model's scores beside those of guessing, on the same recordings.

@@ -91,14 +91,18 @@ public final class Trust {
                                     entry.getValue().overall().get(metric))
                                     .map(guess -> new BestBaseline(entry.getKey(), metric, model, guess.value()))
                                     .stream())
-                            .max(Comparator.comparingDouble(BestBaseline::guess)));
+                            .max(Comparator.comparingDouble(BestBaseline::toBeat)));
+        }
+
+        private double toBeat() {
+            return baseline.toBeat(guess);
         }
 
         Reliability verdict() {
             if (model.value() <= guess) {
                 return Reliability.NO_BETTER_THAN_GUESSING;
             }
-            return model.low() <= guess ? Reliability.NOT_CLEARLY_BETTER : Reliability.BETTER_THAN_GUESSING;
+            return model.low() <= toBeat() ? Reliability.NOT_CLEARLY_BETTER : Reliability.BETTER_THAN_GUESSING;
         }
 
         String sentence() {

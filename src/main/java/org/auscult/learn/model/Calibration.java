@@ -22,6 +22,9 @@ import org.auscult.learn.output.Output;
  *     murmur's timing is named
  */
 public record Calibration(double[] scales, double[] biases, double[] thresholds, double[] eventThresholds) {
+    /** A threshold that no probability reaches. */
+    public static final double NEVER = 2;
+
     public Opinion interpret(Classes classes, Hearing hearing) {
         Output output = Output.of(classes);
         Map<String, double[]> members = members(output, hearing);

@@ -1,6 +1,10 @@
 package org.auscult.learn.model;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +27,19 @@ public final class Committee implements AutoCloseable {
     private final Output output;
     private final Extractor extractor;
     private final Map<String, Net> nets = new LinkedHashMap<>();
+    private final Map<String, Scaling> scalings = new HashMap<>();
 
     public Committee(Design design, List<Member> members) {
         this.design = design;
         this.output = design.output();
-        this.extractor = design.extractor();
+        this.extractor = design.frontEnd().extractor();
         FeatureMap input = design.frontEnd().blank();
         try {
             for (Member member : members) {
                 Net net = Net.forListening(design.layers(member.network()), input);
                 nets.put(member.name(), net);
                 net.load(member.weights());
+                scalings.put(member.name(), requireNonNullElse(member.scaling(), design.scaling()));
             }
         } catch (RuntimeException e) {
             close();
@@ -73,8 +79,12 @@ public final class Committee implements AutoCloseable {
             List<FeatureMap> inputs = IntStream.range(from, Math.min(segments.count(), from + SEGMENTS_AT_ONCE))
                     .mapToObj(segment -> extractor.extract(segments.get(segment)))
                     .toList();
-            nets.forEach((name, net) ->
-                    logits.computeIfAbsent(name, key -> new ArrayList<>()).addAll(List.of(net.logits(inputs))));
+            nets.forEach((name, net) -> {
+                List<FeatureMap> scaled = inputs.stream()
+                        .map(requireNonNull(scalings.get(name))::applyTo)
+                        .toList();
+                logits.computeIfAbsent(name, key -> new ArrayList<>()).addAll(List.of(net.logits(scaled)));
+            });
         }
         return logits;
     }

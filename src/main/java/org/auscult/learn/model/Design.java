@@ -55,11 +55,7 @@ public record Design(
     /** From a segment to a network's input. */
     public Extractor extractor() {
         Extractor unscaled = frontEnd.extractor();
-        return segment -> {
-            FeatureMap map = unscaled.extract(segment);
-            scaling.applyTo(map);
-            return map;
-        };
+        return segment -> scaling.applyTo(unscaled.extract(segment));
     }
 
     public Design withClasses(Classes others) {

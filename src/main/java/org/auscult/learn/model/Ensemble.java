@@ -44,7 +44,10 @@ public final class Ensemble implements AutoCloseable {
 
     /** The sound must have this model's rate. */
     public Opinion listen(Sound sound) {
-        return bundle.model().calibration().interpret(bundle.model().design().classes(), committee.hear(sound));
+        return bundle.model()
+                .calibration()
+                .interpret(bundle.model().design().classes(), committee.hear(sound))
+                .checkedAgainst(sound);
     }
 
     @Override

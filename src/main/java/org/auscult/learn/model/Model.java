@@ -40,12 +40,21 @@ public record Model(Task task, Design design, List<Member> members, Calibration 
     public List<Prediction> predict(List<Example> examples, Parallel parallel) {
         try (Committee committee = new Committee(design, members)) {
             return parallel.map(examples, example -> {
-                Sound sound = example.sound().get();
-                Opinion opinion = calibration.interpret(design.classes(), committee.hear(sound));
-                boolean abstained = example.quality() != Quality.OK
-                        || screen.doubtAbout(sound, opinion).isPresent();
-                return opinion.about(example, abstained);
+                Sound sound = example.sound().get().resampled(design.frontEnd().rate());
+                Opinion opinion = calibration
+                        .interpret(design.classes(), committee.hear(sound))
+                        .checkedAgainst(sound);
+                return opinion.about(example, qualityOf(example, sound, opinion));
             });
         }
+    }
+
+    private Quality qualityOf(Example example, Sound sound, Opinion opinion) {
+        if (screen.doubtAbout(sound, opinion)
+                .filter(doubt -> doubt.declines(task.kind()))
+                .isPresent()) {
+            return Quality.NOISY;
+        }
+        return example.quality().or(screen.qualityOf(opinion.marks()));
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.learn.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -10,9 +11,10 @@ import java.util.Optional;
 import org.auscult.base.Sha256;
 import org.auscult.learn.Json;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.evaluation.TestSentence;
 import org.auscult.learn.evaluation.Trust;
-import org.auscult.learn.evaluation.WeakestTest;
 import org.auscult.learn.network.TensorShape;
 import org.auscult.learn.network.Weights;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A model and its card as one file: a ZIP of JSON and plain numbers, so that loading it runs no code from it. */
 public final class ModelBundle {
 
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
     private static final String MANIFEST = "model.json";
     private static final String CARD = "card.json";
 
@@ -28,7 +30,10 @@ public final class ModelBundle {
 
     /** @param tensors absent in format 1 */
     private record MemberEntry(
-            String name, String network, @Nullable List<TensorShape> tensors) {
+            String name,
+            String network,
+            @Nullable List<TensorShape> tensors,
+            @Nullable Scaling scaling) {
         Member read(Map<String, byte[]> entries) {
             Weights weights = Weights.fromBytes(entry(entries, entryOf(name)));
             if (tensors != null
@@ -41,7 +46,7 @@ public final class ModelBundle {
                 throw new IllegalArgumentException(
                         entryOf(name) + " does not hold the tensors that " + MANIFEST + " lists");
             }
-            return new Member(name, network, weights);
+            return new Member(name, network, weights, scaling);
         }
     }
 
@@ -53,7 +58,12 @@ public final class ModelBundle {
             List<MemberEntry> members,
             Calibration calibration,
             Screen screen,
-            @Nullable Reliability reliability) {}
+            @Nullable Reliability reliability) {
+
+        Model with(List<Member> networks) {
+            return new Model(task, design, networks, calibration, screen);
+        }
+    }
 
     private final Manifest manifest;
     private final Model model;
@@ -61,9 +71,9 @@ public final class ModelBundle {
     private final byte[] bytes;
     private final String id;
 
-    private ModelBundle(Manifest manifest, List<Member> members, ModelCard card, byte[] bytes) {
+    private ModelBundle(Manifest manifest, Model model, ModelCard card, byte[] bytes) {
         this.manifest = manifest;
-        this.model = new Model(manifest.task(), manifest.design(), members, manifest.calibration(), manifest.screen());
+        this.model = model;
         this.card = card;
         this.bytes = bytes;
         this.id = model.task().slug() + "-" + Sha256.of(bytes).substring(0, 12);
@@ -74,7 +84,8 @@ public final class ModelBundle {
         Classes classes = model.design().classes();
         Design design = model.design().withClasses(new Classes(classes.target(), classes.names(), model.meanings()));
         List<MemberEntry> members = model.members().stream()
-                .map(member -> new MemberEntry(member.name(), member.network(), design.tensors(member.network())))
+                .map(member -> new MemberEntry(
+                        member.name(), member.network(), design.tensors(member.network()), member.scaling()))
                 .toList();
         var manifest = new Manifest(
                 FORMAT,
@@ -89,7 +100,7 @@ public final class ModelBundle {
         model.members()
                 .forEach(member ->
                         entries.put(entryOf(member.name()), member.weights().toBytes()));
-        return new ModelBundle(manifest, model.members(), card, Archive.pack(entries));
+        return new ModelBundle(manifest, manifest.with(model.members()), card, Archive.pack(entries));
     }
 
     /** Checks the file's structure. {@link Ensemble#verify} also checks that its weights fit its networks. */
@@ -103,11 +114,12 @@ public final class ModelBundle {
             if (format > FORMAT) {
                 throw new DamagedBundleException("The bundle has format " + format + ", and needs a newer Auscult.");
             }
-            Manifest manifest = Json.read(text(entries, MANIFEST), Manifest.class);
+            Manifest manifest = Json.read(OlderBundles.json(text(entries, MANIFEST), format), Manifest.class);
             List<Member> members = manifest.members().stream()
                     .map(member -> member.read(entries))
                     .toList();
-            return new ModelBundle(manifest, members, Json.read(text(entries, CARD), ModelCard.class), bytes.clone());
+            ModelCard card = Json.read(OlderBundles.json(text(entries, CARD), format), ModelCard.class);
+            return new ModelBundle(manifest, OlderBundles.model(manifest.with(members), format), card, bytes.clone());
         } catch (IOException | IllegalArgumentException e) {
             throw new DamagedBundleException("The model bundle is damaged: " + e.getMessage(), e);
         }
@@ -139,7 +151,12 @@ public final class ModelBundle {
 
     /** One sentence on the test in which it did worst. Empty if it was never tested. */
     public Optional<String> weakestTest() {
-        return WeakestTest.of(model.design().classes(), card.testsBySource());
+        return TestSentence.ofWeakest(model.design().classes(), card.testsBySource());
+    }
+
+    /** The same on the test whose patients are most like one of each age group. */
+    public Map<AgeGroup, String> testsByAge() {
+        return TestSentence.byAge(model.design().classes(), card.tests());
     }
 
     /** The verdict that {@link #trust} puts into words. */
@@ -151,7 +168,8 @@ public final class ModelBundle {
     /** Checks the tensors that the bundle lists against those of the networks that were built from it. */
     void checkTensors(Map<String, List<TensorShape>> built) {
         for (MemberEntry member : manifest.members()) {
-            if (member.tensors() != null && !member.tensors().equals(built.get(member.name()))) {
+            if (manifest.format() == FORMAT
+                    && !requireNonNullElse(member.tensors(), List.of()).equals(built.get(member.name()))) {
                 throw new IllegalArgumentException(
                         "the tensors of " + member.name() + " are not those of the network " + member.network());
             }

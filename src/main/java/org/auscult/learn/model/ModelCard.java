@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.Source;
 import org.auscult.learn.data.Example;
@@ -41,19 +42,6 @@ public record ModelCard(
         @Nullable Lineage lineage,
         @Nullable Map<String, Report> outsideTests) {
 
-    public ModelCard(
-            String trained,
-            Map<String, String> versions,
-            long seed,
-            Data data,
-            Map<String, Run> networks,
-            Report validation,
-            @Nullable Report test,
-            @Nullable Report crossValidation,
-            @Nullable Lineage lineage) {
-        this(trained, versions, seed, data, networks, validation, test, crossValidation, lineage, null);
-    }
-
     /** With one more test on other data, which replaces one of the same name. */
     public ModelCard withOutsideTest(String name, Report report) {
         Map<String, Report> tests = new TreeMap<>(requireNonNullElse(outsideTests, Map.of()));
@@ -66,6 +54,14 @@ public record ModelCard(
     public Optional<Report> widestTest() {
         boolean shared = lineage != null && Boolean.TRUE.equals(lineage.sharedPatients());
         return shared ? Optional.empty() : Optional.ofNullable(crossValidation != null ? crossValidation : test);
+    }
+
+    /** The widest test and the outside ones. */
+    List<Report> tests() {
+        return Stream.concat(
+                        widestTest().stream(),
+                        requireNonNullElse(outsideTests, Map.<String, Report>of()).values().stream())
+                .toList();
     }
 
     /** The scores on each source of the widest test, and those of the outside tests. */
@@ -92,12 +88,7 @@ public record ModelCard(
     public record Lineage(
             @Nullable String startedFrom,
             boolean refitted,
-            @Nullable Boolean sharedPatients) {
-
-        public Lineage(@Nullable String startedFrom, boolean refitted) {
-            this(startedFrom, refitted, null);
-        }
-    }
+            @Nullable Boolean sharedPatients) {}
 
     /**
      * What the model learned from.

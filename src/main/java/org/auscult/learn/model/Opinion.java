@@ -8,6 +8,8 @@ import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.output.Marks;
+import org.auscult.sound.Quality;
+import org.auscult.sound.Sound;
 
 /**
  * An ensemble's calibrated prediction for a sound.
@@ -26,22 +28,6 @@ public record Opinion(
         Marks marks,
         double[] relevance,
         double[] thresholds) {
-    public Opinion(
-            double[] probabilities,
-            Map<String, double[]> members,
-            int outcome,
-            Timeline timeline,
-            List<Timeline.Event> events) {
-        this(
-                probabilities,
-                members,
-                outcome,
-                timeline,
-                events,
-                Marks.NONE,
-                new double[timeline.probabilities().size()],
-                new double[0]);
-    }
 
     /** How far the members lie from their vote on average, for the class where that is furthest. */
     public double disagreement() {
@@ -54,10 +40,15 @@ public record Opinion(
                 .orElseThrow();
     }
 
-    public Prediction about(Example example, boolean abstained) {
+    Opinion checkedAgainst(Sound sound) {
+        return new Opinion(
+                probabilities, members, outcome, timeline, events, marks.checkedAgainst(sound), relevance, thresholds);
+    }
+
+    public Prediction about(Example example, Quality quality) {
         List<MarkedSpan> spans = events.stream()
                 .map(event -> new MarkedSpan(event.span(), Set.of(event.finding())))
                 .toList();
-        return new Prediction(example, probabilities, outcome, abstained, spans, marks, thresholds);
+        return new Prediction(example, probabilities, outcome, quality, spans, marks, thresholds);
     }
 }

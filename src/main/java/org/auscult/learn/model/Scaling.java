@@ -30,13 +30,13 @@ public record Scaling(float[] means, float[] deviations) {
         return new Scaling(means, deviations);
     }
 
-    /** Changes the map in place. */
-    public void applyTo(FeatureMap map) {
-        float[] values = map.values();
+    public FeatureMap applyTo(FeatureMap map) {
+        float[] values = map.values().clone();
         for (int row = 0; row < means.length; row++) {
             for (int i = row * map.frames(); i < (row + 1) * map.frames(); i++) {
                 values[i] = (values[i] - means[row]) / deviations[row];
             }
         }
+        return map.withValues(values);
     }
 }

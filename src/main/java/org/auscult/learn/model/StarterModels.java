@@ -10,8 +10,6 @@ import org.auscult.sound.SoundKind;
 /** The models that ship with Auscult. */
 public final class StarterModels {
 
-    public static final String LUNG_QUALITY = "lung-quality";
-
     private StarterModels() {}
 
     public static List<ModelBundle> of(SoundKind kind) {
@@ -25,17 +23,13 @@ public final class StarterModels {
         return named(task.slug());
     }
 
-    /** The model that tells usable breathing from other sound. It belongs to no task, and cannot be replaced. */
-    public static ModelBundle lungQuality() {
-        return named(LUNG_QUALITY).orElseThrow();
-    }
-
-    /** By a task's slug, or {@link #LUNG_QUALITY}. */
+    /** By a task's slug. The lung's quality check is an output of its model of findings. */
     public static Optional<ModelBundle> named(String name) {
         if (!name.matches("[a-z-]+")) {
             return Optional.empty();
         }
-        try (InputStream in = StarterModels.class.getResourceAsStream("/models/" + name + ".auscult")) {
+        String file = name.equals("lung-quality") ? Task.LUNG_FINDINGS.slug() : name;
+        try (InputStream in = StarterModels.class.getResourceAsStream("/models/" + file + ".auscult")) {
             return in == null ? Optional.empty() : Optional.of(ModelBundle.read(in.readAllBytes()));
         } catch (IOException | DamagedBundleException e) {
             throw new IllegalStateException("The starter model for " + name + " cannot be read", e);

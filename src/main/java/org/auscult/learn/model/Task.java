@@ -35,7 +35,6 @@ public enum Task {
             case FINDINGS -> this != LUNG_DISEASE;
             case CYCLES, BREATHS -> this == LUNG_FINDINGS;
             case SEGMENTS -> this == HEART;
-            case QUALITY -> false;
         };
     }
 

@@ -1,21 +1,55 @@
 package org.auscult.learn.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.auscult.corpus.Segment;
 import org.auscult.sound.TimeSpan;
 
 /**
- * One heartbeat that a model heard clearly.
+ * One whole heartbeat.
  *
  * @param end when the next S1 begins
  */
 public record Beat(TimeSpan s1, TimeSpan s2, double end) {
+    private static final double LONGEST_UNMARKED_SECONDS = 0.06;
+
+    /** The beats whose four phases are all marked, one after the other. */
+    public static List<Beat> among(List<Segment> marked) {
+        List<Beat> beats = new ArrayList<>();
+        int phases = Heartbeats.PHASES.size();
+        for (int first = 0; first + phases <= marked.size(); first++) {
+            int phase = 0;
+            double covered = 0;
+            for (; phase < phases && marked.get(first + phase).label().equals(Heartbeats.PHASES.get(phase)); phase++) {
+                covered += marked.get(first + phase).span().seconds();
+            }
+            if (phase == phases) {
+                var beat = new Beat(
+                        marked.get(first).span(),
+                        marked.get(first + 2).span(),
+                        marked.get(first + 3).span().end());
+                if (beat.seconds() - covered < LONGEST_UNMARKED_SECONDS) {
+                    beats.add(beat);
+                }
+            }
+        }
+        return beats;
+    }
+
     public double seconds() {
         return end - s1.start();
     }
 
+    public TimeSpan span() {
+        return new TimeSpan(s1.start(), end);
+    }
+
     public TimeSpan systole() {
         return s1.until(s2);
+    }
+
+    public TimeSpan diastole() {
+        return new TimeSpan(s2.end(), end);
     }
 
     List<Segment> phases() {
@@ -23,6 +57,6 @@ public record Beat(TimeSpan s1, TimeSpan s2, double end) {
                 new Segment(s1, Segment.S1),
                 new Segment(systole(), Segment.SYSTOLE),
                 new Segment(s2, Segment.S2),
-                new Segment(new TimeSpan(s2.end(), end), Segment.DIASTOLE));
+                new Segment(diastole(), Segment.DIASTOLE));
     }
 }

@@ -1,105 +1,77 @@
 package org.auscult.learn.output;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.auscult.sound.Draws.chance;
+
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.sound.Filters;
-import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
-import org.auscult.sound.TimeSpan;
+import org.auscult.learn.output.BeatPacing.Filling;
 
-/**
- * Makes more kinds of heart from marked recordings. The public ones are children's, so beats are slowed to adult
- * rates. Some normal hearts get a faint synthetic murmur, and some samples are only noise, in which no phase is likely.
- */
+/** Makes more kinds of heart from marked recordings, which are nearly all of children, and have murmurs only in systole. */
 record BeatAugmentation(Classes classes, double seconds, RandomGenerator random) {
-    /** The label of a stretch that holds no heartbeat. */
-    static final String NO_HEARTBEAT = "no-heartbeat";
+    private static final int FEWEST_BEATS = 3;
+    private static final double PACING_CHANCE = 0.68;
+    private static final double MOVED_MURMUR_CHANCE = 0.2;
 
-    private static final double NOISE_CHANCE = 0.03;
-    private static final double MARKED_STRETCH_CHANCE = 0.8;
-    private static final double SLOWING_CHANCE = 0.55;
-    private static final double MURMUR_CHANCE = 0.12;
+    /** Of the paced murmurs of grade 2 or more. */
+    private static final double FAINT_SOUNDS_CHANCE = 0.35;
 
-    private static final List<Murmur.Timing> TIMINGS = List.of(Murmur.Timing.values());
+    /** Of the paced normal hearts. */
+    private static final double LOUD_MURMUR_CHANCE = 0.11;
+
+    private static final double OTHER_MURMUR_CHANCE = 0.33;
 
     Example of(Example example) {
-        Sound whole = example.sound().get();
-        if (random.nextDouble() < NOISE_CHANCE) {
-            Sound noise = Synthesizer.rumble((int) Math.round(seconds * whole.rate()), whole.rate(), random);
-            return example.with(() -> noise, List.of(new Segment(new TimeSpan(0, seconds), NO_HEARTBEAT)))
-                    .withLabels(Set.of());
-        }
-        if (example.segments().isEmpty()) {
+        List<Beat> beats = Beat.among(example.segments());
+        if (beats.size() < FEWEST_BEATS || !chance(random, PACING_CHANCE)) {
             return example;
         }
-        BeatSlowing slowing = random.nextDouble() < SLOWING_CHANCE ? BeatSlowing.random(random) : BeatSlowing.NONE;
-        Example excerpt = slowing.of(example, start(example.segments(), whole), seconds, random);
-        boolean normal = example.labels().stream()
-                .allMatch(label -> classes.meaningOf(label).isNormal());
-        return normal && classes.names().contains(Labels.MURMUR) && random.nextDouble() < MURMUR_CHANCE
-                ? withMurmur(excerpt)
-                : excerpt;
-    }
-
-    /** Half of a public recording is unmarked, and teaches nothing about beats. */
-    private double start(List<Segment> segments, Sound whole) {
-        TimeSpan within = random.nextDouble() < MARKED_STRETCH_CHANCE
-                ? new TimeSpan(
-                        segments.getFirst().span().start(),
-                        segments.getLast().span().end())
-                : new TimeSpan(0, whole.seconds());
-        double start = within.start() + random.nextDouble() * Math.max(0, within.seconds() - seconds);
-        return Math.max(0, Math.min(start, whole.seconds() - seconds));
-    }
-
-    /** Band-limited noise in each systole, 3 to 16 dB above what that band holds between the heart sounds. */
-    private Example withMurmur(Example excerpt) {
-        Sound heart = excerpt.sound().get();
-        List<TimeSpan> systoles = spans(excerpt, Segment.SYSTOLE).toList();
-        if (systoles.size() < 3) {
-            return excerpt;
+        BeatPacing pacing = BeatPacing.random(beats, random);
+        if (example.labels().contains(Labels.MURMUR)) {
+            return ofMurmur(example, pacing);
         }
-        double centre = 80 * Math.pow(350 / 80.0, random.nextDouble());
-        double spread = random.nextDouble(1.3, 1.8);
-        UnaryOperator<Sound> band = sound -> Filters.bandPass(sound, 3, centre / spread, centre * spread);
-        Sound own = band.apply(heart);
-        double quiet = StatUtils.percentile(
-                Stream.concat(systoles.stream(), spans(excerpt, Segment.DIASTOLE))
-                        .mapToDouble(span -> own.excerpt(
-                                        (int) (span.start() * own.rate()), (int) (span.seconds() * own.rate()))
-                                .rms())
-                        .toArray(),
-                50);
-        float[] hiss = band.apply(Synthesizer.whiteNoise(heart.samples().length, heart.rate(), random))
-                .atLevel(quiet * Math.pow(10, random.nextDouble(3, 16) / 20))
-                .samples();
-        Murmur.Timing timing = TIMINGS.get(random.nextInt(TIMINGS.size()));
-        float[] samples = heart.samples().clone();
-        for (TimeSpan systole : systoles) {
-            TimeSpan span = timing.partOf(systole);
-            int from = (int) (span.start() * heart.rate());
-            int to = Math.min(samples.length, (int) (span.end() * heart.rate()));
-            double gain = random.nextDouble(0.7, 1.2);
-            for (int i = from; i < to; i++) {
-                samples[i] += (float) (hiss[i] * gain * Math.sqrt(Math.sin(Math.PI * (i - from + 0.5) / (to - from))));
-            }
+        boolean takesMurmur = !example.poor()
+                && classes.names().contains(Labels.MURMUR)
+                && example.labels().stream()
+                        .allMatch(label -> classes.meaningOf(label).isNormal());
+        if (takesMurmur && chance(random, LOUD_MURMUR_CHANCE)) {
+            return new SyntheticMurmurs(paced(example, pacing.withFaintSounds(random), Filling.AS_RECORDED), random)
+                    .loudSystolic();
         }
-        return excerpt.with(() -> new Sound(samples, heart.rate()), excerpt.segments())
-                .withLabels(Set.of(Labels.MURMUR));
+        Example paced = paced(example, pacing, Filling.AS_RECORDED);
+        return takesMurmur && chance(random, OTHER_MURMUR_CHANCE)
+                ? withMurmur(new SyntheticMurmurs(paced, random))
+                : paced;
     }
 
-    private static Stream<TimeSpan> spans(Example example, String phase) {
-        return example.segments().stream()
-                .filter(segment -> segment.label().equals(phase))
-                .map(Segment::span);
+    private Example ofMurmur(Example example, BeatPacing pacing) {
+        Murmur own = example.recording().labels().murmur();
+        if (own == null || own.systolic() == null || own.diastolic() != null) {
+            return paced(example, pacing, Filling.AS_RECORDED);
+        }
+        if (chance(random, MOVED_MURMUR_CHANCE)) {
+            boolean swapped = chance(random, 0.7);
+            return paced(example, pacing, swapped ? Filling.SWAPPED : Filling.SYSTOLE_TWICE)
+                    .withMurmur(new Murmur(swapped ? null : own.systolic(), own.systolic(), null));
+        }
+        boolean loud = requireNonNullElse(own.grade(), 1) >= 2 && chance(random, FAINT_SOUNDS_CHANCE);
+        return paced(example, loud ? pacing.withFaintSounds(random) : pacing, Filling.AS_RECORDED);
+    }
+
+    private Example paced(Example example, BeatPacing pacing, Filling filling) {
+        // The spare second lets a sample begin in any phase.
+        return pacing.of(example, Beat.among(example.segments()), filling, seconds + 1, random);
+    }
+
+    private Example withMurmur(SyntheticMurmurs murmurs) {
+        return switch (random.nextInt(3)) {
+            case 0 -> murmurs.faintSystolic();
+            case 1 -> murmurs.decrescendo();
+            default -> murmurs.rumble();
+        };
     }
 }

@@ -24,8 +24,9 @@ import org.auscult.sound.TimeSpan;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
- * Any number of findings, each marked as separate events, and the breaths. After the classes, one more channel says
- * whether a breath in is under way. A lesson's rows hold the targets and then their weights, and its answer ends with the device's odds.
+ * Any number of findings, each marked as separate events, and the breaths. After the classes, one channel says
+ * whether a breath in is under way, and the rest are a {@link HeardQuality}. A lesson's rows hold the targets and then their
+ * weights, and its answer goes on with the device's odds.
  */
 record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
@@ -34,6 +35,8 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     /** A finding fills few steps, so the mean loss of the steps is small beside that of the sample. */
     private static final float STEP_WEIGHT = 2;
+
+    private static final float QUALITY_WEIGHT = 0.5f;
 
     /** A finding is judged on its clearest 20 s, so that it does not drown in a long recording. */
     private static final int POOLED_STEPS = 320;
@@ -45,7 +48,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     @Override
     public int channels() {
-        return classes.size() + 1;
+        return classes.size() + 1 + HeardQuality.CHANNELS;
     }
 
     @Override
@@ -54,13 +57,9 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
     }
 
     @Override
-    public boolean learnsFromPoor() {
-        return true;
-    }
-
-    @Override
     public Example augmented(Example example, double seconds, RandomGenerator random) {
-        boolean possible = example.labels().isEmpty() && classes.names().contains(Labels.WHEEZE);
+        boolean possible =
+                !example.poor() && example.labels().isEmpty() && classes.names().contains(Labels.WHEEZE);
         return possible && random.nextDouble() < SYNTHETIC_WHEEZE_CHANCE
                 ? new SyntheticWheezes(random).addedTo(example)
                 : example;
@@ -78,7 +77,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
         float[] answer = Arrays.copyOf(
                 row(classes.names().stream().map(name -> targets.finding(name, moments))), 3 * classes.size());
         System.arraycopy(odds.of(example), 0, answer, 2 * classes.size(), classes.size());
-        return new Lesson(features, answer, steps);
+        return new Lesson(features, HeardQuality.appendedTo(answer, example), steps);
     }
 
     private static float[] row(Stream<BreathTargets.Weighted> cells) {
@@ -96,9 +95,9 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
         return (logits, lessons) -> {
             NDManager scope = logits.getManager();
             NDList answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new))
-                    .split(new long[] {2L * classes.size()}, 1);
-            NDList parts = logits.split(new long[] {classes.size()}, 2);
-            NDArray findings = parts.getFirst().add(answers.getLast().expandDims(1));
+                    .split(new long[] {2L * classes.size(), 3L * classes.size()}, 1);
+            NDList parts = logits.split(new long[] {classes.size(), classes.size() + 1L}, 2);
+            NDArray findings = parts.getFirst().add(answers.get(1).expandDims(1));
             // A smooth maximum: one clear wheeze is enough, and every step still gets a gradient.
             NDArray whole = findings.mul(findings.softmax(1)).sum(new int[] {1});
             int steps = (int) logits.size(1);
@@ -107,9 +106,11 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
                     .flatMap(rows -> IntStream.range(0, steps)
                             .mapToObj(step -> rows[(2 * step + 1) * rows.length / (2 * steps)]))
                     .toArray(float[][]::new);
-            NDArray ofSteps =
-                    weightedLoss(findings.concat(parts.getLast(), 2).reshape(-1, channels()), scope.create(timed));
-            return weightedLoss(whole, answers.getFirst()).add(ofSteps.mul(scope.create(STEP_WEIGHT * channels())));
+            int marked = classes.size() + 1;
+            NDArray ofSteps = weightedLoss(findings.concat(parts.get(1), 2).reshape(-1, marked), scope.create(timed));
+            return weightedLoss(whole, answers.getFirst())
+                    .add(ofSteps.mul(scope.create(STEP_WEIGHT * marked)))
+                    .add(HeardQuality.loss(parts.getLast(), lessons).mul(scope.create(QUALITY_WEIGHT)));
         };
     }
 
@@ -141,7 +142,9 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
     @Override
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
         List<Segment> events = eventsOf(outcome, index -> events(frames, index, thresholds[index]));
-        return new Marks(events, null, null, Breathing.of(course(frames, classes.size()), frames.step()));
+        Breathing breathing = Breathing.of(course(frames, classes.size()), frames.step());
+        HeardQuality quality = HeardQuality.of(frames.logits());
+        return new Marks(events, null, null, breathing, breathing.starts().isEmpty() ? quality : quality.withBreaths());
     }
 
     private List<Segment> events(Frames frames, int index, double threshold) {
@@ -166,6 +169,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     @Override
     public Set<MetricGroup> metrics() {
-        return Set.of(MetricGroup.EACH_CLASS, MetricGroup.EVENTS, MetricGroup.EXAM, MetricGroup.BREATHS);
+        return Set.of(
+                MetricGroup.EACH_CLASS, MetricGroup.EVENTS, MetricGroup.EXAM, MetricGroup.BREATHS, MetricGroup.QUALITY);
     }
 }

@@ -5,6 +5,7 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Segment;
 import org.auscult.learn.data.Example;
+import org.auscult.sound.Quality;
 import org.auscult.sound.TimeSpan;
 
 /**
@@ -36,7 +37,7 @@ record BreathTargets(Example example) {
     /** For a whole sample, which covers these moments. */
     Weighted finding(String name, double[] times) {
         if (!example.labels().contains(name)) {
-            return Weighted.ABSENT;
+            return absent();
         }
         return !isTimed(name)
                         || Arrays.stream(times)
@@ -47,7 +48,7 @@ record BreathTargets(Example example) {
 
     Weighted finding(String name, double time) {
         if (!example.labels().contains(name)) {
-            return Weighted.ABSENT;
+            return absent();
         }
         Weighted said = isTimed(name) ? new Weighted(0, UNMARKED_WEIGHT) : Weighted.UNKNOWN;
         for (MarkedSpan marked : example.spans()) {
@@ -76,6 +77,11 @@ record BreathTargets(Example example) {
             }
         }
         return said;
+    }
+
+    /** Rain and fire crackle as lungs do, and must not teach that crackling is no finding. */
+    private Weighted absent() {
+        return example.labelledQuality() == Quality.NOISY ? Weighted.UNKNOWN : Weighted.ABSENT;
     }
 
     private boolean isTimed(String name) {

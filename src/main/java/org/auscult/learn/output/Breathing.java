@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.auscult.corpus.Segment;
+import org.auscult.sound.Filters;
+import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
 
 /**
@@ -14,8 +19,9 @@ import org.auscult.sound.TimeSpan;
  *
  * @param starts when each breath in begins, in seconds and in order
  * @param seconds the length of the recording
+ * @param miscounted whether the loudness repeats at half or twice the pace of these breaths
  */
-public record Breathing(List<Double> starts, double seconds) {
+public record Breathing(List<Double> starts, double seconds, boolean miscounted) {
 
     private static final double LEAST_PROBABILITY = 0.6;
     private static final double DIP = 0.35;
@@ -30,6 +36,11 @@ public record Breathing(List<Double> starts, double seconds) {
     private static final double MOSTLY = 0.7;
     private static final double COVERED_SHARE = 0.3;
 
+    private static final double LOUDNESS_STEP = 0.064;
+    private static final int FEWEST_STEPS = 20;
+    private static final double WEAK_CORRELATION = 0.25;
+    private static final double CLEARLY_MORE = 0.2;
+
     /** From the probability, at each step, that a breath in is under way. */
     static Breathing of(double[] breathingIn, double step) {
         Peaks peaks = new Peaks(breathingIn);
@@ -42,7 +53,43 @@ public record Breathing(List<Double> starts, double seconds) {
                 starts.add(start);
             }
         }
-        return new Breathing(List.copyOf(starts), step * breathingIn.length);
+        return new Breathing(List.copyOf(starts), step * breathingIn.length, false);
+    }
+
+    /** The same breaths on another clock. */
+    public Breathing onClock(DoubleUnaryOperator time) {
+        return new Breathing(starts.stream().map(time::applyAsDouble).toList(), seconds, miscounted);
+    }
+
+    /** Checks the count against the loudness, which also repeats with each breath. A breath out can be taken for a breath in. */
+    public Breathing checkedAgainst(Sound sound) {
+        OptionalDouble rate = rate();
+        if (rate.isEmpty()) {
+            return this;
+        }
+        Sound breaths = Filters.bandPass(sound, 3, 150, 800);
+        double[] loudness = DoubleStream.iterate(
+                        0, time -> time + 3 * LOUDNESS_STEP <= sound.seconds(), time -> time + LOUDNESS_STEP)
+                .map(time -> Math.log(breaths.during(new TimeSpan(time, time + 3 * LOUDNESS_STEP))
+                                .rms()
+                        + 1e-9))
+                .toArray();
+        double period = 60 / rate.getAsDouble() / LOUDNESS_STEP;
+        double own = repetition(loudness, period);
+        double other = Math.max(repetition(loudness, 2 * period), repetition(loudness, period / 2));
+        return new Breathing(starts, seconds, own < WEAK_CORRELATION && other > own + CLEARLY_MORE);
+    }
+
+    /** The highest correlation of a course with itself about so many steps later; -1 if it is too short to tell. */
+    private static double repetition(double[] course, double steps) {
+        return IntStream.rangeClosed((int) Math.round(0.88 * steps), (int) Math.round(1.12 * steps))
+                .filter(lag -> course.length - lag > FEWEST_STEPS)
+                .mapToDouble(lag -> new PearsonsCorrelation()
+                        .correlation(
+                                Arrays.copyOf(course, course.length - lag),
+                                Arrays.copyOfRange(course, lag, course.length)))
+                .max()
+                .orElse(-1);
     }
 
     /** Each lasts until the next. The last one, and one before a missed breath, get the usual length. */
@@ -68,7 +115,8 @@ public record Breathing(List<Double> starts, double seconds) {
         double[] usual = Arrays.stream(intervals)
                 .filter(interval -> Math.abs(interval / median - 1) <= USUAL)
                 .toArray();
-        boolean sure = usual.length >= FEWEST_FOR_RATE
+        boolean sure = !miscounted
+                && usual.length >= FEWEST_FOR_RATE
                 && usual.length >= MOSTLY * intervals.length
                 && StatUtils.sum(usual) >= COVERED_SHARE * seconds;
         return sure ? OptionalDouble.of(60 / StatUtils.mean(usual)) : OptionalDouble.empty();

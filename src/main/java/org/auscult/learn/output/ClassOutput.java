@@ -3,7 +3,6 @@ package org.auscult.learn.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
@@ -18,11 +17,6 @@ record ClassOutput(Classes classes) implements Output {
     @Override
     public Sampling sampling() {
         return Sampling.EQUAL_CLASSES;
-    }
-
-    @Override
-    public Example augmented(Example example, double seconds, RandomGenerator random) {
-        return classes.target() == Target.QUALITY ? new QualityAugmentation(seconds, random).of(example) : example;
     }
 
     @Override
@@ -53,10 +47,8 @@ record ClassOutput(Classes classes) implements Output {
 
     @Override
     public Set<MetricGroup> metrics() {
-        return switch (classes.target()) {
-            case CYCLES -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.ICBHI_SCORE);
-            case QUALITY -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.FEW_DECLINED);
-            default -> Set.of(MetricGroup.LIKELIEST_CLASS, MetricGroup.PERSON_MEAN);
-        };
+        return Set.of(
+                MetricGroup.LIKELIEST_CLASS,
+                classes.target() == Target.CYCLES ? MetricGroup.ICBHI_SCORE : MetricGroup.PERSON_MEAN);
     }
 }

@@ -66,7 +66,7 @@ record FindingOutput(Classes classes) implements AnyFindings {
 
     @Override
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
-        return new Marks(eventsOf(outcome, index -> events(frames, index, thresholds[index])), null, null, null);
+        return new Marks(eventsOf(outcome, index -> events(frames, index, thresholds[index])), null, null, null, null);
     }
 
     private List<Segment> events(Frames frames, int index, double threshold) {

@@ -3,6 +3,7 @@ package org.auscult.learn.output;
 import java.util.List;
 import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Segment;
+import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param beats null for a kind that marks none
  * @param timing of the murmur, if one was heard and its timing is sure enough
  * @param breathing null for a kind that marks no breaths
+ * @param quality null for a kind that does not judge it
  */
 public record Marks(
         @Nullable List<Segment> events,
         @Nullable Heartbeats beats,
         Murmur.@Nullable Timing timing,
-        @Nullable Breathing breathing) {
-    public static final Marks NONE = new Marks(null, null, null, null);
+        @Nullable Breathing breathing,
+        @Nullable HeardQuality quality) {
+    public static final Marks NONE = new Marks(null, null, null, null, null);
+
+    /** Without the pauses and the count of breaths that the sound itself speaks against. */
+    public Marks checkedAgainst(Sound sound) {
+        return new Marks(
+                events,
+                beats == null ? null : beats.withoutDoubtfulPauses(sound),
+                timing,
+                breathing == null ? null : breathing.checkedAgainst(sound),
+                quality);
+    }
 
     /** The clear beats or the breaths, as labels. */
     public List<Segment> segments() {

@@ -20,8 +20,8 @@ public enum MetricGroup {
     PERSON_MEAN,
     /** Each person's most abnormal recording, and the weighted accuracy of that. */
     PERSON_HIGHEST,
-    /** The share of normal recordings that get another class, which a bias on the normal class keeps small. */
-    FEW_DECLINED,
+    /** The shares of recordings that are declined or doubted, for which the limits are fitted. Poor recordings teach it. */
+    QUALITY,
     /** The ICBHI score, for which the classes' biases are fitted. */
     ICBHI_SCORE
 }

@@ -19,7 +19,7 @@ import org.auscult.sound.feature.FeatureMap;
 public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindings, SegmentOutput {
     static Output of(Classes classes) {
         return switch (classes.target()) {
-            case DIAGNOSIS, CYCLES, QUALITY -> new ClassOutput(classes);
+            case DIAGNOSIS, CYCLES -> new ClassOutput(classes);
             case FINDINGS -> new FindingOutput(classes);
             case BREATHS -> new BreathOutput(classes, new DeviceOdds(classes, List.of()));
             case SEGMENTS -> new SegmentOutput(classes);
@@ -59,11 +59,6 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
     /** The output that makes the lessons of a training that draws its examples in these proportions. */
     default Output trainedOn(List<Example> examples) {
         return this;
-    }
-
-    /** Whether recordings that are too poor to interpret teach it what is no finding. */
-    default boolean learnsFromPoor() {
-        return false;
     }
 
     /** The augmentation that needs an example's labels, or changes them. A sample of so many seconds is cut from it. */

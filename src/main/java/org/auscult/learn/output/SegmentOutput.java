@@ -7,11 +7,11 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.auscult.corpus.Labels;
@@ -26,25 +26,36 @@ import org.auscult.sound.feature.FeatureMap;
 
 /**
  * The phase of the heartbeat at each step, and one class for the recording, judged on its systoles. After the classes,
- * the channels are the three timings of a murmur and the four phases.
+ * the channels are the three timings of a murmur, the four phases, whether diastole has a murmur, and a {@link HeardQuality}.
  */
 record SegmentOutput(Classes classes) implements Output {
-    /** CirCor has one child with a late systolic murmur and five with a diastolic one, too few to learn from. */
+    /** CirCor has one child with a late systolic murmur, too few to learn from. */
     private static final List<Murmur.Timing> TIMINGS =
             List.of(Murmur.Timing.EARLY, Murmur.Timing.MID, Murmur.Timing.HOLO);
 
     private static final int PHASES = Heartbeats.PHASES.size();
     private static final int SYSTOLE = Heartbeats.PHASES.indexOf(Segment.SYSTOLE);
+    private static final int DIASTOLE = Heartbeats.PHASES.indexOf(Segment.DIASTOLE);
     private static final double TARGET_STEP_SECONDS = 0.02;
     private static final float TIMING_WEIGHT = 0.3f;
+    private static final float DIASTOLIC_WEIGHT = 0.7f;
+    private static final float QUALITY_WEIGHT = 0.6f;
     private static final float SMOOTHING = 0.04f;
+
+    /**
+     * Diastolic murmurs are learned mostly from synthetic ones, so real ones get lower logits. The bias lets them count, and the
+     * scale keeps the logits of normal hearts from adding to a systolic murmur's.
+     */
+    private static final double DIASTOLIC_SCALE = 2;
+
+    private static final double DIASTOLIC_BIAS = 1.5;
 
     /** Every step counts a little, so that a sound without a systole still gets an answer. */
     private static final float LEAST_WEIGHT = 1e-3f;
 
     @Override
     public int channels() {
-        return firstPhase() + PHASES;
+        return diastolicChannel() + 1 + HeardQuality.CHANNELS;
     }
 
     @Override
@@ -52,30 +63,54 @@ record SegmentOutput(Classes classes) implements Output {
         return new BeatAugmentation(classes, seconds, random).of(example);
     }
 
-    /** A target that is not known is all zeros, and adds nothing to the loss. */
+    /**
+     * Its answer holds the weighted targets of the class and the timing, and then those for and against a diastolic murmur. A
+     * target that is not known is all zeros, and adds nothing to the loss.
+     */
     @Override
     public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
-        float[] answer = Arrays.copyOf(classes.answerFor(example.labels()), firstPhase());
-        Murmur murmur = example.recording().labels().murmur();
-        if (murmur != null
-                && murmur.systolic() != null
-                && TIMINGS.contains(murmur.systolic())
-                && example.labels().contains(Labels.MURMUR)) {
-            answer[classes.size() + TIMINGS.indexOf(murmur.systolic())] = 1;
+        float[] answer = new float[firstPhase() + 2];
+        if (!example.poor()) {
+            setTargets(answer, example, classes.outcomeOf(example.labels()));
+        } else if (!example.isOfPatient()) {
+            // A noise that the quality check lets pass must not become a murmur.
+            classes.normal().ifPresent(normal -> setTargets(answer, example, normal));
         }
+        boolean noHeart = !example.isOfPatient();
         float[][] phases = Arrays.stream(times.every(TARGET_STEP_SECONDS))
-                .mapToObj(time -> targetOf(example.segmentLabelAt(time)))
+                .mapToObj(time -> targetOf(example.segmentLabelAt(time), noHeart))
                 .toArray(float[][]::new);
-        return new Lesson(features, answer, phases);
+        return new Lesson(features, HeardQuality.appendedTo(answer, example), phases);
     }
 
-    private static float[] targetOf(String label) {
+    private void setTargets(float[] answer, Example example, int outcome) {
+        Murmur murmur = example.labels().contains(Labels.MURMUR)
+                ? example.recording().labels().murmur()
+                : null;
+        boolean diastolic = murmur != null && murmur.diastolic() != null;
+        Murmur.Timing systolic = murmur == null ? null : murmur.systolic();
+
+        int inSystole = diastolic && systolic == null ? classes.normal().orElse(outcome) : outcome;
+        Arrays.fill(answer, 0, classes.size(), SMOOTHING / classes.size());
+        answer[inSystole] += 1 - SMOOTHING;
+        if (systolic != null && TIMINGS.contains(systolic)) {
+            answer[classes.size() + TIMINGS.indexOf(systolic)] = TIMING_WEIGHT;
+        }
+        if (diastolic
+                || systolic != null
+                || classes.meaningOf(classes.names().get(outcome)).isNormal()) {
+            answer[firstPhase() + (diastolic ? 0 : 1)] = DIASTOLIC_WEIGHT;
+        }
+    }
+
+    /** Where there is no heart, no phase is likelier than another. */
+    private static float[] targetOf(String label, boolean noHeart) {
         float[] target = new float[PHASES];
         int phase = Heartbeats.PHASES.indexOf(label);
-        if (phase >= 0) {
-            target[phase] = 1;
-        } else if (label.equals(BeatAugmentation.NO_HEARTBEAT)) {
+        if (noHeart) {
             Arrays.fill(target, 1f / PHASES);
+        } else if (phase >= 0) {
+            target[phase] = 1;
         }
         return target;
     }
@@ -84,38 +119,35 @@ record SegmentOutput(Classes classes) implements Output {
     public Objective loss() {
         return (logits, lessons) -> {
             NDManager scope = logits.getManager();
-            NDList parts = logits.split(new long[] {firstPhase()}, 2);
+            NDList parts = logits.split(new long[] {firstPhase(), diastolicChannel(), diastolicChannel() + 1L}, 2);
             NDArray phases = parts.get(1).logSoftmax(2);
-            NDArray weights = phases.stopGradient()
-                    .exp()
-                    .get(":, :, {}:{}", SYSTOLE, SYSTOLE + 1)
-                    .add(LEAST_WEIGHT);
-            NDArray shares = weights.div(weights.sum(new int[] {1}, true));
-            NDList pooled = parts.get(0).mul(shares).sum(new int[] {1}).split(new long[] {classes.size()}, 1);
+            NDList systolic = meanIn(SYSTOLE, phases, parts.get(0)).split(new long[] {classes.size()}, 1);
+            NDArray diastolic = meanIn(DIASTOLE, phases, parts.get(2));
             NDArray answers = scope.create(lessons.stream()
-                    .map(lesson -> weighted(lesson.answer(), lessons.size()))
+                    .map(lesson -> Arrays.copyOf(lesson.answer(), firstPhase() + 2))
                     .toArray(float[][]::new));
-            NDArray ofRecordings = pooled.get(0)
+            NDArray ofRecordings = systolic.get(0)
                     .logSoftmax(1)
-                    .concat(pooled.get(1).logSoftmax(1), 1)
+                    .concat(systolic.get(1).logSoftmax(1), 1)
+                    .concat(diastolic.concat(diastolic.zerosLike(), 1).logSoftmax(1), 1)
                     .mul(answers)
-                    .sum();
+                    .sum()
+                    .div(lessons.size());
             NDArray ofSteps = phases.mul(scope.create(phaseTargets(lessons, (int) logits.size(1)), phases.getShape()))
                     .sum();
-            return ofRecordings.add(ofSteps).neg();
+            NDArray ofQuality = HeardQuality.loss(parts.get(3), lessons).mul(scope.create(QUALITY_WEIGHT));
+            return ofQuality.sub(ofRecordings).sub(ofSteps);
         };
     }
 
-    private float[] weighted(float[] answer, int batch) {
-        boolean known = IntStream.range(0, classes.size()).anyMatch(i -> answer[i] > 0);
-        float[] weighted = new float[answer.length];
-        for (int i = 0; known && i < answer.length; i++) {
-            weighted[i] = (i < classes.size()
-                            ? answer[i] * (1 - SMOOTHING) + SMOOTHING / classes.size()
-                            : answer[i] * TIMING_WEIGHT)
-                    / batch;
-        }
-        return weighted;
+    /** The mean over the steps, each weighing as much as it is likely to lie in the phase. */
+    private static NDArray meanIn(int phase, NDArray logPhases, NDArray logits) {
+        NDArray weights = logPhases
+                .stopGradient()
+                .exp()
+                .get(":, :, {}:{}", phase, phase + 1)
+                .add(LEAST_WEIGHT);
+        return logits.mul(weights.div(weights.sum(new int[] {1}, true))).sum(new int[] {1});
     }
 
     /** Scaled to a sum of 1, so that the loss is a mean over the marked steps. */
@@ -138,16 +170,27 @@ record SegmentOutput(Classes classes) implements Output {
         return values;
     }
 
+    /** A murmur is there if systole or diastole has one. */
     @Override
     public double[] pool(List<float[][]> windows, List<double[]> timeline) {
-        return overSystoles(timeline, 0, classes.size());
+        double[] logits = meanIn(SYSTOLE, timeline, 0, classes.size());
+        int murmur = classes.names().indexOf(Labels.MURMUR);
+        if (murmur >= 0) {
+            logits[murmur] += Math.log1p(Math.exp(diastolicLogit(timeline)) / Probabilities.softmax(logits)[murmur]);
+        }
+        return logits;
     }
 
-    private double[] overSystoles(List<double[]> timeline, int from, int to) {
+    private double diastolicLogit(List<double[]> timeline) {
+        return DIASTOLIC_SCALE * meanIn(DIASTOLE, timeline, diastolicChannel(), diastolicChannel() + 1)[0]
+                + DIASTOLIC_BIAS;
+    }
+
+    private double[] meanIn(int phase, List<double[]> timeline, int from, int to) {
         double[] sums = new double[to - from];
         double total = 0;
         for (double[] logits : timeline) {
-            double weight = phases(logits)[SYSTOLE] + LEAST_WEIGHT;
+            double weight = phases(logits)[phase] + LEAST_WEIGHT;
             total += weight;
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += weight * logits[from + i];
@@ -158,34 +201,56 @@ record SegmentOutput(Classes classes) implements Output {
 
     @Override
     public double relevance(double[] probabilities, double[] logits, int outcome) {
-        return probabilities[outcome] * phases(logits)[SYSTOLE];
+        double[] phases = phases(logits);
+        boolean murmur = classes.names().get(outcome).equals(Labels.MURMUR);
+        return probabilities[outcome] * phases[SYSTOLE]
+                + (murmur ? Probabilities.sigmoid(logits[diastolicChannel()]) * phases[DIASTOLE] : 0);
     }
 
     @Override
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
-        Heartbeats beats =
-                BeatDecoder.decode(frames.logits().stream().map(this::phases).toList(), frames.step());
+        List<double[]> logits = frames.logits();
+        Heartbeats beats = BeatDecoder.decode(logits.stream().map(this::phases).toList(), frames.step());
+        HeardQuality quality = HeardQuality.of(logits);
         if (!classes.names().get(outcome).equals(Labels.MURMUR)) {
-            return new Marks(List.of(), beats, null, null);
+            return new Marks(List.of(), beats, null, null, quality);
         }
-        double[] timings = Probabilities.softmax(overSystoles(frames.logits(), classes.size(), firstPhase()));
+        double inSystole = Probabilities.softmax(meanIn(SYSTOLE, logits, 0, classes.size()))[outcome];
+        double inDiastole = Probabilities.sigmoid(diastolicLogit(logits));
+        double least = Math.min(0.5, Math.max(inSystole, inDiastole));
+        double[] timings = Probabilities.softmax(meanIn(SYSTOLE, logits, classes.size(), firstPhase()));
         int likeliest = Math.max(0, new ArrayRealVector(timings, false).getMaxIndex());
-        Murmur.Timing timing = timings[likeliest] >= thresholds[outcome] ? TIMINGS.get(likeliest) : null;
-        List<Segment> events = beats.clear().stream()
-                .map(beat -> new Segment(
-                        requireNonNullElse(timing, Murmur.Timing.HOLO).partOf(beat.systole()), Labels.MURMUR))
-                .toList();
-        return new Marks(events, beats, timing, null);
+        Murmur.Timing timing =
+                inSystole >= least && timings[likeliest] >= thresholds[outcome] ? TIMINGS.get(likeliest) : null;
+        List<Segment> events = new ArrayList<>();
+        for (Beat beat : beats.clear()) {
+            if (inSystole >= least) {
+                events.add(new Segment(
+                        requireNonNullElse(timing, Murmur.Timing.HOLO).partOf(beat.systole()), Labels.MURMUR));
+            }
+            if (inDiastole >= least) {
+                events.add(new Segment(beat.diastole(), Labels.MURMUR));
+            }
+        }
+        return new Marks(events, beats, timing, null, quality);
     }
 
     @Override
     public Set<MetricGroup> metrics() {
         return Set.of(
-                MetricGroup.LIKELIEST_CLASS, MetricGroup.BEATS, MetricGroup.MURMUR_TIMING, MetricGroup.PERSON_HIGHEST);
+                MetricGroup.LIKELIEST_CLASS,
+                MetricGroup.BEATS,
+                MetricGroup.MURMUR_TIMING,
+                MetricGroup.PERSON_HIGHEST,
+                MetricGroup.QUALITY);
     }
 
     private double[] phases(double[] logits) {
-        return Probabilities.softmax(Arrays.copyOfRange(logits, firstPhase(), channels()));
+        return Probabilities.softmax(Arrays.copyOfRange(logits, firstPhase(), diastolicChannel()));
+    }
+
+    private int diastolicChannel() {
+        return firstPhase() + PHASES;
     }
 
     private int firstPhase() {

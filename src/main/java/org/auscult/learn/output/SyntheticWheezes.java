@@ -1,5 +1,7 @@
 package org.auscult.learn.output;
 
+import static org.auscult.sound.Draws.logUniform;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,10 +23,10 @@ record SyntheticWheezes(RandomGenerator random) {
 
     Example addedTo(Example example) {
         Sound breathing = example.sound().get();
-        double level = Filters.bandPass(breathing, 2, 120, 800).rms() * logUniform(0.25, 2);
-        double period = logUniform(1, 4);
+        double level = Filters.bandPass(breathing, 2, 120, 800).rms() * logUniform(random, 0.25, 2);
+        double period = logUniform(random, 1, 4);
         double usualSeconds = Math.min(LONGEST_SECONDS, period * random.nextDouble(0.15, 0.6));
-        var voice = new Voice(logUniform(130, 800), random.nextDouble(-0.3, 0.15), overtone(), overtone());
+        var voice = new Voice(logUniform(random, 130, 800), random.nextDouble(-0.3, 0.15), overtone(), overtone());
         float[] samples = breathing.samples().clone();
         List<MarkedSpan> spans = new ArrayList<>(example.spans());
         double start = random.nextDouble(Math.min(period, breathing.seconds() / 2));
@@ -75,9 +77,5 @@ record SyntheticWheezes(RandomGenerator random) {
 
     private double overtone() {
         return 0.6 * Math.pow(random.nextDouble(), 2);
-    }
-
-    private double logUniform(double lowest, double highest) {
-        return lowest * Math.pow(highest / lowest, random.nextDouble());
     }
 }

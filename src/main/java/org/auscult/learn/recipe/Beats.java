@@ -10,7 +10,9 @@ import static org.auscult.learn.network.Layers.signalToSequence;
 import static org.auscult.learn.network.Layers.stack;
 import static org.auscult.sound.augment.Augmentations.bandLimit;
 import static org.auscult.sound.augment.Augmentations.frequencyResponse;
+import static org.auscult.sound.augment.Augmentations.hum;
 import static org.auscult.sound.augment.Augmentations.noise;
+import static org.auscult.sound.augment.Augmentations.noiseGate;
 import static org.auscult.sound.augment.Augmentations.rumble;
 import static org.auscult.sound.augment.Augmentations.speed;
 
@@ -46,8 +48,10 @@ public final class Beats implements Recipe {
         Augmentation augmentation = speed(0.8, 1.2)
                 .then(frequencyResponse(12).withChance(0.7))
                 .then(bandLimit().withChance(0.45))
-                .then(rumble(0.02, 0.4).withChance(0.3))
-                .then(noise(0.0001, 0.004).withChance(0.3));
+                .then(rumble(0.02, 1).withChance(0.3))
+                .then(hum(0.005, 0.2).withChance(0.05))
+                .then(noise(0.0001, 0.004).withChance(0.3))
+                .then(noiseGate().withChance(0.06));
         Schedule schedule = Schedule.adam(3e-3, 16, 30).withPatience(30);
         return new Plan(SPECTROGRAM, augmentation, List.of(new Network("tcn", Beats::layers, schedule)));
     }

@@ -14,6 +14,7 @@ import static org.auscult.learn.network.Layers.stridedConv2d;
 import static org.auscult.sound.augment.Augmentations.background;
 import static org.auscult.sound.augment.Augmentations.bandLimit;
 import static org.auscult.sound.augment.Augmentations.frequencyResponse;
+import static org.auscult.sound.augment.Augmentations.hum;
 import static org.auscult.sound.augment.Augmentations.noise;
 import static org.auscult.sound.augment.Augmentations.speed;
 
@@ -50,6 +51,7 @@ public final class Breaths implements Recipe {
         Augmentation augmentation = speed(0.85, 1.18)
                 .withChance(0.7)
                 .then(background(0.1, 0.37).withChance(0.3))
+                .then(hum(0.005, 0.3).withChance(0.1))
                 .then(frequencyResponse(12).withChance(0.3))
                 .then(bandLimit().withChance(0.35))
                 .then(noise(0.0001, 0.005).withChance(0.25));

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
+import org.auscult.corpus.Murmur;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.evaluation.BeatScores;
 import org.auscult.learn.evaluation.EventMatch;
 import org.auscult.learn.evaluation.ExamFindings;
@@ -25,18 +26,17 @@ import org.auscult.learn.model.Logistic;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
+import org.auscult.sound.Quality;
 
 /** Fits probabilities and thresholds to the logits for the validation patients. */
 record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
-
-    private static final double NEVER = 2;
 
     /** For a finding whose times nobody marked. */
     private static final double USUAL_EVENT_THRESHOLD = 0.5;
 
     private static final double RIGHT_TIMINGS = 0.75;
-    private static final int FEWEST_TIMINGS = 20;
-    private static final double MOST_DECLINED = 0.06;
+    private static final int FEWEST_TIMINGS = 10;
+
     private static final double MOST_FALSE_ALARMS = 0.11;
     private static final double MOST_FALSE_ALARMS_IN_EXAMS = 0.2;
 
@@ -59,9 +59,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         if (metrics.contains(MetricGroup.ICBHI_SCORE) && classes.normal().isPresent()) {
             return forIcbhiScore(recordings, classes.normal().getAsInt());
         }
-        if (metrics.contains(MetricGroup.FEW_DECLINED)) {
-            return fewDeclined(recordings);
-        }
+
         if (metrics.contains(MetricGroup.EVENTS)) {
             return with(recordings, eventThresholds(recordings));
         }
@@ -90,30 +88,6 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                 .mapToDouble(index -> index == normal ? 0 : Math.log(counts[index] / abnormal))
                 .toArray();
         return new Calibration(tempered.scales(), biases, new double[0], new double[0]);
-    }
-
-    /** The lowest bias of the normal class at which few normal recordings get another. */
-    private Calibration fewDeclined(Calibration tempered) {
-        int normal =
-                classes.normal().orElseThrow(() -> new UnusableDataException("No recording is a usable one of lungs."));
-        Calibration biased = tempered;
-        for (double bias : GridSearch.steps(-3, 5, 0.05)) {
-            double[] biases = filled(0);
-            biases[normal] = bias;
-            biased = new Calibration(tempered.scales(), biases, new double[0], new double[0]);
-            if (shareDeclined(biased, normal) <= MOST_DECLINED) {
-                break;
-            }
-        }
-        return biased;
-    }
-
-    private double shareDeclined(Calibration calibration, int normal) {
-        return IntStream.range(0, examples.size())
-                .filter(i -> classes.outcomeOf(examples.get(i).labels()) == normal)
-                .map(i -> classes.decide(calibration.vote(classes, hearings.get(i)), new double[0]) == normal ? 0 : 1)
-                .average()
-                .orElse(0);
     }
 
     /** Platt scaling for each finding, and then the lowest threshold at which few normal recordings and exams are flagged. */
@@ -154,16 +128,28 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
                 : USUAL_EVENT_THRESHOLD;
     }
 
-    /** The lowest at which enough of the named timings are right. Without one, the model names no timing. */
+    /** The lowest at which the timings hold. Without one, the model names no timing. */
     private double timingThreshold(Calibration recordings) {
         return Arrays.stream(GridSearch.steps(0.5, 0.95, 0.05))
-                .filter(threshold -> {
-                    List<Prediction> named = predictions(with(recordings, filled(threshold)));
-                    return BeatScores.timings(named).size() >= FEWEST_TIMINGS
-                            && BeatScores.timingAccuracy(named) >= RIGHT_TIMINGS;
-                })
+                .filter(threshold -> timingsHold(predictions(with(recordings, filled(threshold)))))
                 .findFirst()
-                .orElse(NEVER);
+                .orElse(Calibration.NEVER);
+    }
+
+    /** For each true timing by itself, or the commonest would be named for all, and an aortic stenosis called holosystolic. */
+    private static boolean timingsHold(List<Prediction> predictions) {
+        return Stream.of(Murmur.Timing.EARLY, Murmur.Timing.MID, Murmur.Timing.HOLO)
+                .allMatch(timing -> {
+                    List<Prediction> own = predictions.stream()
+                            .filter(one -> {
+                                Murmur marked =
+                                        one.example().recording().labels().murmur();
+                                return marked != null && marked.systolic() == timing;
+                            })
+                            .toList();
+                    return BeatScores.timings(own).size() >= FEWEST_TIMINGS
+                            && BeatScores.timingAccuracy(own) >= RIGHT_TIMINGS;
+                });
     }
 
     private static Calibration with(Calibration recordings, double[] eventThresholds) {
@@ -186,7 +172,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
 
     private List<Prediction> predictions(Calibration calibration) {
         return IntStream.range(0, examples.size())
-                .mapToObj(i -> calibration.interpret(classes, hearings.get(i)).about(examples.get(i), false))
+                .mapToObj(i -> calibration.interpret(classes, hearings.get(i)).about(examples.get(i), Quality.OK))
                 .toList();
     }
 

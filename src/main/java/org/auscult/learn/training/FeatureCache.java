@@ -29,7 +29,7 @@ import org.auscult.sound.feature.FeatureMap;
 final class FeatureCache {
 
     /** Raise it when features or augmentation change. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
     private static final int AUGMENTED_PER_SEGMENT = 8;

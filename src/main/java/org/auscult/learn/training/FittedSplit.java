@@ -2,11 +2,12 @@ package org.auscult.learn.training;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
@@ -75,28 +76,61 @@ record FittedSplit(
     static FittedSplit onAll(
             List<FittedSplit> folds, Dataset dataset, Options options, Parallel parallel, TrainingProgress progress) {
         FittedSplit first = folds.getFirst();
-        List<Example> all = Stream.concat(first.split().heard().stream(), first.split().test().stream())
-                .toList();
+
         SplitTrainer trainer = new SplitTrainer(
                 options.forFinalModel(),
                 dataset,
-                new Split(all, first.split().validation(), List.of()),
+                new Split(first.split().all(), first.split().validation(), List.of()),
                 parallel,
                 progress);
         List<Member> members =
                 trainer.trainFor(trainer.initialMembers(), member -> medianBestEpoch(folds, member.network()));
+        return ofAll(folds, trainer.design(), members, first.runs(), parallel);
+    }
+
+    /** A model of the folds' own networks, so that its thresholds were fitted on the very networks that use them. */
+    static FittedSplit joined(List<FittedSplit> folds, Parallel parallel) {
+        List<Member> members = new ArrayList<>();
+        Map<String, ModelCard.Run> runs = new LinkedHashMap<>();
+        for (int fold = 0; fold < folds.size(); fold++) {
+            FittedSplit own = folds.get(fold);
+            for (Member member : own.model().members()) {
+                String name = member.name() + "-fold-" + (fold + 1);
+                members.add(new Member(
+                        name,
+                        member.network(),
+                        member.weights(),
+                        own.model().design().scaling()));
+                runs.put(name, requireNonNull(own.runs().get(member.name())));
+            }
+        }
+        return ofAll(folds, folds.getFirst().model().design(), members, runs, parallel);
+    }
+
+    private static FittedSplit ofAll(
+            List<FittedSplit> folds,
+            Design design,
+            List<Member> members,
+            Map<String, ModelCard.Run> runs,
+            Parallel parallel) {
+        FittedSplit first = folds.getFirst();
         var calibrator = new Calibrator(
-                dataset.classes(),
+                design.classes(),
                 folds.stream()
                         .flatMap(fold -> fold.calibrator().examples().stream())
                         .toList(),
                 folds.stream()
                         .flatMap(fold -> fold.calibrator().hearings().stream())
                         .toList());
-        Split split = new Split(all, List.of(), List.of());
-        Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
+        Split split = new Split(first.split().all(), List.of(), List.of());
+        Model model = calibrated(first.model().task(), design, members, calibrator, split, parallel);
         return new FittedSplit(
-                split, model, List.of(), Guesser.learn(dataset.classes(), Split.usable(all)), first.runs(), calibrator);
+                split,
+                model,
+                List.of(),
+                Guesser.learn(design.classes(), Split.usable(split.training())),
+                runs,
+                calibrator);
     }
 
     /** The same networks, calibrated on the split's validation patients. It needs no training patients. */
@@ -136,6 +170,7 @@ record FittedSplit(
         List<Opinion> opinions = calibrator.hearings().stream()
                 .map(hearing -> calibration.interpret(design.classes(), hearing))
                 .toList();
-        return new Model(task, design, members, calibration, ScreenFitter.fit(split, parallel, opinions));
+        return new Model(
+                task, design, members, calibration, ScreenFitter.fit(split, calibrator.examples(), opinions, parallel));
     }
 }

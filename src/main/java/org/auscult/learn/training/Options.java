@@ -1,11 +1,13 @@
 package org.auscult.learn.training;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 
 import java.util.List;
 import java.util.Map;
 import org.auscult.base.Slugs;
 import org.auscult.learn.data.Dataset;
+import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.Target;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param refit whether the networks are trained again on the training and validation patients together
  * @param test false leaves the test part unopened, for comparing settings on the validation patients
  * @param finalCopies after a cross-validation, the copies of each network in a model of all patients; 0 for no such model
+ * @param keepFolds whether the model of a cross-validation is the mean of all its folds
  */
 public record Options(
         Task task,
@@ -31,7 +34,8 @@ public record Options(
         boolean refit,
         boolean test,
         long seed,
-        int finalCopies) {
+        int finalCopies,
+        boolean keepFolds) {
 
     /**
      * Settings that replace the recipe's own where they are not null.
@@ -71,7 +75,10 @@ public record Options(
         if (finalCopies < 0 || finalCopies > 16) {
             throw new IllegalArgumentException("The number of final copies must be from 0 to 16, not " + finalCopies);
         }
-        if (finalCopies > 0 && !(protocol instanceof Protocol.Folds && test)) {
+        if (keepFolds && finalCopies > 0) {
+            throw new IllegalArgumentException("Choose the folds' networks or final copies, not both");
+        }
+        if ((keepFolds || finalCopies > 0) && !(protocol instanceof Protocol.Folds && test)) {
             throw new IllegalArgumentException(
                     "A model of all patients needs a scored cross-validation, since nobody is left to test it");
         }
@@ -79,13 +86,20 @@ public record Options(
 
     public Options(
             Task task, Origin origin, Overrides overrides, Protocol protocol, boolean refit, boolean test, long seed) {
-        this(task, origin, overrides, protocol, refit, test, seed, 0);
+        this(task, origin, overrides, protocol, refit, test, seed, 0, false);
     }
 
     List<Split> splitsOf(Dataset dataset) {
         dataset.checkClasses();
         checkSegments(dataset);
-        return protocol.splits(dataset.examples(), seed).stream()
+        List<Example> trainingOnly = dataset.examples().stream()
+                .filter(dataset.selection()::isTrainingOnly)
+                .toList();
+        List<Example> scored = dataset.examples().stream()
+                .filter(not(dataset.selection()::isTrainingOnly))
+                .toList();
+        return protocol.splits(scored, seed).stream()
+                .map(split -> split.alsoTrainingOn(trainingOnly))
                 .map(origin::adjust)
                 .toList();
     }
@@ -121,6 +135,6 @@ public record Options(
                 ? new Origin.Scratch(
                         one.recipe(), one.variant(), one.width(), finalCopies, one.rate(), one.segmentSeconds())
                 : origin;
-        return new Options(task, last, overrides, protocol, refit, test, seed, finalCopies);
+        return new Options(task, last, overrides, protocol, refit, test, seed, finalCopies, false);
     }
 }

@@ -11,6 +11,7 @@ import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.network.Lesson;
+import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Filters;
@@ -18,6 +19,7 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Extractor;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts training samples from one part of a split. Each has its own random numbers, so threads may share the work. */
 final class SampleSource {
@@ -26,7 +28,7 @@ final class SampleSource {
     private final Extractor extractor;
     private final SamplingWeights weights;
     private final List<List<Example>> clearBySource;
-    private final PoorRecordings poor;
+    private final @Nullable PoorRecordings poor;
     private final SplittableRandom seeds;
     private final Parallel parallel;
 
@@ -36,7 +38,7 @@ final class SampleSource {
             Output output, FrontEnd frontEnd, Extractor extractor, List<Example> all, long seed, Parallel parallel) {
         List<Example> examples = Split.usable(all);
         this.output = output;
-        this.poor = new PoorRecordings(output.learnsFromPoor() ? all : List.of());
+        this.poor = output.metrics().contains(MetricGroup.QUALITY) ? new PoorRecordings(all) : null;
         this.frontEnd = frontEnd;
         this.extractor = extractor;
         this.weights = new SamplingWeights(output.sampling(), examples);
@@ -58,11 +60,15 @@ final class SampleSource {
                 .limit(count)
                 .toList();
         return parallel.start(
-                draws,
-                draw -> lesson(
-                        poor.change(output.augmented(draw.example(), frontEnd.seconds(), draw.random()), draw.random()),
-                        augmentation,
-                        draw.random()));
+                draws, draw -> lesson(changed(draw.example(), draw.random()), augmentation, draw.random()));
+    }
+
+    private Example changed(Example drawn, RandomGenerator random) {
+        if (poor == null) {
+            return output.augmented(drawn, frontEnd.seconds(), random);
+        }
+        Example example = poor.sometimesInPlaceOf(drawn, frontEnd, random);
+        return poor.sometimesMixedInto(output.augmented(example, frontEnd.seconds(), random), random);
     }
 
     /** Unchanged segments that represent the part. */
@@ -78,7 +84,7 @@ final class SampleSource {
     }
 
     Sound changed(Sound sound, Augmentation augmentation) {
-        return changed(sound, augmentation, seeds);
+        return augmentation.apply(sound, new Augmentation.Supplies(seeds, () -> background(seeds)));
     }
 
     /** Rumble, as a stethoscope picks it up. */
@@ -90,12 +96,11 @@ final class SampleSource {
     private Lesson lesson(Example example, Augmentation augmentation, RandomGenerator random) {
         Sound whole = example.sound().get();
         int start = Excerpt.randomStart(whole, frontEnd, random);
-        return Excerpt.of(whole, start, frontEnd, sound -> changed(sound, augmentation, random), extractor)
+        // A chest in the background would make a poor recording usable.
+        var supplies =
+                new Augmentation.Supplies(random, () -> example.poor() ? noise(frontEnd, random) : background(random));
+        return Excerpt.of(whole, start, frontEnd, sound -> augmentation.apply(sound, supplies), extractor)
                 .lesson(example, output, frontEnd);
-    }
-
-    private Sound changed(Sound sound, Augmentation augmentation, RandomGenerator random) {
-        return augmentation.apply(sound, new Augmentation.Supplies(random, () -> background(random)));
     }
 
     /** Another chest with nothing to find cannot change an answer. Where classes are asked for, only noise is safe. */

@@ -1,7 +1,12 @@
 package org.auscult.learn.training;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.learn.Parallel;
@@ -10,11 +15,14 @@ import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Familiarity;
 import org.auscult.learn.model.Logistic;
 import org.auscult.learn.model.Opinion;
+import org.auscult.learn.model.QualityLimits;
 import org.auscult.learn.model.Screen;
+import org.auscult.learn.output.HeardQuality;
+import org.auscult.sound.Quality;
 import org.auscult.sound.feature.Texture;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the limits of abstention so that each turns away a small, known share of usable recordings. */
+/** Sets the limits of doubt so that each falls on a small, known share of usable recordings. */
 final class ScreenFitter {
 
     private static final double FAMILIAR_PERCENT = 99;
@@ -26,10 +34,18 @@ final class ScreenFitter {
 
     private static final int FEWEST_POOR_RECORDINGS = 15;
 
+    private static final double UNDOUBTED_PERCENT = 93;
+    private static final double ANSWERED_PERCENT = 99;
+
+    /** Other stethoscopes are less familiar than the validation's, so no limit is lower than these. */
+    private static final double LEAST_FAULT = 0.25;
+
+    private static final double LEAST_NO_BODY = 0.7;
+
     private ScreenFitter() {}
 
-    /** @param opinions of the usable validation recordings */
-    static Screen fit(Split split, Parallel parallel, List<Opinion> opinions) {
+    /** @param held the usable validation recordings, in the order of their opinions */
+    static Screen fit(Split split, List<Example> held, List<Opinion> opinions, Parallel parallel) {
         List<double[]> training = textures(parallel, Split.usable(split.training()));
         List<double[]> validation = textures(parallel, Split.usable(split.validation()));
         Familiarity familiarity = Familiarity.of(training);
@@ -39,12 +55,41 @@ final class ScreenFitter {
         double[] disagreements =
                 opinions.stream().mapToDouble(Opinion::disagreement).toArray();
         List<double[]> poor = textures(
-                parallel, split.training().stream().filter(Example::poor).toList());
+                parallel,
+                split.training().stream()
+                        .filter(example -> example.labelledQuality() == Quality.POOR_CONTACT)
+                        .toList());
         return new Screen(
                 familiarity,
                 StatUtils.percentile(distances, FAMILIAR_PERCENT),
                 poorSignal(familiarity, training, poor, validation),
-                Math.max(HARMLESS_DISAGREEMENT, StatUtils.percentile(disagreements, AGREED_PERCENT)));
+                Math.max(HARMLESS_DISAGREEMENT, StatUtils.percentile(disagreements, AGREED_PERCENT)),
+                qualityLimits(held, opinions));
+    }
+
+    /** Each limit must hold for every class by itself, or the few ill would bear the doubts of the many well. */
+    private static @Nullable QualityLimits qualityLimits(List<Example> held, List<Opinion> opinions) {
+        Map<String, List<HeardQuality>> byClass = new TreeMap<>();
+        for (int i = 0; i < held.size(); i++) {
+            HeardQuality heard = opinions.get(i).marks().quality();
+            if (heard == null) {
+                return null;
+            }
+            byClass.computeIfAbsent(held.get(i).labelKey(), key -> new ArrayList<>())
+                    .add(heard);
+        }
+        return new QualityLimits(
+                Math.max(LEAST_FAULT, highestPercentile(byClass.values(), HeardQuality::fault, UNDOUBTED_PERCENT)),
+                Math.max(LEAST_NO_BODY, highestPercentile(byClass.values(), HeardQuality::noBody, ANSWERED_PERCENT)));
+    }
+
+    private static double highestPercentile(
+            Collection<List<HeardQuality>> groups, ToDoubleFunction<HeardQuality> value, double percent) {
+        return groups.stream()
+                .mapToDouble(group ->
+                        StatUtils.percentile(group.stream().mapToDouble(value).toArray(), percent))
+                .max()
+                .orElse(0);
     }
 
     private static @Nullable Logistic poorSignal(

@@ -169,7 +169,7 @@ final class SplitTrainer {
     }
 
     private SampleSource trainingSamplesOf(List<Example> examples) {
-        return samplesOf(ModelLabelledSegments.addTo(examples, design.classes().target(), options.origin(), parallel));
+        return samplesOf(ModelLabelledSegments.addTo(examples, design.classes(), options.origin(), parallel));
     }
 
     private SampleSource samplesOf(List<Example> examples) {

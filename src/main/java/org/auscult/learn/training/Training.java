@@ -48,7 +48,7 @@ public final class Training {
     }
 
     /**
-     * With several folds, the bundle holds the first fold's model or one of all patients, and its card the scores of all.
+     * With several folds, the bundle holds the first fold's model, those of all folds or one of all patients, and its card the scores of all.
      *
      * @throws UnusableDataException if the dataset has too few classes or patients
      */
@@ -142,6 +142,9 @@ public final class Training {
             progress.accept("Training the final model on all patients");
             return bundle(FittedSplit.onAll(folds, dataset, options, parallel, progress), validation, null, allFolds);
         }
+        if (options.keepFolds()) {
+            return bundle(FittedSplit.joined(folds, parallel), validation, null, allFolds);
+        }
         return bundle(folds.getFirst(), validation, firstTest, allFolds);
     }
 
@@ -191,7 +194,8 @@ public final class Training {
                         new ModelCard.Lineage(
                                 parent.map(ModelBundle::id).orElse(null),
                                 options.refit(),
-                                options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null)));
+                                options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null),
+                        null));
     }
 
     private static ModelCard.Part part(Classes classes, List<Example> examples) {

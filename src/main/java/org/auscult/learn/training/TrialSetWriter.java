@@ -22,6 +22,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
+import org.auscult.learn.network.Lesson;
 import org.auscult.learn.output.Output;
 
 /** Computes features once for all the trials of a search. */
@@ -127,8 +128,9 @@ public final class TrialSetWriter {
         var range = new TrialSet.SampleRange(
                 lessons, excerpts.size(), design.classes().outcomeOf(example.labels()));
         for (Excerpt excerpt : excerpts) {
-            design.scaling().applyTo(excerpt.features());
-            add(TrialSet.lessonEntry(lessons++), TrialSet.bytesOf(excerpt.lesson(example, output, design.frontEnd())));
+            Lesson lesson = excerpt.lesson(example, output, design.frontEnd());
+            var scaled = new Lesson(design.scaling().applyTo(lesson.input()), lesson.answer(), lesson.timedAnswer());
+            add(TrialSet.lessonEntry(lessons++), TrialSet.bytesOf(scaled));
         }
         return range;
     }

@@ -22,7 +22,6 @@ import org.auscult.learn.model.Task;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Origin;
-import org.auscult.sound.Preprocessing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +68,7 @@ public record Assignment(
         return Dataset.load(
                 corpora,
                 Selection.all(options.origin().targetFor(task, target, corpora)),
-                new Decoding(task.kind(), options.origin().frontEnd().rate(), Preprocessing.STANDARD),
+                Decoding.latest(task.kind(), options.origin().frontEnd().rate()),
                 1,
                 progress);
     }

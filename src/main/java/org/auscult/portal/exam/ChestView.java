@@ -11,7 +11,6 @@ import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Mark;
 import org.auscult.clinic.term.Terms;
 import org.auscult.sound.ChestSite;
-import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 
 /** What the chest map shows at each position: the findings as they stand in the review. */
@@ -68,11 +67,7 @@ public class ChestView {
         }
         return page.isForPhysician()
                 ? "Not reviewed. Models: " + row.getAnalysis().getSummary()
-                : signalOf(row.getAnalysis().getQuality());
-    }
-
-    private static String signalOf(Quality quality) {
-        return quality == Quality.OK ? "Good signal" : Terms.slug(quality.slug());
+                : row.getAnalysis().getQuality().label();
     }
 
     private Position position(ChestMap.Spot spot) {

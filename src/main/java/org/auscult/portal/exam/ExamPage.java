@@ -13,6 +13,7 @@ import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.RespiratoryRate;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.exam.Exams;
@@ -164,6 +165,11 @@ public class ExamPage implements Serializable {
 
     public List<ExamOpinion> getOpinions() {
         return ExamOpinion.of(analyses());
+    }
+
+    /** Empty unless it is sure. */
+    public String getRespiratoryRate() {
+        return RespiratoryRate.text(RespiratoryRate.ofExam(current, analyses()));
     }
 
     public String getAddress() {

@@ -1,6 +1,12 @@
 package org.auscult.sound.augment;
 
+import static org.auscult.sound.Draws.chance;
+import static org.auscult.sound.Draws.gain;
+import static org.auscult.sound.Draws.logUniform;
+
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
@@ -27,6 +33,31 @@ public final class Augmentations {
         return (sound, supplies) ->
                 sound.plus(Synthesizer.rumble(sound.samples().length, sound.rate(), supplies.random())
                         .atLevel(sound.rms() * logUniform(supplies.random(), lowest, highest)));
+    }
+
+    /** Mains hum, at a level between two shares of the sound's. */
+    public static Augmentation hum(double lowest, double highest) {
+        return (sound, supplies) -> sound.plus(new RoomSounds(sound.samples().length, sound.rate(), supplies.random())
+                .hum()
+                .atLevel(sound.rms() * logUniform(supplies.random(), lowest, highest)));
+    }
+
+    /** Imitates a recorder's noise gate, which silences or turns down the quiet moments. */
+    public static Augmentation noiseGate() {
+        return (sound, supplies) -> {
+            RandomGenerator random = supplies.random();
+            int block = (int) Math.ceil(random.nextDouble(0.01, 0.04) * sound.rate());
+            double[] levels = IntStream.range(0, Math.ceilDiv(sound.samples().length, block))
+                    .mapToDouble(at -> sound.excerpt(at * block, block).rms())
+                    .toArray();
+            double threshold = StatUtils.percentile(levels, random.nextDouble(15, 70));
+            float closed = chance(random, 0.7) ? 0 : (float) gain(random, -50, -15);
+            float[] samples = sound.samples().clone();
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] *= levels[i / block] < threshold ? closed : 1;
+            }
+            return new Sound(samples, sound.rate());
+        };
     }
 
     /** {@code (1 - w) * sound + w * background}, with both at the same level. */
@@ -117,9 +148,5 @@ public final class Augmentations {
 
     private static double pick(RandomGenerator random, double[] choices) {
         return choices[random.nextInt(choices.length)];
-    }
-
-    private static double logUniform(RandomGenerator random, double lowest, double highest) {
-        return lowest * Math.pow(highest / lowest, random.nextDouble());
     }
 }

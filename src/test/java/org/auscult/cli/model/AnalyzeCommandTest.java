@@ -90,6 +90,19 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void printsTheAnswerFirstAndTheRestOnlyOnRequest() throws Exception {
+        Path file = write("a.wav", Synthesizer.wheezing(12.8, 1));
+
+        String brief = Run.of("analyze", file).out();
+
+        assertThat(brief.lines()).hasSize(2).first().asString().startsWith(file + ": Wheeze detected (wheeze ");
+        assertThat(brief).contains("Respiratory rate 19 a minute.").doesNotContain("lung-disease", "cnn", "test");
+        assertThat(Run.of("analyze", "--details", "--age", "5", file).out())
+                .startsWith(brief)
+                .contains("lung-disease (research): ", "a-crnn: ", "recordings of children it flagged");
+    }
+
+    @Test
     void refusesADamagedModel() throws Exception {
         Path file = write("a.wav", Synthesizer.breathing(5, 1));
 

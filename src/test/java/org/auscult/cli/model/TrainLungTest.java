@@ -36,7 +36,7 @@ class TrainLungTest {
         }
         model = folder.resolve("lung");
         card = Trainings.card(
-                "lung-findings", icbhi, model, BREATHS + "--epochs 2 --epoch-size 200 --folds 2 --final-copies 2");
+                "lung-findings", icbhi, model, BREATHS + "--epochs 3 --epoch-size 200 --folds 2 --final-copies 2");
     }
 
     @Test
@@ -71,6 +71,26 @@ class TrainLungTest {
                 .isEqualTo(analysed(model).results().get("lung-findings").probabilities());
         assertThat(Run.of("evaluate", "--model", model, others, "--out", tested).status())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void keepsTheFoldsOwnNetworksAndScoresNoTrainingOnlySource() throws Exception {
+        Path audio = Files.createDirectories(folder.resolve("manikin"));
+        Files.write(audio.resolve("a.wav"), Synthesizer.wheezing(6, 500).toWav());
+        Path table = Files.writeString(
+                audio.resolve("manikin.csv"), "file,patient,label,findings\na.wav,manikin,asthma,wheeze\n");
+        Path joined = folder.resolve("joined");
+
+        ModelCard folds = Trainings.card(
+                "lung-findings",
+                folder.resolve("icbhi"),
+                joined,
+                BREATHS + "--epochs 1 --epoch-size 16 --folds 2 --keep-folds --train-only " + table);
+
+        assertThat(analysed(joined).results().get("lung-findings").members())
+                .containsOnlyKeys("cnn-tcn-fold-1", "cnn-tcn-fold-2");
+        assertThat(folds.crossValidation().all().model().patients()).isEqualTo(24);
+        assertThat(folds.data().parts().get("training").patients()).isEqualTo(25);
     }
 
     @Test

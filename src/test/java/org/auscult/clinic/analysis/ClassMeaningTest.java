@@ -19,7 +19,7 @@ class ClassMeaningTest {
     void aHealthyClassOfAnyNameIsNoDisease(String healthy) {
         RecordingAnalysis analysis = sureOf(Task.LUNG_DISEASE, healthy, "copd");
 
-        assertThat(Concern.of(analysis.getOpinions())).isLessThan(Concern.UNJUDGED);
+        assertThat(Concern.of(analysis)).isLessThan(Concern.UNJUDGED);
         assertThat(overall(analysis).isAbnormal()).isFalse();
         assertThat(overall(sureOf(Task.LUNG_DISEASE, "copd", healthy)).isAbnormal())
                 .isTrue();
@@ -39,7 +39,7 @@ class ClassMeaningTest {
         RecordingAnalysis analysis = sureOf(Task.HEART, "artifact", "murmur");
 
         assertThat(analysis.getSuggestedFindings()).isEmpty();
-        assertThat(Concern.of(analysis.getOpinions())).isEqualTo(Concern.UNJUDGED);
+        assertThat(Concern.of(analysis)).isEqualTo(Concern.UNJUDGED);
         assertThat(overall(analysis).headline()).isEqualTo("No opinion");
     }
 

@@ -91,21 +91,20 @@ class ExamOpinionTest {
     }
 
     @Test
-    void aHeartWithoutAMurmurIsNormal() {
+    void aHeartWithoutAMurmurIsNotFlagged() {
         RecordingAnalysis clear = at(MITRAL, heart(0.1));
 
-        assertThat(clear.getSuggestedFindings()).containsExactly(Finding.NORMAL);
         assertThat(ExamOpinion.of(List.of(clear)))
                 .singleElement()
                 .returns(false, ExamOpinion::isAbnormal)
-                .returns("No murmur detected", ExamOpinion::headline);
+                .returns("No systolic murmur detected; diastole not judged", ExamOpinion::headline);
     }
 
     @Test
     void concernRanksFindingsThenDiseasesThenTheUnjudgedThenTheNormal() {
         List<Double> concerns = Stream.of(
                         lungs(0.9, 0.1), heart(0.7), lungs(0.1, 0.99), abstention(), lungs(0.4, 0.1), lungs(0.2, 0.1))
-                .map(result -> Concern.of(at(TRACHEA, result).getOpinions()))
+                .map(result -> Concern.of(at(TRACHEA, result)))
                 .toList();
 
         assertThat(concerns).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();

@@ -43,11 +43,11 @@ class ModelModesTest {
     @Test
     void aResearchModelDoesNotOrderTheWorklistOrReachTheReport() {
         RecordingAnalysis analysis = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.1, 0.99));
-        assertThat(Concern.of(analysis.getOpinions())).isGreaterThan(Concern.UNJUDGED);
+        assertThat(Concern.of(analysis)).isGreaterThan(Concern.UNJUDGED);
 
         analysis.under(with(Task.LUNG_DISEASE, ModelMode.RESEARCH));
 
-        assertThat(Concern.of(analysis.getOpinions())).isLessThan(Concern.UNJUDGED);
+        assertThat(Concern.of(analysis)).isLessThan(Concern.UNJUDGED);
         assertThat(ExamOpinion.of(List.of(analysis)))
                 .extracting(ExamOpinion::headline)
                 .containsExactly("No wheeze or crackles detected");
@@ -75,7 +75,7 @@ class ModelModesTest {
     void breathingIsGivenAsFarAsAnAdvisingModelMeasuredIt() {
         RecordingAnalysis both = Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(22.4, 0.31));
 
-        assertThat(both.getLung().text()).isEqualTo("Respiratory rate 22 a minute. Wheeze share 31% of the time");
+        assertThat(both.getLung().text()).isEqualTo("Wheeze in 31% of the time");
         assertThat(both.getMarks().events()).extracting(SoundEvent::label).containsExactly("wheeze");
         assertThat(both.getMarks().segments()).extracting(SoundSegment::label).containsExactly("breath", "breath");
         assertThat(both.under(with(Task.LUNG_FINDINGS, ModelMode.RESEARCH)).getLung())
@@ -83,7 +83,7 @@ class ModelModesTest {
         assertThat(Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(null, 0.0))
                         .getLung()
                         .text())
-                .isEqualTo("Wheeze share 0% of the time");
+                .isEmpty();
         assertThat(Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(null, null))
                         .getLung())
                 .isNull();

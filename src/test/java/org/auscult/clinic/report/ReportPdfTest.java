@@ -43,7 +43,7 @@ public class ReportPdfTest {
         assertThat(print("Tester", "Sats <92% & <b>tired</b>"))
                 .contains(
                         "Left posterior Wheeze 56018004",
-                        "Mitral area Murmur 88610006 Nothing detected",
+                        "Mitral area Murmur 88610006 No systolic murmur",
                         "Asthma SNOMED CT 195967001",
                         "Model test-findings",
                         "by Test Physician",

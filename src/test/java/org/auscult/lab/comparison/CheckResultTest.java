@@ -79,8 +79,7 @@ class CheckResultTest {
                 device,
                 null);
         var example = new Example(recording, "test", "sound " + number, labels, List.of(), Quality.OK, () -> null);
-        predictions.add(new Prediction(
-                example, new double[] {probability}, probability >= THRESHOLD ? 1 : 0, false, List.of()));
+        predictions.add(new Prediction(example, new double[] {probability}, probability >= THRESHOLD ? 1 : 0));
     }
 
     private CheckResult check(String... trainedOn) {

@@ -45,8 +45,7 @@ class ComparisonResultTest {
                         double[] probabilities = new double[names.size()];
                         probabilities[said] = 1;
                         var example = Examples.of("p" + patient, "a" + patient, truth.apply(patient));
-                        return common.translate(
-                                classes(), new Prediction(example, probabilities, said, false, List.of()));
+                        return common.translate(classes(), new Prediction(example, probabilities, said));
                     })
                     .toList();
             return new TestPredictions(
@@ -66,6 +65,21 @@ class ComparisonResultTest {
         assertThat(result.verdict()).isEqualTo(verdict);
         assertThat(result.unheard().gain().value()).isCloseTo(gain, within(1e-9));
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, true", "0.8, true", "0.9, false"})
+    void aCandidateThatDoesNoBetterThanTellingTheRecordersApartIsNotRecommended(double channel, boolean recommended) {
+        ComparisonResult won = compare(Contestant.wrongBelow(0, 0), Contestant.wrongBelow(20, 0));
+        var result =
+                new ComparisonResult(won.verdict(), 0, 0, List.of(), List.of(), 0, won.unheard(), won.all(), channel);
+
+        Recommendation advice =
+                Recommendation.of(result, Evidence.of(Map.of("Ward", result), Reliability.BETTER_THAN_GUESSING, ""));
+
+        assertThat(advice.promote()).isEqualTo(recommended);
+        assertThat(advice.reason().contains("may only tell the recorders apart"))
+                .isNotEqualTo(recommended);
     }
 
     @Test
@@ -140,8 +154,8 @@ class ComparisonResultTest {
         var wheeze = new Classes(Target.FINDINGS, List.of("wheeze"));
         var common = new CommonClasses(wheeze, new Classes(Target.FINDINGS, List.of("crackle", "wheeze")), Map.of());
 
-        Prediction said = common.translate(
-                wheeze, new Prediction(Examples.of("p", "a", "wheeze"), new double[] {0.8}, 1, false, List.of()));
+        Prediction said =
+                common.translate(wheeze, new Prediction(Examples.of("p", "a", "wheeze"), new double[] {0.8}, 1));
 
         assertThat(said.probabilities()).containsExactly(0, 0.8);
         assertThat(common.classes().namesIn(said.outcome())).containsExactly("wheeze");
@@ -224,6 +238,7 @@ class ComparisonResultTest {
     private static ComparisonResult compare(
             Contestant candidate, Contestant active, IntFunction<String> truth, Map<String, String> renamed) {
         var common = new CommonClasses(candidate.classes(), active.classes(), renamed);
-        return ComparisonResult.of(common, candidate.answers(common, truth), active.answers(common, truth), PATIENTS);
+        return ComparisonResult.of(
+                common, candidate.answers(common, truth), active.answers(common, truth), PATIENTS, null);
     }
 }

@@ -14,11 +14,13 @@ import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.Faults;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.Synthesizer;
+import org.auscult.sound.SyntheticHeart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,10 +37,16 @@ class QualityCheckTest {
                 Arguments.of(Synthesizer.breathing(12, 1), SoundKind.LUNG, Quality.OK),
                 Arguments.of(Synthesizer.wheezing(12, 2), SoundKind.LUNG, Quality.OK),
                 Arguments.of(Synthesizer.crackling(12, 3), SoundKind.LUNG, Quality.OK),
-                Arguments.of(Synthesizer.heartbeat(12, 1), SoundKind.LUNG, Quality.HEART_SOUND),
+                Arguments.of(SyntheticHeart.of(12, 75, false, 1).sound(), SoundKind.LUNG, Quality.HEART_SOUND),
                 Arguments.of(Synthesizer.heartbeat(12, 1), SoundKind.HEART, Quality.OK),
                 Arguments.of(brownNoise(), SoundKind.LUNG, Quality.NOISY),
-                Arguments.of(brownNoise(), SoundKind.HEART, Quality.NO_HEARTBEAT));
+                Arguments.of(brownNoise(), SoundKind.HEART, Quality.NOISY),
+                Arguments.of(
+                        Synthesizer.breathing(12, 1)
+                                .plus(Synthesizer.heartbeat(12, 2).amplified(0.5)),
+                        SoundKind.LUNG,
+                        Quality.OK),
+                Arguments.of(Faults.withHum(Synthesizer.breathing(12, 1), 50, -20), SoundKind.LUNG, Quality.OK));
     }
 
     @ParameterizedTest
@@ -61,17 +69,29 @@ class QualityCheckTest {
     }
 
     @Test
-    void saysWhatToDoInPlaceOfEveryAnswer() throws Exception {
-        Path file = Files.write(
-                folder.resolve("heart.wav"), Synthesizer.heartbeat(12, 1).toWav());
-
-        Analysis analysis = Analysis.fromJson(Run.of("analyze", "--json", file).out());
+    void saysWhatToDoInPlaceOfEveryAnswerWhereNoBodyIsHeard() throws Exception {
+        Analysis analysis = analysed(brownNoise());
 
         assertThat(analysis.results().values())
                 .hasSize(2)
-                .allSatisfy(result -> assertThat(result.reason()).contains("Change its position to a heart position"));
+                .allSatisfy(result -> assertThat(result.reason()).startsWith("No chest can be heard"));
         assertThat(analysis.measurements()).isEqualTo(Measurements.NONE);
         assertThat(analysis.segments()).isEmpty();
+    }
+
+    @Test
+    void aDoubtHidesNoFindingButWithholdsTheRate() throws Exception {
+        Analysis analysis = analysed(Synthesizer.wheezing(12.8, 1).amplified(20));
+
+        assertThat(analysis.quality()).isEqualTo("clipped");
+        assertThat(analysis.results().values()).noneMatch(TaskResult::abstained);
+        assertThat(analysis.results().get("lung-findings").present()).contains("wheeze");
+        assertThat(analysis.measurements().respiratoryRate()).isNull();
+    }
+
+    private Analysis analysed(Sound sound) throws Exception {
+        Path file = Files.write(folder.resolve("lung.wav"), sound.toWav());
+        return Analysis.fromJson(Run.of("analyze", "--json", file).out());
     }
 
     private static Sound brownNoise() {

@@ -69,6 +69,6 @@ class CurvesTest {
 
     private static Prediction said(double probability, boolean wheezes) {
         var example = Examples.of("p", "a", wheezes ? Set.of("wheeze") : Set.of(), "device", null, List.of());
-        return new Prediction(example, new double[] {probability}, probability > 0.5 ? 1 : 0, false, List.of());
+        return new Prediction(example, new double[] {probability}, probability > 0.5 ? 1 : 0);
     }
 }

@@ -77,7 +77,7 @@ class EvaluationTest {
         LabelledRecording given = plain.recording();
         var recording = new LabelledRecording(given.audio(), given.subject(), given.labels(), site, "phone", null);
         var example = new Example(recording, "test", "a", plain.labels(), List.of(), plain.quality(), plain.sound());
-        return new Prediction(example, new double[] {covid, 1 - covid}, 0, false, List.of());
+        return new Prediction(example, new double[] {covid, 1 - covid}, 0);
     }
 
     private static Estimate accuracy(Report report) {
@@ -90,7 +90,7 @@ class EvaluationTest {
                     Set<String> truth = Set.of(CLASSES.names().get(i % 2));
                     int said = right.test(i) ? i % 2 : 1 - i % 2;
                     var example = Examples.of(patient.apply(i), "a" + i, truth, device.apply(i), null, List.of());
-                    return new Prediction(example, new double[] {1 - said, said}, said, false, List.of());
+                    return new Prediction(example, new double[] {1 - said, said}, said);
                 })
                 .toList();
         Evaluation evaluation = new Evaluation(CLASSES);

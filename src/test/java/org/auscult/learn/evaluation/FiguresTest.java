@@ -12,6 +12,8 @@ import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.Examples;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
+import org.auscult.learn.output.Marks;
+import org.auscult.sound.Quality;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 
@@ -26,8 +28,7 @@ class FiguresTest {
             for (int said = 0; said < 3; said++) {
                 double[] probabilities = {0.1, 0.1, 0.1};
                 probabilities[said] = 0.8;
-                var one = new Prediction(
-                        Examples.of("p", "a", classes.names().get(truth)), probabilities, said, false, List.of());
+                var one = new Prediction(Examples.of("p", "a", classes.names().get(truth)), probabilities, said);
                 predictions.addAll(Collections.nCopies(counts[truth][said], one));
             }
         }
@@ -82,7 +83,10 @@ class FiguresTest {
         var example = Examples.of("p", "a", Set.of("wheeze"), "d", null, List.of(wheeze(1, 2), wheeze(4, 5)));
         List<MarkedSpan> detected = List.of(wheeze(1, 1.4), wheeze(1.5, 2), wheeze(4.9, 6));
 
-        assertThat(EventMatch.f1(List.of(new Prediction(example, new double[] {1}, 1, false, detected)), "wheeze"))
+        assertThat(EventMatch.f1(
+                        List.of(new Prediction(
+                                example, new double[] {1}, 1, Quality.OK, detected, Marks.NONE, new double[0])),
+                        "wheeze"))
                 .isEqualTo(0.4);
     }
 
@@ -92,8 +96,7 @@ class FiguresTest {
 
     private static Prediction finding(Classes classes, Set<String> truth, double... probabilities) {
         int outcome = classes.decide(probabilities, new double[] {0.5, 0.5});
-        return new Prediction(
-                Examples.of("p", "a", truth, "d", null, List.of()), probabilities, outcome, false, List.of());
+        return new Prediction(Examples.of("p", "a", truth, "d", null, List.of()), probabilities, outcome);
     }
 
     private static void assertClose(Map<Metric, Double> actual, Map<Metric, Double> expected) {

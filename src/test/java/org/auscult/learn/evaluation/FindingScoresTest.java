@@ -2,6 +2,7 @@ package org.auscult.learn.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.output.Breathing;
 import org.auscult.learn.output.Marks;
+import org.auscult.sound.Quality;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 
@@ -65,11 +67,69 @@ class FindingScoresTest {
                         i -> exam("w" + i, i < 10, i < 6 || i > 16 ? 0.9 : 0.1).getFirst())
                 .toList();
 
-        assertThat(WeakestTest.of(
+        assertThat(TestSentence.ofWeakest(
                         CLASSES,
                         Map.of("Children", Bootstrap.scores(CLASSES, good), "Adults", Bootstrap.scores(CLASSES, weak))))
                 .hasValue(
-                        "In its weakest test (Adults, 20 recordings) it flagged 60% of the abnormal recordings and 30% of the normal ones.");
+                        "In its weakest test (Adults, 20 recordings) it flagged 6 in 10 abnormal recordings and 3 in 10 normal ones.");
+    }
+
+    @Test
+    void quotesTheTestOfEachAgeGroupAndCountsTheFalseAlarmsBesideAFinding() {
+        List<Prediction> children = new ArrayList<>();
+        for (int i = 0; i < 10; i++) {
+            children.addAll(exam("ill" + i, true, 0.9));
+            children.add(exam("ill" + i, false, 0.1, i < 4 ? 0.9 : 0.1).getLast());
+            children.addAll(exam("well" + i, false, 0.1, 0.1, 0.1));
+        }
+        var evaluation = new Evaluation(CLASSES);
+        evaluation.add(children, Guesser.learn(CLASSES, List.of()));
+        Report ageless = evaluation.report("test");
+
+        assertThat(ageless.all()
+                        .model()
+                        .overall()
+                        .get(Metric.FALSE_ALARMS_IN_ILL)
+                        .value())
+                .isEqualTo(0.4);
+        assertThat(TestSentence.byAge(CLASSES, List.of(ageless))).isEmpty();
+        assertThat(TestSentence.byAge(CLASSES, List.of(ageless.allOf(AgeGroup.CHILD))))
+                .containsEntry(
+                        AgeGroup.CHILD,
+                        "In a test on 50 recordings of children it flagged over 9 in 10 abnormal recordings and 1 in 10 normal ones.")
+                .containsEntry(AgeGroup.ADULT, "It has not been tested on enough adults.");
+    }
+
+    @Test
+    void scoresSprSoundsChallengeWithPoorRecordingsAsAClass() {
+        var classes = new Classes(Target.BREATHS, List.of("crackle", "wheeze"));
+        var evaluation = new Evaluation(classes);
+        evaluation.add(
+                List.of(
+                        judged(Set.of(), 0, Quality.OK),
+                        judged(Set.of(), 0, Quality.POOR_CONTACT),
+                        judged(Set.of("crackle"), 1, Quality.POOR_CONTACT),
+                        judged(Set.of("crackle"), 2, Quality.OK),
+                        judged(Set.of("wheeze"), 2, Quality.NOISY),
+                        judged(null, 0, Quality.CRYING)),
+                Guesser.learn(classes, List.of()));
+        Report report = evaluation.report("test");
+
+        // Specificity is a half. Sensitivity is three quarters, and a half once the wrong finding counts.
+        assertThat(report.all().model().overall().get(Metric.SPRSOUND_3_CLASSES).value())
+                .isEqualTo(0.6125);
+        assertThat(report.all().model().overall().get(Metric.SPRSOUND_5_CLASSES).value())
+                .isEqualTo(0.5);
+        assertThat(report.quality())
+                .containsEntry("crackle", new QualityCounts(2, 0, 1))
+                .containsEntry("wheeze", new QualityCounts(1, 1, 0))
+                .containsEntry("labelled poor-contact", new QualityCounts(1, 0, 1));
+    }
+
+    /** @param truth null for a poor recording */
+    private static Prediction judged(Set<String> truth, int outcome, Quality quality) {
+        Example example = truth == null ? Examples.poor("p", null) : Examples.of("p", "a", truth, "d", null, List.of());
+        return new Prediction(example, new double[] {0.5, 0.5}, outcome, quality, List.of(), Marks.NONE, new double[0]);
     }
 
     private static List<Prediction> exam(String patient, boolean wheezes, double... bySite) {
@@ -79,7 +139,7 @@ class FindingScoresTest {
                                 patient, patient + site, wheezes ? Set.of("wheeze") : Set.of(), "d", null, List.of()),
                         new double[] {bySite[site]},
                         bySite[site] >= 0.5 ? 1 : 0,
-                        false,
+                        Quality.OK,
                         List.of(),
                         Marks.NONE,
                         new double[] {0.5}))
@@ -95,8 +155,9 @@ class FindingScoresTest {
                 example.with(example.sound(), breaths),
                 new double[] {0},
                 0,
-                false,
+                Quality.OK,
                 List.of(),
-                new Marks(List.of(), null, null, new Breathing(detected, 8)));
+                new Marks(List.of(), null, null, new Breathing(detected, 8, false), null),
+                new double[0]);
     }
 }

@@ -15,6 +15,7 @@ import org.auscult.learn.data.Target;
 import org.auscult.learn.output.Beat;
 import org.auscult.learn.output.Heartbeats;
 import org.auscult.learn.output.Marks;
+import org.auscult.sound.Quality;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,8 +74,10 @@ class HeartScoresTest {
                 Examples.of(patient, patient + truth, truth),
                 new double[] {murmur, 1 - murmur},
                 murmur > 0.5 ? 0 : 1,
-                abstained,
-                List.of());
+                abstained ? Quality.NOISY : Quality.OK,
+                List.of(),
+                Marks.NONE,
+                new double[0]);
     }
 
     private Stream<Segment> sounds() {
@@ -86,6 +89,12 @@ class HeartScoresTest {
         var beats = new Heartbeats(sounds, Collections.nCopies(9, beat), 10.5);
         Example example = Examples.of("p", "a", "no-murmur").with(heart::sound, truth);
         return BeatScores.of(List.of(new Prediction(
-                example, new double[] {0, 1}, 1, false, List.of(), new Marks(List.of(), beats, null, null))));
+                example,
+                new double[] {0, 1},
+                1,
+                Quality.OK,
+                List.of(),
+                new Marks(List.of(), beats, null, null, null),
+                new double[0])));
     }
 }

@@ -3,11 +3,15 @@ package org.auscult.learn.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import org.auscult.learn.analysis.Analyzer;
+import org.auscult.learn.analysis.TaskResult;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
@@ -30,7 +34,7 @@ class ModelBundleTest {
     }
 
     @Test
-    void aBundleOfFormatOneKeepsItsAnswersInFormatTwo() throws Exception {
+    void aBundleOfFormatOneKeepsItsAnswersInThePresentFormat() throws Exception {
         ModelBundle first = ModelBundle.read(Files.readAllBytes(Path.of("src/test/releases/0.1.0/model.auscult")));
         ModelBundle second =
                 ModelBundle.read(ModelBundle.of(first.model(), first.card()).toBytes());
@@ -38,7 +42,7 @@ class ModelBundleTest {
         assertThat(manifestOf(first)).contains("\"format\":1").doesNotContain("preprocessing");
         assertThat(manifestOf(second))
                 .contains(
-                        "\"format\":2",
+                        "\"format\":3",
                         "\"preprocessing\":\"none\"",
                         "\"healthy\":{\"kind\":\"normal\"",
                         "{\"name\":\"1.weight\",\"shape\":[");
@@ -57,8 +61,26 @@ class ModelBundleTest {
             "1.weight","shape":[      | "1.weight","shape":[2,    | does not hold the tensors
             "meanings":{"asthma"      | "meanings":{"other"       | not those of the classes
             """)
-    void checksWhatFormatTwoLists(String part, String replacement, String cause) throws Exception {
+    void checksTheTensorsAndMeaningsThatItLists(String part, String replacement, String cause) throws Exception {
         assertRefused(changed(ModelBundle.of(starter.model(), starter.card()), part, replacement), cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"heart, murmur, 0.416906", "lung-findings, crackle, 0.070228", "lung-quality, usable, 0.999978"})
+    void aStarterOfFormatTwoGivesTheProbabilitiesThatItGave(String name, String className, double then)
+            throws Exception {
+        Path release = Path.of("src/test/releases/0.2.0");
+        ModelBundle bundle = ModelBundle.read(Files.readAllBytes(release.resolve("starters/" + name + ".auscult")));
+
+        Ensemble.verify(bundle);
+        try (Ensemble model = Ensemble.load(
+                ModelBundle.read(ModelBundle.of(bundle.model(), bundle.card()).toBytes()))) {
+            TaskResult now = Analyzer.analyze(release.resolve("sound.wav"), "", List.of(model))
+                    .results()
+                    .get(bundle.task().slug());
+            assertThat(now.probabilities().get(className)).isCloseTo(then, within(1e-4));
+            assertThat(now.murmurTiming()).isNull();
+        }
     }
 
     @Test
@@ -73,7 +95,7 @@ class ModelBundleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format":2      | "format":3              | needs a newer Auscult
+            "format":2      | "format":4              | needs a newer Auscult
             "calibration"   | "other"                 | calibration' is missing
             "lung-disease"  | "liver"                 | no known Task
             "wall-ensemble" | "java.lang.Runtime"     | no recipe

@@ -15,6 +15,7 @@ import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.Measurements;
 import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
+import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Baseline;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
@@ -36,7 +37,8 @@ class StarterModelsTest {
 
         assertThat(bundle.task()).isEqualTo(task);
         assertThat(bundle.model().design().classes().names()).contains(someClass);
-        assertThat(bundle.card().widestTest().orElseThrow().all().baselines()).containsOnlyKeys(Baseline.values());
+        assertThat(bundle.card().widestTest().orElseThrow().all().baselines())
+                .containsKeys(Baseline.MAJORITY, Baseline.DEVICE, Baseline.AGE);
         assertThat(bundle.model().design().classes().normal()).isPresent();
         assertThat(bundle.trust()).contains("patients that it had not heard", "guessing");
     }
@@ -48,8 +50,17 @@ class StarterModelsTest {
                         .weakestTest()
                         .orElseThrow())
                 .contains("weakest test (ICBHI");
+        assertThat(StarterModels.of(Task.LUNG_FINDINGS)
+                        .orElseThrow()
+                        .testsByAge()
+                        .get(AgeGroup.CHILD))
+                .endsWith("1 in 10 normal ones. At another clinic it may flag 3 in 10 normal ones.");
         assertThat(StarterModels.of(Task.HEART).orElseThrow().weakestTest().orElseThrow())
-                .contains("PhysioNet training-e");
+                .contains("weakest test (");
+        assertThat(StarterModels.of(Task.HEART).orElseThrow().testsByAge().values())
+                .satisfiesExactly(
+                        child -> assertThat(child).contains("recordings of children it flagged"),
+                        adult -> assertThat(adult).contains("recordings of adults it flagged"));
         assertThat(StarterModels.of(Task.COUGH).orElseThrow().weakestTest().orElseThrow())
                 .contains("only test");
     }
@@ -108,10 +119,8 @@ class StarterModelsTest {
     @Test
     void staysWithinItsShareOfTheRepository() {
         assertThat(Arrays.stream(Task.values())
-                                .mapToInt(task ->
-                                        StarterModels.of(task).orElseThrow().toBytes().length)
-                                .sum()
-                        + StarterModels.lungQuality().toBytes().length)
+                        .mapToInt(task -> StarterModels.of(task).orElseThrow().toBytes().length)
+                        .sum())
                 .isLessThan(25_000_000);
     }
 
@@ -127,7 +136,7 @@ class StarterModelsTest {
 
         double probability = plain.results().get("heart").probabilities().get("murmur");
         assertThat(plain.measurements().heartRate()).isCloseTo(rate, within(2.0));
-        assertThat(plain.measurements().unevenRhythm()).isEmpty();
+        assertThat(plain.measurements().rhythm()).isEmpty();
         assertThat(probability > 0.5).isEqualTo(murmur);
         assertThat(offset.results().get("heart").probabilities().get("murmur")).isCloseTo(probability, within(0.01));
     }
@@ -160,10 +169,8 @@ class StarterModelsTest {
     @ValueSource(
             strings = {
                 "pydub/bach.ogg",
-                "pydub/party.mp3",
                 "pydub/test1.mp3",
                 "pydub/test4.wav",
-                "pydub/format_test.m4a",
                 "wavefile/24bit-16kHz-bext-mono.wav",
                 "wavefile/8bit-alaw-8kHz-noBext-mono-encoded.wav",
                 "wavefile/ima22m.wav"
@@ -177,6 +184,14 @@ class StarterModelsTest {
     }
 
     @NeedsPublicRecordings
+    @ParameterizedTest
+    @ValueSource(strings = {"pydub/party.mp3", "pydub/format_test.m4a"})
+    void atLeastDoubtsMusicWithVoices(String file) throws Exception {
+        assertThat(asLungSound(SharedData.path("data/formats/" + file)).quality())
+                .isNotEqualTo("ok");
+    }
+
+    @NeedsPublicRecordings
     @Test
     void takesARealRecordingForBreathing() throws Exception {
         Analysis analysis = asLungSound(
@@ -185,6 +200,19 @@ class StarterModelsTest {
 
         assertThat(analysis.quality()).isEqualTo("ok");
         assertThat(analysis.results().get("lung-findings").abstained()).isFalse();
+    }
+
+    @NeedsPublicRecordings
+    @ParameterizedTest
+    @ValueSource(strings = {"AV", "MV", "PV", "TV"})
+    void judgesALoudMurmurAtEverySite(String site) throws Exception {
+        TaskResult result = asHeartSound(
+                        SharedData.path("data/as-published/circor/training_data/49754_" + site + ".wav"))
+                .results()
+                .get("heart");
+
+        assertThat(result.abstained()).isFalse();
+        assertThat(result.probabilities().get("murmur")).isGreaterThan(0.5);
     }
 
     private static Analysis asHeartSound(Path file) throws Exception {

@@ -27,7 +27,7 @@ class BeatDecoderTest {
 
     @Test
     void leavesAMissedBeatOutOfTheRate() {
-        assertThat(decode(0.95, 2, 20, 20, 20, 50, 20, 20, 20).rate().orElseThrow())
+        assertThat(decode(0.95, 1, 20, 20, 20, 50, 20, 20, 20).rate().orElseThrow())
                 .isCloseTo(100, within(0.1));
     }
 
@@ -39,11 +39,17 @@ class BeatDecoderTest {
 
     @Test
     void withholdsTheRateWhenThePhasesAreUnsure() {
-        Heartbeats beats = decode(0.5, 12, 20);
+        Heartbeats beats = decode(0.4, 12, 20);
 
         assertThat(beats.rate()).isEmpty();
         assertThat(beats.areAudible()).isFalse();
         assertThat(beats.sounds()).isEmpty();
+    }
+
+    @Test
+    void takesLessSureBeatsOnlyInASteadyRow() {
+        assertThat(decode(0.55, 12, 20).rate().orElseThrow()).isCloseTo(100, within(0.1));
+        assertThat(decode(0.55, 6, 15, 30).clear()).isEmpty();
     }
 
     @Test

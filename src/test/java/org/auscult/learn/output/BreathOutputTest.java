@@ -3,6 +3,7 @@ package org.auscult.learn.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -66,7 +67,7 @@ class BreathOutputTest {
 
     @Test
     void leavesAMissedBreathOutOfTheRateAndOffTheTimeline() {
-        var breathing = new Breathing(List.of(1.0, 3.0, 5.0, 9.0, 11.0, 13.0), 14);
+        var breathing = new Breathing(List.of(1.0, 3.0, 5.0, 9.0, 11.0, 13.0), 14, false);
 
         assertThat(breathing.rate()).hasValue(30);
         assertThat(breathing.breaths())
@@ -76,10 +77,12 @@ class BreathOutputTest {
 
     @Test
     void givesNoRateForUnevenOrTooFewBreaths() {
-        assertThat(new Breathing(List.of(1.0, 2.0, 5.0, 6.5, 11.0), 12).rate()).isEmpty();
-        assertThat(new Breathing(List.of(1.0, 3.0), 4).rate()).isEmpty();
-        assertThat(new Breathing(List.of(), 4).rate()).isEmpty();
-        assertThat(new Breathing(List.of(1.0, 3.0, 5.0, 7.0), 120).rate()).isEmpty();
+        assertThat(new Breathing(List.of(1.0, 2.0, 5.0, 6.5, 11.0), 12, false).rate())
+                .isEmpty();
+        assertThat(new Breathing(List.of(1.0, 3.0), 4, false).rate()).isEmpty();
+        assertThat(new Breathing(List.of(), 4, false).rate()).isEmpty();
+        assertThat(new Breathing(List.of(1.0, 3.0, 5.0, 7.0), 120, false).rate())
+                .isEmpty();
     }
 
     @Test
@@ -132,8 +135,11 @@ class BreathOutputTest {
     }
 
     private static Marks marks(double seconds, DoubleUnaryOperator wheeze, DoubleUnaryOperator breathingIn) {
-        List<double[]> logits = timeline(seconds, time ->
-                new double[] {logit(wheeze.applyAsDouble(time)), logit(breathingIn.applyAsDouble(time))});
+        List<double[]> logits = timeline(
+                seconds,
+                time -> Arrays.copyOf(
+                        new double[] {logit(wheeze.applyAsDouble(time)), logit(breathingIn.applyAsDouble(time))},
+                        Output.of(CLASSES).channels()));
         return Output.of(CLASSES).marks(new Frames(logits, List.of(), STEP), 1, new double[] {0.5});
     }
 

@@ -3,19 +3,18 @@ package org.auscult.lab.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.Corpus;
+import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Side;
 import org.auscult.lab.BundleJsonConverter;
-import org.auscult.learn.data.Dataset;
-import org.auscult.learn.data.Split;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.evaluation.Baseline;
 import org.auscult.learn.evaluation.Estimate;
-import org.auscult.learn.evaluation.Guesser;
 import org.auscult.learn.evaluation.HeadToHead;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.ModelBundle;
@@ -43,9 +42,6 @@ public record ComparisonResult(
         HeadToHead all,
         @Nullable Double channel) {
 
-    /** Enough to learn the recorders from, and soon decoded. */
-    private static final int MOST_CHANNEL_RECORDINGS = 600;
-
     /**
      * Runs both models on the test recordings.
      *
@@ -65,26 +61,7 @@ public record ComparisonResult(
                 TestPredictions.of(candidate, test, common, share -> progress.accept(share / 2)),
                 TestPredictions.of(active, test, common, share -> progress.accept(0.5 + share / 2)),
                 test.stream().mapToInt(corpus -> corpus.recordings().size()).sum(),
-                channelGuesser(candidate, corpora, common));
-    }
-
-    /** Learns from the training patients. Null if there are none. */
-    private static @Nullable Guesser channelGuesser(ModelBundle candidate, List<Corpus> corpora, CommonClasses common) {
-        int stride = Math.ceilDiv(
-                corpora.stream().mapToInt(corpus -> corpus.recordings().size()).sum(), MOST_CHANNEL_RECORDINGS);
-        List<Corpus> training = corpora.stream()
-                .map(corpus ->
-                        corpus.with(IntStream.range(0, corpus.recordings().size())
-                                .filter(at -> at % stride == 0)
-                                .mapToObj(corpus.recordings()::get)
-                                .filter(one -> one.side() != Side.TEST)
-                                .toList()))
-                .toList();
-        try (Dataset dataset = TestPredictions.load(candidate, training, common)) {
-            return Guesser.learn(common.classes(), Split.usable(dataset.examples()));
-        } catch (UnusableDataException noTrainingPatients) {
-            return null;
-        }
+                heldOut -> ChannelGuess.balancedAccuracy(candidate, corpora, common, heldOut));
     }
 
     static ComparisonResult of(
@@ -92,7 +69,7 @@ public record ComparisonResult(
             TestPredictions ofCandidate,
             TestPredictions ofActive,
             int recordings,
-            @Nullable Guesser guesser) {
+            Function<Set<LabelledRecording>, @Nullable Double> channel) {
         TestPredictions candidate = ofCandidate.sharedWith(ofActive);
         TestPredictions active = ofActive.sharedWith(ofCandidate);
         List<Prediction> fair = candidate.heldOutFromBoth(active).predictions();
@@ -111,12 +88,9 @@ public record ComparisonResult(
                 recordings - candidate.recordings().size(),
                 unheard,
                 HeadToHead.of(common.classes(), candidate.predictions(), active.predictions()),
-                guesser == null || fair.isEmpty()
+                fair.isEmpty()
                         ? null
-                        : guesser.balancedAccuracy(
-                                Baseline.CHANNEL,
-                                common.classes(),
-                                fair.stream().map(Prediction::example).toList()));
+                        : channel.apply(candidate.heldOutFromBoth(active).recordings()));
     }
 
     public boolean overlapsTraining() {

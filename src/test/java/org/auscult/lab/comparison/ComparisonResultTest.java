@@ -239,6 +239,6 @@ class ComparisonResultTest {
             Contestant candidate, Contestant active, IntFunction<String> truth, Map<String, String> renamed) {
         var common = new CommonClasses(candidate.classes(), active.classes(), renamed);
         return ComparisonResult.of(
-                common, candidate.answers(common, truth), active.answers(common, truth), PATIENTS, null);
+                common, candidate.answers(common, truth), active.answers(common, truth), PATIENTS, heldOut -> null);
     }
 }

@@ -7,8 +7,12 @@ import com.microsoft.playwright.Locator;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.auscult.sound.Faults;
+import org.auscult.sound.Sound;
 import org.auscult.sound.Synthesizer;
+import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -125,7 +129,10 @@ class ImproveIT {
             boolean ill = number % 2 == 0;
             files.put(
                     file,
-                    (ill ? Synthesizer.heartbeat(3, file.hashCode()) : Synthesizer.breathing(3, file.hashCode()))
+                    withOneNoiseFloor(
+                                    (ill
+                                            ? Synthesizer.heartbeat(3, file.hashCode())
+                                            : Synthesizer.breathing(3, file.hashCode())))
                             .toWav());
             table.append("%s,%s-%d,%s,cough\n".formatted(file, name, number, ill ? "covid-19" : "healthy"));
         }
@@ -135,5 +142,11 @@ class ImproveIT {
         return curator.freeze(curator.dataset(
                         "cough", Map.of("imports", List.of(imported), "reviews", false, "annotations", false)))
                 .string("id");
+    }
+
+    /** Begins with the same quiet in both classes, or the recording channel would tell them apart. */
+    private static Sound withOneNoiseFloor(Sound sound) {
+        Sound floor = Synthesizer.whiteNoise(sound.samples().length, sound.rate(), new SplittableRandom(1));
+        return Faults.replaced(sound, new TimeSpan(0, sound.seconds() / 4), floor.atLevel(0.0005));
     }
 }

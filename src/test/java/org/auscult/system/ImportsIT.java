@@ -13,7 +13,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Subject;
 import org.auscult.corpus.Zips;
+import org.auscult.lab.imports.LabelledJson;
 import org.auscult.sound.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,12 +67,19 @@ class ImportsIT {
     @Test
     void anImportThatACrashCutShortGoesOnFromItsLastFile() throws Exception {
         String id = curator.preview(Curator.study("resumed")).string("id");
+        var refused = new LabelledRecording(
+                Path.of("resumed-0.wav"),
+                new Subject("table/resumed-0", null, null),
+                new Labels("healthy", null, List.of(), false),
+                null,
+                "unknown",
+                null);
         try (Connection connection = DriverManager.getConnection(shared.portal().databaseUrl());
                 var sql = connection.createStatement()) {
             sql.execute("""
-                    insert into import_item values (gen_random_uuid(), '%1$s', 'resumed-0.wav', null, 'Before the crash', '{}');
+                    insert into import_item values (gen_random_uuid(), '%1$s', 'resumed-0.wav', null, 'Before the crash', '%2$s');
                     update dataset_import set state = 'IMPORTING', refused = 1 where id = '%1$s'
-                    """.formatted(id));
+                    """.formatted(id, LabelledJson.of(refused)));
         }
 
         assertThat(Stream.of("state", "added", "refused").map(curator.awaitJob(id)::string))

@@ -11,7 +11,7 @@ import org.auscult.clinic.exam.VitalSign;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.sound.ChestSite;
-import org.auscult.sound.Decoder;
+import org.auscult.sound.decode.Decoder;
 
 /** The fixed lists and limits that pages offer. */
 @Named

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Gapless(Sound sound, List<TimeSpan> gaps) {
 
-    static final double SHORTEST_GAP_SECONDS = 0.02;
+    public static final double SHORTEST_GAP_SECONDS = 0.02;
     private static final double GATED_SHARE = 0.1;
     private static final float ZERO = 1e-7f;
 

@@ -7,7 +7,7 @@ import org.auscult.sound.lanes.Lanes;
  * Resampling with the values of SciPy's {@code resample_poly}. It takes its input block by block, so a long file is
  * never held at its own rate.
  */
-final class Resampler implements SampleSink {
+public final class Resampler implements SampleSink {
 
     private final Polyphase filter;
     private final SampleSink output;
@@ -22,7 +22,7 @@ final class Resampler implements SampleSink {
         this(fromRate, toRate, new SampleBuffer());
     }
 
-    Resampler(int fromRate, int toRate, SampleSink output) {
+    public Resampler(int fromRate, int toRate, SampleSink output) {
         this(Polyphase.between(fromRate, toRate), Integer.MAX_VALUE, output);
     }
 

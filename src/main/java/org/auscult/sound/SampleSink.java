@@ -1,7 +1,7 @@
 package org.auscult.sound;
 
 /** Receives samples in blocks, and returns those that it keeps as one array. */
-sealed interface SampleSink permits Fingerprinter.Encoder, OffsetRemover, Resampler, SampleBuffer {
+public interface SampleSink {
 
     /** A sink that gives the sound back at another rate, or at the same. */
     static SampleSink converting(int fromRate, int toRate) {

@@ -27,7 +27,7 @@ import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.clinic.recording.SentFile;
 import org.auscult.jobs.Leases;
 import org.auscult.sound.ChestSite;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Logins, exams and recordings for the tests inside Payara. */
 @Dependent

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.auscult.corpus.layout.Corpora;
 
 /** Builds a dataset in a temporary folder. Reading decodes nothing, so audio files may be empty. */
 public record Fixture(Path root) {

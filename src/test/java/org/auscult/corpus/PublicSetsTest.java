@@ -6,6 +6,7 @@ import java.util.List;
 import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.corpus.audit.Audit;
+import org.auscult.corpus.layout.Corpora;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

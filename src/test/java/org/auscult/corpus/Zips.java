@@ -20,7 +20,7 @@ public final class Zips {
         return of(files, UTF_8);
     }
 
-    static byte[] of(Map<String, byte[]> files, Charset names) throws IOException {
+    public static byte[] of(Map<String, byte[]> files, Charset names) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes, names)) {
             for (var file : files.entrySet()) {

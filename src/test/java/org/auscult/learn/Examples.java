@@ -10,7 +10,7 @@ import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Quality;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Examples for tests that look at labels and not at sound. */
 public final class Examples {

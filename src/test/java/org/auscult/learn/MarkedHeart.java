@@ -11,8 +11,8 @@ import org.auscult.corpus.Segment;
 import org.auscult.learn.output.Beat;
 import org.auscult.learn.output.Heartbeats;
 import org.auscult.sound.Sound;
-import org.auscult.sound.SyntheticHeart;
 import org.auscult.sound.TimeSpan;
+import org.auscult.sound.synthetic.SyntheticHeart;
 
 /** A synthetic heart with its four phases as labels. */
 public record MarkedHeart(Sound sound, List<Segment> segments) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Made-up sounds in ICBHI's layout: even patients wheeze and have COPD, and odd ones are healthy. */
 public final class SyntheticCorpus {

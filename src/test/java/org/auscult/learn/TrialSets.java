@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.auscult.corpus.Corpora;
+import org.auscult.corpus.layout.Corpora;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Selection;

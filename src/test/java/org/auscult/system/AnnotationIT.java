@@ -12,7 +12,7 @@ import java.util.Map;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 /** A specialist's queue, questions and label files, over HTTP. */

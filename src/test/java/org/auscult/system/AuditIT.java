@@ -19,7 +19,7 @@ import org.auscult.access.audit.AuditChain;
 import org.auscult.access.audit.AuditEvent;
 import org.auscult.access.audit.Topic;
 import org.auscult.base.JsonCodec;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

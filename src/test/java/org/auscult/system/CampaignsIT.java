@@ -18,7 +18,7 @@ import org.auscult.annotation.label.Grade;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 /** Campaigns in the browser, from their start to the agreed results. */

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.auscult.base.JsonCodec;
 import org.auscult.lab.dataset.CandidateRow;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** The API of imports and datasets in the few words that tests need. */
 record Curator(Client api) {

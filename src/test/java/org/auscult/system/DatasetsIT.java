@@ -18,7 +18,7 @@ import java.util.Set;
 import org.auscult.annotation.Drawn;
 import org.auscult.corpus.Zips;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

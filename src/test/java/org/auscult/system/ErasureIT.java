@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.base.Sha256;
 import org.auscult.cli.backup.StoredFiles;
-import org.auscult.corpus.Origins;
 import org.auscult.corpus.Zips;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.lab.erasure.ErasureList;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

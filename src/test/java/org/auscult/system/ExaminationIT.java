@@ -13,7 +13,7 @@ import org.auscult.clinic.Examples;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Measurements;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

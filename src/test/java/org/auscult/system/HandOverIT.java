@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.auscult.access.Role;
 import org.auscult.clinic.report.ReportPdfTest;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 /** Who has an exam, and what each role is given of it. */

@@ -8,8 +8,8 @@ import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.auscult.sound.Synthesizer;
-import org.auscult.sound.SyntheticHeart;
+import org.auscult.sound.synthetic.Synthesizer;
+import org.auscult.sound.synthetic.SyntheticHeart;
 import org.junit.jupiter.api.Test;
 
 /** The hand-over in three browsers at once. */

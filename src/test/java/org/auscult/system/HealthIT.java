@@ -2,7 +2,7 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 @OnSharedPortal

@@ -18,7 +18,7 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.Zips;
 import org.auscult.lab.imports.LabelledJson;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

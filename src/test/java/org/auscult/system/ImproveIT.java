@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.auscult.sound.Faults;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
 import org.auscult.sound.TimeSpan;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.util.UUID;
 import org.auscult.access.Role;
 import org.auscult.clinic.Examples;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A nurse, a physician and a specialist. Each test has a clinic of its own, so that its counts are exact. */

@@ -17,7 +17,7 @@ import org.auscult.api.inbox.InboxFileJson;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.Zips;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

@@ -26,7 +26,7 @@ import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Sha256;
 import org.auscult.cli.backup.Backup;
 import org.auscult.cli.backup.StoredFiles;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;

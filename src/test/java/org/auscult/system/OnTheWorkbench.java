@@ -2,7 +2,7 @@ package org.auscult.system;
 
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Gives each test a specialist and a recording of its own. */

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

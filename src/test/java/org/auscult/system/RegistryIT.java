@@ -24,7 +24,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.report.ReportPdfTest;
 import org.auscult.learn.analysis.Analysis;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

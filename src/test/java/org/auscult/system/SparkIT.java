@@ -24,11 +24,11 @@ import org.auscult.learn.search.Space;
 import org.auscult.learn.search.Trial;
 import org.auscult.learn.search.Trials;
 import org.auscult.learn.training.Origin;
-import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Launcher;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
 import org.auscult.learn.worker.SparkHome;
+import org.auscult.learn.worker.WorkerPool;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -111,14 +111,14 @@ class SparkIT {
         executors.forEach(ProcessHandle::destroyForcibly);
     }
 
-    private Result search(Crew crew, Consumer<Reply> meddler) {
+    private Result search(WorkerPool pool, Consumer<Reply> meddler) {
         List<Outcome> all = new ArrayList<>();
         var trials = new Trials() {
             @Override
             public List<Outcome> run(List<Trial> some) {
                 Outcome[] outcomes = new Outcome[some.size()];
                 try {
-                    crew.run(
+                    pool.run(
                             some.stream()
                                     .map(trial -> new Order.Try(folder.resolve("trials.zip"), trial))
                                     .toList(),
@@ -141,7 +141,7 @@ class SparkIT {
                 all.add(outcome);
             }
         };
-        try (crew) {
+        try (pool) {
             var plan = new SearchPlan(3, 3, 1, new Space(8, 16, 2, 4), Fitness.BALANCED_ACCURACY, false, 7);
             return new Result(Search.winners(WALL.plan().members(), plan, trials), all);
         }

@@ -16,8 +16,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.auscult.annotation.Drawn;
-import org.auscult.corpus.Origins;
-import org.auscult.sound.Synthesizer;
+import org.auscult.corpus.layout.Origins;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** A patient whose name, number and sounds are sent along every way that they can take. */
 final class TravelledPatient {

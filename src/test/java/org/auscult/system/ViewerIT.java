@@ -11,7 +11,7 @@ import org.auscult.clinic.Examples;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.auscult.annotation.label.SoundRegion;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.AfterEach;
 
 /** What tests of annotation over HTTP start with. The second specialist is an administrator too. */

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.learn.model.DamagedBundleException;
 import org.auscult.learn.model.ModelBundle;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 @OnSharedPortal

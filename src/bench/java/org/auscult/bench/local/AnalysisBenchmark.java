@@ -3,7 +3,7 @@ package org.auscult.bench.local;
 import java.nio.file.Path;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.UnreadableAudioException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,11 +1,11 @@
 package org.auscult.bench.local;
 
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.Feature;
 import org.auscult.sound.feature.FeatureMap;
 import org.auscult.sound.feature.Stft;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

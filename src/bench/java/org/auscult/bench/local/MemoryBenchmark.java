@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.training.Training;
-import org.auscult.sound.Decoder;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.UnreadableAudioException;
 import picocli.CommandLine.Command;
 
 /** How time and heap grow with the data. Only the amount of sound matters here, so it is synthetic. */

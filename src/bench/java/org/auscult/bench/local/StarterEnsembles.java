@@ -7,7 +7,7 @@ import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** The starter models of one kind of sound, loaded. */
 record StarterEnsembles(List<Ensemble> models) implements AutoCloseable {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.auscult.learn.model.Design;
-import org.auscult.learn.network.Learner;
 import org.auscult.learn.network.Loss;
+import org.auscult.learn.network.NetworkTrainer;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Weights;
 import org.auscult.learn.recipe.Network;
@@ -67,7 +67,7 @@ public final class TrainingBenchmark extends BenchmarkCommand {
     private void compare(String network, TrialSet set, PythonProcess torch) throws IOException {
         Design design = set.design();
         var random = new SplittableRandom(1);
-        try (var learner = new Learner(
+        try (var trainer = new NetworkTrainer(
                 design.layers(network),
                 design.frontEnd().blank(),
                 Weights.NONE,
@@ -79,14 +79,14 @@ public final class TrainingBenchmark extends BenchmarkCommand {
             for (int epoch = 0; epoch < epochs; epoch++) {
                 ours = Math.min(ours, CpuTimer.seconds(() -> {
                     for (int step = 0; step < steps; step++) {
-                        learner.train(set.draw(BATCH, random));
+                        trainer.train(set.draw(BATCH, random));
                     }
                 }));
                 peerEpochs.add(torch.ask(network, PeerEpoch.class));
             }
             report(
                     network,
-                    learner.weights().count(),
+                    trainer.weights().count(),
                     ours,
                     Collections.min(peerEpochs, Comparator.comparingDouble(PeerEpoch::seconds)));
         }

@@ -12,10 +12,10 @@ import org.auscult.learn.search.Fitness;
 import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
-import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Launcher;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
+import org.auscult.learn.worker.WorkerPool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -38,8 +38,8 @@ public final class WorkersBenchmark extends BenchmarkCommand {
         String classPath = System.getProperty("java.class.path");
         double alone = Double.POSITIVE_INFINITY;
         double together = Double.POSITIVE_INFINITY;
-        try (Crew one = Launcher.workers(classPath, scratch, 1);
-                Crew two = Launcher.workers(classPath, scratch, 2)) {
+        try (WorkerPool one = Launcher.workers(classPath, scratch, 1);
+                WorkerPool two = Launcher.workers(classPath, scratch, 2)) {
             for (int turn = 1; turn <= TURNS; turn++) {
                 Turn single = run(one, orders);
                 Turn pair = run(two, orders);
@@ -69,10 +69,10 @@ public final class WorkersBenchmark extends BenchmarkCommand {
         return orders;
     }
 
-    private static Turn run(Crew crew, List<Order.Try> orders) throws IOException, InterruptedException {
+    private static Turn run(WorkerPool pool, List<Order.Try> orders) throws IOException, InterruptedException {
         Map<Integer, Outcome> outcomes = new HashMap<>();
         long start = System.nanoTime();
-        crew.run(orders, (reply, number) -> {
+        pool.run(orders, (reply, number) -> {
             if (reply instanceof Reply.Tried(Outcome outcome)) {
                 outcomes.put(number, outcome);
             } else if (reply.isFinal()) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Many synthetic records, copied in SQL from one recording that was uploaded and analysed. */
 record SeededRecords(List<Visit> visits) {

@@ -14,7 +14,7 @@ import org.auscult.base.Slugs;
 import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.clinic.recording.SiteGuess;
 import org.auscult.sound.ChestSite;
-import org.auscult.sound.Decoder;
+import org.auscult.sound.decode.Decoder;
 import org.jspecify.annotations.Nullable;
 
 /** The multipart part {@code file} of a request. */

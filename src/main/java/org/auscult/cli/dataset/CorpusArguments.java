@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.UnreadableCorpusException;
+import org.auscult.corpus.layout.Corpora;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

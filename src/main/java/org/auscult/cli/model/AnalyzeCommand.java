@@ -17,7 +17,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.network.Torch;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

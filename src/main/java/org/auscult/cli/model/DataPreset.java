@@ -2,9 +2,9 @@ package org.auscult.cli.model;
 
 import java.util.List;
 import org.auscult.corpus.Corpus;
-import org.auscult.corpus.TariqDataset;
 import org.auscult.corpus.UnreadableCorpusException;
-import org.auscult.corpus.WallDataset;
+import org.auscult.corpus.paper.TariqDataset;
+import org.auscult.corpus.paper.WallDataset;
 
 /** The datasets of the papers, as {@code --preset} names them. */
 public enum DataPreset {

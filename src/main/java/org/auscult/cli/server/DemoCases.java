@@ -15,8 +15,8 @@ import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
-import org.auscult.sound.SyntheticHeart;
+import org.auscult.sound.synthetic.Synthesizer;
+import org.auscult.sound.synthetic.SyntheticHeart;
 
 /** Made-up patients with synthetic sounds. They go in through the API, so the portal holds no code for the demo. */
 final class DemoCases {

@@ -12,7 +12,7 @@ import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Setting;
 import org.auscult.clinic.report.ReportSettings;
 import org.auscult.lab.erasure.ErasureList;
-import org.auscult.sound.Decoder;
+import org.auscult.sound.decode.Decoder;
 
 /** Everything that {@code serve} runs. It can be closed at any moment of its start, from another thread. */
 public final class Server implements AutoCloseable {

@@ -19,7 +19,7 @@ import org.auscult.learn.model.Ensemble;
 import org.auscult.registry.ActiveModels;
 import org.auscult.registry.ModelStore;
 import org.auscult.sound.ChestSite;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Runs the active models on pending recordings. It has two queues, so that a patient's short recording never waits for long work. */
 abstract class AnalysisJob implements Job {

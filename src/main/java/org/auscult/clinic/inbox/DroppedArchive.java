@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.auscult.base.Times;
 import org.auscult.clinic.recording.ScratchFile;
-import org.auscult.corpus.LimitedZip;
 import org.auscult.corpus.UnreadableCorpusException;
-import org.auscult.sound.Decoder;
+import org.auscult.corpus.archive.LimitedZip;
+import org.auscult.sound.decode.Decoder;
 
 /** Reads the files of a ZIP archive one at a time. A fault in one is that file's alone. */
 final class DroppedArchive {

@@ -6,11 +6,11 @@ import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Text;
 import org.auscult.clinic.recording.DecodingQueue;
 import org.auscult.clinic.recording.StoredAudio;
-import org.auscult.corpus.Unpacker;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.FingerprintedAudio;
-import org.auscult.sound.Preprocessing;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.corpus.archive.Unpacker;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.FingerprintedAudio;
+import org.auscult.sound.decode.Preprocessing;
+import org.auscult.sound.decode.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 
 /**

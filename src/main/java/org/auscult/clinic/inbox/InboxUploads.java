@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.access.account.Clinic;
-import org.auscult.corpus.Unpacker;
+import org.auscult.corpus.archive.Unpacker;
 import org.jspecify.annotations.Nullable;
 
 /** Takes uploads into the inbox. Each file is decoded outside any transaction, and stored in one of its own. */

@@ -7,11 +7,11 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
 import org.auscult.learn.analysis.QualityCheck;
 import org.auscult.learn.data.Decoding;
-import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.FingerprintedAudio;
 import org.auscult.sound.Quality;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.FingerprintedAudio;
+import org.auscult.sound.decode.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.auscult.clinic.recording;
 
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /**
  * Bounds the memory of decoded sound: on each node, two small and two large files are decoded at once, and others wait

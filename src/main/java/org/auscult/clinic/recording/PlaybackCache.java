@@ -6,10 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.UUID;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.Preprocessing;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** A viewer asks for a new picture at every scroll and zoom, so decoded sound is kept for a while. */
 @ApplicationScoped

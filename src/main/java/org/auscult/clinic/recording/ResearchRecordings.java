@@ -6,7 +6,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.auscult.access.account.Stamp;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 
 /** Files imported recordings. It checks no roles, and joins the caller's transaction: only services may use it. */
 @ApplicationScoped

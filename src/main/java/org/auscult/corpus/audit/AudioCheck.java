@@ -15,11 +15,11 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Segment;
 import org.auscult.corpus.Warnings;
-import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Sound;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.UnreadableAudioException;
 import org.auscult.sound.feature.RecordingChannel;
 
 /** Finds damaged, silent and short files. Every WAV is decoded; other formats cost a process each, so a sample of them is. */

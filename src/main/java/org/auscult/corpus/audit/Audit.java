@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
 import org.auscult.corpus.Warnings;
+import org.auscult.corpus.layout.Origins;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a set of recordings for faults that would mislead training or evaluation. */

@@ -13,7 +13,7 @@ import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.evaluation.Baseline;
-import org.auscult.learn.evaluation.Guesser;
+import org.auscult.learn.evaluation.NoAudioBaselines;
 import org.auscult.learn.model.ModelBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class ChannelGuess {
         Set<LabelledRecording> sample = Set.copyOf(training.subList(0, Math.min(MOST_RECORDINGS, training.size())));
         try (Dataset learned = TestPredictions.load(model, only(sample, corpora), common);
                 Dataset test = TestPredictions.load(model, only(tested, corpora), common)) {
-            return Guesser.learn(common.classes(), Split.usable(learned.examples()))
+            return NoAudioBaselines.learn(common.classes(), Split.usable(learned.examples()))
                     .balancedAccuracy(Baseline.CHANNEL, common.classes(), test.examples());
         } catch (UnusableDataException noTrainingPatients) {
             return null;

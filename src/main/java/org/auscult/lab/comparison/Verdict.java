@@ -22,19 +22,19 @@ public enum Verdict {
         this.sentence = sentence;
     }
 
-    static Verdict of(@Nullable HeadToHead unheard, boolean losesClasses) {
-        if (unheard == null
-                || unheard.candidate().patients() < FEWEST_PATIENTS
-                || outcomesIn(unheard.candidate()) < 2) {
+    static Verdict of(@Nullable HeadToHead heldOut, boolean losesClasses) {
+        if (heldOut == null
+                || heldOut.candidate().patients() < FEWEST_PATIENTS
+                || outcomesIn(heldOut.candidate()) < 2) {
             return UNDECIDED;
         }
-        if (unheard.gain().value() < 0) {
+        if (heldOut.gain().value() < 0) {
             return WORSE;
         }
         if (losesClasses) {
             return NARROWER;
         }
-        return unheard.gain().low() > 0 ? BETTER : NO_WORSE;
+        return heldOut.gain().low() > 0 ? BETTER : NO_WORSE;
     }
 
     public String sentence() {

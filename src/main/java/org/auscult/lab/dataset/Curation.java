@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
-import org.auscult.corpus.Corpora;
+import org.auscult.corpus.layout.Corpora;
 import org.auscult.corpus.text.Words;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.validator.constraints.Range;

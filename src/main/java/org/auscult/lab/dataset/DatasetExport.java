@@ -19,11 +19,11 @@ import org.auscult.base.Slugs;
 import org.auscult.clinic.recording.DecodingQueue;
 import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
-import org.auscult.corpus.TableWriter;
+import org.auscult.corpus.layout.Origins;
+import org.auscult.corpus.layout.TableWriter;
 import org.auscult.lab.imports.Aliases;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /**
  * A version as a ZIP archive of audio with a label table. Public recordings keep their ids and bytes. Of the others only

@@ -19,7 +19,7 @@ import org.auscult.clinic.recording.AudioRepository;
 import org.auscult.clinic.recording.StoredAudio;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 
 /**
  * A version's recordings as files. Those that were voided or lost their patient's consent since it was frozen are

@@ -17,7 +17,7 @@ import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.inbox.InboxFile;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.recording.Recording;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.ImportItem;
 import org.auscult.registry.ModelFile;

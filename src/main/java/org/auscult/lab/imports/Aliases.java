@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.auscult.base.Queries;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 
 /** The ids in a label table can be names or record numbers, so each subject gets a random one to leave the portal by. */
 @ApplicationScoped

@@ -18,14 +18,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.auscult.base.Sha256;
-import org.auscult.corpus.Corpora;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
-import org.auscult.corpus.Origins;
-import org.auscult.corpus.TableWriter;
-import org.auscult.corpus.Unpacker;
 import org.auscult.corpus.UnreadableCorpusException;
+import org.auscult.corpus.archive.Unpacker;
 import org.auscult.corpus.audit.Inspection;
+import org.auscult.corpus.layout.Corpora;
+import org.auscult.corpus.layout.Origins;
+import org.auscult.corpus.layout.TableWriter;
 
 /** An import's files, unpacked on the disk for as long as one job runs. */
 final class ImportWorkspace implements AutoCloseable {

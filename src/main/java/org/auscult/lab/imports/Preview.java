@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.auscult.base.JsonConverter;
 import org.auscult.corpus.Corpus;
-import org.auscult.corpus.Origins;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.audit.Audit;
 import org.auscult.corpus.audit.Inspection;
+import org.auscult.corpus.layout.Origins;
 import org.hibernate.annotations.Immutable;
 
 /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.search.SearchPlan;
-import org.auscult.learn.training.Pace;
+import org.auscult.learn.training.SegmentCost;
 
 /**
  * How long a retraining should take on this machine, if it is otherwise idle.
@@ -32,12 +32,12 @@ public record Forecast(int trials, Duration features, Duration search, Duration 
     /** The same for fine-tuning, in which only the refit can end early. */
     private static final double FINE_TUNING_SHARE = 1.8;
 
-    static Forecast of(RetrainingSettings settings, Pace pace, int recordings, double seconds, int workers) {
+    static Forecast of(RetrainingSettings settings, SegmentCost pace, int recordings, double seconds, int workers) {
         double segments =
                 Math.max(recordings, seconds / settings.design().frontEnd().seconds());
         int epochSize = requireNonNullElse(settings.segmentsPerEpoch(), SEGMENTS_PER_RECORDING * recordings);
-        Duration epoch = times(pace.training(), epochSize).plus(times(pace.listening(), segments / 4));
-        Duration scoring = times(pace.listening().plus(pace.features()), 2 * segments);
+        Duration epoch = times(pace.training(), epochSize).plus(times(pace.inference(), segments / 4));
+        Duration scoring = times(pace.inference().plus(pace.features()), 2 * segments);
         int copies = settings.design().copies();
         if (settings.improvement() == Improvement.RECALIBRATE) {
             return new Forecast(

@@ -40,8 +40,8 @@ public record Readiness(
     public record ClassCount(String name, int training, int test, int moreToFineTune) {}
 
     /** @param testShare of the patients who are added, the share that goes to the test */
-    static Readiness of(ModelClasses model, List<LabelledRecording> unheard, double testShare) {
-        List<LabelledRecording> usable = unheard.stream()
+    static Readiness of(ModelClasses model, List<LabelledRecording> heldOut, double testShare) {
+        List<LabelledRecording> usable = heldOut.stream()
                 .filter(one -> !model.of(one.labels()).isEmpty())
                 .toList();
         Set<String> present = new TreeSet<>();

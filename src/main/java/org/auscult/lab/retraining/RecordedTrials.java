@@ -18,27 +18,27 @@ import org.auscult.learn.search.Outcome;
 import org.auscult.learn.search.Slot;
 import org.auscult.learn.search.Trial;
 import org.auscult.learn.search.Trials;
-import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
+import org.auscult.learn.worker.WorkerPool;
 
-/** Gives a search the stored outcome of each trial that has one, and has the crew run the others. */
+/** Gives a search the stored outcome of each trial that has one, and has the pool run the others. */
 final class RecordedTrials implements Trials {
 
     private final RetrainingStore store;
     private final Lease lease;
-    private final Crew crew;
+    private final WorkerPool pool;
     private final Clock clock;
     private final Instant start;
     private int left;
     private int timed;
 
-    RecordedTrials(RetrainingStore store, Lease lease, Crew crew, Clock clock, int planned) {
+    RecordedTrials(RetrainingStore store, Lease lease, WorkerPool pool, Clock clock, int planned) {
         this.clock = clock;
         this.start = clock.instant();
         this.store = store;
         this.lease = lease;
-        this.crew = crew;
+        this.pool = pool;
         this.left = planned;
     }
 
@@ -56,7 +56,7 @@ final class RecordedTrials implements Trials {
                 .map(trial -> new Order.Try(RetrainingWorkspace.of(lease).trialSet(), trial))
                 .toList();
         try {
-            crew.run(orders, (reply, number) -> note(orders.get(number).trial(), reply, outcomes));
+            pool.run(orders, (reply, number) -> note(orders.get(number).trial(), reply, outcomes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -11,9 +11,9 @@ import org.auscult.jobs.Lease;
 import org.auscult.jobs.LeasedStep;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.training.Milestone;
-import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
+import org.auscult.learn.worker.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
 /** A step of the job. It kills its workers when it is stopped. */
@@ -25,7 +25,7 @@ abstract class RetrainingStep extends LeasedStep {
     @Inject
     Clock clock;
 
-    private @Nullable Crew crew;
+    private @Nullable WorkerPool pool;
     private boolean stopped;
 
     abstract void work(Lease lease, Retraining run, RetrainingWorkspace workspace) throws Exception;
@@ -42,16 +42,16 @@ abstract class RetrainingStep extends LeasedStep {
     @Override
     public synchronized void stop() {
         stopped = true;
-        if (crew != null) {
-            crew.close();
+        if (pool != null) {
+            pool.close();
         }
     }
 
-    synchronized Crew own(Crew started) {
-        if (crew != null) {
-            crew.close();
+    synchronized WorkerPool own(WorkerPool started) {
+        if (pool != null) {
+            pool.close();
         }
-        crew = started;
+        pool = started;
         if (stopped) {
             started.close();
         }
@@ -61,7 +61,7 @@ abstract class RetrainingStep extends LeasedStep {
     /** Has one local worker carry an order out, and shows what it reports. */
     void carryOut(Order order, Lease lease) throws IOException, InterruptedException {
         Instant start = clock.instant();
-        own(RetrainingWorkspace.of(lease).localCrew()).run(List.of(order), (reply, number) -> {
+        own(RetrainingWorkspace.of(lease).localPool()).run(List.of(order), (reply, number) -> {
             switch (reply) {
                 case Reply.Note(String line) -> store.change(lease, run -> run.report(line));
                 case Reply.Reached(Milestone milestone) -> {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.auscult.base.Node;
 import org.auscult.base.Setting;
 import org.auscult.jobs.Lease;
-import org.auscult.learn.worker.Crew;
 import org.auscult.learn.worker.Launcher;
 import org.auscult.learn.worker.SparkHome;
+import org.auscult.learn.worker.WorkerPool;
 
 /** One job's files on this node, and the processes that work on them. All of it can be made again. */
 record RetrainingWorkspace(Path folder) {
@@ -30,15 +30,15 @@ record RetrainingWorkspace(Path folder) {
         return Setting.AUSCULT_SPARK_MASTER.in(Setting.environment());
     }
 
-    Crew localCrew() throws IOException {
+    WorkerPool localPool() throws IOException {
         return Launcher.workers(Node.classPath(), folder, workers());
     }
 
-    Crew trialCrew() throws IOException {
+    WorkerPool trialPool() throws IOException {
         Optional<String> master = sparkMaster();
         return master.isPresent()
                 ? SparkHome.from(Setting.environment()).driver(master.get(), Node.classPath(), folder)
-                : localCrew();
+                : localPool();
     }
 
     Path audio() {

@@ -22,14 +22,14 @@ import org.auscult.jobs.WorkRequested;
 import org.auscult.lab.dataset.DatasetVersion;
 import org.auscult.lab.dataset.DatasetVersions;
 import org.auscult.learn.training.Origin;
-import org.auscult.learn.training.Pace;
+import org.auscult.learn.training.SegmentCost;
 import org.auscult.registry.ModelStore;
 
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Retrainings {
 
-    private static final Cache<Origin.Scratch, Pace> PACES = Caffeine.newBuilder()
+    private static final Cache<Origin.Scratch, SegmentCost> PACES = Caffeine.newBuilder()
             .maximumSize(64)
             .expireAfterWrite(Duration.ofMinutes(10))
             .build();
@@ -153,7 +153,7 @@ public class Retrainings {
     private static Forecast forecast(DatasetVersion version, RetrainingSettings settings) {
         return Forecast.of(
                 settings,
-                PACES.get(settings.design(), Pace::of),
+                PACES.get(settings.design(), SegmentCost::of),
                 version.getRecordings(),
                 version.getSeconds(),
                 RetrainingWorkspace.workers());

@@ -27,7 +27,7 @@ public class SearchStep extends RetrainingStep {
                     .ifPresent(master ->
                             held.report("The trials go to " + master + ", and wait while it has no workers."));
         });
-        var trials = new RecordedTrials(store, lease, own(workspace.trialCrew()), clock, settings.trials());
+        var trials = new RecordedTrials(store, lease, own(workspace.trialPool()), clock, settings.trials());
         Map<String, Schedule> winners = Search.winners(settings.networks(), plan, trials);
         store.change(lease, held -> held.chose(winners, clock.instant()));
     }

@@ -10,10 +10,10 @@ import org.auscult.learn.data.Decoding;
 import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.Task;
-import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Runs models on an audio file. */
 public final class Analyzer {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.auscult.learn.data.Decoding;
-import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Decoder;
-import org.auscult.sound.Preprocessing;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.Preprocessing;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** An audio file that is decoded once for each way in which it is asked for. */
 final class DecodedFile {

@@ -8,11 +8,11 @@ import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
-import org.auscult.sound.DecodedAudio;
 import org.auscult.sound.Quality;
-import org.auscult.sound.SignalCheck;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.SignalCheck;
 
 /**
  * The one verdict on a recording's quality, at upload and in every analysis. It asks only models that ship with
@@ -53,7 +53,7 @@ public final class QualityCheck {
                         && answer.recorded().seconds() <= MOST_SECONDS)
                 .map(TaskAnswer::opinion)
                 .findFirst()
-                .orElseGet(() -> model.listen(
+                .orElseGet(() -> model.predict(
                         middle(decoding(kind).inputOf(audio.sound()).sound())));
         return signal.or(model.bundle().model().screen().qualityOf(opinion.marks()));
     }

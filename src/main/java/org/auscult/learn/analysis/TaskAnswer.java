@@ -43,7 +43,7 @@ record TaskAnswer(
     static TaskAnswer of(Ensemble ensemble, Sound recorded) {
         Model model = ensemble.bundle().model();
         Gapless gapless = model.decoding().inputOf(recorded);
-        Opinion opinion = ensemble.listen(gapless.sound());
+        Opinion opinion = ensemble.predict(gapless.sound());
         Doubt doubt = model.screen().doubtAbout(gapless.sound(), opinion).orElse(null);
         return new TaskAnswer(ensemble.bundle(), recorded, gapless, opinion, doubt);
     }

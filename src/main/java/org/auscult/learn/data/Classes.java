@@ -32,27 +32,6 @@ public record Classes(
         this(target, names, null);
     }
 
-    /**
-     * Whether a class of a bundle of format 1 says that nothing is wrong.
-     *
-     * @deprecated use {@link #meaningOf}
-     */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static boolean isNormal(String name) {
-        return Meaning.inFormat1(name, Meaning.Kind.DIAGNOSIS).isNormal();
-    }
-
-    /**
-     * Whether a recording has exactly one of the classes.
-     *
-     * @deprecated the behaviour that depends on this belongs to {@code Output}
-     */
-    @Deprecated
-    public boolean exclusive() {
-        return target.coding() == OutcomeCoding.ONE_OF;
-    }
-
     /** For a bundle of format 1, {@code Model.meanings} also knows whether its task names findings or diagnoses. */
     public Meaning meaningOf(String name) {
         Meaning stored = meanings == null ? null : meanings.get(name);

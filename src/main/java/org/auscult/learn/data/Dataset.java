@@ -15,9 +15,9 @@ import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Source;
 import org.auscult.learn.Parallel;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.Preprocessing;
+import org.auscult.sound.decode.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 
 /** The selected recordings of some corpora, decoded at one rate. */

@@ -2,9 +2,9 @@ package org.auscult.learn.data;
 
 import java.util.List;
 import org.auscult.sound.Gapless;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
+import org.auscult.sound.decode.Preprocessing;
 
 /** How audio files become the sound that a model is given. */
 public record Decoding(SoundKind kind, int rate, Preprocessing preprocessing) {

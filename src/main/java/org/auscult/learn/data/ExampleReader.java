@@ -11,15 +11,15 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Segment;
-import org.auscult.sound.DecodedAudio;
-import org.auscult.sound.Decoder;
 import org.auscult.sound.Gapless;
-import org.auscult.sound.Preprocessing;
 import org.auscult.sound.Quality;
-import org.auscult.sound.SignalCheck;
 import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
-import org.auscult.sound.UnreadableAudioException;
+import org.auscult.sound.decode.DecodedAudio;
+import org.auscult.sound.decode.Decoder;
+import org.auscult.sound.decode.Preprocessing;
+import org.auscult.sound.decode.SignalCheck;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Turns a labelled recording into examples, by the same steps that an analysis takes. */
 record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {

@@ -31,7 +31,7 @@ public final class Evaluation {
      * Adds one model's predictions.
      *
      * @param guesser learned from the patients that the predicting model was trained on */
-    public void add(List<Prediction> predictions, Guesser guesser) {
+    public void add(List<Prediction> predictions, NoAudioBaselines guesser) {
         for (Prediction prediction : predictions) {
             if (prediction.example().poor()) {
                 poor.add(prediction);

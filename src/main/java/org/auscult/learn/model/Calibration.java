@@ -25,35 +25,34 @@ public record Calibration(double[] scales, double[] biases, double[] thresholds,
     /** A threshold that no probability reaches. */
     public static final double NEVER = 2;
 
-    public Opinion interpret(Classes classes, Hearing hearing) {
+    public Opinion interpret(Classes classes, Logits raw) {
         Output output = Output.of(classes);
-        Map<String, double[]> members = members(output, hearing);
+        Map<String, double[]> members = members(output, raw);
         double[] vote = Probabilities.mean(List.copyOf(members.values()));
         int outcome = classes.decide(vote, thresholds);
-        List<double[]> steps = hearing.timeline().stream()
+        List<double[]> steps = raw.timeline().stream()
                 .map(logits -> probabilities(output, logits))
                 .toList();
-        Marks marks = output.marks(new Frames(hearing.timeline(), steps, hearing.step()), outcome, eventThresholds);
-        Timeline timeline = new Timeline(steps, hearing.step());
+        Marks marks = output.marks(new Frames(raw.timeline(), steps, raw.step()), outcome, eventThresholds);
+        Timeline timeline = new Timeline(steps, raw.step());
         List<Timeline.Event> events = requireNonNullElse(marks.events(), List.<Segment>of()).stream()
                 .map(event -> timeline.event(event, classes.names().indexOf(event.label())))
                 .toList();
         double[] relevance = IntStream.range(0, steps.size())
                 .mapToDouble(
-                        at -> output.relevance(steps.get(at), hearing.timeline().get(at), outcome))
+                        at -> output.relevance(steps.get(at), raw.timeline().get(at), outcome))
                 .toArray();
         return new Opinion(vote, members, outcome, timeline, events, marks, relevance, thresholds);
     }
 
     /** The recording's probabilities alone. */
-    public double[] vote(Classes classes, Hearing hearing) {
-        return Probabilities.mean(
-                List.copyOf(members(Output.of(classes), hearing).values()));
+    public double[] vote(Classes classes, Logits raw) {
+        return Probabilities.mean(List.copyOf(members(Output.of(classes), raw).values()));
     }
 
-    private Map<String, double[]> members(Output output, Hearing hearing) {
+    private Map<String, double[]> members(Output output, Logits raw) {
         Map<String, double[]> members = new LinkedHashMap<>();
-        hearing.members().forEach((name, logits) -> members.put(name, probabilities(output, logits)));
+        raw.members().forEach((name, logits) -> members.put(name, probabilities(output, logits)));
         return members;
     }
 

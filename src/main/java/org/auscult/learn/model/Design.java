@@ -15,7 +15,7 @@ import org.auscult.learn.recipe.Network;
 import org.auscult.learn.recipe.Plan;
 import org.auscult.learn.recipe.Recipe;
 import org.auscult.learn.recipe.Size;
-import org.auscult.sound.Preprocessing;
+import org.auscult.sound.decode.Preprocessing;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ public record Design(
     }
 
     List<TensorShape> tensors(String networkName) {
-        try (Net net = Net.forListening(layers(networkName), frontEnd.blank())) {
+        try (Net net = Net.forInference(layers(networkName), frontEnd.blank())) {
             return net.tensors();
         }
     }

@@ -2,17 +2,18 @@ package org.auscult.learn.model;
 
 import java.util.Arrays;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** A bundle, loaded for inference. Loading is slow, and threads may share one. */
 public final class Ensemble implements AutoCloseable {
 
     private final ModelBundle bundle;
-    private final Committee committee;
+    private final LoadedNetworks networks;
 
     private Ensemble(ModelBundle bundle) {
         this.bundle = bundle;
-        this.committee = new Committee(bundle.model().design(), bundle.model().members());
+        this.networks =
+                new LoadedNetworks(bundle.model().design(), bundle.model().members());
     }
 
     public static Ensemble load(ModelBundle bundle) {
@@ -22,9 +23,9 @@ public final class Ensemble implements AutoCloseable {
     /** Tries a bundle from outside on a made-up sound, which shows whether its parts fit together. */
     public static void verify(ModelBundle bundle) throws DamagedBundleException {
         try (Ensemble ensemble = load(bundle)) {
-            bundle.checkTensors(ensemble.committee.tensors());
+            bundle.checkTensors(ensemble.networks.tensors());
             Sound sound = Synthesizer.breathing(4, 0).resampled(ensemble.rate());
-            Opinion opinion = ensemble.listen(sound);
+            Opinion opinion = ensemble.predict(sound);
             if (!Arrays.stream(opinion.probabilities()).allMatch(Double::isFinite)) {
                 throw new IllegalArgumentException("its networks give no valid numbers");
             }
@@ -43,15 +44,15 @@ public final class Ensemble implements AutoCloseable {
     }
 
     /** The sound must have this model's rate. */
-    public Opinion listen(Sound sound) {
+    public Opinion predict(Sound sound) {
         return bundle.model()
                 .calibration()
-                .interpret(bundle.model().design().classes(), committee.hear(sound))
+                .interpret(bundle.model().design().classes(), networks.run(sound))
                 .checkedAgainst(sound);
     }
 
     @Override
     public void close() {
-        committee.close();
+        networks.close();
     }
 }

@@ -13,7 +13,7 @@ import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 
 /** A trained model: all that decides its answers. */
-public record Model(Task task, Design design, List<Member> members, Calibration calibration, Screen screen) {
+public record Model(Task task, Design design, List<Member> members, Calibration calibration, DoubtRules screen) {
 
     /** How its audio must be decoded. */
     public Decoding decoding() {
@@ -38,11 +38,11 @@ public record Model(Task task, Design design, List<Member> members, Calibration 
     }
 
     public List<Prediction> predict(List<Example> examples, Parallel parallel) {
-        try (Committee committee = new Committee(design, members)) {
+        try (LoadedNetworks networks = new LoadedNetworks(design, members)) {
             return parallel.map(examples, example -> {
                 Sound sound = example.sound().get().resampled(design.frontEnd().rate());
                 Opinion opinion = calibration
-                        .interpret(design.classes(), committee.hear(sound))
+                        .interpret(design.classes(), networks.run(sound))
                         .checkedAgainst(sound);
                 return opinion.about(example, qualityOf(example, sound, opinion));
             });

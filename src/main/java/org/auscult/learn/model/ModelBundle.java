@@ -57,7 +57,7 @@ public final class ModelBundle {
             Design design,
             List<MemberEntry> members,
             Calibration calibration,
-            Screen screen,
+            DoubtRules screen,
             @Nullable Reliability reliability) {
 
         Model with(List<Member> networks) {

@@ -14,7 +14,7 @@ import org.auscult.base.Sha256;
 import org.auscult.corpus.Source;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Selection;
-import org.auscult.learn.evaluation.Guesser;
+import org.auscult.learn.evaluation.NoAudioBaselines;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Scores;
 import org.auscult.learn.network.Schedule;
@@ -103,7 +103,7 @@ public record ModelCard(
             Map<String, Part> parts,
             Map<String, Integer> leftOut,
             List<String> heard,
-            Guesser guesser) {
+            NoAudioBaselines guesser) {
 
         public static List<String> marksOf(Example example) {
             return List.of(mark(example.patient()), mark(example.fingerprint()));

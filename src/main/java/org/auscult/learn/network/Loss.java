@@ -19,9 +19,9 @@ public enum Loss implements Objective {
     private static final float SMOOTHING = 0.1f;
 
     @Override
-    public NDArray of(NDArray logits, List<Lesson> lessons) {
+    public NDArray of(NDArray logits, List<Sample> samples) {
         NDManager scope = logits.getManager();
-        NDArray answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new));
+        NDArray answers = scope.create(samples.stream().map(Sample::answer).toArray(float[][]::new));
         // A smooth maximum: one clear wheeze is enough, and every step still gets a gradient.
         NDArray whole = logits.mul(logits.softmax(1)).sum(new int[] {1});
         NDArray losses = this == ONE_CLASS
@@ -31,30 +31,30 @@ public enum Loss implements Objective {
                         .neg()
                 : binary(whole, answers).mean(new int[] {1});
         if (this == ANY_FINDINGS && logits.size(1) > 1) {
-            losses = losses.add(ofSteps(logits, lessons));
+            losses = losses.add(ofSteps(logits, samples));
         }
         return losses.mean();
     }
 
     /** Without times, only the absence of a finding says anything about each step. */
-    private static NDArray ofSteps(NDArray logits, List<Lesson> lessons) {
+    private static NDArray ofSteps(NDArray logits, List<Sample> samples) {
         int steps = (int) logits.size(1);
         float[] answers = new float[(int) logits.size()];
         float[] known = new float[answers.length];
         int next = 0;
-        for (Lesson lesson : lessons) {
-            float[][] timed = lesson.timedAnswer();
+        for (Sample sample : samples) {
+            float[][] timed = sample.timedAnswer();
             for (int step = 0; step < steps; step++) {
-                for (int finding = 0; finding < lesson.answer().length; finding++, next++) {
+                for (int finding = 0; finding < sample.answer().length; finding++, next++) {
                     answers[next] = timed == null ? 0 : timed[(2 * step + 1) * timed.length / (2 * steps)][finding];
-                    known[next] = timed == null ? STEP_WEIGHT * (1 - lesson.answer()[finding]) : STEP_WEIGHT;
+                    known[next] = timed == null ? STEP_WEIGHT * (1 - sample.answer()[finding]) : STEP_WEIGHT;
                 }
             }
         }
         NDManager scope = logits.getManager();
         return binary(logits, scope.create(answers, logits.getShape()))
                 .mul(scope.create(known, logits.getShape()))
-                .reshape(lessons.size(), -1)
+                .reshape(samples.size(), -1)
                 .mean(new int[] {1});
     }
 

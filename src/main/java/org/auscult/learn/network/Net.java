@@ -37,7 +37,7 @@ public final class Net implements AutoCloseable {
     }
 
     /** Without gradients, so that no thread records a graph during inference. */
-    public static Net forListening(Supplier<Block> layers, FeatureMap input) {
+    public static Net forInference(Supplier<Block> layers, FeatureMap input) {
         return new Net(layers, input, true);
     }
 

@@ -6,6 +6,6 @@ import java.util.List;
 /** A loss to minimise. */
 @FunctionalInterface
 public interface Objective {
-    /** The mean loss of a batch, from its logits by lesson, step and channel. */
-    NDArray of(NDArray logits, List<Lesson> lessons);
+    /** The mean loss of a batch, from its logits by sample, step and channel. */
+    NDArray of(NDArray logits, List<Sample> samples);
 }

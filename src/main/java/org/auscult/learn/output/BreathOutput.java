@@ -18,14 +18,14 @@ import org.auscult.corpus.Segment;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.TimeSpan;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
  * Any number of findings, each marked as separate events, and the breaths. After the classes, one channel says
- * whether a breath in is under way, and the rest are a {@link HeardQuality}. A lesson's rows hold the targets and then their
+ * whether a breath in is under way, and the rest are a {@link HeardQuality}. A sample's rows hold the targets and then their
  * weights, and its answer goes on with the device's odds.
  */
 record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
@@ -66,7 +66,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
     }
 
     @Override
-    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
+    public Sample sample(Example example, FeatureMap features, StepTimes times) {
         var targets = new BreathTargets(example);
         double[] moments = times.every(TARGET_STEP_SECONDS);
         float[][] steps = Arrays.stream(moments)
@@ -77,7 +77,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
         float[] answer = Arrays.copyOf(
                 row(classes.names().stream().map(name -> targets.finding(name, moments))), 3 * classes.size());
         System.arraycopy(odds.of(example), 0, answer, 2 * classes.size(), classes.size());
-        return new Lesson(features, HeardQuality.appendedTo(answer, example), steps);
+        return new Sample(features, HeardQuality.appendedTo(answer, example), steps);
     }
 
     private static float[] row(Stream<BreathTargets.Weighted> cells) {
@@ -92,17 +92,17 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     @Override
     public Objective loss() {
-        return (logits, lessons) -> {
+        return (logits, samples) -> {
             NDManager scope = logits.getManager();
-            NDList answers = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new))
+            NDList answers = scope.create(samples.stream().map(Sample::answer).toArray(float[][]::new))
                     .split(new long[] {2L * classes.size(), 3L * classes.size()}, 1);
             NDList parts = logits.split(new long[] {classes.size(), classes.size() + 1L}, 2);
             NDArray findings = parts.getFirst().add(answers.get(1).expandDims(1));
             // A smooth maximum: one clear wheeze is enough, and every step still gets a gradient.
             NDArray whole = findings.mul(findings.softmax(1)).sum(new int[] {1});
             int steps = (int) logits.size(1);
-            float[][] timed = lessons.stream()
-                    .map(lesson -> requireNonNull(lesson.timedAnswer()))
+            float[][] timed = samples.stream()
+                    .map(sample -> requireNonNull(sample.timedAnswer()))
                     .flatMap(rows -> IntStream.range(0, steps)
                             .mapToObj(step -> rows[(2 * step + 1) * rows.length / (2 * steps)]))
                     .toArray(float[][]::new);
@@ -110,7 +110,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
             NDArray ofSteps = weightedLoss(findings.concat(parts.get(1), 2).reshape(-1, marked), scope.create(timed));
             return weightedLoss(whole, answers.getFirst())
                     .add(ofSteps.mul(scope.create(STEP_WEIGHT * marked)))
-                    .add(HeardQuality.loss(parts.getLast(), lessons).mul(scope.create(QUALITY_WEIGHT)));
+                    .add(HeardQuality.loss(parts.getLast(), samples).mul(scope.create(QUALITY_WEIGHT)));
         };
     }
 

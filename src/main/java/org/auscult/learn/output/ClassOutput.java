@@ -7,9 +7,9 @@ import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Loss;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.feature.FeatureMap;
 
 /** One class for a whole recording: the mean over its windows. */
@@ -20,8 +20,8 @@ record ClassOutput(Classes classes) implements Output {
     }
 
     @Override
-    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
-        return new Lesson(features, classes.answerFor(example.labels()), null);
+    public Sample sample(Example example, FeatureMap features, StepTimes times) {
+        return new Sample(features, classes.answerFor(example.labels()), null);
     }
 
     @Override

@@ -13,9 +13,9 @@ import org.auscult.corpus.Segment;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Loss;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.TimeSpan;
 import org.auscult.sound.feature.FeatureMap;
 
@@ -28,14 +28,14 @@ record FindingOutput(Classes classes) implements AnyFindings {
     private static final double LONGEST_PAUSE_SECONDS = 0.15;
 
     @Override
-    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
+    public Sample sample(Example example, FeatureMap features, StepTimes times) {
         if (example.spans().isEmpty()) {
-            return new Lesson(features, classes.answerFor(example.labels()), null);
+            return new Sample(features, classes.answerFor(example.labels()), null);
         }
         List<Set<String>> heard = Arrays.stream(times.every(TARGET_STEP_SECONDS))
                 .mapToObj(time -> findingsAt(example, time))
                 .toList();
-        return new Lesson(
+        return new Sample(
                 features,
                 classes.answerFor(heard.stream().flatMap(Set::stream).collect(toSet())),
                 heard.stream().map(classes::answerFor).toArray(float[][]::new));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.Quality;
 
 /**
@@ -30,24 +30,24 @@ public record HeardQuality(double[] probabilities) {
         return new HeardQuality(Probabilities.softmax(Arrays.copyOfRange(mean, mean.length - CHANNELS, mean.length)));
     }
 
-    /** A lesson's answer, with the example's quality at its end. */
+    /** A sample's answer, with the example's quality at its end. */
     static float[] appendedTo(float[] answer, Example example) {
         float[] longer = Arrays.copyOf(answer, answer.length + CHANNELS);
         longer[answer.length + VERDICTS.indexOf(example.labelledQuality())] = 1;
         return longer;
     }
 
-    /** @param logits these channels alone, by lesson and step */
-    static NDArray loss(NDArray logits, List<Lesson> lessons) {
-        float[][] answers = lessons.stream()
-                .map(Lesson::answer)
+    /** @param logits these channels alone, by sample and step */
+    static NDArray loss(NDArray logits, List<Sample> samples) {
+        float[][] answers = samples.stream()
+                .map(Sample::answer)
                 .map(answer -> Arrays.copyOfRange(answer, answer.length - CHANNELS, answer.length))
                 .toArray(float[][]::new);
         return logits.mean(new int[] {1})
                 .logSoftmax(1)
                 .mul(logits.getManager().create(answers))
                 .sum()
-                .div(-lessons.size());
+                .div(-samples.size());
     }
 
     /** For a recording in which breaths were marked. Breathing is itself a noise, so an unsure verdict of noise without a voice is dropped. */

@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
@@ -56,7 +56,7 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
         return Sampling.SQUARE_ROOT;
     }
 
-    /** The output that makes the lessons of a training that draws its examples in these proportions. */
+    /** The output that makes the samples of a training that draws its examples in these proportions. */
     default Output trainedOn(List<Example> examples) {
         return this;
     }
@@ -67,7 +67,7 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
     }
 
     /** A sample of the example with its targets. */
-    Lesson lesson(Example example, FeatureMap features, StepTimes times);
+    Sample sample(Example example, FeatureMap features, StepTimes times);
 
     Objective loss();
 

@@ -20,8 +20,8 @@ import org.auscult.corpus.Segment;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
@@ -68,7 +68,7 @@ record SegmentOutput(Classes classes) implements Output {
      * target that is not known is all zeros, and adds nothing to the loss.
      */
     @Override
-    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
+    public Sample sample(Example example, FeatureMap features, StepTimes times) {
         float[] answer = new float[firstPhase() + 2];
         if (!example.poor()) {
             setTargets(answer, example, classes.outcomeOf(example.labels()));
@@ -80,7 +80,7 @@ record SegmentOutput(Classes classes) implements Output {
         float[][] phases = Arrays.stream(times.every(TARGET_STEP_SECONDS))
                 .mapToObj(time -> targetOf(example.segmentLabelAt(time), noHeart))
                 .toArray(float[][]::new);
-        return new Lesson(features, HeardQuality.appendedTo(answer, example), phases);
+        return new Sample(features, HeardQuality.appendedTo(answer, example), phases);
     }
 
     private void setTargets(float[] answer, Example example, int outcome) {
@@ -117,14 +117,14 @@ record SegmentOutput(Classes classes) implements Output {
 
     @Override
     public Objective loss() {
-        return (logits, lessons) -> {
+        return (logits, samples) -> {
             NDManager scope = logits.getManager();
             NDList parts = logits.split(new long[] {firstPhase(), diastolicChannel(), diastolicChannel() + 1L}, 2);
             NDArray phases = parts.get(1).logSoftmax(2);
             NDList systolic = meanIn(SYSTOLE, phases, parts.get(0)).split(new long[] {classes.size()}, 1);
             NDArray diastolic = meanIn(DIASTOLE, phases, parts.get(2));
-            NDArray answers = scope.create(lessons.stream()
-                    .map(lesson -> Arrays.copyOf(lesson.answer(), firstPhase() + 2))
+            NDArray answers = scope.create(samples.stream()
+                    .map(sample -> Arrays.copyOf(sample.answer(), firstPhase() + 2))
                     .toArray(float[][]::new));
             NDArray ofRecordings = systolic.get(0)
                     .logSoftmax(1)
@@ -132,10 +132,10 @@ record SegmentOutput(Classes classes) implements Output {
                     .concat(diastolic.concat(diastolic.zerosLike(), 1).logSoftmax(1), 1)
                     .mul(answers)
                     .sum()
-                    .div(lessons.size());
-            NDArray ofSteps = phases.mul(scope.create(phaseTargets(lessons, (int) logits.size(1)), phases.getShape()))
+                    .div(samples.size());
+            NDArray ofSteps = phases.mul(scope.create(phaseTargets(samples, (int) logits.size(1)), phases.getShape()))
                     .sum();
-            NDArray ofQuality = HeardQuality.loss(parts.get(3), lessons).mul(scope.create(QUALITY_WEIGHT));
+            NDArray ofQuality = HeardQuality.loss(parts.get(3), samples).mul(scope.create(QUALITY_WEIGHT));
             return ofQuality.sub(ofRecordings).sub(ofSteps);
         };
     }
@@ -151,10 +151,10 @@ record SegmentOutput(Classes classes) implements Output {
     }
 
     /** Scaled to a sum of 1, so that the loss is a mean over the marked steps. */
-    private static float[] phaseTargets(List<Lesson> lessons, int steps) {
-        FloatBuffer targets = FloatBuffer.allocate(lessons.size() * steps * PHASES);
-        for (Lesson lesson : lessons) {
-            float[][] timed = requireNonNull(lesson.timedAnswer());
+    private static float[] phaseTargets(List<Sample> samples, int steps) {
+        FloatBuffer targets = FloatBuffer.allocate(samples.size() * steps * PHASES);
+        for (Sample sample : samples) {
+            float[][] timed = requireNonNull(sample.timedAnswer());
             for (int step = 0; step < steps; step++) {
                 targets.put(timed[(2 * step + 1) * timed.length / (2 * steps)]);
             }

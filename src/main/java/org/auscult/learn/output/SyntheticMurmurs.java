@@ -15,8 +15,8 @@ import org.auscult.corpus.Murmur;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
 import org.auscult.sound.TimeSpan;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Adds murmurs to a normal heart with marked beats, as noise in one band. The public sets have few faint, very loud or diastolic ones. */
 final class SyntheticMurmurs {

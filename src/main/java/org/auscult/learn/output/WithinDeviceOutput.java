@@ -12,8 +12,8 @@ import java.util.Set;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Objective;
+import org.auscult.learn.network.Sample;
 import org.auscult.sound.feature.FeatureMap;
 
 /**
@@ -31,7 +31,7 @@ final class WithinDeviceOutput implements Output {
 
     private static final float LEVELLING_WEIGHT = 0.1f;
 
-    /** A lesson's answer holds, for each class, the target, the device's log share, whether it has any, and the log prior. */
+    /** A sample's answer holds, for each class, the target, the device's log share, whether it has any, and the log prior. */
     private static final int PARTS = 4;
 
     private final ClassOutput plain;
@@ -70,7 +70,7 @@ final class WithinDeviceOutput implements Output {
     }
 
     @Override
-    public Lesson lesson(Example example, FeatureMap features, StepTimes times) {
+    public Sample sample(Example example, FeatureMap features, StepTimes times) {
         int size = patients.length;
         double[] own = patientsByDevice.getOrDefault(example.sourceAndDevice(), patients);
         float[] answer = Arrays.copyOf(classes().answerFor(example.labels()), PARTS * size);
@@ -80,14 +80,14 @@ final class WithinDeviceOutput implements Output {
             answer[3 * size + index] =
                     (float) Math.log(Math.clamp(patients[index], 1, ENOUGH_PATIENTS) / ENOUGH_PATIENTS);
         }
-        return new Lesson(features, answer, null);
+        return new Sample(features, answer, null);
     }
 
     @Override
     public Objective loss() {
-        return (logits, lessons) -> {
+        return (logits, samples) -> {
             NDManager scope = logits.getManager();
-            NDList parts = scope.create(lessons.stream().map(Lesson::answer).toArray(float[][]::new))
+            NDList parts = scope.create(samples.stream().map(Sample::answer).toArray(float[][]::new))
                     .split(PARTS, 1);
             int[] overClasses = {1};
             NDArray evidence = logits.mean(new int[] {1}).sub(parts.get(3));

@@ -10,7 +10,7 @@ public record Network(String name, Function<Size, Block> layers, Schedule schedu
 
     /** Batch-norm statistics count, as in the papers' tables. */
     public int parameters(Size size, FrontEnd frontEnd) {
-        try (Net net = Net.forListening(() -> layers.apply(size), frontEnd.blank())) {
+        try (Net net = Net.forInference(() -> layers.apply(size), frontEnd.blank())) {
             return net.weights().count();
         }
     }

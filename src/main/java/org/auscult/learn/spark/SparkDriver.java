@@ -13,11 +13,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.auscult.learn.Json;
 import org.auscult.learn.search.Outcome;
-import org.auscult.learn.worker.Desk;
 import org.auscult.learn.worker.Launcher;
 import org.auscult.learn.worker.Order;
 import org.auscult.learn.worker.Reply;
 import org.auscult.learn.worker.SparkHome;
+import org.auscult.learn.worker.WorkerLoop;
 import org.jspecify.annotations.Nullable;
 
 /** A worker that makes each trial a job on a cluster. Spark runs it again elsewhere if its machine is lost. */
@@ -33,7 +33,7 @@ public final class SparkDriver {
 
     /** The arguments are the libraries that the cluster needs to run a trial. */
     public static void main(String[] libraries) throws IOException {
-        Desk.serve(new SparkDriver(settings(libraries))::handle);
+        WorkerLoop.serve(new SparkDriver(settings(libraries))::handle);
     }
 
     private static SparkConf settings(String[] libraries) throws IOException {

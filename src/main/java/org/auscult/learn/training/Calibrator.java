@@ -19,17 +19,17 @@ import org.auscult.learn.evaluation.ExamFindings;
 import org.auscult.learn.evaluation.FindingScores;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
-import org.auscult.learn.model.Committee;
 import org.auscult.learn.model.Design;
-import org.auscult.learn.model.Hearing;
+import org.auscult.learn.model.LoadedNetworks;
 import org.auscult.learn.model.Logistic;
+import org.auscult.learn.model.Logits;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
 import org.auscult.sound.Quality;
 
 /** Fits probabilities and thresholds to the logits for the validation patients. */
-record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
+record Calibrator(Classes classes, List<Example> examples, List<Logits> allLogits) {
 
     /** For a finding whose times nobody marked. */
     private static final double USUAL_EVENT_THRESHOLD = 0.5;
@@ -41,13 +41,12 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
     private static final double MOST_FALSE_ALARMS_IN_EXAMS = 0.2;
 
     static Calibrator of(Design design, List<Member> members, List<Example> validation, Parallel parallel) {
-        try (Committee committee = new Committee(design, members)) {
+        try (LoadedNetworks networks = new LoadedNetworks(design, members)) {
             return new Calibrator(
                     design.classes(),
                     validation,
                     parallel.map(
-                            validation,
-                            example -> committee.hear(example.sound().get())));
+                            validation, example -> networks.run(example.sound().get())));
         }
     }
 
@@ -55,7 +54,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
         Set<MetricGroup> metrics = Output.of(classes).metrics();
         Calibration recordings = metrics.contains(MetricGroup.EACH_CLASS)
                 ? eachClass()
-                : new ClassCalibrator(classes, examples, hearings).temperature();
+                : new ClassCalibrator(classes, examples, allLogits).temperature();
         if (metrics.contains(MetricGroup.ICBHI_SCORE) && classes.normal().isPresent()) {
             return forIcbhiScore(recordings, classes.normal().getAsInt());
         }
@@ -72,7 +71,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
     Calibration refit(Calibration before) {
         boolean findings = Output.of(classes).metrics().contains(MetricGroup.EACH_CLASS);
         return with(
-                findings ? eachClass() : new ClassCalibrator(classes, examples, hearings).temperatureAndBiases(),
+                findings ? eachClass() : new ClassCalibrator(classes, examples, allLogits).temperatureAndBiases(),
                 before.eventThresholds());
     }
 
@@ -158,9 +157,9 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
 
     /** A fit that would turn the networks' ranking round shows too few validation patients, and is not used. */
     private Logistic platt(int index) {
-        List<double[]> logits = hearings.stream()
-                .map(hearing -> new double[] {
-                    Probabilities.mean(List.copyOf(hearing.members().values()))[index]
+        List<double[]> logits = allLogits.stream()
+                .map(raw -> new double[] {
+                    Probabilities.mean(List.copyOf(raw.members().values()))[index]
                 })
                 .toList();
         double[] answers = examples.stream()
@@ -172,7 +171,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Hearing> hearing
 
     private List<Prediction> predictions(Calibration calibration) {
         return IntStream.range(0, examples.size())
-                .mapToObj(i -> calibration.interpret(classes, hearings.get(i)).about(examples.get(i), Quality.OK))
+                .mapToObj(i -> calibration.interpret(classes, allLogits.get(i)).about(examples.get(i), Quality.OK))
                 .toList();
     }
 

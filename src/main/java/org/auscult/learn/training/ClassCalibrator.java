@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.model.Calibration;
-import org.auscult.learn.model.Hearing;
+import org.auscult.learn.model.Logits;
 
 /** Fits the probabilities of a model that names one class, with every class weighing the same. */
 final class ClassCalibrator {
@@ -18,13 +18,13 @@ final class ClassCalibrator {
     private static final double BIAS_PENALTY = 0.1;
 
     private final Classes classes;
-    private final List<Hearing> hearings;
+    private final List<Logits> allLogits;
     private final int[] outcomes;
     private final int[] sizes;
 
-    ClassCalibrator(Classes classes, List<Example> examples, List<Hearing> hearings) {
+    ClassCalibrator(Classes classes, List<Example> examples, List<Logits> allLogits) {
         this.classes = classes;
-        this.hearings = hearings;
+        this.allLogits = allLogits;
         this.outcomes = examples.stream()
                 .mapToInt(example -> classes.outcomeOf(example.labels()))
                 .toArray();
@@ -84,7 +84,7 @@ final class ClassCalibrator {
     private double logLikelihood(Calibration calibration) {
         return IntStream.range(0, outcomes.length)
                 .mapToDouble(i ->
-                        Math.log(calibration.vote(classes, hearings.get(i))[outcomes[i]] + 1e-9) / sizes[outcomes[i]])
+                        Math.log(calibration.vote(classes, allLogits.get(i))[outcomes[i]] + 1e-9) / sizes[outcomes[i]])
                 .sum();
     }
 

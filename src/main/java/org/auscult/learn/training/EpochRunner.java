@@ -8,31 +8,31 @@ import java.util.stream.IntStream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Schedule;
 import org.auscult.sound.augment.Augmentation;
 
-/** Trains several networks side by side on the same samples, so that their features are computed once. */
+/** Trains several networks side by side on the same source, so that their features are computed once. */
 final class EpochRunner implements AutoCloseable {
     /** Bounds the memory, whatever the size of an epoch. */
     private static final int SAMPLES_AT_ONCE = 256;
 
     private final List<MemberTrainer> trainers = new ArrayList<>();
     private final Augmentation augmentation;
-    private final SampleSource samples;
+    private final SampleSource source;
     private final Parallel parallel;
     private final List<Integer> chunks;
-    private Supplier<List<Lesson>> next;
+    private Supplier<List<Sample>> next;
 
     EpochRunner(
             Design design,
             List<Member> initial,
             Options.Overrides overrides,
-            SampleSource samples,
+            SampleSource source,
             int epochSize,
             Parallel parallel) {
         this.augmentation = design.plan().augmentation();
-        this.samples = samples;
+        this.source = source;
         this.parallel = parallel;
         int largestBatch = 1;
         try {
@@ -46,7 +46,7 @@ final class EpochRunner implements AutoCloseable {
             throw e;
         }
         chunks = chunks(epochSize, largestBatch);
-        next = samples.augmented(chunks.getFirst(), augmentation);
+        next = source.augmented(chunks.getFirst(), augmentation);
     }
 
     List<MemberTrainer> trainers() {
@@ -55,11 +55,11 @@ final class EpochRunner implements AutoCloseable {
 
     void epoch(List<MemberTrainer> active) {
         for (int chunk = 1; chunk <= chunks.size(); chunk++) {
-            List<Lesson> lessons = next.get();
+            List<Sample> samples = next.get();
             // The slowest network starts first, and the next samples fill the time in which other threads would wait
             // for it.
-            Runnable awaitTraining = parallel.startEach(slowestFirst(active), trainer -> trainer.train(lessons));
-            next = samples.augmented(chunks.get(chunk % chunks.size()), augmentation);
+            Runnable awaitTraining = parallel.startEach(slowestFirst(active), trainer -> trainer.train(samples));
+            next = source.augmented(chunks.get(chunk % chunks.size()), augmentation);
             awaitTraining.run();
         }
     }

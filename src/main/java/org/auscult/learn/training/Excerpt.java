@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Sound;
@@ -36,8 +36,8 @@ record Excerpt(FeatureMap features, double start, double seconds, double changed
     }
 
     /** With its targets, from the labels of the example that it was cut from. */
-    Lesson lesson(Example example, Output output, FrontEnd frontEnd) {
-        return output.lesson(example, features, stepSeconds -> times(frontEnd.seconds(), stepSeconds));
+    Sample sample(Example example, Output output, FrontEnd frontEnd) {
+        return output.sample(example, features, stepSeconds -> times(frontEnd.seconds(), stepSeconds));
     }
 
     private double[] times(double length, double stepSeconds) {

@@ -12,7 +12,7 @@ import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
-import org.auscult.learn.evaluation.Guesser;
+import org.auscult.learn.evaluation.NoAudioBaselines;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Design;
@@ -33,7 +33,7 @@ record FittedSplit(
         Split split,
         Model model,
         List<Prediction> validation,
-        Guesser guesser,
+        NoAudioBaselines guesser,
         Map<String, ModelCard.Run> runs,
         Calibrator calibrator) {
 
@@ -64,7 +64,7 @@ record FittedSplit(
                 split,
                 model,
                 validation,
-                Guesser.learn(dataset.classes(), Split.usable(learned)),
+                NoAudioBaselines.learn(dataset.classes(), Split.usable(learned)),
                 trained.runs(),
                 calibrator);
     }
@@ -120,7 +120,7 @@ record FittedSplit(
                         .flatMap(fold -> fold.calibrator().examples().stream())
                         .toList(),
                 folds.stream()
-                        .flatMap(fold -> fold.calibrator().hearings().stream())
+                        .flatMap(fold -> fold.calibrator().allLogits().stream())
                         .toList());
         Split split = new Split(first.split().all(), List.of(), List.of());
         Model model = calibrated(first.model().task(), design, members, calibrator, split, parallel);
@@ -128,7 +128,7 @@ record FittedSplit(
                 split,
                 model,
                 List.of(),
-                Guesser.learn(design.classes(), Split.usable(split.training())),
+                NoAudioBaselines.learn(design.classes(), Split.usable(split.training())),
                 runs,
                 calibrator);
     }
@@ -148,7 +148,7 @@ record FittedSplit(
                 split,
                 model,
                 model.predict(split.validation(), parallel),
-                Guesser.learn(before.design().classes(), usable),
+                NoAudioBaselines.learn(before.design().classes(), usable),
                 bundle.card().networks(),
                 calibrator);
     }
@@ -167,10 +167,14 @@ record FittedSplit(
     private static Model calibrated(
             Task task, Design design, List<Member> members, Calibrator calibrator, Split split, Parallel parallel) {
         Calibration calibration = calibrator.fit();
-        List<Opinion> opinions = calibrator.hearings().stream()
-                .map(hearing -> calibration.interpret(design.classes(), hearing))
+        List<Opinion> opinions = calibrator.allLogits().stream()
+                .map(raw -> calibration.interpret(design.classes(), raw))
                 .toList();
         return new Model(
-                task, design, members, calibration, ScreenFitter.fit(split, calibrator.examples(), opinions, parallel));
+                task,
+                design,
+                members,
+                calibration,
+                DoubtRulesFitter.fit(split, calibrator.examples(), opinions, parallel));
     }
 }

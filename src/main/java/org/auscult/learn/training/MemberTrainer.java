@@ -8,8 +8,8 @@ import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
 import org.auscult.learn.model.ModelCard;
-import org.auscult.learn.network.Learner;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.NetworkTrainer;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Weights;
 
@@ -18,26 +18,26 @@ final class MemberTrainer implements AutoCloseable {
 
     private final Member initial;
     private final Schedule schedule;
-    private final Learner learner;
+    private final NetworkTrainer trainer;
     private final List<Double> validationLosses = new ArrayList<>();
     private Weights best;
     private int bestEpoch;
     private double lossSum;
-    private int samples;
+    private int seen;
     private int segmentsPerEpoch;
     private Duration lastDuration = Duration.ZERO;
 
     MemberTrainer(Design design, Member initial, Schedule schedule, int epochSize) {
         this.initial = initial;
         this.schedule = schedule;
-        this.learner = new Learner(
+        this.trainer = new NetworkTrainer(
                 design.layers(initial.network()),
                 design.frontEnd().blank(),
                 initial.weights(),
                 design.output().loss(),
                 schedule,
                 epochSize);
-        this.best = learner.weights();
+        this.best = trainer.weights();
     }
 
     String name() {
@@ -49,11 +49,11 @@ final class MemberTrainer implements AutoCloseable {
         return epochs < schedule.epochs() && epochs - bestEpoch < schedule.patience();
     }
 
-    void train(List<Lesson> lessons) {
+    void train(List<Sample> samples) {
         long start = System.nanoTime();
-        lossSum += learner.train(lessons);
+        lossSum += trainer.train(samples);
         lastDuration = Duration.ofNanos(System.nanoTime() - start);
-        samples += lessons.size();
+        seen += samples.size();
         if (!Double.isFinite(lossSum)) {
             throw diverged();
         }
@@ -65,13 +65,13 @@ final class MemberTrainer implements AutoCloseable {
     }
 
     /** Ends an epoch, and says how it went. */
-    String validate(List<Lesson> validation) {
-        double loss = learner.validate(validation);
+    String validate(List<Sample> validation) {
+        double loss = trainer.validate(validation);
         if (!Double.isFinite(loss)) {
             throw diverged();
         }
         if (bestEpoch == 0 || loss < validationLosses.get(bestEpoch - 1)) {
-            best = learner.weights();
+            best = trainer.weights();
             bestEpoch = validationLosses.size() + 1;
         }
         validationLosses.add(Math.round(loss * 1e5) / 1e5);
@@ -84,20 +84,20 @@ final class MemberTrainer implements AutoCloseable {
                 trainingLoss(),
                 loss,
                 bestEpoch);
-        segmentsPerEpoch = samples;
+        segmentsPerEpoch = seen;
         lossSum = 0;
-        samples = 0;
+        seen = 0;
         return line;
     }
 
     /** The mean loss of the epoch under way. */
     double trainingLoss() {
-        return lossSum / samples;
+        return lossSum / seen;
     }
 
-    /** Logits by lesson, step and class, as of the last validation. */
-    List<float[][]> answer(List<Lesson> lessons) {
-        return learner.answer(lessons);
+    /** Logits by sample, step and class, as of the last validation. */
+    List<float[][]> answer(List<Sample> samples) {
+        return trainer.answer(samples);
     }
 
     Member best() {
@@ -105,7 +105,7 @@ final class MemberTrainer implements AutoCloseable {
     }
 
     Member latest() {
-        return new Member(name(), initial.network(), learner.weights());
+        return new Member(name(), initial.network(), trainer.weights());
     }
 
     ModelCard.Run run() {
@@ -118,6 +118,6 @@ final class MemberTrainer implements AutoCloseable {
 
     @Override
     public void close() {
-        learner.close();
+        trainer.close();
     }
 }

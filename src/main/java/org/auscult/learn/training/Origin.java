@@ -131,24 +131,24 @@ public sealed interface Origin {
             split.validation().stream()
                     .filter(example -> heard.contains(example.patient()))
                     .forEach(training::add);
-            return new Split(training, unheard(split.validation(), "validation"), unheard(split.test(), "test"));
+            return new Split(training, heldOut(split.validation(), "validation"), heldOut(split.test(), "test"));
         }
 
         /** No network learns, so all patients outside the test can calibrate. */
         Split forRecalibration(Split split) {
-            return new Split(List.of(), unheard(split.heard(), "training"), unheard(split.test(), "test"));
+            return new Split(List.of(), heldOut(split.heard(), "training"), heldOut(split.test(), "test"));
         }
 
-        private List<Example> unheard(List<Example> part, String name) {
+        private List<Example> heldOut(List<Example> part, String name) {
             Set<String> heard = bundle.card().data().heardAmong(part);
-            List<Example> unheard = part.stream()
+            List<Example> heldOut = part.stream()
                     .filter(example -> !heard.contains(example.patient()))
                     .toList();
-            if (Split.usable(unheard).isEmpty()) {
+            if (Split.usable(heldOut).isEmpty()) {
                 throw new UnusableDataException("The model " + bundle.id() + " has heard all of the " + name
                         + " patients. Add new patients, or start from scratch.");
             }
-            return unheard;
+            return heldOut;
         }
     }
 }

@@ -18,10 +18,10 @@ import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.augment.Augmentations;
 import org.auscult.sound.augment.RoomSounds;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /**
  * Recordings that are too poor to interpret, or hold no body at all. Alone they teach the quality check. Mixed into a

@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.output.MetricGroup;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
 import org.auscult.sound.augment.Augmentation;
 import org.auscult.sound.feature.Extractor;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts training samples from one part of a split. Each has its own random numbers, so threads may share the work. */
@@ -55,12 +55,12 @@ final class SampleSource {
     }
 
     /** Starts the work. Every class is augmented alike, or the marks of augmentation would give the rare ones away. */
-    Supplier<List<Lesson>> augmented(int count, Augmentation augmentation) {
+    Supplier<List<Sample>> augmented(int count, Augmentation augmentation) {
         List<Draw> draws = Stream.generate(() -> new Draw(weights.draw(seeds), seeds.split()))
                 .limit(count)
                 .toList();
         return parallel.start(
-                draws, draw -> lesson(changed(draw.example(), draw.random()), augmentation, draw.random()));
+                draws, draw -> sample(changed(draw.example(), draw.random()), augmentation, draw.random()));
     }
 
     private Example changed(Example drawn, RandomGenerator random) {
@@ -72,11 +72,11 @@ final class SampleSource {
     }
 
     /** Unchanged segments that represent the part. */
-    List<Lesson> plain(int count) {
+    List<Sample> plain(int count) {
         List<Draw> draws = weights.spread(count).stream()
                 .map(example -> new Draw(example, seeds.split()))
                 .toList();
-        return parallel.map(draws, draw -> lesson(draw.example(), Augmentation.none(), draw.random()));
+        return parallel.map(draws, draw -> sample(draw.example(), Augmentation.none(), draw.random()));
     }
 
     Sound segment() {
@@ -93,14 +93,14 @@ final class SampleSource {
         return Filters.lowPass(noise, 2, frontEnd.rate() * random.nextDouble(0.005, 0.05));
     }
 
-    private Lesson lesson(Example example, Augmentation augmentation, RandomGenerator random) {
+    private Sample sample(Example example, Augmentation augmentation, RandomGenerator random) {
         Sound whole = example.sound().get();
         int start = Excerpt.randomStart(whole, frontEnd, random);
         // A chest in the background would make a poor recording usable.
         var supplies =
                 new Augmentation.Supplies(random, () -> example.poor() ? noise(frontEnd, random) : background(random));
         return Excerpt.of(whole, start, frontEnd, sound -> augmentation.apply(sound, supplies), extractor)
-                .lesson(example, output, frontEnd);
+                .sample(example, output, frontEnd);
     }
 
     /** Another chest with nothing to find cannot change an answer. Where classes are asked for, only noise is safe. */

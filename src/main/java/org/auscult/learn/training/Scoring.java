@@ -27,17 +27,17 @@ public final class Scoring {
     public static Report of(ModelBundle bundle, Dataset dataset, int threads, Consumer<String> progress) {
         ModelCard.Data data = bundle.card().data();
         Set<String> heard = data.heardAmong(dataset.examples());
-        List<Example> unheard = Split.distinct(dataset.examples().stream()
+        List<Example> heldOut = Split.distinct(dataset.examples().stream()
                 .filter(example -> !heard.contains(example.patient()))
                 .toList());
-        if (Split.usable(unheard).isEmpty()) {
+        if (Split.usable(heldOut).isEmpty()) {
             throw new UnusableDataException("The model was trained on all of these patients, so none can test it.");
         }
-        progress.accept("Scoring " + unheard.size() + " examples. Left out: " + heard.size()
+        progress.accept("Scoring " + heldOut.size() + " examples. Left out: " + heard.size()
                 + " patients of the model's own training or validation.");
         Evaluation evaluation = new Evaluation(bundle.model().design().classes());
         try (Parallel parallel = new Parallel(threads)) {
-            evaluation.add(bundle.model().predict(unheard, parallel), data.guesser());
+            evaluation.add(bundle.model().predict(heldOut, parallel), data.guesser());
         }
         return evaluation.report("patients whom the model had not heard");
     }

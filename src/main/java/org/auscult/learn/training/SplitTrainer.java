@@ -24,7 +24,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.Scaling;
 import org.auscult.learn.network.Denoiser;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
 import org.auscult.learn.output.Output;
@@ -115,7 +115,7 @@ final class SplitTrainer {
 
     /** Keeps each network's epoch with the lowest validation loss. */
     List<Member> train(List<Member> initial) {
-        List<Lesson> held = samplesOf(validation).plain(validationSamples(validation));
+        List<Sample> held = samplesOf(validation).plain(validationSamples(validation));
         try (EpochRunner runner = runner(initial, samples)) {
             int epochs = initial.stream()
                     .mapToInt(member -> options.overrides()
@@ -230,7 +230,7 @@ final class SplitTrainer {
             Classes classes, FrontEnd frontEnd, List<Example> training, long seed, Parallel parallel) {
         return Scaling.of(new SampleSource(Output.of(classes), frontEnd, frontEnd.extractor(), training, seed, parallel)
                 .plain(Math.min(SCALING_SAMPLES, 2 * training.size())).stream()
-                        .map(Lesson::input)
+                        .map(Sample::input)
                         .toList());
     }
 }

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.ModelCard;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.search.Epoch;
@@ -45,14 +45,14 @@ public final class TrialRun {
 
     private Outcome run(Consumer<Epoch> progress) {
         Torch.seed(index.seed());
-        List<List<Lesson>> recordings = index.validation().stream()
+        List<List<Sample>> recordings = index.validation().stream()
                 .map(range -> IntStream.range(0, range.count())
-                        .mapToObj(i -> set.lesson(range, i))
+                        .mapToObj(i -> set.sample(range, i))
                         .toList())
                 .toList();
-        List<Lesson> balanced = IntStream.range(0, index.balanced().size())
+        List<Sample> balanced = IntStream.range(0, index.balanced().size())
                 .mapToObj(i -> {
-                    List<Lesson> own = recordings.get(index.balanced().get(i));
+                    List<Sample> own = recordings.get(index.balanced().get(i));
                     return own.get(i % own.size());
                 })
                 .toList();
@@ -71,7 +71,7 @@ public final class TrialRun {
         }
     }
 
-    private Epoch epoch(MemberTrainer trainer, List<Lesson> balanced, List<List<Lesson>> recordings) {
+    private Epoch epoch(MemberTrainer trainer, List<Sample> balanced, List<List<Sample>> recordings) {
         int batch = trial.schedule().batch();
         for (int done = 0; done < index.epochSize(); done += batch) {
             trainer.train(set.draw(batch, random));
@@ -89,7 +89,7 @@ public final class TrialRun {
                         : curve.getLast().fitness());
     }
 
-    private List<Fitness.Verdict> verdicts(MemberTrainer trainer, List<List<Lesson>> recordings) {
+    private List<Fitness.Verdict> verdicts(MemberTrainer trainer, List<List<Sample>> recordings) {
         List<float[][]> logits =
                 trainer.answer(recordings.stream().flatMap(List::stream).toList());
         List<Fitness.Verdict> verdicts = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 import org.auscult.learn.Json;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Weights;
 import org.auscult.sound.feature.FeatureMap;
 
@@ -27,7 +27,7 @@ public final class TrialSet implements AutoCloseable {
 
     static final String INDEX = "index.json";
 
-    /** A recording's lessons, which are numbered through the whole file. */
+    /** A recording's samples, which are numbered through the whole file. */
     record SampleRange(int first, int count, int outcome) {}
 
     /**
@@ -54,18 +54,18 @@ public final class TrialSet implements AutoCloseable {
         shape = index.design().frontEnd().blank();
     }
 
-    static String lessonEntry(int number) {
-        return "lessons/" + number;
+    static String sampleEntry(int number) {
+        return "samples/" + number;
     }
 
     static String weightsEntry(String network) {
         return "weights/" + network;
     }
 
-    static byte[] bytesOf(Lesson lesson) {
-        List<float[]> arrays = new ArrayList<>(List.of(lesson.input().values(), lesson.answer()));
-        if (lesson.timedAnswer() != null) {
-            arrays.addAll(List.of(lesson.timedAnswer()));
+    static byte[] bytesOf(Sample sample) {
+        List<float[]> arrays = new ArrayList<>(List.of(sample.input().values(), sample.answer()));
+        if (sample.timedAnswer() != null) {
+            arrays.addAll(List.of(sample.timedAnswer()));
         }
         return new Weights(arrays).toBytes();
     }
@@ -74,11 +74,11 @@ public final class TrialSet implements AutoCloseable {
         return index.design();
     }
 
-    /** Training lessons, with the classes in balance. */
-    public List<Lesson> draw(int count, RandomGenerator random) {
+    /** Training samples, with the classes in balance. */
+    public List<Sample> draw(int count, RandomGenerator random) {
         return Stream.generate(() ->
                         index.training().get(random.nextInt(index.training().size())))
-                .map(range -> lesson(range, random.nextInt(range.count())))
+                .map(range -> sample(range, random.nextInt(range.count())))
                 .limit(count)
                 .toList();
     }
@@ -87,11 +87,11 @@ public final class TrialSet implements AutoCloseable {
         return index;
     }
 
-    Lesson lesson(SampleRange range, int number) {
-        List<float[]> arrays = Weights.fromBytes(bytesOf(zip.getEntry(lessonEntry(range.first() + number))))
+    Sample sample(SampleRange range, int number) {
+        List<float[]> arrays = Weights.fromBytes(bytesOf(zip.getEntry(sampleEntry(range.first() + number))))
                 .tensors();
         float[][] timed = arrays.subList(2, arrays.size()).toArray(float[][]::new);
-        return new Lesson(shape.withValues(arrays.get(0)), arrays.get(1), timed.length == 0 ? null : timed);
+        return new Sample(shape.withValues(arrays.get(0)), arrays.get(1), timed.length == 0 ? null : timed);
     }
 
     Member initialMember(String network) {

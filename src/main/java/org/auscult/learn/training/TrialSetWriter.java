@@ -22,7 +22,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.model.Design;
 import org.auscult.learn.model.Member;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.output.Output;
 
 /** Computes features once for all the trials of a search. */
@@ -31,7 +31,7 @@ public final class TrialSetWriter {
     /** So many entries for each recording keep the rounding of its share small. */
     private static final int ENTRIES_PER_RECORDING = 8;
 
-    /** A trial holds the validation lessons in memory, and goes through them at every epoch. */
+    /** A trial holds the validation samples in memory, and goes through them at every epoch. */
     private static final int MOST_VALIDATION_RECORDINGS = 512;
 
     private static final int RECORDINGS_PER_REPORT = 25;
@@ -39,7 +39,7 @@ public final class TrialSetWriter {
     private final ZipOutputStream zip;
     private final Design design;
     private final Output output;
-    private int lessons;
+    private int samples;
 
     private TrialSetWriter(ZipOutputStream zip, Design design, Output output) {
         this.zip = zip;
@@ -126,11 +126,11 @@ public final class TrialSetWriter {
 
     private TrialSet.SampleRange addSamples(Example example, List<Excerpt> excerpts) throws IOException {
         var range = new TrialSet.SampleRange(
-                lessons, excerpts.size(), design.classes().outcomeOf(example.labels()));
+                samples, excerpts.size(), design.classes().outcomeOf(example.labels()));
         for (Excerpt excerpt : excerpts) {
-            Lesson lesson = excerpt.lesson(example, output, design.frontEnd());
-            var scaled = new Lesson(design.scaling().applyTo(lesson.input()), lesson.answer(), lesson.timedAnswer());
-            add(TrialSet.lessonEntry(lessons++), TrialSet.bytesOf(scaled));
+            Sample sample = excerpt.sample(example, output, design.frontEnd());
+            var scaled = new Sample(design.scaling().applyTo(sample.input()), sample.answer(), sample.timedAnswer());
+            add(TrialSet.sampleEntry(samples++), TrialSet.bytesOf(scaled));
         }
         return range;
     }

@@ -19,10 +19,10 @@ public final class Launcher {
     private Launcher() {}
 
     /** Workers on this machine, with their temporary files in the scratch folder. */
-    public static Crew workers(String classPath, Path scratch, int count) {
+    public static WorkerPool workers(String classPath, Path scratch, int count) {
         List<String> arguments =
                 List.of("-Xmx2g", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + scratch, Worker.class.getName());
-        return new Crew(java(classPath, arguments), count, 1);
+        return new WorkerPool(java(classPath, arguments), count, 1);
     }
 
     static ProcessBuilder java(String classPath, List<String> arguments) {

@@ -42,8 +42,8 @@ public record SparkHome(
                 Setting.AUSCULT_SPARK_SECRET.in(environment).orElse(null));
     }
 
-    /** A crew that sends its trials to the cluster, and with them the code that runs them. */
-    public Crew driver(String master, String classPath, Path scratch) {
+    /** A pool that sends its trials to the cluster, and with them the code that runs them. */
+    public WorkerPool driver(String master, String classPath, Path scratch) {
         List<String> libraries = Launcher.entriesOf(classPath).stream()
                 .filter(entry ->
                         TRIAL_LIBRARIES.matcher(new File(entry).getName()).matches())
@@ -54,7 +54,7 @@ public record SparkHome(
                 "-Dspark.driver.host=" + address,
                 "org.auscult.learn.spark.SparkDriver"));
         arguments.addAll(libraries);
-        return new Crew(spark(libraries, arguments), 1, TRIALS_AT_ONCE);
+        return new WorkerPool(spark(libraries, arguments), 1, TRIALS_AT_ONCE);
     }
 
     public ProcessBuilder master(int port, int pagePort) {

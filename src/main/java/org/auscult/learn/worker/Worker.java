@@ -23,7 +23,7 @@ public final class Worker {
     private Worker() {}
 
     public static void main(String[] args) throws IOException {
-        Desk.serve(Worker::handle);
+        WorkerLoop.serve(Worker::handle);
     }
 
     private static Reply handle(Order order, Consumer<Reply> progress) throws IOException, DamagedBundleException {

@@ -12,7 +12,7 @@ import org.auscult.access.Role;
 import org.auscult.annotation.campaign.CampaignPlan;
 import org.auscult.annotation.campaign.Campaigns;
 import org.auscult.clinic.term.Terms;
-import org.auscult.corpus.Origins;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.lab.comparison.CheckResult;
 import org.auscult.lab.comparison.CheckedCase;
 import org.auscult.lab.comparison.CheckedCases;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** The augmentations that recipes combine. Levels are relative, since stethoscopes differ a hundredfold in gain. */
 public final class Augmentations {

@@ -6,7 +6,7 @@ import static org.auscult.sound.Draws.logUniform;
 
 import java.util.random.RandomGenerator;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** Synthetic sounds that come from no body: noise, hum, tones and music. A quality check learns to decline them. */
 public record RoomSounds(int length, int rate, RandomGenerator random) {

@@ -9,7 +9,7 @@ import org.auscult.cli.Run;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -21,7 +21,7 @@ import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

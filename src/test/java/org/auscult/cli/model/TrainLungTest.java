@@ -11,7 +11,7 @@ import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.model.ModelCard;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

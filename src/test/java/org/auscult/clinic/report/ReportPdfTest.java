@@ -30,7 +30,7 @@ import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.Finding;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 public class ReportPdfTest {

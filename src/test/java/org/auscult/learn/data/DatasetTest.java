@@ -9,11 +9,11 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.auscult.corpus.Corpora;
+import org.auscult.corpus.layout.Corpora;
 import org.auscult.learn.SyntheticCorpus;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,7 +12,7 @@ import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 /** A model that is always right, on classes whose devices are not named. */
@@ -56,7 +56,7 @@ class ChannelBaselineTest {
                             return new Prediction(example, new double[] {1 - truth, truth}, truth);
                         })
                         .toList(),
-                Guesser.learn(CLASSES, examples.subList(0, 24)));
+                NoAudioBaselines.learn(CLASSES, examples.subList(0, 24)));
         return evaluation.report("test");
     }
 }

@@ -96,7 +96,7 @@ class EvaluationTest {
         Evaluation evaluation = new Evaluation(CLASSES);
         evaluation.add(
                 predictions,
-                Guesser.learn(
+                NoAudioBaselines.learn(
                         CLASSES, predictions.stream().map(Prediction::example).toList()));
         return evaluation.report("test");
     }

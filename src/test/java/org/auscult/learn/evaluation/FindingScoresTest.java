@@ -83,7 +83,7 @@ class FindingScoresTest {
             children.addAll(exam("well" + i, false, 0.1, 0.1, 0.1));
         }
         var evaluation = new Evaluation(CLASSES);
-        evaluation.add(children, Guesser.learn(CLASSES, List.of()));
+        evaluation.add(children, NoAudioBaselines.learn(CLASSES, List.of()));
         Report ageless = evaluation.report("test");
 
         assertThat(ageless.all()
@@ -112,7 +112,7 @@ class FindingScoresTest {
                         judged(Set.of("crackle"), 2, Quality.OK),
                         judged(Set.of("wheeze"), 2, Quality.NOISY),
                         judged(null, 0, Quality.CRYING)),
-                Guesser.learn(classes, List.of()));
+                NoAudioBaselines.learn(classes, List.of()));
         Report report = evaluation.report("test");
 
         // Specificity is a half. Sensitivity is three quarters, and a half once the wrong finding counts.

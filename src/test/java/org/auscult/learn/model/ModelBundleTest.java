@@ -13,7 +13,7 @@ import java.util.Map;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,8 +50,8 @@ class ModelBundleTest {
         try (Ensemble before = Ensemble.load(first);
                 Ensemble after = Ensemble.load(second)) {
             Sound sound = Synthesizer.wheezing(6, 1).resampled(before.rate());
-            assertThat(after.listen(sound).probabilities())
-                    .isEqualTo(before.listen(sound).probabilities());
+            assertThat(after.predict(sound).probabilities())
+                    .isEqualTo(before.predict(sound).probabilities());
         }
     }
 

@@ -16,7 +16,7 @@ class ConvolutionTest {
     @Test
     void sumsExactlyItsOwnChannelsWhateverFreedMemoryHolds() {
         FeatureMap ones = new FeatureMap(1, 24, 157, filled(24 * 157, 1));
-        try (Net net = Net.forListening(
+        try (Net net = Net.forInference(
                 () -> Layers.stack(Layers.imageToSignal(), Layers.conv1d(20, 3), Layers.globalAverage()), ones)) {
             net.load(new Weights(List.of(filled(20 * 24 * 3, 1), filled(20, 0.5f))));
             for (int round = 0; round < 100; round++) {

@@ -20,7 +20,7 @@ class DenoiserTest {
         FeatureMap noisy = images(32, 33, 0.5).getFirst();
         FeatureMap clean = images(32, 33, 0).getFirst();
 
-        try (Net net = Net.forListening(() -> Layers.stack(new Denoiser(ROWS), Layers.flatten()), noisy)) {
+        try (Net net = Net.forInference(() -> Layers.stack(new Denoiser(ROWS), Layers.flatten()), noisy)) {
             net.load(weights);
             float[] cleaned = net.logits(List.of(noisy))[0][0];
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 
 class BreathingTest {

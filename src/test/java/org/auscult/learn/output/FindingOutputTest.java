@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.Calibration;
-import org.auscult.learn.model.Hearing;
+import org.auscult.learn.model.Logits;
 import org.auscult.learn.model.Timeline;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class FindingOutputTest {
         List<Timeline.Event> events = calibration
                 .interpret(
                         new Classes(Target.FINDINGS, List.of("wheeze")),
-                        new Hearing(Map.of("net", new double[] {3}), steps, 0.125))
+                        new Logits(Map.of("net", new double[] {3}), steps, 0.125))
                 .events();
 
         assertThat(events)

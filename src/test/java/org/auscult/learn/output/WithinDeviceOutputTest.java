@@ -13,8 +13,8 @@ import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.network.Layers;
-import org.auscult.learn.network.Learner;
-import org.auscult.learn.network.Lesson;
+import org.auscult.learn.network.NetworkTrainer;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
@@ -58,22 +58,22 @@ class WithinDeviceOutputTest {
                         List.of()))
                 .toList();
         Output output = Output.withinDevice(CLASSES).trainedOn(examples);
-        List<Lesson> lessons = IntStream.range(0, 100)
-                .mapToObj(i -> output.lesson(examples.get(i), sound(loud.test(i)), step -> new double[0]))
+        List<Sample> samples = IntStream.range(0, 100)
+                .mapToObj(i -> output.sample(examples.get(i), sound(loud.test(i)), step -> new double[0]))
                 .toList();
         Torch.seed(1);
-        try (var learner = new Learner(
+        try (var trainer = new NetworkTrainer(
                 () -> Layers.stack(Layers.flatten(), Layers.dense(2)),
                 sound(true),
                 Weights.NONE,
                 output.loss(),
                 Schedule.adam(0.1, 100, 150),
                 100)) {
-            IntStream.range(0, 150).forEach(epoch -> learner.train(lessons));
-            learner.validate(lessons);
-            return learner
+            IntStream.range(0, 150).forEach(epoch -> trainer.train(samples));
+            trainer.validate(samples);
+            return trainer
                     .answer(List.of(
-                            new Lesson(sound(true), new float[0], null), new Lesson(sound(false), new float[0], null)))
+                            new Sample(sound(true), new float[0], null), new Sample(sound(false), new float[0], null)))
                     .stream()
                     .mapToDouble(logits -> Probabilities.softmax(Probabilities.pooled(logits))[0])
                     .toArray();

@@ -15,10 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.learn.network.Layers;
-import org.auscult.learn.network.Learner;
-import org.auscult.learn.network.Lesson;
 import org.auscult.learn.network.Loss;
 import org.auscult.learn.network.Net;
+import org.auscult.learn.network.NetworkTrainer;
+import org.auscult.learn.network.Sample;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
@@ -65,18 +65,18 @@ class RecipeTest {
         Torch.seed(1);
         FeatureMap shape = plan.frontEnd().blank();
         Supplier<Block> layers = () -> plan.layers(network, new Size(0.25, 2), shape);
-        List<Lesson> lessons =
-                IntStream.range(0, 4).mapToObj(i -> lesson(shape, i)).toList();
-        List<FeatureMap> inputs = lessons.stream().map(Lesson::input).toList();
+        List<Sample> samples =
+                IntStream.range(0, 4).mapToObj(i -> sample(shape, i)).toList();
+        List<FeatureMap> inputs = samples.stream().map(Sample::input).toList();
 
-        try (var learner = new Learner(
+        try (var trainer = new NetworkTrainer(
                         layers, shape, new Weights(List.of()), Loss.ONE_CLASS, Schedule.adam(2e-3, 4, 70), 4);
-                Net trained = Net.forListening(layers, shape);
-                Net reloaded = Net.forListening(layers, shape)) {
+                Net trained = Net.forInference(layers, shape);
+                Net reloaded = Net.forInference(layers, shape)) {
             double[] losses = IntStream.range(0, 60)
-                    .mapToDouble(epoch -> learner.train(lessons) / lessons.size())
+                    .mapToDouble(epoch -> trainer.train(samples) / samples.size())
                     .toArray();
-            trained.load(learner.weights());
+            trained.load(trainer.weights());
             float[][][] logits = trained.logits(inputs);
 
             // Guessing has a loss of 0.69.
@@ -99,13 +99,14 @@ class RecipeTest {
             built.add(plan.layers(network, new Size(0.25, 2), shape));
             return built.getLast();
         };
-        List<Lesson> lessons = List.of(lesson(shape, 0), lesson(shape, 1));
+        List<Sample> samples = List.of(sample(shape, 0), sample(shape, 1));
 
-        try (var learner = new Learner(layers, shape, new Weights(List.of()), Loss.ONE_CLASS, network.schedule(), 2)) {
+        try (var trainer =
+                new NetworkTrainer(layers, shape, new Weights(List.of()), Loss.ONE_CLASS, network.schedule(), 2)) {
             Supplier<List<Integer>> tensorsAfterAnEpoch = () -> {
-                learner.train(lessons);
-                learner.validate(lessons);
-                learner.answer(lessons);
+                trainer.train(samples);
+                trainer.validate(samples);
+                trainer.answer(samples);
                 return built.stream().map(RecipeTest::tensorsBeside).toList();
             };
 
@@ -139,9 +140,9 @@ class RecipeTest {
                     beforeGradients.run();
                     return logits;
                 }));
-        try (var learner = new Learner(layers, shape, Weights.NONE, Loss.ONE_CLASS, network.schedule(), 2)) {
-            learner.train(List.of(lesson(shape, 0), lesson(shape, 1)));
-            return learner.weights();
+        try (var trainer = new NetworkTrainer(layers, shape, Weights.NONE, Loss.ONE_CLASS, network.schedule(), 2)) {
+            trainer.train(List.of(sample(shape, 0), sample(shape, 1)));
+            return trainer.weights();
         }
     }
 
@@ -159,7 +160,7 @@ class RecipeTest {
     }
 
     /** Noise, which in the first class is raised in the lower half of the rows. */
-    private static Lesson lesson(FeatureMap shape, int index) {
+    private static Sample sample(FeatureMap shape, int index) {
         boolean first = index % 2 == 0;
         float[] values = new float[shape.values().length];
         var random = new SplittableRandom(index);
@@ -168,7 +169,7 @@ class RecipeTest {
             values[i] = (float) random.nextGaussian() + (first && inBand ? 2 : 0);
         }
         var input = new FeatureMap(shape.channels(), shape.rows(), shape.frames(), values);
-        return new Lesson(input, first ? new float[] {1, 0} : new float[] {0, 1}, null);
+        return new Sample(input, first ? new float[] {1, 0} : new float[] {0, 1}, null);
     }
 
     @ParameterizedTest

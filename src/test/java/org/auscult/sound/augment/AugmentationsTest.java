@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Signals;
 import org.auscult.sound.Sound;
-import org.auscult.sound.Synthesizer;
+import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,0 +1,5 @@
+/** Datasets as ZIP archives. */
+@NullMarked
+package org.auscult.corpus.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.auscult.corpus.layout;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.auscult.base.Slugs;
+import org.auscult.corpus.LabelledRecording;
+import org.auscult.corpus.Labels;
+import org.auscult.corpus.Murmur;
+import org.auscult.corpus.Subject;
+import org.auscult.corpus.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the label table that {@link Corpora} reads back as the same recordings. */
+public final class TableWriter {
+    /** Without it, Excel takes the text for Windows-1252. */
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    /** What a spreadsheet would take for a formula, a number, a truth value or a date. */
+    private static final Pattern NOT_KEPT_AS_TEXT = Pattern.compile(
+            "(?is)\\P{L}.*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- /]?\\d[-\\d /]*");
+
+    static final List<String> COLUMNS = List.of(
+            "file",
+            "patient",
+            "label",
+            "site",
+            "device",
+            "age",
+            "sex",
+            "split",
+            "findings",
+            "timed_findings",
+            "poor_quality");
+
+    /** Written only if some recording fills one of them. */
+    private static final List<String> HEARTBEAT_COLUMNS =
+            List.of("timed_segments", "systolic_murmur_timing", "diastolic_murmur_timing", "murmur_grade");
+
+    private TableWriter() {}
+
+    /** The recordings' paths are written as they are, and so should start from the table's folder. */
+    public static String csv(List<LabelledRecording> recordings) throws IOException {
+        var text = new StringBuilder().append(BYTE_ORDER_MARK);
+        try (var csv = new CSVPrinter(text, CSVFormat.DEFAULT)) {
+            boolean heartbeats = recordings.stream()
+                    .map(LabelledRecording::labels)
+                    .anyMatch(labels -> labels.segments() != null || labels.murmur() != null);
+            csv.printRecord(Stream.concat(COLUMNS.stream(), heartbeats ? HEARTBEAT_COLUMNS.stream() : Stream.empty()));
+            for (LabelledRecording recording : recordings) {
+                csv.printRecord(Stream.concat(
+                        cells(recording).stream(), heartbeats ? heartbeatCells(recording.labels()) : Stream.empty()));
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<String> cells(LabelledRecording recording) {
+        Subject subject = recording.subject();
+        Labels labels = recording.labels();
+        return List.of(
+                text(recording.audio().toString()),
+                text(subject.id()),
+                text(labels.diagnosis()),
+                recording.site() == null ? "" : recording.site().slug(),
+                text(recording.device()),
+                subject.age() == null ? "" : Numbers.plain(subject.age()),
+                text(subject.sex()),
+                slug(recording.side()),
+                labels.findings() == null ? "" : text(FindingCells.write(labels.findings())),
+                text(TimedCells.writeFindings(labels.spans())),
+                labels.poorQuality() ? "yes" : "");
+    }
+
+    private static Stream<String> heartbeatCells(Labels labels) {
+        Murmur murmur = requireNonNullElse(labels.murmur(), new Murmur(null, null, null));
+        return Stream.of(
+                text(TimedCells.writeSegments(requireNonNullElse(labels.segments(), List.of()))),
+                slug(murmur.systolic()),
+                slug(murmur.diastolic()),
+                Objects.toString(murmur.grade(), ""));
+    }
+
+    private static String slug(@Nullable Enum<?> constant) {
+        return constant == null ? "" : Slugs.of(constant);
+    }
+
+    /** The apostrophe is lost again when a name is read as a slug. */
+    private static String text(@Nullable String value) {
+        if (value == null) {
+            return "";
+        }
+        return NOT_KEPT_AS_TEXT.matcher(value).matches() ? "'" + value : value;
+    }
+}

@@ -138,7 +138,29 @@ public record ModelCard(
     /** The size of the training, validation or test part. */
     public record Part(int patients, Map<String, Long> recordings) {}
 
-    /** How one network's training went. */
+    /**
+     * How one network's training went.
+     *
+     * @param heldOut for the network of one fold among several, short hashes of the patients whom that fold tested; else absent
+     */
     public record Run(
-            Schedule schedule, int segmentsPerEpoch, int parameters, int bestEpoch, List<Double> validationLosses) {}
+            Schedule schedule,
+            int segmentsPerEpoch,
+            int parameters,
+            int bestEpoch,
+            List<Double> validationLosses,
+            @Nullable List<String> heldOut) {
+        public Run testedOn(List<Example> test) {
+            List<String> marks = test.stream()
+                    .map(example -> Data.mark(example.patient()))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return new Run(schedule, segmentsPerEpoch, parameters, bestEpoch, validationLosses, marks);
+        }
+
+        public boolean heldOut(Example example) {
+            return heldOut != null && heldOut.contains(Data.mark(example.patient()));
+        }
+    }
 }

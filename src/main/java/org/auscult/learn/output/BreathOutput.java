@@ -1,6 +1,7 @@
 package org.auscult.learn.output;
 
 import static java.util.Objects.requireNonNull;
+import static org.auscult.sound.Draws.chance;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
@@ -32,6 +33,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     private static final double TARGET_STEP_SECONDS = 0.064;
     private static final double SYNTHETIC_WHEEZE_CHANCE = 0.16;
+    private static final double SYNTHETIC_LUNG_CHANCE = 0.03;
 
     /** A finding fills few steps, so the mean loss of the steps is small beside that of the sample. */
     private static final float STEP_WEIGHT = 2;
@@ -58,9 +60,13 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     @Override
     public Example augmented(Example example, double seconds, RandomGenerator random) {
-        boolean possible =
-                !example.poor() && example.labels().isEmpty() && classes.names().contains(Labels.WHEEZE);
-        return possible && random.nextDouble() < SYNTHETIC_WHEEZE_CHANCE
+        if (example.poor() || !example.labels().isEmpty()) {
+            return example;
+        }
+        if (chance(random, SYNTHETIC_LUNG_CHANCE)) {
+            return new SyntheticLungs(classes, random).inPlaceOf(example, seconds);
+        }
+        return classes.names().contains(Labels.WHEEZE) && chance(random, SYNTHETIC_WHEEZE_CHANCE)
                 ? new SyntheticWheezes(random).addedTo(example)
                 : example;
     }
@@ -143,8 +149,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
         List<Segment> events = eventsOf(outcome, index -> events(frames, index, thresholds[index]));
         Breathing breathing = Breathing.of(course(frames, classes.size()), frames.step());
-        HeardQuality quality = HeardQuality.of(frames.logits());
-        return new Marks(events, null, null, breathing, breathing.starts().isEmpty() ? quality : quality.withBreaths());
+        return new Marks(events, null, null, breathing, HeardQuality.of(frames.logits()));
     }
 
     private List<Segment> events(Frames frames, int index, double threshold) {

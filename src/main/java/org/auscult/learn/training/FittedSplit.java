@@ -101,7 +101,10 @@ record FittedSplit(
                         member.network(),
                         member.weights(),
                         own.model().design().scaling()));
-                runs.put(name, requireNonNull(own.runs().get(member.name())));
+                runs.put(
+                        name,
+                        requireNonNull(own.runs().get(member.name()))
+                                .testedOn(own.split().test()));
             }
         }
         return ofAll(folds, folds.getFirst().model().design(), members, runs, parallel);

@@ -109,7 +109,8 @@ final class MemberTrainer implements AutoCloseable {
     }
 
     ModelCard.Run run() {
-        return new ModelCard.Run(schedule, segmentsPerEpoch, best.count(), bestEpoch, List.copyOf(validationLosses));
+        return new ModelCard.Run(
+                schedule, segmentsPerEpoch, best.count(), bestEpoch, List.copyOf(validationLosses), null);
     }
 
     private UnusableDataException diverged() {

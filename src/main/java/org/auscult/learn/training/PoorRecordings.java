@@ -30,11 +30,16 @@ import org.auscult.sound.synthetic.Synthesizer;
 final class PoorRecordings {
     /** The share of all samples that each kind gets, if there are such recordings. */
     private static final Map<Quality, Double> ALONE = Map.of(
-            Quality.POOR_CONTACT, 0.06,
-            Quality.NOISY, 0.025,
-            Quality.SPEECH, 0.02,
-            Quality.CRYING, 0.015,
-            Quality.HEART_SOUND, 0.015);
+            Quality.POOR_CONTACT,
+            0.06,
+            Quality.NOISY,
+            0.04,
+            Quality.SPEECH,
+            0.03,
+            Quality.CRYING,
+            0.015,
+            Quality.HEART_SOUND,
+            0.015);
 
     private static final double SYNTHETIC_CHANCE = 0.03;
     private static final double MIXED_CHANCE = 0.25;

@@ -10,7 +10,7 @@ import org.auscult.sound.Sound;
 public final class Synthesizer {
 
     private static final int RATE = 8000;
-    private static final double BREATH_SECONDS = 3.2;
+    public static final double BREATH_SECONDS = 3.2;
     private static final double BEAT_SECONDS = 0.8;
 
     private Synthesizer() {}

@@ -9,7 +9,7 @@
     <class>org.auscult.access.account.ApiToken</class>
     <class>org.auscult.access.account.Clinic</class>
     <class>org.auscult.access.account.Invitation</class>
-    <class>org.auscult.clinic.analysis.RecordingAnalysis</class>
+    <class>org.auscult.clinic.analysis.StoredAnalysis</class>
     <class>org.auscult.annotation.AnnotationOutcome</class>
     <class>org.auscult.annotation.Submission</class>
     <class>org.auscult.annotation.Worksheet</class>
@@ -27,6 +27,7 @@
     <class>org.auscult.clinic.review.Review</class>
     <class>org.auscult.lab.comparison.ModelCheck</class>
     <class>org.auscult.lab.comparison.ModelComparison</class>
+    <class>org.auscult.lab.comparison.ScoringRun</class>
     <class>org.auscult.lab.dataset.CuratedDataset</class>
     <class>org.auscult.lab.dataset.DatasetVersion</class>
     <class>org.auscult.lab.dataset.Exclusion</class>

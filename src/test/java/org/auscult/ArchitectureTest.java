@@ -49,6 +49,7 @@ class ArchitectureTest {
             "access",
             "learn",
             "corpus",
+            "label",
             "sound",
             "base");
 
@@ -56,8 +57,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.auscult");
 
-    private static final DescribedPredicate<JavaClass> IN_THE_PORTAL =
-            JavaClass.Predicates.resideOutsideOfPackages(packages(List.of("cli", "bench", "learn", "corpus", "sound")));
+    private static final DescribedPredicate<JavaClass> IN_THE_PORTAL = JavaClass.Predicates.resideOutsideOfPackages(
+            packages(List.of("cli", "bench", "learn", "corpus", "label", "sound")));
 
     @Test
     void everyPackageHasItsPlace() {
@@ -86,7 +87,7 @@ class ArchitectureTest {
     void theScienceIsPlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("learn", "corpus", "sound")))
+                .resideInAnyPackage(packages(List.of("learn", "corpus", "label", "sound")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta..", "java.sql..", "org.hibernate..")

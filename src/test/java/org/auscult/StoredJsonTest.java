@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.base.JsonConverter;
-import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.lab.comparison.ComparisonResult;
@@ -50,7 +50,7 @@ class StoredJsonTest {
                 arguments("dataset_version", "curation", through(new Curation.Converter())),
                 arguments("dataset_version", "profile", through(new Profile.Converter())),
                 arguments("dataset_import", "preview", through(new Preview.Converter())),
-                arguments("recording_analysis", "json", through(new RecordingAnalysis.ResultConverter())),
+                arguments("recording_analysis", "json", through(new StoredAnalysis.ResultConverter())),
                 arguments("model_comparison", "json", through(new ComparisonResult.Converter())),
                 arguments("retraining", "settings", through(new RetrainingSettings.Converter())),
                 arguments("stored_trial", "schedule", through(new StoredTrial.ScheduleConverter())),

@@ -14,7 +14,7 @@ import org.auscult.annotation.label.Suggestions;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.AnalysisRepository;
 import org.auscult.clinic.analysis.AnalysisState;
-import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.sound.SoundKind;
 
 /** Offers the model's events or an import's labels as suggestions. Another specialist's are never offered. */
@@ -60,10 +60,7 @@ public class Prefilling {
             throw RefusedException.conflict("This recording's campaign asks for opinions without suggestions.");
         }
         return switch (source) {
-            case MODEL -> {
-                RecordingAnalysis analysis = finishedAnalysis(recordingId);
-                yield suggestions.ofModel(analysis.getEvents(), analysis.getSegments());
-            }
+            case MODEL -> suggestions.ofModel(finishedAnalysis(recordingId).allMarks());
             case IMPORT ->
                 imports.timedLabelsOf(recordingId).map(suggestions::ofImport).orElse(List.of());
             case PERSON ->
@@ -71,8 +68,8 @@ public class Prefilling {
         };
     }
 
-    private RecordingAnalysis finishedAnalysis(UUID recordingId) {
-        RecordingAnalysis analysis = analyses.ofRecording(recordingId).orElseThrow();
+    private StoredAnalysis finishedAnalysis(UUID recordingId) {
+        StoredAnalysis analysis = analyses.ofRecording(recordingId).orElseThrow();
         if (analysis.getState() != AnalysisState.DONE) {
             throw RefusedException.conflict("The model has not analysed this recording yet.");
         }

@@ -2,6 +2,7 @@ package org.auscult.base;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.Strictness;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -81,5 +83,15 @@ public final class JsonCodec {
                     type.getSimpleName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
             return new AsText<E>(Slugs::of, slug -> Slugs.parse(type, slug, what)).nullSafe();
         }
+    }
+
+    /** For what an earlier release stored: gives the object each of the members that it lacks. */
+    public static void fillIn(JsonElement object, Map<String, Object> members) {
+        members.forEach((name, value) -> {
+            if (!object.getAsJsonObject().has(name)
+                    || object.getAsJsonObject().get(name).isJsonNull()) {
+                object.getAsJsonObject().add(name, GSON.toJsonTree(value));
+            }
+        });
     }
 }

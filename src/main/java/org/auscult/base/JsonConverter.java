@@ -1,5 +1,8 @@
 package org.auscult.base;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import jakarta.persistence.AttributeConverter;
 import java.lang.reflect.ParameterizedType;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,12 @@ public abstract class JsonConverter<T> implements AttributeConverter<T, String> 
         return JsonCodec.GSON.toJson(value);
     }
 
-    protected T read(String json) {
+    protected T read(JsonElement json) {
         return JsonCodec.GSON.fromJson(json, type());
     }
+
+    /** Adds to a stored object what earlier releases did not write. No other code knows of their formats. */
+    protected void upgrade(JsonObject stored) {}
 
     @Override
     public @Nullable String convertToDatabaseColumn(@Nullable T value) {
@@ -30,6 +36,13 @@ public abstract class JsonConverter<T> implements AttributeConverter<T, String> 
 
     @Override
     public @Nullable T convertToEntityAttribute(@Nullable String json) {
-        return json == null ? null : read(json);
+        if (json == null) {
+            return null;
+        }
+        JsonElement stored = JsonParser.parseString(json);
+        if (stored instanceof JsonObject object) {
+            upgrade(object);
+        }
+        return read(stored);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.auscult.corpus.vocabulary.SoundDescription;
+import org.auscult.label.TimedLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Labels(
         @Nullable String diagnosis,
         @Nullable Set<String> findings,
-        List<MarkedSpan> spans,
+        List<TimedLabel> spans,
         boolean poorQuality,
-        @Nullable List<Segment> segments,
+        @Nullable List<TimedLabel> segments,
         @Nullable Murmur murmur) {
 
-    public static final String WHEEZE = SoundDescription.WHEEZE;
-    public static final String CRACKLE = SoundDescription.CRACKLE;
-    public static final String MURMUR = "murmur";
     public static final String NO_MURMUR = "no-murmur";
 
     public Labels {
@@ -38,7 +35,7 @@ public record Labels(
     }
 
     public Labels(
-            @Nullable String diagnosis, @Nullable Set<String> findings, List<MarkedSpan> spans, boolean poorQuality) {
+            @Nullable String diagnosis, @Nullable Set<String> findings, List<TimedLabel> spans, boolean poorQuality) {
         this(diagnosis, findings, spans, poorQuality, null, null);
     }
 
@@ -67,7 +64,7 @@ public record Labels(
     }
 
     /** The same labels with other findings and times of findings. */
-    public Labels withFindings(@Nullable Set<String> heard, List<MarkedSpan> times) {
+    public Labels withFindings(@Nullable Set<String> heard, List<TimedLabel> times) {
         return new Labels(diagnosis, heard, times, poorQuality, segments, murmur);
     }
 

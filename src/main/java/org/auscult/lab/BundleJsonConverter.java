@@ -1,5 +1,6 @@
 package org.auscult.lab;
 
+import com.google.gson.JsonElement;
 import org.auscult.base.JsonConverter;
 import org.auscult.learn.Json;
 
@@ -12,7 +13,7 @@ public abstract class BundleJsonConverter<T> extends JsonConverter<T> {
     }
 
     @Override
-    protected T read(String json) {
+    protected T read(JsonElement json) {
         return Json.read(json, type());
     }
 }

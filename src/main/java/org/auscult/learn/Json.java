@@ -10,6 +10,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.util.function.Supplier;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
@@ -34,9 +35,17 @@ public final class Json {
      *
      * @throws IllegalArgumentException with the cause, if the text is not a valid value of the type */
     public static <T> T read(String json, Class<T> type) {
+        return checked(() -> GSON.fromJson(json, type));
+    }
+
+    public static <T> T read(JsonElement json, Class<T> type) {
+        return checked(() -> GSON.fromJson(json, type));
+    }
+
+    private static <T> T checked(Supplier<@Nullable T> reading) {
         T value;
         try {
-            value = GSON.fromJson(json, type);
+            value = reading.get();
         } catch (RuntimeException e) {
             // Gson wraps a constructor's refusal in a plain RuntimeException.
             throw new IllegalArgumentException((e.getCause() == null ? e : e.getCause()).getMessage(), e);

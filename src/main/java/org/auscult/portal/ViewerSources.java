@@ -9,9 +9,8 @@ import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.analysis.SoundMarks;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.Recording;
-import org.auscult.clinic.term.Terms;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.Terms;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.SoundKind;
 
 /** The JSON with which a page tells the viewer what to show. */
@@ -19,14 +18,13 @@ import org.auscult.sound.SoundKind;
 @ApplicationScoped
 public class ViewerSources {
 
-    private record Source(UUID id, int rate, int hertz, List<SoundEvent> events, List<SoundSegment> segments) {}
+    private record Source(UUID id, int rate, int hertz, List<TimedLabel> events, List<TimedLabel> segments) {}
 
     public String analysed(RecordingAnalysis analysis) {
         Recording recording = analysis.getRecording();
         SoundMarks marks = analysis.getMarks();
-        List<SoundEvent> events = marks.events().stream()
-                .map(event ->
-                        new SoundEvent(Terms.slug(event.label()), event.start(), event.end(), event.probability()))
+        List<TimedLabel> events = marks.events().stream()
+                .map(event -> event.named(Terms.slug(event.label())))
                 .toList();
         return json(recording.getId(), recording.getKind(), events, marks.segments());
     }
@@ -35,7 +33,7 @@ public class ViewerSources {
         return json(recordingId, kind, List.of(), List.of());
     }
 
-    private static String json(UUID id, SoundKind kind, List<SoundEvent> events, List<SoundSegment> segments) {
+    private static String json(UUID id, SoundKind kind, List<TimedLabel> events, List<TimedLabel> segments) {
         return JsonCodec.GSON.toJson(
                 new Source(id, Playback.rate(kind), Playback.highestFrequency(kind), events, segments));
     }

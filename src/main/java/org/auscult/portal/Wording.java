@@ -14,8 +14,8 @@ import org.auscult.base.Slugs;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.PatientDetails;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Finding;
+import org.auscult.label.Terms;
 import org.auscult.learn.analysis.Measurements;
 import org.auscult.sound.ChestSite;
 

@@ -18,9 +18,9 @@ import org.auscult.learn.model.Task;
 public record ModelPolicy(Map<Task, ModelMode> chosen, Set<String> unproven, Map<String, Thresholds> thresholds)
         implements Serializable {
 
-    /** For the lab, which compares every result. */
-    public static final ModelPolicy ALL_ADVISE = new ModelPolicy(
-            Arrays.stream(Task.values()).collect(Collectors.toMap(task -> task, task -> ModelMode.ADVISES)),
+    /** For someone who is shown no model's result. */
+    public static final ModelPolicy NO_MODELS = new ModelPolicy(
+            Arrays.stream(Task.values()).collect(Collectors.toMap(task -> task, task -> ModelMode.OFF)),
             Set.of(),
             Map.of());
 

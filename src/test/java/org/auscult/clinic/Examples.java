@@ -14,6 +14,7 @@ import org.auscult.access.account.Account;
 import org.auscult.access.account.Clinic;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.exam.VitalSigns;
@@ -28,21 +29,25 @@ import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
 import org.auscult.corpus.Murmur;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
+import org.auscult.label.Meaning;
+import org.auscult.label.TimedLabel;
+import org.auscult.learn.Json;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Focus;
 import org.auscult.learn.analysis.Measurements;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.analysis.TaskResult;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.model.OlderBundles;
 import org.auscult.learn.model.Task;
+import org.auscult.registry.ModelMode;
+import org.auscult.registry.ModelPolicy;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
+import org.auscult.sound.TimeSpan;
 
 /** Made-up records and results for tests. */
 public final class Examples {
@@ -50,6 +55,9 @@ public final class Examples {
     public static final Clinic CLINIC = new Clinic("Test Clinic", Instant.EPOCH);
     public static final Account PHYSICIAN = new Account("test", "Test Physician", Set.of(Role.PHYSICIAN));
     public static final Stamp STAMP = new Stamp(PHYSICIAN, Instant.parse("2026-03-04T10:00:00Z"));
+
+    public static final ModelPolicy ALL_ADVISE =
+            new ModelPolicy(Map.of(Task.COUGH, ModelMode.ADVISES), Set.of(), Map.of());
 
     private Examples() {}
 
@@ -69,9 +77,21 @@ public final class Examples {
     }
 
     public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result) {
-        var analysis = new RecordingAnalysis(new Recording(exam, audio(site), STAMP));
-        analysis.complete(result);
+        return analysed(exam, site, result, ALL_ADVISE);
+    }
+
+    public static RecordingAnalysis analysed(Exam exam, ChestSite site, Analysis result, ModelPolicy policy) {
+        return stored(new Recording(exam, audio(site), STAMP), result).under(policy);
+    }
+
+    public static StoredAnalysis stored(Recording recording, Analysis result) {
+        var analysis = new StoredAnalysis(recording);
+        analysis.complete(result, ALL_ADVISE);
         return analysis;
+    }
+
+    public static Analysis analysisIn(String json) {
+        return Json.read(json, Analysis.class);
     }
 
     /** A wheeze from 2 s to 3 s if its probability is above a half. */
@@ -85,7 +105,7 @@ public final class Examples {
                                 null,
                                 Map.of("wheeze", wheeze, "crackle", 0.1),
                                 heard ? List.of("wheeze") : List.of(),
-                                heard ? List.of(new SoundEvent("wheeze", 2, 3, wheeze)) : List.of())));
+                                heard ? List.of(new TimedLabel("wheeze", 2, 3, wheeze, null)) : List.of())));
     }
 
     /** A wheeze, in two marked breaths. */
@@ -97,12 +117,15 @@ public final class Examples {
                 List.of(),
                 lungs(0.9, 0.1).results(),
                 new Measurements(null, null, null, null, respiratoryRate, wheezeShare),
-                List.of(new SoundSegment("breath", 0.1, 1.4), new SoundSegment("breath", 1.5, 3)),
+                List.of(
+                        new TimedLabel(new TimeSpan(0.1, 1.4), "breath"),
+                        new TimedLabel(new TimeSpan(1.5, 3), "breath")),
                 null);
     }
 
     public static Analysis ofQuality(Quality quality, Analysis analysis) {
-        return new Analysis("test.wav", 5, quality.slug(), List.of(), analysis.results(), null, null, null);
+        return new Analysis(
+                "test.wav", 5, quality.slug(), List.of(), analysis.results(), Measurements.NONE, List.of(), null);
     }
 
     public static Analysis abstention() {
@@ -115,7 +138,7 @@ public final class Examples {
                                 reason,
                                 Map.of("wheeze", 0.99, "crackle", 0.1),
                                 List.of("wheeze"),
-                                List.of(new SoundEvent("wheeze", 2, 3, 0.99)))));
+                                List.of(new TimedLabel("wheeze", 2, 3, 0.99, null)))));
     }
 
     public static Analysis heart(double murmur) {
@@ -125,13 +148,16 @@ public final class Examples {
 
     /** Nine beats half a second apart, each with an early systolic murmur. */
     public static Analysis markedHeart() {
-        List<SoundSegment> sounds = new ArrayList<>();
-        List<SoundEvent> murmurs = new ArrayList<>();
+        List<TimedLabel> sounds = new ArrayList<>();
+        List<TimedLabel> murmurs = new ArrayList<>();
         for (double s1 = 0.2; s1 < 4.5; s1 += 0.5) {
-            sounds.addAll(List.of(new SoundSegment("s1", s1, s1 + 0.1), new SoundSegment("s2", s1 + 0.25, s1 + 0.33)));
-            murmurs.add(new SoundEvent("murmur", s1 + 0.1, s1 + 0.18, 0.9));
+            sounds.addAll(List.of(
+                    new TimedLabel(new TimeSpan(s1, s1 + 0.1), "s1"),
+                    new TimedLabel(new TimeSpan(s1 + 0.25, s1 + 0.33), "s2")));
+            murmurs.add(new TimedLabel("murmur", s1 + 0.1, s1 + 0.18, 0.9, null));
         }
         var result = new TaskResult(
+                Task.HEART,
                 "test-heart",
                 false,
                 null,
@@ -142,7 +168,7 @@ public final class Examples {
                 null,
                 murmurs,
                 new Focus(1, List.of()),
-                null,
+                OlderBundles.meanings(Task.HEART, List.of("murmur", "no-murmur")),
                 Reliability.BETTER_THAN_GUESSING,
                 Murmur.Timing.EARLY,
                 null,
@@ -164,6 +190,7 @@ public final class Examples {
         return analysis(Map.of(
                 task.slug(),
                 new TaskResult(
+                        task,
                         "test",
                         false,
                         null,
@@ -207,11 +234,14 @@ public final class Examples {
                 LocalDate.of(2026, 3, 3),
                 0,
                 STAMP.at());
-        var base = new RecordingAnalysis(new Recording(
-                exam,
-                audio(CaptureSource.at(ChestSite.POSTERIOR_RIGHT_LOWER, null).tagged("after 2/3 puffs")),
-                STAMP));
-        base.complete(measuredLungs(38.0, 0.31));
+        RecordingAnalysis base = stored(
+                        new Recording(
+                                exam,
+                                audio(CaptureSource.at(ChestSite.POSTERIOR_RIGHT_LOWER, null)
+                                        .tagged("after 2/3 puffs")),
+                                STAMP),
+                        measuredLungs(38.0, 0.31))
+                .under(ALL_ADVISE);
         RecordingAnalysis apex = analysed(exam, ChestSite.MITRAL, heart(0.9));
         UUID lung = base.getRecording().getId();
         UUID heart = apex.getRecording().getId();
@@ -233,7 +263,7 @@ public final class Examples {
     }
 
     private static Analysis analysis(Map<String, TaskResult> results) {
-        return new Analysis("test.wav", 5, "ok", List.of(), results, null, null, null);
+        return new Analysis("test.wav", 5, "ok", List.of(), results, Measurements.NONE, List.of(), null);
     }
 
     private static TaskResult result(
@@ -241,8 +271,17 @@ public final class Examples {
             String reason,
             Map<String, Double> probabilities,
             List<String> present,
-            List<SoundEvent> events) {
+            List<TimedLabel> events) {
+        Task task = Map.of(
+                        "test-disease",
+                        Task.LUNG_DISEASE,
+                        "test-findings",
+                        Task.LUNG_FINDINGS,
+                        "test-heart",
+                        Task.HEART)
+                .get(model);
         return new TaskResult(
+                task,
                 model,
                 reason != null,
                 reason,
@@ -253,8 +292,8 @@ public final class Examples {
                 present,
                 events,
                 new Focus(1, List.of()),
-                null,
-                null,
+                OlderBundles.meanings(task, probabilities.keySet()),
+                Reliability.BETTER_THAN_GUESSING,
                 null,
                 null,
                 null);

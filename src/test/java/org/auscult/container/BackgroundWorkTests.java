@@ -16,7 +16,7 @@ import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.AnalysisState;
-import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.jobs.Job;
 import org.auscult.jobs.Lease;
@@ -50,7 +50,7 @@ interface BackgroundWorkTests {
         Account physician = fixture().logIn(Role.PHYSICIAN);
         var damaged = new Recording(
                 fixture().newExam(), Examples.audio(ChestSite.TRACHEA), new Stamp(physician, Instant.EPOCH));
-        fixture().store(damaged, new RecordingAnalysis(damaged));
+        fixture().store(damaged, new StoredAnalysis(damaged));
 
         assertThat(stateOnceAnalysed(fixture().file(fixture().newExam().getId(), ChestSite.TRACHEA)))
                 .isEqualTo(AnalysisState.DONE);

@@ -25,7 +25,6 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.Analyses;
-import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.PatientSearch;
@@ -35,10 +34,10 @@ import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Reviews;
-import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.auscult.clinic.worklist.WorklistFilter;
+import org.auscult.label.Finding;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.ChestSite;
 import org.hibernate.Session;
@@ -211,9 +210,8 @@ public class ServicesIT implements BackgroundWorkTests {
 
     private Exam examHeardAs(Analysis result, Account by) throws Exception {
         Exam exam = fixture.newExam();
-        var analysis = new RecordingAnalysis(
-                new Recording(exam, Examples.audio(ChestSite.TRACHEA), new Stamp(by, Instant.now())));
-        analysis.complete(result);
+        var analysis = Examples.stored(
+                new Recording(exam, Examples.audio(ChestSite.TRACHEA), new Stamp(by, Instant.now())), result);
         fixture.store(analysis.getRecording(), analysis);
         return exam;
     }

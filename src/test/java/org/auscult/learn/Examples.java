@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Quality;
 import org.auscult.sound.synthetic.Synthesizer;
@@ -22,7 +22,7 @@ public final class Examples {
     }
 
     public static Example of(
-            String patient, String audio, Set<String> labels, String device, Side side, List<MarkedSpan> spans) {
+            String patient, String audio, Set<String> labels, String device, Side side, List<TimedLabel> spans) {
         var recording = new LabelledRecording(
                 Path.of(audio), new Subject(patient, null, null), Labels.ofDiagnosis(null), null, device, side);
         return new Example(

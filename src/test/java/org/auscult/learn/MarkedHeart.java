@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.output.Beat;
 import org.auscult.learn.output.Heartbeats;
 import org.auscult.sound.Sound;
@@ -15,10 +15,10 @@ import org.auscult.sound.TimeSpan;
 import org.auscult.sound.synthetic.SyntheticHeart;
 
 /** A synthetic heart with its four phases as labels. */
-public record MarkedHeart(Sound sound, List<Segment> segments) {
+public record MarkedHeart(Sound sound, List<TimedLabel> segments) {
     public static MarkedHeart of(double seconds, double beatsPerMinute, boolean murmur, long seed) {
         SyntheticHeart heart = SyntheticHeart.of(seconds, beatsPerMinute, murmur, seed);
-        List<Segment> segments = IntStream.range(0, heart.s1().size())
+        List<TimedLabel> segments = IntStream.range(0, heart.s1().size())
                 .mapToObj(i -> new Beat(
                         heart.s1().get(i), heart.s2().get(i), heart.s1().get(i).start() + 60 / beatsPerMinute))
                 .flatMap(beat -> new Heartbeats(List.of(), List.of(beat), seconds).phases().stream())
@@ -55,7 +55,7 @@ public record MarkedHeart(Sound sound, List<Segment> segments) {
     public List<TimeSpan> spansOf(String label) {
         return segments.stream()
                 .filter(one -> one.label().equals(label))
-                .map(Segment::span)
+                .map(TimedLabel::span)
                 .toList();
     }
 }

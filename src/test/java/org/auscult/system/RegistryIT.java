@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.auscult.clinic.Examples;
 import org.auscult.learn.Json;
 import org.auscult.learn.SyntheticCorpus;
-import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Model;
 import org.auscult.learn.model.ModelBundle;
@@ -165,7 +164,7 @@ class RegistryIT {
                 .get("model")
                 .getAsString();
         shared.portal()
-                .pretend(id, Analysis.fromJson(Examples.heart(0.9).toJson().replace("test-heart", model)));
+                .pretend(id, Examples.analysisIn(Examples.heart(0.9).toJson().replace("test-heart", model)));
         Tab tab = shared.tabOf(CHROMIUM, "admin");
 
         physician.post(exam + "/reports", Map.of("revision", 0, "findings", Map.of(id, List.of("murmur"))));

@@ -20,7 +20,7 @@ import org.auscult.cli.backup.BackupFile;
 import org.auscult.cli.backup.Manifest;
 import org.auscult.cli.backup.Passphrase;
 import org.auscult.cli.backup.StoredFiles;
-import org.auscult.learn.analysis.Analysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.Reliability;
@@ -57,7 +57,8 @@ class StoredReleaseIT {
                 answers.asMap().forEach((path, then) -> stillHolds(path, then, StoredRelease.answerTo(api, path)));
 
                 // A model that was not shown to beat guessing must not go on advising.
-                Reliability shown = Analysis.fromJson(Files.readString(release.analysis()))
+                Reliability shown = new StoredAnalysis.ResultConverter()
+                        .convertToEntityAttribute(Files.readString(release.analysis()))
                         .results()
                         .get("lung-disease")
                         .reliability();
@@ -90,7 +91,8 @@ class StoredReleaseIT {
     @ParameterizedTest
     @MethodSource("org.auscult.system.StoredRelease#all")
     void itsModelHearsTheSame(StoredRelease release) throws Exception {
-        TaskResult then = Analysis.fromJson(Files.readString(release.analysis()))
+        TaskResult then = new StoredAnalysis.ResultConverter()
+                .convertToEntityAttribute(Files.readString(release.analysis()))
                 .results()
                 .get("lung-disease");
         try (Ensemble model = Ensemble.load(ModelBundle.read(Files.readAllBytes(release.model())))) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.auscult.learn.analysis.Analysis;
+import org.auscult.clinic.Examples;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.AfterAll;
@@ -177,7 +177,7 @@ class TwoNodesIT {
             rows.awaitNumber("select count(distinct node) from work_attempt", 2);
         }
         return recordings.stream()
-                .map(id -> Analysis.fromJson(first.awaitAnalysis(id).toString())
+                .map(id -> Examples.analysisIn(first.awaitAnalysis(id).toString())
                         .results()
                         .get("lung-disease")
                         .model())

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.analysis.Analysis;
-import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.Sound;
+import org.auscult.sound.TimeSpan;
 import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -91,7 +92,8 @@ class ViewerIT {
     @Test
     void breathsLieOnTheTimelineBesideTheWheeze() throws Exception {
         Analysis wheezy = Examples.lungs(0.9, 0.1);
-        var breaths = List.of(new SoundSegment("breath", 0, 2.5), new SoundSegment("breath", 2.5, 5));
+        var breaths =
+                List.of(new TimedLabel(new TimeSpan(0, 2.5), "breath"), new TimedLabel(new TimeSpan(2.5, 5), "breath"));
         open(
                 "trachea",
                 Synthesizer.wheezing(10, 33),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Completes marked S1 and S2 to the four phases that a model learns. */
@@ -18,16 +18,16 @@ final class BeatPhases {
 
     private BeatPhases() {}
 
-    static List<Segment> of(Labelling labelling) {
-        List<Segment> sounds = Segment.inSequence(labelling.regions().stream()
+    static List<TimedLabel> of(Labelling labelling) {
+        List<TimedLabel> sounds = TimedLabel.inSequence(labelling.regions().stream()
                 .filter(region ->
-                        region.label().equals(Segment.S1) || region.label().equals(Segment.S2))
-                .map(region -> new Segment(widened(region.span()), region.label()))
+                        region.label().equals(TimedLabel.S1) || region.label().equals(TimedLabel.S2))
+                .map(region -> new TimedLabel(widened(region.span()), region.label()))
                 .toList());
-        return Segment.inSequence(Stream.of(
+        return TimedLabel.inSequence(Stream.of(
                         sounds,
-                        between(sounds, Segment.S1, Segment.SYSTOLE, LONGEST_SYSTOLE_SECONDS),
-                        between(sounds, Segment.S2, Segment.DIASTOLE, LONGEST_DIASTOLE_SECONDS))
+                        between(sounds, TimedLabel.S1, TimedLabel.SYSTOLE, LONGEST_SYSTOLE_SECONDS),
+                        between(sounds, TimedLabel.S2, TimedLabel.DIASTOLE, LONGEST_DIASTOLE_SECONDS))
                 .flatMap(List::stream)
                 .toList());
     }
@@ -38,7 +38,7 @@ final class BeatPhases {
         return new TimeSpan(Math.max(0, span.start() - margin), span.end() + margin);
     }
 
-    private static List<Segment> between(List<Segment> sounds, String first, String phase, double longest) {
+    private static List<TimedLabel> between(List<TimedLabel> sounds, String first, String phase, double longest) {
         List<TimeSpan> pauses = IntStream.range(1, sounds.size())
                 .filter(i -> sounds.get(i - 1).label().equals(first)
                         && !sounds.get(i).label().equals(first))
@@ -49,7 +49,7 @@ final class BeatPhases {
                 pauses.stream().mapToDouble(TimeSpan::seconds).toArray(), 50);
         return pauses.stream()
                 .filter(pause -> pause.seconds() <= LONGEST_PAUSE_SHARE * usual)
-                .map(pause -> new Segment(pause, phase))
+                .map(pause -> new TimedLabel(pause, phase))
                 .toList();
     }
 }

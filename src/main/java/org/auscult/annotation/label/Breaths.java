@@ -3,7 +3,7 @@ package org.auscult.annotation.label;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** The whole breaths in a labelling: each breath cycle, and each inspiration with the expiration that follows it. */
@@ -14,14 +14,14 @@ final class Breaths {
 
     private Breaths() {}
 
-    static List<Segment> of(Labelling labelling) {
+    static List<TimedLabel> of(Labelling labelling) {
         List<TimeSpan> cycles = labelling.regionsOf(SoundLabel.BREATH_CYCLE).stream()
                 .map(SoundRegion::span)
                 .toList();
         Stream<TimeSpan> uncovered = joinedPhases(labelling)
                 .filter(breath -> cycles.stream().noneMatch(cycle -> TrainingLabels.liesIn(cycle, breath)));
-        return Segment.inSequence(Stream.concat(cycles.stream(), uncovered)
-                .map(span -> new Segment(span, Segment.BREATH))
+        return TimedLabel.inSequence(Stream.concat(cycles.stream(), uncovered)
+                .map(span -> new TimedLabel(span, TimedLabel.BREATH))
                 .toList());
     }
 

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.base.Slugs;
-import org.auscult.clinic.term.Diagnosis;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
 import org.auscult.sound.SoundKind;
 
 /** What a specialist can conclude from a recording, named as the public datasets name their classes. */
@@ -20,7 +21,7 @@ public final class Diagnoses {
             case LUNG ->
                 Stream.concat(Stream.of("healthy"), OF_LUNGS.stream().map(Slugs::of))
                         .toList();
-            case HEART -> List.of("normal", SoundLabel.MURMUR, "extrastole", "abnormal");
+            case HEART -> List.of("normal", Finding.MURMUR.slug(), "extrastole", "abnormal");
             case COUGH -> List.of("negative", Slugs.of(Diagnosis.COVID_19), Slugs.of(Diagnosis.PERTUSSIS));
         };
     }

@@ -9,17 +9,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.auscult.base.Text;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFiles;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.annotation.Export;
-import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 
 /** Carries a labelling into and out of the files of other programs. */
 public record LabelFiles(LabelVocabulary vocabulary) {
@@ -29,7 +28,7 @@ public record LabelFiles(LabelVocabulary vocabulary) {
     private static final double ROUNDING_SECONDS = 0.001;
 
     /** These follow from S1 and S2, so they are passed over unless the clinic has labels for them. */
-    private static final Set<String> BETWEEN_HEART_SOUNDS = Set.of(Segment.SYSTOLE, Segment.DIASTOLE);
+    private static final Set<String> BETWEEN_HEART_SOUNDS = Set.of(TimedLabel.SYSTOLE, TimedLabel.DIASTOLE);
 
     /** Reads the whole file or refuses it. A region that runs past the end is cut there, as ICBHI's last cycles need. */
     public Labelling read(TextFile file, double seconds, Consumer<String> warnings) throws MalformedFileException {
@@ -38,16 +37,11 @@ public record LabelFiles(LabelVocabulary vocabulary) {
         List<SoundRegion> regions = annotation.regions().stream()
                 .flatMap(region -> labelsOf(region, cycles)
                         .map(label -> new SoundRegion(
-                                label,
-                                region.span().start(),
-                                region.span().end(),
-                                RegionOrigin.IMPORT,
-                                false,
-                                region.band())))
+                                label, region.start(), region.end(), RegionOrigin.IMPORT, false, region.band())))
                 .map(region -> region.endingBy(seconds))
                 .toList();
         long cut = annotation.regions().stream()
-                .filter(region -> region.span().end() > seconds + ROUNDING_SECONDS)
+                .filter(region -> region.end() > seconds + ROUNDING_SECONDS)
                 .count();
         if (cut > 0) {
             warnings.accept(String.format(
@@ -64,22 +58,19 @@ public record LabelFiles(LabelVocabulary vocabulary) {
     /** Leaves out the suggestions that are still pending. */
     public Export write(Labelling labelling, AnnotationFormat format) {
         boolean sprSound = format == AnnotationFormat.SPRSOUND;
-        List<Region> regions = labelling.regions().stream()
+        List<TimedLabel> regions = labelling.regions().stream()
                 .filter(region -> !region.pending())
-                .map(region -> new Region(region.span(), vocabulary.nameOf(region.label()), region.band()))
+                .map(region -> new TimedLabel(region.span(), vocabulary.nameOf(region.label()), region.band()))
                 .toList();
         return format.write(new Annotation(
                 sprSound ? asSprSoundEvents(regions) : regions,
                 labelling.quality() == Grade.POOR ? POOR_QUALITY : null));
     }
 
-    private Optional<String> objectionTo(Region region, double seconds) {
-        if (region.span().start() > seconds) {
+    private Optional<String> objectionTo(TimedLabel region, double seconds) {
+        if (region.start() > seconds) {
             return Optional.of(String.format(
-                    Locale.ROOT,
-                    "it starts at %.3f s, but the recording ends at %.3f s",
-                    region.span().start(),
-                    seconds));
+                    Locale.ROOT, "it starts at %.3f s, but the recording ends at %.3f s", region.start(), seconds));
         }
         if (region.label().isEmpty()) {
             return Optional.of("it has no label");
@@ -107,22 +98,23 @@ public record LabelFiles(LabelVocabulary vocabulary) {
     }
 
     /** Each line of an ICBHI file is a breath cycle, whatever was heard in it. */
-    private Stream<String> labelsOf(Region region, boolean cycles) {
+    private Stream<String> labelsOf(TimedLabel region, boolean cycles) {
         Stream<String> heard = meaningOf(region.label()).stream();
         return cycles ? Stream.concat(heard, Stream.of(SoundLabel.BREATH_CYCLE)).distinct() : heard;
     }
 
     /** SPRSound has one type for a wheeze with crackles, and calls a breath without either "Normal". */
-    private List<Region> asSprSoundEvents(List<Region> regions) {
-        List<Region> events = new ArrayList<>(regions);
-        for (Region region : regions) {
+    private List<TimedLabel> asSprSoundEvents(List<TimedLabel> regions) {
+        List<TimedLabel> events = new ArrayList<>(regions);
+        for (TimedLabel region : regions) {
             String slug = Words.slug(region.label());
             if (slug.equals(SoundLabel.BREATH_CYCLE)
                     && TrainingLabels.findingsWithin(region.span(), regions).isEmpty()) {
-                events.set(events.indexOf(region), new Region(region.span(), "Normal", region.band()));
-            } else if (slug.equals(Labels.WHEEZE)
-                    && events.remove(new Region(region.span(), vocabulary.nameOf(Labels.CRACKLE), region.band()))) {
-                events.set(events.indexOf(region), new Region(region.span(), "Wheeze+Crackle", region.band()));
+                events.set(events.indexOf(region), new TimedLabel(region.span(), "Normal", region.band()));
+            } else if (slug.equals(Finding.WHEEZE.slug())
+                    && events.remove(
+                            new TimedLabel(region.span(), vocabulary.nameOf(Finding.CRACKLE.slug()), region.band()))) {
+                events.set(events.indexOf(region), new TimedLabel(region.span(), "Wheeze+Crackle", region.band()));
             }
         }
         return events;

@@ -1,29 +1,47 @@
 package org.auscult.annotation.label;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.auscult.base.RefusedException;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.Finding;
 
 /** The labels that regions can have. */
 public record LabelVocabulary(List<SoundLabel> labels) {
-    /** How other programs and the public datasets spell the built-in labels. */
-    private static final Map<String, List<String>> SPELLINGS = Map.ofEntries(
-            Map.entry("normal", List.of(SoundLabel.BREATH_CYCLE)),
-            Map.entry("cycle", List.of(SoundLabel.BREATH_CYCLE)),
-            Map.entry("breath", List.of(SoundLabel.BREATH_CYCLE)),
-            Map.entry("inhalation", List.of(SoundLabel.INSPIRATION)),
-            Map.entry("exhalation", List.of(SoundLabel.EXPIRATION)),
-            Map.entry("wheezes", List.of(Labels.WHEEZE)),
-            Map.entry("wheezing", List.of(Labels.WHEEZE)),
-            Map.entry("rhonchi", List.of("rhonchus")),
-            Map.entry("crackles", List.of(Labels.CRACKLE)),
-            Map.entry("fine-crackles", List.of("fine-crackle")),
-            Map.entry("coarse-crackles", List.of("coarse-crackle")),
-            Map.entry("wheeze-crackle", List.of(Labels.WHEEZE, Labels.CRACKLE)),
-            Map.entry("artifact", List.of("artefact")));
+    /** How other programs and the public datasets spell the built-in labels that are no {@link Finding}. */
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "normal",
+            SoundLabel.BREATH_CYCLE,
+            "cycle",
+            SoundLabel.BREATH_CYCLE,
+            "breath",
+            SoundLabel.BREATH_CYCLE,
+            "inhalation",
+            SoundLabel.INSPIRATION,
+            "exhalation",
+            SoundLabel.EXPIRATION,
+            "fine-crackles",
+            "fine-crackle",
+            "coarse-crackles",
+            "coarse-crackle",
+            "artifact",
+            "artefact");
+
+    /** The clinic's labels by group, with one more for each finding that models learn and that has none. */
+    public static LabelVocabulary of(List<SoundLabel> stored) {
+        var own = new LabelVocabulary(stored);
+        Stream<SoundLabel> learned = Arrays.stream(Finding.values())
+                .filter(finding -> finding.learnedAs().isPresent() && !own.has(finding.slug()))
+                .map(SoundLabel::new);
+        return new LabelVocabulary(Stream.concat(stored.stream(), learned)
+                .sorted(Comparator.comparing(SoundLabel::getGroup))
+                .toList());
+    }
 
     boolean has(String slug) {
         return find(slug).isPresent();
@@ -35,8 +53,21 @@ public record LabelVocabulary(List<SoundLabel> labels) {
 
     /** The slugs of the labels that a text stands for; none if it is unknown. */
     public List<String> meaningOf(String text) {
-        String slug = Words.slug(text);
-        return has(slug) ? List.of(slug) : SPELLINGS.getOrDefault(slug, List.of());
+        String[] parts = text.split("\\+");
+        List<String> each = Arrays.stream(parts)
+                .flatMap(part -> labelCalled(Words.slug(part)).stream())
+                .toList();
+        return labelCalled(Words.slug(text)).map(List::of).orElse(each.size() == parts.length ? each : List.of());
+    }
+
+    private Optional<String> labelCalled(String slug) {
+        return Stream.of(
+                        slug,
+                        SPELLINGS.get(slug),
+                        Finding.called(slug).map(Finding::slug).orElse(null))
+                .filter(Objects::nonNull)
+                .filter(this::has)
+                .findFirst();
     }
 
     void requireRoomFor(SoundLabel added) {

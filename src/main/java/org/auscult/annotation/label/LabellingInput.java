@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
-import org.auscult.corpus.annotation.Region;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ public record LabellingInput(
                         region.end,
                         Objects.requireNonNullElse(region.origin, RegionOrigin.PERSON),
                         region.pending,
-                        band == null ? null : new Region.Band(band.low, band.high))
+                        band == null ? null : new TimedLabel.Band(band.low, band.high))
                 .endingBy(seconds);
     }
 }

@@ -14,6 +14,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of the vocabulary. It is never renamed or removed, since submitted versions refer to it. */
@@ -26,7 +27,6 @@ public class SoundLabel extends StoredEntity {
     static final String BREATH_CYCLE = "breath-cycle";
     static final String INSPIRATION = "inspiration";
     static final String EXPIRATION = "expiration";
-    static final String MURMUR = "murmur";
 
     /** The keys of the viewer and the workbench. */
     private static final String RESERVED_KEYS = "0dfghijklnopqs";
@@ -46,6 +46,13 @@ public class SoundLabel extends StoredEntity {
     private int position;
 
     protected SoundLabel() {}
+
+    /** One that is not stored. */
+    SoundLabel(Finding finding) {
+        this.name = finding.label();
+        this.slug = finding.slug();
+        this.labelGroup = LabelGroup.OTHER;
+    }
 
     public SoundLabel(@Nullable String name, @Nullable String key, LabelGroup group, int position) {
         this.name = Text.tidy(name).replaceAll("\\s+", " ");

@@ -3,7 +3,6 @@ package org.auscult.annotation.label;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.util.Comparator;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.access.audit.Audited;
@@ -18,9 +17,8 @@ public class SoundLabels {
     private Queries queries;
 
     public LabelVocabulary vocabulary() {
-        return new LabelVocabulary(queries.jpql(SoundLabel.class, "from SoundLabel order by position").list().stream()
-                .sorted(Comparator.comparing(SoundLabel::getGroup))
-                .toList());
+        return LabelVocabulary.of(queries.jpql(SoundLabel.class, "from SoundLabel order by position")
+                .list());
     }
 
     /**

@@ -1,6 +1,6 @@
 package org.auscult.annotation.label;
 
-import org.auscult.corpus.annotation.Region;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param band its frequencies, if an imported file gave them
  */
 public record SoundRegion(
-        String label, double start, double end, RegionOrigin origin, boolean pending, Region.@Nullable Band band) {
+        String label, double start, double end, RegionOrigin origin, boolean pending, TimedLabel.@Nullable Band band) {
     public SoundRegion {
         start = Math.round(start * 1000) / 1000.0;
         end = Math.round(end * 1000) / 1000.0;

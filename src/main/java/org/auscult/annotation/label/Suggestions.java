@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Regions for a specialist to accept, correct or delete, in a recording of the given length. */
@@ -17,12 +15,8 @@ public record Suggestions(LabelVocabulary vocabulary, double seconds) {
     /** Half an hour of heartbeats would exceed the regions that a recording can have. */
     private static final int MOST = 2000;
 
-    public List<SoundRegion> ofModel(List<SoundEvent> events, List<SoundSegment> sounds) {
-        return first(Stream.concat(
-                events.stream()
-                        .flatMap(event ->
-                                regions(event.label(), new TimeSpan(event.start(), event.end()), RegionOrigin.MODEL)),
-                sounds.stream().flatMap(sound -> regions(sound.label(), sound.span(), RegionOrigin.MODEL))));
+    public List<SoundRegion> ofModel(List<TimedLabel> marked) {
+        return first(marked.stream().flatMap(one -> regions(one.label(), one.span(), RegionOrigin.MODEL)));
     }
 
     /** A span in which nothing was heard is a normal breath. */
@@ -35,7 +29,7 @@ public record Suggestions(LabelVocabulary vocabulary, double seconds) {
                                 .stream()
                                         .sorted()
                                         .flatMap(finding -> regions(finding, marked.span(), RegionOrigin.IMPORT))),
-                requireNonNullElse(labels.segments(), List.<Segment>of()).stream()
+                requireNonNullElse(labels.segments(), List.<TimedLabel>of()).stream()
                         .flatMap(segment -> regions(segment.label(), segment.span(), RegionOrigin.IMPORT))));
     }
 

@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.annotation.Region;
+import org.auscult.corpus.annotation.LabelText;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
 
-/** Reduces a labelling to what models learn. Rhonchi and stridor count as wheezes, as in the public datasets. */
+/** Reduces a labelling to what models learn. */
 public final class TrainingLabels {
     private TrainingLabels() {}
 
@@ -20,8 +21,8 @@ public final class TrainingLabels {
         String diagnosis = labelling.diagnosis();
         if (diagnosis == null
                 && kind == SoundKind.HEART
-                && !labelling.regionsOf(SoundLabel.MURMUR).isEmpty()) {
-            diagnosis = SoundLabel.MURMUR;
+                && !labelling.regionsOf(Finding.MURMUR.slug()).isEmpty()) {
+            diagnosis = Finding.MURMUR.slug();
         }
         boolean poor = labelling.quality() == Grade.POOR;
         if (poor || kind != SoundKind.LUNG) {
@@ -33,8 +34,8 @@ public final class TrainingLabels {
                     poor || kind != SoundKind.HEART ? null : BeatPhases.of(labelling),
                     null);
         }
-        List<MarkedSpan> spans = spans(labelling.regions().stream()
-                .map(region -> new Region(region.span(), region.label()))
+        List<TimedLabel> spans = spans(labelling.regions().stream()
+                .map(region -> new TimedLabel(region.span(), region.label()))
                 .toList());
         return new Labels(
                 diagnosis,
@@ -46,28 +47,29 @@ public final class TrainingLabels {
     }
 
     /** As in ICBHI, a cycle carries what was heard in it. A sound outside every cycle is a span of its own. */
-    private static List<MarkedSpan> spans(List<Region> regions) {
-        List<Region> cycles = regions.stream()
+    private static List<TimedLabel> spans(List<TimedLabel> regions) {
+        List<TimedLabel> cycles = regions.stream()
                 .filter(region -> region.label().equals(SoundLabel.BREATH_CYCLE))
                 .toList();
-        Stream<MarkedSpan> outside = regions.stream()
+        Stream<TimedLabel> outside = regions.stream()
                 .filter(region -> cycles.stream().noneMatch(cycle -> liesIn(cycle.span(), region.span())))
-                .map(region -> new MarkedSpan(region.span(), findingsOf(region)))
+                .map(region -> TimedLabel.ofFindings(region.span(), LabelText.findingsOf(region)))
                 .filter(span -> !span.findings().isEmpty());
         return Stream.concat(
                         cycles.stream()
-                                .map(cycle -> new MarkedSpan(cycle.span(), findingsWithin(cycle.span(), regions))),
+                                .map(cycle ->
+                                        TimedLabel.ofFindings(cycle.span(), findingsWithin(cycle.span(), regions))),
                         outside)
-                .sorted(Comparator.comparingDouble(marked -> marked.span().start()))
+                .sorted(Comparator.comparingDouble(marked -> marked.start()))
                 .toList();
     }
 
-    static Set<String> findingsWithin(TimeSpan cycle, List<Region> regions) {
+    static Set<String> findingsWithin(TimeSpan cycle, List<TimedLabel> regions) {
         // Reading a label is slow, and thousands of regions can lie in each of thousands of cycles.
         Set<String> read = new HashSet<>();
         return regions.stream()
                 .filter(region -> liesIn(cycle, region.span()) && read.add(region.label()))
-                .flatMap(region -> findingsOf(region).stream())
+                .flatMap(region -> LabelText.findingsOf(region).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -75,16 +77,5 @@ public final class TrainingLabels {
     static boolean liesIn(TimeSpan cycle, TimeSpan sound) {
         return cycle.contains(sound.start() + sound.seconds() / 2)
                 || sound.contains(cycle.start() + cycle.seconds() / 2);
-    }
-
-    private static Set<String> findingsOf(Region region) {
-        Set<String> findings = new HashSet<>();
-        if (region.hasWheeze()) {
-            findings.add(Labels.WHEEZE);
-        }
-        if (region.hasCrackle()) {
-            findings.add(Labels.CRACKLE);
-        }
-        return findings;
     }
 }

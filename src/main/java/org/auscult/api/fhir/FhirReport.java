@@ -13,7 +13,7 @@ import org.auscult.base.Slugs;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.ReportVersion;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.Attachment;
 import org.hl7.fhir.r4.model.Bundle;

@@ -9,7 +9,7 @@ import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.recording.Recording;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;

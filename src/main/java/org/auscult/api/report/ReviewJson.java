@@ -14,9 +14,9 @@ import org.auscult.clinic.review.Review;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.auscult.cli.model;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,12 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.auscult.base.Slugs;
-import org.auscult.clinic.analysis.ClassProbability;
-import org.auscult.clinic.analysis.ModelOpinion;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.ClassProbability;
 import org.auscult.learn.analysis.Measurements;
-import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.sound.Quality;
@@ -26,12 +25,10 @@ final class AnalysisText {
     private AnalysisText() {}
 
     static String of(Analysis analysis, boolean details) {
-        List<ModelOpinion> all = analysis.results().entrySet().stream()
-                .map(result -> new ModelOpinion(result.getKey(), result.getValue()))
-                .toList();
-        List<ModelOpinion> advising =
+        List<TaskResult> all = List.copyOf(analysis.results().values());
+        List<TaskResult> advising =
                 all.stream().filter(opinion -> !isResearch(opinion)).toList();
-        List<ModelOpinion> shown = advising.isEmpty() ? all : advising;
+        List<TaskResult> shown = advising.isEmpty() ? all : advising;
         List<String> lines = new ArrayList<>();
         lines.add(analysis.file() + ": " + sentences(shown.stream().map(AnalysisText::answer)));
         Stream.of(measured(analysis), cautions(analysis, shown))
@@ -44,11 +41,11 @@ final class AnalysisText {
         return String.join(System.lineSeparator(), lines);
     }
 
-    private static boolean isResearch(ModelOpinion opinion) {
-        return opinion.result().reliability() != Reliability.BETTER_THAN_GUESSING;
+    private static boolean isResearch(TaskResult opinion) {
+        return opinion.reliability() != Reliability.BETTER_THAN_GUESSING;
     }
 
-    private static String answer(ModelOpinion opinion) {
+    private static String answer(TaskResult opinion) {
         if (opinion.isUndecided() || opinion.isAboutDisease()) {
             return opinion.headline() + ".";
         }
@@ -56,7 +53,7 @@ final class AnalysisText {
     }
 
     private static String measured(Analysis analysis) {
-        Measurements measured = requireNonNullElse(analysis.measurements(), Measurements.NONE);
+        Measurements measured = analysis.measurements();
         Stream<String> numbers = Stream.of(
                         Optional.ofNullable(measured.heartRate())
                                 .map(rate -> "Heart rate " + Math.round(rate) + " a minute."),
@@ -69,17 +66,16 @@ final class AnalysisText {
         return sentences(Stream.concat(numbers, measured.rhythm().stream()));
     }
 
-    private static String cautions(Analysis analysis, List<ModelOpinion> shown) {
+    private static String cautions(Analysis analysis, List<TaskResult> shown) {
         List<String> cautions = new ArrayList<>();
         Quality quality = Slugs.parse(Quality.class, analysis.quality(), "quality");
         if (quality != Quality.OK) {
             cautions.add(quality.advice());
         }
-        for (ModelOpinion opinion : shown) {
-            TaskResult result = opinion.result();
+        for (TaskResult result : shown) {
             Stream.ofNullable(result.abstained() ? result.reason() : result.doubt())
                     .forEach(cautions::add);
-            if (isResearch(opinion) && !result.abstained()) {
+            if (isResearch(result) && !result.abstained()) {
                 cautions.add("This model has not been shown to beat guessing.");
             }
         }
@@ -92,9 +88,8 @@ final class AnalysisText {
     }
 
     /** Where a model abstains, it shows no figures. */
-    private static void describe(ModelOpinion opinion, List<String> lines) {
-        TaskResult result = opinion.result();
-        String title = "  " + opinion.task() + (isResearch(opinion) ? " (research): " : ": ");
+    private static void describe(TaskResult result, List<String> lines) {
+        String title = "  " + result.task().slug() + (isResearch(result) ? " (research): " : ": ");
         if (result.abstained()) {
             lines.add(title + "no opinion. " + result.reason());
             return;
@@ -106,7 +101,7 @@ final class AnalysisText {
         if (result.murmurTiming() != null) {
             lines.add("    The murmur is " + result.murmurTiming().inSystole() + ".");
         }
-        for (SoundEvent event : opinion.isMultiLabel() ? opinion.events() : List.<SoundEvent>of()) {
+        for (TimedLabel event : result.isMultiLabel() ? requireNonNull(result.events()) : List.<TimedLabel>of()) {
             lines.add(String.format(
                     Locale.ROOT, "    %s from %.2f to %.2f s", event.label(), event.start(), event.end()));
         }

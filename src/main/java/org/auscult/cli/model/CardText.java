@@ -33,7 +33,7 @@ final class CardText {
         lines.add(bundle.trust());
         bundle.weakestTest().ifPresent(lines::add);
         lines.addAll(bundle.testsByAge().values());
-        lines.add(bundle.model().meanings().entrySet().stream()
+        lines.add(bundle.model().design().classes().meanings().entrySet().stream()
                 .map(meaning ->
                         meaning.getKey() + " (" + Slugs.of(meaning.getValue().kind()) + ")")
                 .collect(joining(", ", "Classes: ", "")));

@@ -25,7 +25,7 @@ import org.auscult.sound.ChestSite;
 @RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
 public class Analyses {
 
-    private static final Comparator<RecordingAnalysis> BY_SITE =
+    private static final Comparator<StoredAnalysis> BY_SITE =
             Comparator.comparing(analysis -> analysis.getRecording().getSite(), ChestSite.ANATOMICAL_ORDER);
 
     @Inject
@@ -45,11 +45,7 @@ public class Analyses {
 
     @Audited(Act.VIEWED_RECORDING)
     public RecordingAnalysis ofRecording(UUID recordingId) {
-        RecordingAnalysis analysis = repository
-                .ofRecording(recordingId)
-                .filter(found -> !found.getRecording().isResearch())
-                .orElseThrow(() -> RefusedException.notFound("recording"));
-        return underPolicy(List.of(analysis)).getFirst();
+        return underPolicy(List.of(stored(recordingId))).getFirst();
     }
 
     /** In the order of positions, without voided recordings. */
@@ -79,19 +75,24 @@ public class Analyses {
     @RolesAllowed(Roles.PHYSICIAN)
     @Audited(Act.RETRIED_ANALYSIS)
     public RecordingAnalysis retry(UUID recordingId) {
-        RecordingAnalysis analysis = ofRecording(recordingId);
+        StoredAnalysis analysis = stored(recordingId);
         analysis.retry(clock.instant());
         requested.fire(new WorkRequested(AnalysisJob.class));
-        return analysis;
+        return analysis.withoutModels();
+    }
+
+    private StoredAnalysis stored(UUID recordingId) {
+        return repository
+                .ofRecording(recordingId)
+                .filter(found -> !found.getRecording().isResearch())
+                .orElseThrow(() -> RefusedException.notFound("recording"));
     }
 
     /** Modes matter only to results, so an upload is answered without reading the registry. */
-    private List<RecordingAnalysis> underPolicy(List<RecordingAnalysis> analyses) {
-        if (analyses.stream().allMatch(analysis -> analysis.result().isEmpty())) {
-            return analyses;
-        }
-        if (!context.isCallerInRole(Roles.PHYSICIAN)) {
-            return analyses.stream().map(RecordingAnalysis::withoutModels).toList();
+    private List<RecordingAnalysis> underPolicy(List<StoredAnalysis> analyses) {
+        if (!context.isCallerInRole(Roles.PHYSICIAN)
+                || analyses.stream().noneMatch(analysis -> analysis.getState() == AnalysisState.DONE)) {
+            return analyses.stream().map(StoredAnalysis::withoutModels).toList();
         }
         ModelPolicy policy = modelStore.policy();
         return analyses.stream().map(analysis -> analysis.under(policy)).toList();

@@ -74,11 +74,7 @@ abstract class AnalysisJob implements Job {
         try (ScratchFile file = audio.fileOf(recording)) {
             Analysis result =
                     Analyzer.analyze(file.path(), recording.getFileName(), recording.getKind(), modelsFor(recording));
-            leases.finish(
-                    lease,
-                    () -> end(
-                            lease,
-                            analysis -> analysis.under(modelStore.policy()).complete(result)));
+            leases.finish(lease, () -> end(lease, analysis -> analysis.complete(result, modelStore.policy())));
         }
     }
 
@@ -92,7 +88,7 @@ abstract class AnalysisJob implements Job {
     }
 
     /** The patient may have been erased meanwhile. */
-    private void end(Lease lease, Consumer<RecordingAnalysis> outcome) {
+    private void end(Lease lease, Consumer<StoredAnalysis> outcome) {
         repository.lockPending(lease.work()).ifPresent(analysis -> {
             outcome.accept(analysis);
             ended.fire(new AnalysisEnded(analysis.getState(), lease.age()));

@@ -18,7 +18,7 @@ public class AnalysisQueue {
     private Event<WorkRequested> requested;
 
     void add(@Observes RecordingFiled filed) {
-        repository.persist(new RecordingAnalysis(filed.recording()));
+        repository.persist(new StoredAnalysis(filed.recording()));
         requested.fire(new WorkRequested(AnalysisJob.class));
     }
 }

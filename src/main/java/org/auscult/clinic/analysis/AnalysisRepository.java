@@ -13,20 +13,20 @@ import org.auscult.sound.SoundKind;
 @ApplicationScoped
 public class AnalysisRepository extends Repository {
 
-    private static final String LIVE = "from RecordingAnalysis a join fetch a.recording r where r.voidedAt is null";
+    private static final String LIVE = "from StoredAnalysis a join fetch a.recording r where r.voidedAt is null";
     private static final String PENDING =
-            "select a.id from RecordingAnalysis a join a.recording r where a.state = PENDING";
+            "select a.id from StoredAnalysis a join a.recording r where a.state = PENDING";
 
-    public Optional<RecordingAnalysis> ofRecording(UUID recordingId) {
+    public Optional<StoredAnalysis> ofRecording(UUID recordingId) {
         return forCaller()
-                .jpql(RecordingAnalysis.class, "from RecordingAnalysis where recording.id = ?1", recordingId)
+                .jpql(StoredAnalysis.class, "from StoredAnalysis where recording.id = ?1", recordingId)
                 .first();
     }
 
     /** In the order of filing, without voided recordings. */
-    List<RecordingAnalysis> ofExams(List<UUID> examIds) {
+    List<StoredAnalysis> ofExams(List<UUID> examIds) {
         return forCaller()
-                .jpql(RecordingAnalysis.class, LIVE + " and r.exam.id in ?1 order by r.firstFiledAt", examIds)
+                .jpql(StoredAnalysis.class, LIVE + " and r.exam.id in ?1 order by r.firstFiledAt", examIds)
                 .list();
     }
 
@@ -38,16 +38,16 @@ public class AnalysisRepository extends Repository {
                         """, patientId).list();
     }
 
-    List<RecordingAnalysis> history(UUID patientId, ChestSite site) {
+    List<StoredAnalysis> history(UUID patientId, ChestSite site) {
         return forCaller()
-                .jpql(RecordingAnalysis.class, LIVE + """
+                .jpql(StoredAnalysis.class, LIVE + """
                          and r.exam.patient.id = ?1 and r.site = ?2 and r.exam.status <> VOIDED
                         order by r.exam.recordedAt, r.firstFiledAt
                         """, patientId, site)
                 .list();
     }
 
-    void persist(RecordingAnalysis analysis) {
+    void persist(StoredAnalysis analysis) {
         forAllPatients().persist(analysis);
     }
 
@@ -75,14 +75,14 @@ public class AnalysisRepository extends Repository {
     @Transactional
     public Recording recordingOf(UUID analysisId) {
         return forAllPatients()
-                .get(RecordingAnalysis.class, analysisId, "recording")
+                .get(StoredAnalysis.class, analysisId, "recording")
                 .getRecording();
     }
 
-    Optional<RecordingAnalysis> lockPending(UUID id) {
+    Optional<StoredAnalysis> lockPending(UUID id) {
         return forAllPatients()
                 .sql(
-                        RecordingAnalysis.class,
+                        StoredAnalysis.class,
                         "select * from recording_analysis where id = ?1 and state = 'PENDING' for update",
                         id)
                 .first();
@@ -96,8 +96,8 @@ public class AnalysisRepository extends Repository {
     }
 
     /** Those of unreviewed exams first. */
-    List<RecordingAnalysis> lockOutdated(int most) {
-        return forAllPatients().sql(RecordingAnalysis.class, """
+    List<StoredAnalysis> lockOutdated(int most) {
+        return forAllPatients().sql(StoredAnalysis.class, """
                         select a.* from recording_analysis a join recording r on r.id = a.recording_id join exam e on e.id = r.exam_id
                         where a.concern_outdated and not a.research
                         order by e.status in ('SIGNED', 'VOIDED'), e.id limit ?1 for update of a skip locked
@@ -105,7 +105,7 @@ public class AnalysisRepository extends Repository {
     }
 
     /** Not through the entity, which would write its result again too. */
-    void storeConcern(RecordingAnalysis analysis, double concern) {
+    void storeConcern(StoredAnalysis analysis, double concern) {
         forAllPatients()
                 .executeSql(
                         "update recording_analysis set concern = ?2, concern_outdated = false where id = ?1",

@@ -1,5 +1,7 @@
 package org.auscult.clinic.analysis;
 
+import org.auscult.learn.analysis.TaskResult;
+
 /**
  * A recording's priority on the worklist. An abnormal sound comes before a suggested disease, that before a recording
  * that the models could not judge or
@@ -21,7 +23,7 @@ public final class Concern {
         return analysis.isDoubtful() ? Math.max(UNJUDGED, highest) : highest;
     }
 
-    private static double of(ModelOpinion opinion) {
+    private static double of(TaskResult opinion) {
         if (opinion.isUndecided()) {
             return UNJUDGED;
         }

@@ -36,7 +36,7 @@ public class ConcernUpdates implements PeriodicTask {
     @Override
     @Transactional
     public void run() {
-        List<RecordingAnalysis> outdated = repository.lockOutdated(BATCH);
+        List<StoredAnalysis> outdated = repository.lockOutdated(BATCH);
         if (!outdated.isEmpty()) {
             ModelPolicy policy = modelStore.policy();
             outdated.forEach(analysis -> repository.storeConcern(analysis, Concern.of(analysis.under(policy))));

@@ -1,5 +1,7 @@
 package org.auscult.clinic.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,11 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.auscult.clinic.term.Terms;
-import org.auscult.learn.data.Meaning;
+import org.auscult.label.Meaning;
+import org.auscult.label.Terms;
+import org.auscult.learn.analysis.ClassProbability;
+import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.ExamFindings;
 import org.auscult.learn.evaluation.Reliability;
-import org.auscult.learn.evaluation.Trust;
 import org.auscult.registry.Thresholds;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param judged the recordings that count
  * @param chances the most probable first; empty when none counts
  * @param heardAt for each abnormal class, the positions at which the model settled on it
- * @param meanings absent in reports of the first release
- * @param reliability absent in reports and results of the first release
- * @param doubtful the findings that were detected at a position, but stay under their threshold over the whole exam; absent in reports of the first release
- * @param weakestTest absent in reports and results of the first release
+ *
+ * @param doubtful the findings that were detected at a position, but stay under their threshold over the whole exam
+ * @param weakestTest absent if the model was never tested
  * @param doubted how many of the judged recordings have a doubt beside their result
  */
 public record ExamOpinion(
@@ -42,12 +44,12 @@ public record ExamOpinion(
         int abstained,
         List<ClassProbability> chances,
         Map<String, List<ChestSite>> heardAt,
-        @Nullable Map<String, Meaning> meanings,
-        @Nullable Reliability reliability,
-        @Nullable List<String> doubtful,
+        Map<String, Meaning> meanings,
+        Reliability reliability,
+        List<String> doubtful,
         @Nullable String weakestTest,
         int doubted) {
-    private record AtSite(ChestSite site, ModelOpinion opinion, Thresholds thresholds, boolean doubted) {}
+    private record AtSite(ChestSite site, TaskResult opinion, Thresholds thresholds, boolean doubted) {}
 
     /** Of the models that advise. */
     public static List<ExamOpinion> of(List<RecordingAnalysis> analyses) {
@@ -60,7 +62,7 @@ public record ExamOpinion(
 
     /** Findings first. Two models of one task stay apart, since their probabilities do not mix. */
     private static List<ExamOpinion> of(
-            List<RecordingAnalysis> analyses, Function<RecordingAnalysis, List<ModelOpinion>> opinions) {
+            List<RecordingAnalysis> analyses, Function<RecordingAnalysis, List<TaskResult>> opinions) {
         return analyses.stream()
                 .flatMap(analysis -> opinions.apply(analysis).stream()
                         .map(opinion -> new AtSite(
@@ -68,8 +70,7 @@ public record ExamOpinion(
                                 opinion,
                                 analysis.thresholdsOf(opinion),
                                 analysis.isDoubtful())))
-                .collect(Collectors.groupingBy(
-                        at -> at.opinion().result().model(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(at -> at.opinion().model(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(ExamOpinion::combine)
@@ -78,13 +79,12 @@ public record ExamOpinion(
     }
 
     private static ExamOpinion combine(List<AtSite> all) {
-        ModelOpinion first = all.getFirst().opinion();
+        TaskResult first = all.getFirst().opinion();
         List<AtSite> judged =
                 all.stream().filter(at -> !at.opinion().isUndecided()).toList();
         Map<String, Double> probabilities = new LinkedHashMap<>();
         Map<String, List<ChestSite>> heardAt = new LinkedHashMap<>();
-        Set<String> names =
-                (first.isAboutDisease() ? first.result().probabilities() : first.termProbabilities()).keySet();
+        Set<String> names = (first.isAboutDisease() ? first.probabilities() : first.termProbabilities()).keySet();
         for (String name : judged.isEmpty() ? Set.<String>of() : names) {
             probabilities.put(name, first.isAboutDisease() ? meanOverSites(judged, name) : ofSound(judged, name));
             List<ChestSite> sites = judged.stream()
@@ -104,18 +104,18 @@ public record ExamOpinion(
                 .filter(name -> probabilities.getOrDefault(name, 0.0) < thresholds.getOrDefault(name, 0.0))
                 .toList();
         return new ExamOpinion(
-                first.task(),
-                first.result().model(),
-                first.result().trust(),
+                first.task().slug(),
+                first.model(),
+                first.trust(),
                 first.isAboutDisease(),
                 judged.size(),
                 all.size() - judged.size(),
                 ClassProbability.ranked(probabilities),
                 heardAt,
-                first.result().meanings(),
-                first.result().reliability(),
+                first.meanings(),
+                first.reliability(),
                 doubtful,
-                first.result().weakestTest(),
+                first.weakestTest(),
                 (int) judged.stream().filter(AtSite::doubted).count());
     }
 
@@ -137,28 +137,25 @@ public record ExamOpinion(
     }
 
     private static double probability(AtSite at, String name) {
-        return at.opinion().result().probabilities().getOrDefault(name, 0.0);
+        return at.opinion().probabilities().getOrDefault(name, 0.0);
     }
 
     /** Whether the model detected a sound or ranks a disease first. */
     public boolean isAbnormal() {
         return aboutDisease
-                ? !chances.isEmpty() && meaningOf(chances.getFirst().name()).isAbnormal()
+                ? !chances.isEmpty()
+                        && requireNonNull(meanings.get(chances.getFirst().name()))
+                                .isAbnormal()
                 : !heardAt.keySet().stream().allMatch(this::isDoubtful);
     }
 
     private boolean isDoubtful(String name) {
-        return doubtful != null && doubtful.contains(name);
+        return doubtful.contains(name);
     }
 
     /** Whether there is a result, from a model that has not been shown to beat guessing. */
     public boolean isUnreliable() {
-        return !chances.isEmpty() && (reliability != null ? reliability.isUnreliable() : Trust.warns(trust));
-    }
-
-    private Meaning meaningOf(String className) {
-        Meaning stored = meanings == null ? null : meanings.get(className);
-        return stored != null ? stored : Meaning.inFormat1(className, Meaning.Kind.DIAGNOSIS);
+        return !chances.isEmpty() && reliability.isUnreliable();
     }
 
     public String headline() {

@@ -1,6 +1,5 @@
 package org.auscult.clinic.analysis;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -10,13 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.AverageBeat;
 import org.auscult.learn.analysis.Measurements;
-import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.TimeSpan;
@@ -31,20 +29,20 @@ import org.jspecify.annotations.Nullable;
 public record HeartReading(
         Measurements measurements,
         Murmur.@Nullable Timing murmurTiming,
-        List<SoundSegment> typicalBeats,
+        List<TimedLabel> typicalBeats,
         @Nullable AverageBeat averageBeat) {
     private static final int TYPICAL_BEATS = 5;
 
     static Optional<HeartReading> of(Analysis analysis) {
-        List<SoundSegment> sounds = requireNonNullElse(analysis.segments(), List.of());
+        List<TimedLabel> sounds = analysis.segments();
         TaskResult result = analysis.results().get(Task.HEART.slug());
         if (result == null || sounds.isEmpty()) {
             return Optional.empty();
         }
         TimeSpan typical = typicalStretch(sounds);
-        var marks = SoundMarks.of(List.of(new ModelOpinion(Task.HEART.slug(), result)), sounds);
+        var marks = SoundMarks.of(List.of(result), sounds);
         return Optional.of(new HeartReading(
-                requireNonNullElse(analysis.measurements(), Measurements.NONE),
+                analysis.measurements(),
                 result.murmurTiming(),
                 marks.segments().stream()
                         .filter(sound -> typical.contains(sound.start()))
@@ -53,10 +51,10 @@ public record HeartReading(
     }
 
     /** The consecutive beats whose lengths lie closest to the recording's median. */
-    private static TimeSpan typicalStretch(List<SoundSegment> sounds) {
+    private static TimeSpan typicalStretch(List<TimedLabel> sounds) {
         double[] starts = sounds.stream()
-                .filter(sound -> sound.label().equals(Segment.S1))
-                .mapToDouble(SoundSegment::start)
+                .filter(sound -> sound.label().equals(TimedLabel.S1))
+                .mapToDouble(TimedLabel::start)
                 .toArray();
         if (starts.length <= TYPICAL_BEATS) {
             return new TimeSpan(sounds.getFirst().start(), sounds.getLast().end());
@@ -93,6 +91,6 @@ public record HeartReading(
     }
 
     public boolean hasMurmur() {
-        return typicalBeats.stream().anyMatch(sound -> sound.label().equals(Labels.MURMUR));
+        return typicalBeats.stream().anyMatch(sound -> sound.label().equals(Finding.MURMUR.slug()));
     }
 }

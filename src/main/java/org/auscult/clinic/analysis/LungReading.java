@@ -1,7 +1,7 @@
 package org.auscult.clinic.analysis;
 
 import java.util.Optional;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.learn.analysis.Measurements;
 import org.jspecify.annotations.Nullable;
 

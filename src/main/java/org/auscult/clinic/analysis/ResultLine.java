@@ -2,8 +2,10 @@ package org.auscult.clinic.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import org.auscult.clinic.term.Terms;
-import org.auscult.corpus.Labels;
+import org.auscult.label.Finding;
+import org.auscult.label.Terms;
+import org.auscult.learn.analysis.ClassProbability;
+import org.auscult.learn.analysis.TaskResult;
 import org.auscult.registry.Thresholds;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +30,14 @@ public record ResultLine(
     private static final double EVEN_ODDS = 0.5;
 
     public String verdictText() {
-        return verdict == Verdict.NOT_DETECTED && className.equals(Labels.MURMUR)
+        return verdict == Verdict.NOT_DETECTED && className.equals(Finding.MURMUR.slug())
                 ? Terms.notDetected(List.of(className))
                 : Terms.name(verdict);
     }
 
     /** A line for each sound that the model listens for, or else one for the likeliest class. None if it abstained. */
-    static List<ResultLine> of(ModelOpinion opinion, Thresholds thresholds) {
-        if (opinion.result().abstained()) {
+    static List<ResultLine> of(TaskResult opinion, Thresholds thresholds) {
+        if (opinion.abstained()) {
             return List.of();
         }
         List<ClassProbability> chances = opinion.chances();
@@ -56,7 +58,7 @@ public record ResultLine(
                 first.name(), opinion.labelOf(first.name()), first.probability(), null, Verdict.LIKELIEST));
     }
 
-    private static ResultLine sought(ModelOpinion opinion, ClassProbability chance, @Nullable Double threshold) {
+    private static ResultLine sought(TaskResult opinion, ClassProbability chance, @Nullable Double threshold) {
         return new ResultLine(
                 chance.name(),
                 opinion.labelOf(chance.name()),

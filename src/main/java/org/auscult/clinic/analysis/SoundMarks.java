@@ -3,9 +3,8 @@ package org.auscult.clinic.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.auscult.corpus.Segment;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.TimedLabel;
+import org.auscult.learn.analysis.TaskResult;
 
 /**
  * What models marked on a recording, each list in the order of time.
@@ -13,26 +12,26 @@ import org.auscult.learn.analysis.SoundSegment;
  * @param events sounds that stand alone, such as a wheeze
  * @param segments what recurs: breaths, or S1 and S2 with the murmur between them
  */
-public record SoundMarks(List<SoundEvent> events, List<SoundSegment> segments) {
+public record SoundMarks(List<TimedLabel> events, List<TimedLabel> segments) {
 
-    static SoundMarks of(List<ModelOpinion> opinions, List<SoundSegment> segments) {
-        List<SoundEvent> events = eventsOf(opinions);
-        if (segments.stream().noneMatch(segment -> segment.label().equals(Segment.S1))) {
+    static SoundMarks of(List<TaskResult> opinions, List<TimedLabel> segments) {
+        List<TimedLabel> events = eventsOf(opinions);
+        if (segments.stream().noneMatch(segment -> segment.label().equals(TimedLabel.S1))) {
             return new SoundMarks(events, segments);
         }
-        Stream<SoundSegment> murmurs =
-                events.stream().map(event -> new SoundSegment(event.label(), event.start(), event.end()));
+
         return new SoundMarks(
                 List.of(),
-                Stream.concat(segments.stream(), murmurs)
-                        .sorted(Comparator.comparingDouble(SoundSegment::start))
+                Stream.concat(segments.stream(), events.stream())
+                        .sorted(Comparator.comparingDouble(TimedLabel::start))
                         .toList());
     }
 
-    static List<SoundEvent> eventsOf(List<ModelOpinion> opinions) {
+    static List<TimedLabel> eventsOf(List<TaskResult> opinions) {
         return opinions.stream()
-                .flatMap(opinion -> opinion.events().stream())
-                .sorted(Comparator.comparingDouble(SoundEvent::start))
+                .filter(opinion -> !opinion.abstained())
+                .flatMap(opinion -> Stream.ofNullable(opinion.events()).flatMap(List::stream))
+                .sorted(Comparator.comparingDouble(TimedLabel::start))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.auscult.clinic.exam;
 
+import com.google.gson.JsonElement;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +29,7 @@ public record Retake(ChestSite site, String reason, String askedBy, Instant aske
     @Immutable
     public static class ListConverter extends JsonConverter<List<Retake>> {
         @Override
-        protected List<Retake> read(String json) {
+        protected List<Retake> read(JsonElement json) {
             return List.of(JsonCodec.GSON.fromJson(json, Retake[].class));
         }
     }

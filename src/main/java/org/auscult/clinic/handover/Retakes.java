@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.auscult.clinic.exam.HandOver;
 import org.auscult.clinic.exam.Retake;
 import org.auscult.clinic.recording.Recording;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 
 /** Tells which requested retakes have been made. */
 public final class Retakes {

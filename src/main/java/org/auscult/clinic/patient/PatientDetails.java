@@ -3,6 +3,7 @@ package org.auscult.clinic.patient;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonElement;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -88,7 +89,7 @@ public record PatientDetails(String mrn, String familyName, String givenName, Lo
     @Immutable
     public static class ListConverter extends JsonConverter<List<PatientDetails>> {
         @Override
-        protected List<PatientDetails> read(String json) {
+        protected List<PatientDetails> read(JsonElement json) {
             return List.of(JsonCodec.GSON.fromJson(json, PatientDetails[].class));
         }
     }

@@ -9,7 +9,7 @@ import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.auscult.clinic.recording.Recording;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 
 /**

@@ -27,7 +27,7 @@ import org.auscult.base.Sha256;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.patient.Patient;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 

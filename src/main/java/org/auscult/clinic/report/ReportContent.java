@@ -1,14 +1,16 @@
 package org.auscult.clinic.report;
 
-import static java.util.Objects.requireNonNullElse;
-
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.access.account.Stamp;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
@@ -25,10 +27,11 @@ import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
+import org.auscult.label.Terms;
+import org.auscult.learn.analysis.OlderResults;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
@@ -69,20 +72,12 @@ public record ReportContent(
         String signedBy,
         Instant signedAt) {
 
-    /** Reports of earlier releases lack these. */
-    public ReportContent {
-        clinic = requireNonNullElse(clinic, "");
-        presentation = requireNonNullElse(presentation, Presentation.NONE);
-        suspectedDiagnoses = requireNonNullElse(suspectedDiagnoses, Set.of());
-        otherDiagnosis = requireNonNullElse(otherDiagnosis, "");
-    }
-
     /**
      * One recording in the report.
      *
      * @param findings the physician's
      * @param suggested what the models suggested; empty if they had nothing to suggest
-     * @param heard the models' answer in words; absent in reports of earlier releases
+     * @param heard the models' answer in words, if the report has it
      * @param heart null unless a model marked heartbeats
      * @param lung null unless a model measured the breathing
      */
@@ -101,12 +96,6 @@ public record ReportContent(
             @Nullable String heard,
             @Nullable HeartReading heart,
             @Nullable LungReading lung) {
-
-        /** Reports of release 0.1.0 have neither. */
-        public Entry {
-            tag = requireNonNullElse(tag, "");
-            details = requireNonNullElse(details, Set.of());
-        }
 
         static Entry of(RecordingAnalysis analysis, Assessment assessment) {
             Recording recording = analysis.getRecording();
@@ -261,5 +250,31 @@ public record ReportContent(
     }
 
     @Immutable
-    public static class Converter extends JsonConverter<ReportContent> {}
+    public static class Converter extends JsonConverter<ReportContent> {
+        @Override
+        protected void upgrade(JsonObject stored) {
+            JsonCodec.fillIn(
+                    stored,
+                    Map.of(
+                            "clinic",
+                            "",
+                            "presentation",
+                            Presentation.NONE,
+                            "suspectedDiagnoses",
+                            Set.of(),
+                            "otherDiagnosis",
+                            ""));
+            for (JsonElement entry : stored.getAsJsonArray("recordings")) {
+                JsonCodec.fillIn(entry, Map.of("tag", "", "details", Set.of()));
+            }
+            for (JsonElement element : stored.getAsJsonArray("opinions")) {
+                JsonObject opinion = element.getAsJsonObject();
+                List<String> classes = opinion.getAsJsonArray("chances").asList().stream()
+                        .map(chance -> chance.getAsJsonObject().get("name").getAsString())
+                        .toList();
+                OlderResults.upgrade(opinion, opinion.get("task").getAsString(), classes);
+                JsonCodec.fillIn(opinion, Map.of("doubtful", List.of()));
+            }
+        }
+    }
 }

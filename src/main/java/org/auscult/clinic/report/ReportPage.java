@@ -25,11 +25,10 @@ import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.Spectrogram;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.ChestMap;
-import org.auscult.clinic.term.Finding;
 import org.auscult.clinic.term.Mark;
-import org.auscult.clinic.term.Terms;
-import org.auscult.corpus.Labels;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.Finding;
+import org.auscult.label.Terms;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
@@ -177,7 +176,7 @@ final class ReportPage {
                         .toList());
     }
 
-    private static TimeSpan around(List<SoundSegment> beats, double seconds) {
+    private static TimeSpan around(List<TimedLabel> beats, double seconds) {
         return new TimeSpan(
                 Math.max(0, beats.getFirst().start() - MARGIN_SECONDS),
                 Math.min(seconds, beats.getLast().end() + MARGIN_SECONDS));
@@ -195,7 +194,7 @@ final class ReportPage {
                 heart.typicalBeats().stream()
                         .map(sound -> Map.of(
                                 "label", sound.label(),
-                                "text", sound.label().equals(Labels.MURMUR) ? "M" : Terms.slug(sound.label()),
+                                "text", sound.label().equals(Finding.MURMUR.slug()) ? "M" : Terms.slug(sound.label()),
                                 "left", percent(sound.start() - shown.start(), shown),
                                 "width", percent(sound.end() - sound.start(), shown)))
                         .toList());

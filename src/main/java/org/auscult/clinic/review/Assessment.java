@@ -1,5 +1,6 @@
 package org.auscult.clinic.review;
 
+import com.google.gson.JsonObject;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
@@ -20,10 +22,10 @@ import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
+import org.auscult.label.Terms;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +48,6 @@ public record Assessment(
         implements Serializable {
 
     public static final Assessment EMPTY = of(null, null, null);
-
-    /** Reviews of earlier releases lack these. */
-    public Assessment {
-        details = Objects.requireNonNullElse(details, Map.of());
-        suspectedDiagnoses = Objects.requireNonNullElse(suspectedDiagnoses, Set.of());
-        otherDiagnosis = Objects.requireNonNullElse(otherDiagnosis, "");
-    }
 
     public static Assessment of(
             @Nullable Map<UUID, ? extends Collection<Finding>> findings,
@@ -208,5 +203,10 @@ public record Assessment(
     }
 
     @Immutable
-    public static class Converter extends JsonConverter<Assessment> {}
+    public static class Converter extends JsonConverter<Assessment> {
+        @Override
+        protected void upgrade(JsonObject stored) {
+            JsonCodec.fillIn(stored, Map.of("details", Map.of(), "suspectedDiagnoses", Set.of(), "otherDiagnosis", ""));
+        }
+    }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.analysis.RespiratoryRate;
 import org.auscult.clinic.review.Assessment;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,9 @@
 package org.auscult.clinic.term;
 
+import org.auscult.label.Term;
+
 /** What is to happen next. The note says when, and to whom. */
-public enum CarePlan {
+public enum CarePlan implements Term {
     REASSURE("Reassure"),
     REVIEW("Review again"),
     REFER("Refer"),
@@ -13,6 +15,7 @@ public enum CarePlan {
         this.label = label;
     }
 
+    @Override
     public String label() {
         return label;
     }

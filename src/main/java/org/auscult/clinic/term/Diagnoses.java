@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.label.Diagnosis;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package org.auscult.clinic.term;
 
 import java.util.Collection;
+import org.auscult.label.Finding;
 
 /** The state of a position on the chest map. Each has a shape of its own, so colour is never the only signal. */
 public enum Mark {

@@ -8,6 +8,7 @@ import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.TimedLabel;
 
 /** Audacity's labels: start, end and label, between tabs. A line that begins with a backslash gives the frequencies of the label above. */
 final class AudacityLabels implements Codec {
@@ -23,17 +24,17 @@ final class AudacityLabels implements Codec {
 
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         boolean continued = false;
         for (Row row : file.rows(AudacityLabels::cells)) {
             if (!row.cell(0).equals(CONTINUATION)) {
-                regions.add(check.passed(new Region(Spans.of(row, 0, 1), row.cell(2)), row.place()));
+                regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), row.cell(2)), row.place()));
                 continued = false;
             } else if (regions.isEmpty()) {
                 throw row.fault("these frequencies follow no label");
             } else if (!continued) { // Audacity keeps any further such lines for later versions.
-                Region above = regions.removeLast();
-                regions.add(new Region(above.span(), above.label(), Bands.of(row, 1, 2)));
+                TimedLabel above = regions.removeLast();
+                regions.add(new TimedLabel(above.span(), above.label(), Bands.of(row, 1, 2)));
                 continued = true;
             }
         }
@@ -44,14 +45,9 @@ final class AudacityLabels implements Codec {
     public String write(Annotation annotation, Omissions omissions) {
         omissions.recordLabel();
         StringBuilder text = new StringBuilder();
-        for (Region region : annotation.regions()) {
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%.6f\t%.6f\t%s\n",
-                    region.span().start(),
-                    region.span().end(),
-                    region.label()));
-            Region.Band band = region.band();
+        for (TimedLabel region : annotation.regions()) {
+            text.append(String.format(Locale.ROOT, "%.6f\t%.6f\t%s\n", region.start(), region.end(), region.label()));
+            TimedLabel.Band band = region.band();
             if (band != null) {
                 text.append(String.format(Locale.ROOT, "\\\t%.6f\t%.6f\n", band.low(), band.high()));
             }

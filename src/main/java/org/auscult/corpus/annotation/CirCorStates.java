@@ -8,6 +8,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 
 /** CirCor's parts of heartbeats: start, end and a state, which is 0 for unmarked time. */
 final class CirCorStates implements AnnotationReader {
@@ -30,7 +31,7 @@ final class CirCorStates implements AnnotationReader {
 
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : file.rows(Fields::of)) {
             int state = row.width() == 3 ? state(row) : -1;
             if (state < 0) {
@@ -40,7 +41,7 @@ final class CirCorStates implements AnnotationReader {
                                 : "expected three values (start, end, state) but found " + row.width());
             }
             if (state > 0) {
-                regions.add(check.passed(new Region(Spans.of(row, 0, 1), STATES.get(state - 1)), row.place()));
+                regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), STATES.get(state - 1)), row.place()));
             }
         }
         return new Annotation(regions);

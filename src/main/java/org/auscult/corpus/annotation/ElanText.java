@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 
 /**
  * ELAN's delimited export without a header: tier, perhaps the participant, begin, end, perhaps the duration, and the
@@ -31,12 +32,12 @@ final class ElanText implements AnnotationReader {
         // Without a participant or a duration this is anybody's table of label, start and end, in seconds.
         boolean milliseconds = (begin > 1 || times.size() > 2)
                 && rows.stream().allMatch(row -> (row.cell(begin) + row.cell(begin + notations)).matches("\\d+"));
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : rows) {
             if (row.cell(0).matches("(?i).*\\.(wav|flac|mp3)")) {
                 SingleRecording.require(row, first, 0);
             }
-            Region region = new Region(
+            TimedLabel region = new TimedLabel(
                     Spans.of(row, begin, begin + notations, milliseconds ? 1000 : 1),
                     ElanXml.label(row.cell(label), row.cell(0)));
             regions.add(check.passed(region, row.place()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** ELAN's own EAF file. All tiers are read into one list. An annotation that refers to another has that one's times. */
@@ -30,7 +31,7 @@ final class ElanXml implements AnnotationReader {
         annotationsOf(document.all("TIER", "ANNOTATION"))
                 .forEach(annotation -> byId.put(annotation.attribute("ANNOTATION_ID"), annotation));
         double origin = origin(document);
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (XmlElement tier : document.all("TIER")) {
             for (XmlElement annotation : annotationsOf(tier.all("ANNOTATION"))) {
                 String value = annotation.all("ANNOTATION_VALUE").stream()
@@ -38,7 +39,7 @@ final class ElanXml implements AnnotationReader {
                         .collect(joining());
                 if (!value.isBlank() || annotation.attribute("ANNOTATION_REF").isEmpty()) {
                     TimeSpan span = span(aligned(annotation, byId), slots, origin);
-                    Region region = new Region(span, label(value, tier.attribute("TIER_ID")));
+                    TimedLabel region = new TimedLabel(span, label(value, tier.attribute("TIER_ID")));
                     regions.add(check.passed(region, annotation.place()));
                 }
             }

@@ -12,6 +12,7 @@ import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** ICBHI's format, with one breath cycle a line: start, end, crackles (0 or 1), wheezes (0 or 1). */
@@ -32,7 +33,7 @@ final class IcbhiCycles implements Codec {
 
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<Region> cycles = new ArrayList<>();
+        List<TimedLabel> cycles = new ArrayList<>();
         for (Row row : file.rows(Fields::of)) {
             if (cycles.isEmpty() && isHeader(row)) {
                 continue;
@@ -40,7 +41,7 @@ final class IcbhiCycles implements Codec {
             if (row.width() != 4) {
                 throw row.fault("expected four values (start, end, crackles, wheezes) but found " + row.width());
             }
-            var cycle = new Region(Spans.of(row, 0, 1), label(flag(row, 2, "crackles"), flag(row, 3, "wheezes")));
+            var cycle = new TimedLabel(Spans.of(row, 0, 1), label(flag(row, 2, "crackles"), flag(row, 3, "wheezes")));
             cycles.add(check.passed(cycle, row.place()));
         }
         return new Annotation(cycles);
@@ -56,10 +57,10 @@ final class IcbhiCycles implements Codec {
     public String write(Annotation annotation, Omissions omissions) {
         omissions.recordLabel();
         omissions.bands();
-        List<Region> all = annotation.regions();
+        List<TimedLabel> all = annotation.regions();
         omissions.add(
                 "The format holds only breath cycles, wheezes and crackles, so these are left out",
-                all.stream().filter(region -> !region.isBreathSound()));
+                all.stream().filter(region -> !LabelText.isBreathSound(region)));
         omissions.add(
                 "These rule out one sound, and the format can only rule out both",
                 all.stream().filter(region -> {
@@ -68,11 +69,11 @@ final class IcbhiCycles implements Codec {
                             && !heard.normal()
                             && heard.denied().size() == 1;
                 }));
-        List<Region> cycles = all.stream().filter(Region::isBreathCycle).toList();
-        List<Region> sounds = all.stream()
-                .filter(region -> region.hasWheeze() || region.hasCrackle())
+        List<TimedLabel> cycles = all.stream().filter(LabelText::isBreathCycle).toList();
+        List<TimedLabel> sounds = all.stream()
+                .filter(region -> LabelText.hasWheeze(region) || LabelText.hasCrackle(region))
                 .toList();
-        List<Region> inCycles = sounds.stream()
+        List<TimedLabel> inCycles = sounds.stream()
                 .filter(sound -> cycles.stream().anyMatch(cycle -> touches(cycle, sound)))
                 .toList();
         omissions.add("Sounds inside a breath cycle become its flags and lose their own times", inCycles.stream());
@@ -80,9 +81,9 @@ final class IcbhiCycles implements Codec {
                 "The format tells only wheezes from crackles, so these lose their detail",
                 sounds.stream()
                         .filter(sound -> !Words.slug(sound.label())
-                                .equals(Words.slug(label(sound.hasCrackle(), sound.hasWheeze())))));
+                                .equals(Words.slug(label(LabelText.hasCrackle(sound), LabelText.hasWheeze(sound))))));
         return all.stream()
-                .filter(region -> region.isBreathSound() && !inCycles.contains(region))
+                .filter(region -> LabelText.isBreathSound(region) && !inCycles.contains(region))
                 .map(region -> line(
                         region.span(),
                         cycles.contains(region)
@@ -93,14 +94,13 @@ final class IcbhiCycles implements Codec {
                 .collect(joining());
     }
 
-    private static boolean touches(Region cycle, Region sound) {
-        return cycle.span().overlap(sound.span()) > 0
-                || cycle.span().contains(sound.span().start());
+    private static boolean touches(TimedLabel cycle, TimedLabel sound) {
+        return cycle.span().overlap(sound.span()) > 0 || cycle.span().contains(sound.start());
     }
 
-    private static String line(TimeSpan span, List<Region> heard) {
-        String crackle = heard.stream().anyMatch(Region::hasCrackle) ? "1" : "0";
-        String wheeze = heard.stream().anyMatch(Region::hasWheeze) ? "1" : "0";
+    private static String line(TimeSpan span, List<TimedLabel> heard) {
+        String crackle = heard.stream().anyMatch(LabelText::hasCrackle) ? "1" : "0";
+        String wheeze = heard.stream().anyMatch(LabelText::hasWheeze) ? "1" : "0";
         return String.join("\t", Numbers.plain(span.start()), Numbers.plain(span.end()), crackle, wheeze) + "\n";
     }
 

@@ -9,6 +9,7 @@ import org.auscult.corpus.text.JsonNode;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Label Studio's JSON and JSON-MIN exports of one task. Predictions, drafts and skipped annotations are not labels. */
@@ -29,7 +30,7 @@ final class LabelStudioJson implements AnnotationReader {
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         JsonNode root = JsonNode.parse(file);
-        Set<Region> regions = new LinkedHashSet<>();
+        Set<TimedLabel> regions = new LinkedHashSet<>();
         Set<String> labelledTasks = new LinkedHashSet<>();
         for (JsonNode task : root.isList() ? root.items("task") : List.of(root)) {
             List<JsonNode> values = valuesOf(task);
@@ -81,7 +82,7 @@ final class LabelStudioJson implements AnnotationReader {
     }
 
     /** A choice or a note that belongs to a region repeats its times, and is no region of its own. */
-    private static void add(JsonNode value, Set<Region> regions, RegionCheck check) throws MalformedFileException {
+    private static void add(JsonNode value, Set<TimedLabel> regions, RegionCheck check) throws MalformedFileException {
         Place place = value.place();
         TimeSpan span = Spans.of(
                 place, place.number(value.text("start"), "start time"), place.number(value.text("end"), "end time"));
@@ -96,7 +97,7 @@ final class LabelStudioJson implements AnnotationReader {
             }
         }
         for (String label : labels) {
-            regions.add(check.passed(new Region(span, label), place));
+            regions.add(check.passed(new TimedLabel(span, label), place));
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.auscult.label.TimedLabel;
 
 /** Collects a message for each thing that a format cannot hold. */
 final class Omissions {
@@ -21,7 +22,7 @@ final class Omissions {
     }
 
     /** Ends a sentence with the labels of these regions, if there are any. */
-    void add(String beginning, Stream<Region> regions) {
+    void add(String beginning, Stream<TimedLabel> regions) {
         String labels =
                 regions.map(region -> "\"" + region.label() + "\"").distinct().collect(joining(", "));
         if (!labels.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 
 /** Start, end and label without a header, where commas, semicolons, quotes or clock times rule out Audacity's format. */
 final class PlainRows implements AnnotationReader {
@@ -25,13 +26,13 @@ final class PlainRows implements AnnotationReader {
 
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : BareRows.of(file)) {
             if (row.width() > 3) {
                 throw row.fault("expected three values (start, end, label) but found " + row.width()
                         + "; put quotation marks around a value that holds the delimiter");
             }
-            regions.add(check.passed(new Region(Spans.of(row, 0, 1), row.cell(2)), row.place()));
+            regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), row.cell(2)), row.place()));
         }
         return new Annotation(regions);
     }

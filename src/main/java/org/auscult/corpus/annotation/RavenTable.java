@@ -13,6 +13,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** A Raven selection table: a row for each selection in each view, and the label in a column that its author named. */
@@ -30,7 +31,7 @@ final class RavenTable implements Codec {
     private static final double OFFSET_SLACK_SECONDS = 0.01;
 
     /** Raven insists on frequencies, so this stands for all of them. */
-    private static final Region.Band UNSET = new Region.Band(0, 22_050);
+    private static final TimedLabel.Band UNSET = new TimedLabel.Band(0, 22_050);
 
     @Override
     public boolean recognises(TextFile file) {
@@ -44,12 +45,12 @@ final class RavenTable implements Codec {
         LabelColumns labels = LabelColumns.of(
                 table, index -> !RAVENS_OWN.matcher(header.names().get(index)).matches());
         Set<List<Object>> seen = new HashSet<>();
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : table.rows()) {
             SingleRecording.require(row, table.rows().getFirst(), header.indexOf("begin-file|begin-path"));
             TimeSpan span = span(table, row);
-            Region.Band band = Bands.under(table, row, LOW, HIGH);
-            Region region = new Region(span, labels.of(row), UNSET.equals(band) ? null : band);
+            TimedLabel.Band band = Bands.under(table, row, LOW, HIGH);
+            TimedLabel region = new TimedLabel(span, labels.of(row), UNSET.equals(band) ? null : band);
             if (seen.add(List.of(table.cell(row, "selection"), span, region.label()))) {
                 regions.add(check.passed(region, row.place()));
             }
@@ -63,15 +64,15 @@ final class RavenTable implements Codec {
         StringBuilder text = new StringBuilder(
                 "Selection\tView\tChannel\tBegin Time (s)\tEnd Time (s)\tLow Freq (Hz)\tHigh Freq (Hz)\tAnnotation\n");
         int selection = 0;
-        for (Region region : annotation.regions()) {
-            Region.Band band = requireNonNullElse(region.band(), UNSET);
+        for (TimedLabel region : annotation.regions()) {
+            TimedLabel.Band band = requireNonNullElse(region.band(), UNSET);
             selection++;
             text.append(String.format(
                     Locale.ROOT,
                     "%d\tSpectrogram 1\t1\t%.9f\t%.9f\t%.3f\t%.3f\t%s\n",
                     selection,
-                    region.span().start(),
-                    region.span().end(),
+                    region.start(),
+                    region.end(),
                     band.low(),
                     band.high(),
                     region.label()));

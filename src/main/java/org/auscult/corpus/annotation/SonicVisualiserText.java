@@ -7,6 +7,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** A layer that Sonic Visualiser exported without a header. It writes every time, and no value, with nine decimals. */
@@ -35,12 +36,12 @@ final class SonicVisualiserText implements AnnotationReader {
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         List<Row> rows = BareRows.of(file);
         Layer layer = layerOf(rows);
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : rows) {
-            Region region = switch (layer) {
-                case INSTANTS -> new Region(Spans.of(row, 0, 0), label(row, 1));
-                case REGIONS -> new Region(lasting(row), label(row, 3));
-                case BOXES -> new Region(Spans.of(row, 0, 1), row.cell(4), Bands.of(row, 2, 3));
+            TimedLabel region = switch (layer) {
+                case INSTANTS -> new TimedLabel(Spans.of(row, 0, 0), label(row, 1));
+                case REGIONS -> new TimedLabel(lasting(row), label(row, 3));
+                case BOXES -> new TimedLabel(Spans.of(row, 0, 1), row.cell(4), Bands.of(row, 2, 3));
                 case UNCLEAR, NONE ->
                     throw row.fault("nothing tells what these three numbers are; add a header that names the columns"
                             + " start, end or duration, and label");

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Sonic Visualiser's own SVL file of a layer: instants, regions or boxes, with times in samples. */
@@ -22,7 +23,7 @@ final class SonicVisualiserXml implements AnnotationReader {
         XmlElement root = XmlElement.parse(file);
         Map<String, XmlElement> models = new HashMap<>();
         root.all("data", "model").forEach(model -> models.put(model.attribute("dataset"), model));
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (XmlElement dataset : root.all("data", "dataset")) {
             XmlElement model = models.getOrDefault(dataset.attribute("id"), dataset);
             double rate = model.place().number(model.attribute("sampleRate"), "sample rate");
@@ -36,17 +37,17 @@ final class SonicVisualiserXml implements AnnotationReader {
         return new Annotation(regions);
     }
 
-    private static Region region(XmlElement point, double rate) throws MalformedFileException {
+    private static TimedLabel region(XmlElement point, double rate) throws MalformedFileException {
         Place place = point.place();
         double start = place.number(point.attribute("frame"), "frame");
         double length =
                 point.attribute("duration").isEmpty() ? 0 : place.number(point.attribute("duration"), "duration");
         TimeSpan span = Spans.of(place, start / rate, (start + length) / rate);
         if (point.attribute("extent").isEmpty()) {
-            return new Region(span, point.attribute("label"));
+            return new TimedLabel(span, point.attribute("label"));
         }
         double low = place.number(point.attribute("value"), "low frequency");
         double high = low + place.number(point.attribute("extent"), "range of frequencies");
-        return new Region(span, point.attribute("label"), Bands.of(place, low, high));
+        return new TimedLabel(span, point.attribute("label"), Bands.of(place, low, high));
     }
 }

@@ -15,6 +15,7 @@ import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
+import org.auscult.label.TimedLabel;
 
 /** SPRSound's JSON: a label for the record, and events whose times are milliseconds in strings. */
 final class SprSoundJson implements Codec {
@@ -41,7 +42,7 @@ final class SprSoundJson implements Codec {
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         JsonNode root = JsonNode.parse(file);
         JsonNode events = root.member(EVENTS).orElseThrow(() -> file.place().fault("\"" + EVENTS + "\" is missing"));
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (JsonNode event : events.items("event")) {
             Place place = event.place();
             double start = place.number(event.text("start"), "start time") / 1000;
@@ -49,7 +50,7 @@ final class SprSoundJson implements Codec {
             if (event.member("type").isEmpty()) {
                 throw place.fault("\"type\" is missing");
             }
-            regions.add(check.passed(new Region(Spans.of(place, start, end), event.text("type")), place));
+            regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), event.text("type")), place));
         }
         String label = root.text(RECORD);
         if (label.isEmpty()) {
@@ -65,10 +66,10 @@ final class SprSoundJson implements Codec {
                 "These are not among SPRSound's seven event types, and are written as they are",
                 annotation.regions().stream().filter(region -> !TYPES.containsKey(Words.slug(region.label()))));
         JsonArray events = new JsonArray();
-        for (Region region : annotation.regions()) {
+        for (TimedLabel region : annotation.regions()) {
             JsonObject event = new JsonObject();
-            event.addProperty("start", milliseconds(region.span().start()));
-            event.addProperty("end", milliseconds(region.span().end()));
+            event.addProperty("start", milliseconds(region.start()));
+            event.addProperty("end", milliseconds(region.end()));
             event.addProperty("type", TYPES.getOrDefault(Words.slug(region.label()), region.label()));
             events.add(event);
         }
@@ -82,7 +83,7 @@ final class SprSoundJson implements Codec {
         return GSON.toJson(root) + "\n";
     }
 
-    private static boolean isNormal(Region region) {
+    private static boolean isNormal(TimedLabel region) {
         SoundDescription heard = SoundDescription.of(region.label());
         return heard.understood() && heard.normal();
     }
@@ -95,15 +96,16 @@ final class SprSoundJson implements Codec {
     }
 
     /** CAS and DAS are continuous and discontinuous adventitious sounds. */
-    private static String recordLabel(List<Region> regions, Omissions omissions) {
-        boolean crackle = regions.stream().anyMatch(Region::hasCrackle);
-        if (regions.stream().anyMatch(Region::hasWheeze)) {
+    private static String recordLabel(List<TimedLabel> regions, Omissions omissions) {
+        boolean crackle = regions.stream().anyMatch(LabelText::hasCrackle);
+        if (regions.stream().anyMatch(LabelText::hasWheeze)) {
             return crackle ? "CAS & DAS" : "CAS";
         }
         if (crackle) {
             return "DAS";
         }
-        if (!regions.isEmpty() && regions.stream().allMatch(region -> region.isBreathCycle() || isNormal(region))) {
+        if (!regions.isEmpty()
+                && regions.stream().allMatch(region -> LabelText.isBreathCycle(region) || isNormal(region))) {
             return "Normal";
         }
         omissions.add(

@@ -7,6 +7,7 @@ import org.auscult.base.Text;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 
 /** A Praat TextGrid, long or short. All tiers are read into one list; an interval without text is a gap. */
 final class TextGrid implements Codec {
@@ -29,7 +30,7 @@ final class TextGrid implements Codec {
         }
         skipTimes(values);
         int tiers = values.next("flag <exists>").equals("<absent>") ? 0 : values.count("number of tiers");
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (int tier = 0; tier < tiers; tier++) {
             regions.addAll(tier(values, check));
         }
@@ -49,7 +50,7 @@ final class TextGrid implements Codec {
         return TextGridWriter.write(annotation.regions());
     }
 
-    private static List<Region> tier(PraatValues values, RegionCheck check) throws MalformedFileException {
+    private static List<TimedLabel> tier(PraatValues values, RegionCheck check) throws MalformedFileException {
         String kind = values.text("class of a tier");
         boolean points = kind.equals("TextTier");
         if (!points && !kind.equals("IntervalTier")) {
@@ -57,14 +58,14 @@ final class TextGrid implements Codec {
         }
         values.text("name of the tier");
         skipTimes(values);
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (int left = values.count("size of the tier"); left > 0; left--) {
             double start = values.number("start time");
             double end = points ? start : values.number("end time");
             Place place = values.place();
             String label = values.text("label");
             if (points || !label.isBlank()) {
-                regions.add(check.passed(new Region(Spans.of(place, start, end), label), values.place()));
+                regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), label), values.place()));
             }
         }
         return regions;

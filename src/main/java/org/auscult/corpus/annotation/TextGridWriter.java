@@ -3,6 +3,7 @@ package org.auscult.corpus.annotation;
 import java.util.ArrayList;
 import java.util.List;
 import org.auscult.corpus.text.Numbers;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Writes the long format. A tier cannot overlap itself or have holes, so overlaps get more tiers and gaps are filled. */
@@ -17,17 +18,14 @@ final class TextGridWriter {
         this.end = end;
     }
 
-    static String write(List<Region> regions) {
-        double last = regions.stream()
-                .mapToDouble(region -> region.span().end())
-                .max()
-                .orElse(0);
+    static String write(List<TimedLabel> regions) {
+        double last = regions.stream().mapToDouble(region -> region.end()).max().orElse(0);
         return new TextGridWriter(last > 0 ? last : 1).grid(tiers(regions));
     }
 
-    private static List<List<Region>> tiers(List<Region> regions) {
-        List<List<Region>> tiers = new ArrayList<>();
-        for (Region region : regions) {
+    private static List<List<TimedLabel>> tiers(List<TimedLabel> regions) {
+        List<List<TimedLabel>> tiers = new ArrayList<>();
+        for (TimedLabel region : regions) {
             tiers.stream()
                     .filter(tier -> canFollow(tier.getLast(), region))
                     .findFirst()
@@ -36,17 +34,17 @@ final class TextGridWriter {
         return tiers.isEmpty() ? List.of(List.of()) : tiers;
     }
 
-    private static boolean canFollow(Region last, Region next) {
+    private static boolean canFollow(TimedLabel last, TimedLabel next) {
         return isPoint(last) == isPoint(next)
                 && next.span().start() >= last.span().end()
                 && next.span().end() > last.span().end();
     }
 
-    private static boolean isPoint(Region region) {
+    private static boolean isPoint(TimedLabel region) {
         return region.span().seconds() == 0;
     }
 
-    private String grid(List<List<Region>> tiers) {
+    private String grid(List<List<TimedLabel>> tiers) {
         text.append("File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\n");
         times(0, 0, end);
         text.append("tiers? <exists> \n");
@@ -58,9 +56,9 @@ final class TextGridWriter {
         return text.toString();
     }
 
-    private void tier(int number, List<Region> regions) {
+    private void tier(int number, List<TimedLabel> regions) {
         boolean points = regions.stream().anyMatch(TextGridWriter::isPoint);
-        List<Region> items = points ? regions : withGaps(regions);
+        List<TimedLabel> items = points ? regions : withGaps(regions);
         String kind = points ? "points" : "intervals";
         line(1, "item [" + number + "]:");
         field(2, "class", points ? "TextTier" : "IntervalTier");
@@ -68,7 +66,7 @@ final class TextGridWriter {
         times(2, 0, end);
         field(2, kind + ": size", items.size());
         for (int index = 1; index <= items.size(); index++) {
-            Region item = items.get(index - 1);
+            TimedLabel item = items.get(index - 1);
             line(2, kind + " [" + index + "]:");
             if (points) {
                 field(3, "number", item.span().start());
@@ -79,15 +77,15 @@ final class TextGridWriter {
         }
     }
 
-    private List<Region> withGaps(List<Region> regions) {
-        List<Region> intervals = new ArrayList<>();
+    private List<TimedLabel> withGaps(List<TimedLabel> regions) {
+        List<TimedLabel> intervals = new ArrayList<>();
         double reached = 0;
-        for (Region region : regions) {
-            intervals.add(new Region(new TimeSpan(reached, region.span().start()), ""));
-            intervals.add(new Region(region.span(), region.label().isEmpty() ? NO_LABEL : region.label()));
-            reached = region.span().end();
+        for (TimedLabel region : regions) {
+            intervals.add(new TimedLabel(new TimeSpan(reached, region.start()), ""));
+            intervals.add(new TimedLabel(region.span(), region.label().isEmpty() ? NO_LABEL : region.label()));
+            reached = region.end();
         }
-        intervals.add(new Region(new TimeSpan(reached, end), ""));
+        intervals.add(new TimedLabel(new TimeSpan(reached, end), ""));
         intervals.removeIf(TextGridWriter::isPoint);
         return intervals;
     }

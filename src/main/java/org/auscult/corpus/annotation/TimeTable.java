@@ -12,6 +12,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Any table whose header names a start, with an end, a duration or neither. ELAN and Sonic Visualiser export such tables too. */
@@ -50,12 +51,13 @@ final class TimeTable implements AnnotationReader {
         Header header = table.header();
         header.requireSingle(END, DURATION);
         List<LabelColumns> tiers = tiers(table);
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : table.rows()) {
             SingleRecording.require(row, table.rows().getFirst(), header.indexOf(FILE));
             for (LabelColumns tier : tiers) {
                 if (tiers.size() == 1 || !tier.of(row).isEmpty()) {
-                    Region region = new Region(span(header, row), tier.of(row), Bands.under(table, row, LOW, HIGH));
+                    TimedLabel region =
+                            new TimedLabel(span(header, row), tier.of(row), Bands.under(table, row, LOW, HIGH));
                     regions.add(check.passed(region, row.place()));
                 }
             }

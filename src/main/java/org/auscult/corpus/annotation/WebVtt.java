@@ -8,6 +8,7 @@ import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.TimedLabel;
 
 /** WebVTT and SubRip subtitles: blocks between empty lines, each with its times and then its text. */
 final class WebVtt implements AnnotationReader {
@@ -25,14 +26,14 @@ final class WebVtt implements AnnotationReader {
     @Override
     public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
         List<String> lines = file.text().lines().map(Words::trim).toList();
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             Place place = file.place().at("line", index + 1L);
             Matcher times = TIMES.matcher(lines.get(index));
             if (times.matches()) {
                 double start = TimeNotation.seconds(place, times.group(1), "start time");
                 double end = TimeNotation.seconds(place, times.group(2), "end time");
-                regions.add(check.passed(new Region(Spans.of(place, start, end), text(lines, index + 1)), place));
+                regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), text(lines, index + 1)), place));
             } else if (beginsBlockWithoutTimes(lines, index)) {
                 throw place.fault("this cue has no times, such as 00:01.000 --> 00:02.500");
             }

@@ -12,9 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Warnings;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Sound;
 import org.auscult.sound.decode.DecodedAudio;
@@ -113,10 +112,10 @@ final class AudioCheck {
         }
         Labels labels = recording.labels();
         if (Stream.concat(
-                        labels.spans().stream().map(MarkedSpan::span),
+                        labels.spans().stream().map(TimedLabel::span),
                         Stream.ofNullable(labels.segments())
                                 .flatMap(List::stream)
-                                .map(Segment::span))
+                                .map(TimedLabel::span))
                 .anyMatch(span -> span.end() > facts.seconds() + LABEL_SLACK_SECONDS)) {
             warnings.add(
                     "Recordings whose cycles or events run past the end of the audio", RecordingNames.of(recording));

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.corpus.vocabulary.SoundDescription;
+import org.auscult.label.Finding;
 
 /** Findings in a table's cell, as in {@code crackle+wheeze}, {@code none} or {@code Expiratory wheezing}. */
 final class FindingCells {
@@ -30,8 +30,8 @@ final class FindingCells {
 
     /** The names as {@link #write} gave them, which a curator may have chosen freely. */
     static Set<String> written(String cell) {
-        Set<String> names =
-                new HashSet<>(List.of(ClassNames.of(cell, Map.of("crackles", Labels.CRACKLE, "wheezes", Labels.WHEEZE))
+        Set<String> names = new HashSet<>(List.of(
+                ClassNames.of(cell, Map.of("crackles", Finding.CRACKLE.slug(), "wheezes", Finding.WHEEZE.slug()))
                         .split("\\+")));
         names.removeAll(Set.of(NONE, "normal"));
         return names;

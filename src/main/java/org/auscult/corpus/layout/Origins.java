@@ -9,10 +9,10 @@ import org.auscult.base.Sha256;
 import org.auscult.base.Slugs;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 
@@ -84,7 +84,7 @@ public final class Origins {
                         && HEART_LABEL.matcher(labels.diagnosis()).find())
                 || Stream.ofNullable(labels.segments())
                         .flatMap(List::stream)
-                        .anyMatch(segment -> segment.label().equals(Segment.S1));
+                        .anyMatch(segment -> segment.label().equals(TimedLabel.S1));
     }
 
     /** A subject id from which the random one behind it cannot be found. */

@@ -26,12 +26,10 @@ import java.util.regex.Pattern;
 import org.auscult.base.Text;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
-import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
@@ -39,7 +37,10 @@ import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.corpus.vocabulary.Demographics;
 import org.auscult.corpus.vocabulary.SiteNames;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a label table. A doubtful patient or split is refused; a doubtful detail is left unknown, with a warning. */
@@ -110,9 +111,10 @@ final class TableRow {
                 poorQuality(),
                 TimedCells.segments(value(TIMED_SEGMENTS), row.place()),
                 murmur());
-        List<Region> timed = TimedCells.findings(value(TIMED_FINDINGS), row.place());
-        List<MarkedSpan> spans = timed.stream()
-                .flatMap(region -> findings(region.label()).map(heard -> new MarkedSpan(region.span(), heard)).stream())
+        List<TimedLabel> timed = TimedCells.findings(value(TIMED_FINDINGS), row.place());
+        List<TimedLabel> spans = timed.stream()
+                .flatMap(region ->
+                        findings(region.label()).map(heard -> TimedLabel.ofFindings(region.span(), heard)).stream())
                 .toList();
         Optional<Set<String>> overall = value(FINDINGS).isEmpty()
                 ? Optional.of(Set.<String>of()).filter(none -> !timed.isEmpty())
@@ -130,7 +132,7 @@ final class TableRow {
                 isExported(text) ? Optional.of(FindingCells.written(text)) : FindingCells.typed(text);
         if (findings.isEmpty()) {
             warnOf("Findings that are not understood, left unknown", text);
-        } else if (!Set.of(Labels.WHEEZE, Labels.CRACKLE).containsAll(findings.get())) {
+        } else if (!Finding.learnedIn(SoundKind.LUNG).containsAll(findings.get())) {
             warnOf("Findings that count as neither wheeze nor crackle, kept under their own names", text);
         }
         return findings;

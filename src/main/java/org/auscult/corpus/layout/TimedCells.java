@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.auscult.base.Text;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
-import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Findings or segments with their times in a table's cell, as in {@code none 0 1.5; wheeze 1.5 3}. */
@@ -26,13 +24,13 @@ final class TimedCells {
 
     private TimedCells() {}
 
-    static String writeSegments(List<Segment> segments) {
+    static String writeSegments(List<TimedLabel> segments) {
         return segments.stream()
                 .map(segment -> write(segment.label(), segment.span()))
                 .collect(joining("; "));
     }
 
-    static String writeFindings(List<MarkedSpan> spans) {
+    static String writeFindings(List<TimedLabel> spans) {
         return spans.stream()
                 .map(marked -> write(FindingCells.write(marked.findings()), marked.span()))
                 .collect(joining("; "));
@@ -43,19 +41,19 @@ final class TimedCells {
     }
 
     /** Each with its findings as they were typed. */
-    static List<Region> findings(String cell, Place place) throws MalformedFileException {
-        return timed(cell, place, "a finding", Labels.WHEEZE);
+    static List<TimedLabel> findings(String cell, Place place) throws MalformedFileException {
+        return timed(cell, place, "a finding", Finding.WHEEZE.slug());
     }
 
-    static List<Segment> segments(String cell, Place place) throws MalformedFileException {
-        return timed(cell, place, "a segment", Segment.S1).stream()
-                .map(part -> new Segment(part.span(), Words.slug(part.label())))
+    static List<TimedLabel> segments(String cell, Place place) throws MalformedFileException {
+        return timed(cell, place, "a segment", TimedLabel.S1).stream()
+                .map(part -> new TimedLabel(part.span(), Words.slug(part.label())))
                 .toList();
     }
 
-    private static List<Region> timed(String cell, Place place, String kind, String example)
+    private static List<TimedLabel> timed(String cell, Place place, String kind, String example)
             throws MalformedFileException {
-        List<Region> regions = new ArrayList<>();
+        List<TimedLabel> regions = new ArrayList<>();
         for (String part :
                 Pattern.compile(";").splitAsStream(cell).map(Words::trim).toList()) {
             if (!part.isEmpty()) {
@@ -64,11 +62,11 @@ final class TimedCells {
                                 + " with its start and end in seconds, such as " + example + " 1.5 2.3")));
             }
         }
-        regions.sort(Comparator.comparingDouble(region -> region.span().start()));
+        regions.sort(Comparator.comparingDouble(region -> region.start()));
         return regions;
     }
 
-    private static Optional<Region> region(String text) {
+    private static Optional<TimedLabel> region(String text) {
         Matcher parts = TIMED.matcher(text);
         if (!parts.matches()) {
             return Optional.empty();
@@ -76,7 +74,7 @@ final class TimedCells {
         double start = Numbers.parse(parts.group(2)).orElse(-1.0);
         double end = Numbers.parse(parts.group(3)).orElse(-1.0);
         return start >= 0 && end >= start
-                ? Optional.of(new Region(new TimeSpan(start, end), parts.group(1)))
+                ? Optional.of(new TimedLabel(new TimeSpan(start, end), parts.group(1)))
                 : Optional.empty();
     }
 }

@@ -10,7 +10,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.AnnotationFiles;
@@ -19,6 +18,7 @@ import org.auscult.corpus.layout.PublishedLayout;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 
@@ -72,7 +72,7 @@ public final class CirCorLayout implements PublishedLayout {
     }
 
     /** The published set has a broken file of segments, so a fault costs only that recording's segments. */
-    private static List<Segment> segments(Folder folder, String recording, Warnings warnings) throws IOException {
+    private static List<TimedLabel> segments(Folder folder, String recording, Warnings warnings) throws IOException {
         Optional<Path> file = folder.first(recording + ".tsv");
         if (file.isEmpty()) {
             warnings.add("Recordings without a TSV file of heartbeats", recording);
@@ -87,9 +87,9 @@ public final class CirCorLayout implements PublishedLayout {
         }
     }
 
-    private static List<Segment> segments(TextFile file) throws MalformedFileException {
-        return Segment.inSequence(AnnotationFiles.readHeartbeats(file).regions().stream()
-                .map(region -> new Segment(region.span(), region.label()))
+    private static List<TimedLabel> segments(TextFile file) throws MalformedFileException {
+        return TimedLabel.inSequence(AnnotationFiles.readHeartbeats(file).regions().stream()
+                .map(region -> new TimedLabel(region.span(), region.label()))
                 .toList());
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.folder.Folder;
@@ -18,6 +17,8 @@ import org.auscult.corpus.text.Table;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.Demographics;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 
 /**
  * What CirCor says about one id, which is one visit of a patient.
@@ -72,12 +73,12 @@ record CirCorVisit(String id, Map<String, String> fields) {
     }
 
     /** The labels of a recording at a location such as {@code av}. A murmur counts only where it was audible. */
-    Labels labelsAt(String location, List<Segment> segments, Warnings warnings) {
+    Labels labelsAt(String location, List<TimedLabel> segments, Warnings warnings) {
         String status = slug("murmur");
         String locations = slug("murmur-locations");
         boolean located = status.equals("present") && !locations.matches("(nan?)?");
         if (located && List.of(locations.split("-")).contains(location)) {
-            return new Labels(Labels.MURMUR, null, List.of(), false, segments, murmur());
+            return new Labels(Finding.MURMUR.slug(), null, List.of(), false, segments, murmur());
         }
         if (located || status.equals("absent")) {
             return new Labels(Labels.NO_MURMUR, null, List.of(), false, segments, null);

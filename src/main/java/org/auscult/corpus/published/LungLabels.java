@@ -5,9 +5,10 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.annotation.Annotation;
+import org.auscult.corpus.annotation.LabelText;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the labels of the lung datasets, whose findings are wheezes and crackles. */
@@ -17,21 +18,21 @@ final class LungLabels {
 
     static Set<String> findings(boolean wheeze, boolean crackle) {
         if (wheeze) {
-            return crackle ? Set.of(Labels.WHEEZE, Labels.CRACKLE) : Set.of(Labels.WHEEZE);
+            return crackle ? Set.of(Finding.WHEEZE.slug(), Finding.CRACKLE.slug()) : Set.of(Finding.WHEEZE.slug());
         }
-        return crackle ? Set.of(Labels.CRACKLE) : Set.of();
+        return crackle ? Set.of(Finding.CRACKLE.slug()) : Set.of();
     }
 
     /** @param wholeBreaths whether each region is a breath from its start */
     static Labels timed(@Nullable String diagnosis, Annotation annotation, boolean wholeBreaths) {
-        List<MarkedSpan> spans = annotation.regions().stream()
-                .map(region -> new MarkedSpan(region.span(), findings(region.hasWheeze(), region.hasCrackle())))
+        List<TimedLabel> spans = annotation.regions().stream()
+                .map(region -> TimedLabel.ofFindings(region.span(), LabelText.findingsOf(region)))
                 .toList();
         Set<String> heard =
                 spans.stream().flatMap(span -> span.findings().stream()).collect(toSet());
-        List<Segment> breaths = spans.stream()
-                .map(marked -> new Segment(marked.span(), Segment.BREATH))
+        List<TimedLabel> breaths = spans.stream()
+                .map(marked -> new TimedLabel(marked.span(), TimedLabel.BREATH))
                 .toList();
-        return new Labels(diagnosis, heard, spans, false, wholeBreaths ? Segment.inSequence(breaths) : null, null);
+        return new Labels(diagnosis, heard, spans, false, wholeBreaths ? TimedLabel.inSequence(breaths) : null, null);
     }
 }

@@ -17,7 +17,7 @@ import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
-import org.auscult.corpus.annotation.Region;
+import org.auscult.corpus.annotation.LabelText;
 import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.layout.PublishedLayout;
@@ -98,7 +98,7 @@ public final class SprSoundLayout implements PublishedLayout {
         }
         String diagnosis = label == null ? null : ClassNames.of(label);
         // A wheeze is marked by itself, and the rest of its breath as another event.
-        boolean wholeBreaths = annotation.regions().stream().noneMatch(Region::hasWheeze);
+        boolean wholeBreaths = annotation.regions().stream().noneMatch(LabelText::hasWheeze);
         return "poor-quality".equals(diagnosis)
                 ? new Labels(diagnosis, null, List.of(), true)
                 : LungLabels.timed(diagnosis, annotation, wholeBreaths);

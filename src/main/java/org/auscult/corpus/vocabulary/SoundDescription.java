@@ -1,6 +1,9 @@
 package org.auscult.corpus.vocabulary;
 
+import java.util.Collections;
 import java.util.Set;
+import org.auscult.label.Finding;
+import org.auscult.sound.SoundKind;
 
 /**
  * What a typed text, such as {@code no crackles but expiratory wheezing}, says was heard.
@@ -11,11 +14,6 @@ import java.util.Set;
  * @param understood whether every word is known and nothing is in doubt
  */
 public record SoundDescription(Set<String> present, Set<String> denied, boolean normal, boolean understood) {
-
-    /** Any continuous sound: a wheeze, a rhonchus or stridor. */
-    public static final String WHEEZE = "wheeze";
-
-    public static final String CRACKLE = "crackle";
 
     static final SoundDescription UNKNOWN = new SoundDescription(Set.of(), Set.of(), false, false);
 
@@ -28,8 +26,10 @@ public record SoundDescription(Set<String> present, Set<String> denied, boolean 
         return text.length() > Tokens.LONGEST_TEXT ? UNKNOWN : new SoundParser(text).parse();
     }
 
-    /** Whether it is understood, and says only that the breath sounds are normal or lack wheezes or crackles. */
+    /** Whether it is understood, and says only that the breath sounds are normal or lack a finding that models learn. */
     public boolean isNegative() {
-        return understood && present.isEmpty() && (normal || denied.contains(WHEEZE) || denied.contains(CRACKLE));
+        return understood
+                && present.isEmpty()
+                && (normal || !Collections.disjoint(denied, Finding.learnedIn(SoundKind.LUNG)));
     }
 }

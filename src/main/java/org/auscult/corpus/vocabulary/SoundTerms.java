@@ -1,13 +1,14 @@
 package org.auscult.corpus.vocabulary;
 
-import static java.util.stream.Collectors.toUnmodifiableMap;
 import static org.auscult.corpus.vocabulary.Tokens.setOf;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.auscult.label.Finding;
 
 /** The words and phrases with which people describe what they heard. */
 final class SoundTerms {
@@ -20,25 +21,7 @@ final class SoundTerms {
     static final String COMMA = ",";
 
     /** The name of the sound that each word stands for. */
-    static final Map<String, String> SOUNDS = Map.ofEntries(
-                    Map.entry(
-                            SoundDescription.WHEEZE,
-                            "wheeze wheezes wheezing wheezy rhonchus rhonchi ronchus ronchi stridor cas"),
-                    Map.entry(
-                            SoundDescription.CRACKLE,
-                            "crackle crackles crackling crep creps crepitation crepitations rale rales das"),
-                    Map.entry(NORMAL, "normal clear vesicular unremarkable healthy nad nvbs ctab wnl"),
-                    Map.entry(ADVENTITIOUS, "adventitious added abnormal abnormality abnormalities finding findings"),
-                    Map.entry("pleural-rub", "pleuralrub"),
-                    Map.entry("rub", "rub rubs"),
-                    Map.entry("squawk", "squawk squawks"),
-                    Map.entry("cough", "cough coughs coughing"),
-                    Map.entry("murmur", "murmur murmurs"),
-                    Map.entry("gallop", "gallop"))
-            .entrySet()
-            .stream()
-            .flatMap(sound -> setOf(sound.getValue()).stream().map(word -> Map.entry(word, sound.getKey())))
-            .collect(toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    static final Map<String, String> SOUNDS = sounds();
 
     /** These deny what follows. Stridor and rales are words of other languages too. */
     static final Set<String> DENIALS =
@@ -102,5 +85,25 @@ final class SoundTerms {
 
     private static Map.Entry<Pattern, String> rewrite(String phrase, String words) {
         return Map.entry(Pattern.compile(phrase), words);
+    }
+
+    private static Map<String, String> sounds() {
+        Map<String, String> sounds = new HashMap<>();
+        for (Finding finding : Finding.values()) {
+            finding.words().forEach(word -> sounds.put(word, finding.learnedAs().orElse(finding.slug())));
+        }
+        Map.of(
+                        NORMAL,
+                        "normal clear vesicular unremarkable healthy nad nvbs ctab wnl",
+                        ADVENTITIOUS,
+                        "adventitious added abnormal abnormality abnormalities finding findings",
+                        "rub",
+                        "rub rubs",
+                        "squawk",
+                        "squawk squawks",
+                        "cough",
+                        "cough coughs coughing")
+                .forEach((sound, words) -> setOf(words).forEach(word -> sounds.put(word, sound)));
+        return Map.copyOf(sounds);
     }
 }

@@ -2,13 +2,15 @@ package org.auscult.lab.comparison;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.label.ClassMapping;
+import org.auscult.label.Meaning;
 import org.auscult.learn.data.Classes;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Selection;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.evaluation.Prediction;
@@ -29,17 +31,17 @@ final class CommonClasses {
 
     private final Classes candidate;
     private final Classes active;
-    private final Map<String, String> renamed;
+    private final ClassMapping mapping;
     private final Classes classes;
 
     CommonClasses(Classes candidate, Classes active, Map<String, String> renamed) {
         this.candidate = candidate;
         this.active = active;
-        this.renamed = renamed;
+        Map<String, Meaning> known = new LinkedHashMap<>(active.meanings());
+        candidate.meanings().forEach(known::putIfAbsent);
+        this.mapping = new ClassMapping(known, renamed);
         Map<String, Meaning> meanings = new TreeMap<>();
-        for (Classes own : List.of(active, candidate)) {
-            own.names().forEach(name -> meanings.putIfAbsent(nameOf(name), own.meaningOf(name)));
-        }
+        known.forEach((name, meaning) -> meanings.putIfAbsent(mapping.classOf(name), meaning));
         this.classes = new Classes(
                 (active.target().marksSegments() ? active : candidate).target(),
                 List.copyOf(meanings.keySet()),
@@ -73,60 +75,33 @@ final class CommonClasses {
         return new Selection(
                 classes.target(),
                 classes.names(),
-                Stream.concat(diagnoses.stream(), renamed.keySet().stream())
+                Stream.concat(diagnoses.stream(), mapping.renamed().keySet().stream())
                         .distinct()
-                        .collect(Collectors.toMap(name -> name, this::nameOf)),
+                        .collect(Collectors.toMap(name -> name, mapping::classOf)),
                 List.of());
     }
 
     Prediction translate(Classes own, Prediction prediction) {
         double[] probabilities = new double[classes.size()];
         for (int index = 0; index < own.size(); index++) {
-            int place = classes.names().indexOf(nameOf(own.names().get(index)));
+            int place = classes.names().indexOf(mapping.classOf(own.names().get(index)));
             double said = prediction.probabilities()[index];
             probabilities[place] = Output.of(classes).merged(probabilities[place], said);
         }
         int outcome = classes.outcomeOf(
-                own.namesIn(prediction.outcome()).stream().map(this::nameOf).collect(Collectors.toSet()));
+                own.namesIn(prediction.outcome()).stream().map(mapping::classOf).collect(Collectors.toSet()));
         return new Prediction(
-                prediction.example(),
-                probabilities,
-                outcome,
-                prediction.quality(),
-                prediction.events(),
-                prediction.marks(),
-                new double[0]);
-    }
-
-    private String nameOf(String name) {
-        return unified(renamed.getOrDefault(name, name));
-    }
-
-    private String unified(String name) {
-        return isNormal(name) ? bothLists().filter(this::isNormal).findFirst().orElse(name) : name;
-    }
-
-    /** A name that neither model has is a dataset's. */
-    private boolean isNormal(String name) {
-        return Stream.of(active, candidate)
-                .filter(own -> own.names().contains(name))
-                .map(own -> own.meaningOf(name))
-                .findFirst()
-                .orElseGet(() -> Meaning.inferred(name, Meaning.Kind.DIAGNOSIS))
-                .isNormal();
+                prediction.example(), probabilities, outcome, prediction.quality(), prediction.marks(), new double[0]);
     }
 
     private List<String> lacking(Classes one, Classes other) {
-        List<String> known = one.names().stream().map(this::unified).toList();
+        var unmerged = new ClassMapping(mapping.known(), Map.of());
+        List<String> known = one.names().stream().map(unmerged::classOf).toList();
         return Stream.concat(
-                        other.names().stream().filter(name -> !known.contains(unified(name))),
+                        other.names().stream().filter(name -> !known.contains(unmerged.classOf(name))),
                         Stream.of(other.target())
                                 .filter(target -> target.marksSegments() && target != one.target())
                                 .map(target -> target == Target.SEGMENTS ? BEATS : BREATHS))
                 .toList();
-    }
-
-    private Stream<String> bothLists() {
-        return Stream.concat(active.names().stream(), candidate.names().stream());
     }
 }

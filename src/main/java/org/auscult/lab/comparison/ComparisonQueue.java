@@ -47,7 +47,7 @@ public class ComparisonQueue {
                 .first()
                 .orElseGet(() -> queries.persist(new ModelComparison(candidate, active, version, clock.instant())));
         comparison.retryIfFailed(clock.instant());
-        requested.fire(new WorkRequested(ComparisonJob.class));
+        requested.fire(new WorkRequested(ScoringJob.class));
         return comparison;
     }
 

@@ -5,7 +5,13 @@ import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.auscult.corpus.Corpus;
 import org.auscult.lab.dataset.DatasetVersion;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +35,11 @@ public class ModelCheck extends ScoringRun {
         this.model = model;
     }
 
-    void complete(CheckResult result) {
-        finish();
-        this.result = result;
+    @Override
+    Consumer<ScoringRun> score(
+            Function<StoredModel, ModelBundle> bundles, List<Corpus> corpora, DoubleConsumer progress) {
+        CheckResult scored = CheckResult.of(bundles.apply(model), corpora, progress);
+        return held -> ((ModelCheck) held).result = scored;
     }
 
     public StoredModel getModel() {

@@ -78,7 +78,7 @@ public class ModelChecks {
                 .first()
                 .orElseGet(() -> queries.persist(new ModelCheck(model, version, clock.instant())));
         check.retryIfFailed(clock.instant());
-        requested.fire(new WorkRequested(CheckJob.class));
+        requested.fire(new WorkRequested(ScoringJob.class));
         return check;
     }
 

@@ -5,7 +5,13 @@ import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.auscult.corpus.Corpus;
 import org.auscult.lab.dataset.DatasetVersion;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +40,12 @@ public class ModelComparison extends ScoringRun {
         this.active = active;
     }
 
-    void complete(ComparisonResult result) {
-        finish();
-        this.result = result;
+    @Override
+    Consumer<ScoringRun> score(
+            Function<StoredModel, ModelBundle> bundles, List<Corpus> corpora, DoubleConsumer progress) {
+        ComparisonResult scored =
+                ComparisonResult.of(bundles.apply(candidate), bundles.apply(active), corpora, progress);
+        return held -> ((ModelComparison) held).result = scored;
     }
 
     public StoredModel getCandidate() {

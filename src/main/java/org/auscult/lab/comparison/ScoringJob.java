@@ -1,5 +1,6 @@
 package org.auscult.lab.comparison;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,20 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.apache.commons.io.file.PathUtils;
-import org.auscult.corpus.Corpus;
+import org.auscult.base.RefusedException;
 import org.auscult.jobs.Job;
 import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
 import org.auscult.lab.dataset.DatasetFiles;
+import org.auscult.learn.data.UnusableDataException;
 import org.auscult.registry.ModelStore;
 
-/** Writes a pending run's dataset version to the disk, and has it scored. */
-abstract class ScoringJob<R extends ScoringRun> implements Job {
-
+/** Writes the dataset version of a pending check or comparison to the disk, and has it scored. */
+@ApplicationScoped
+class ScoringJob implements Job {
     @Inject
-    ModelStore modelStore;
+    private ModelStore modelStore;
 
     @Inject
     private Leases leases;
@@ -31,30 +32,35 @@ abstract class ScoringJob<R extends ScoringRun> implements Job {
     @Inject
     private DatasetFiles files;
 
-    abstract Class<R> type();
-
-    /**
-     * Returns what stores the result.
-     *
-     * @param progress takes the share that is done, and throws once the run is cancelled
-     */
-    abstract Consumer<R> score(R run, List<Corpus> corpora, DoubleConsumer progress);
+    @Override
+    public String name() {
+        return "scoring";
+    }
 
     @Override
     public List<UUID> waiting(int most) {
-        return store.pending(type(), most);
+        return store.pending(most);
+    }
+
+    /** So that a comparison need not wait for a long check. */
+    @Override
+    public int threads() {
+        return 2;
     }
 
     @Override
     public void run(Lease lease) throws IOException {
-        R run = store.held(type(), lease);
-        Path folder = Files.createTempDirectory(name() + "-");
+        ScoringRun run = store.held(lease);
+        Path folder = Files.createTempDirectory("scoring-");
         try {
-            Consumer<R> outcome = score(
-                    run,
+            Consumer<ScoringRun> outcome = run.score(
+                    model -> modelStore.bundle(model.getId()),
                     files.corporaOf(run.getVersion().getId(), folder),
-                    share -> store.advance(type(), lease, share));
-            leases.finish(lease, () -> outcome.accept(store.held(type(), lease)));
+                    share -> store.advance(lease, share));
+            leases.finish(lease, () -> outcome.andThen(ScoringRun::finish).accept(store.held(lease)));
+        } catch (UnusableDataException e) {
+            throw RefusedException.invalid("No usable recording of "
+                    + run.getVersion().getTitle() + " that is to be scored has a class that a model knows.");
         } finally {
             PathUtils.deleteDirectory(folder);
         }
@@ -62,6 +68,6 @@ abstract class ScoringJob<R extends ScoringRun> implements Job {
 
     @Override
     public void fail(Lease lease, String cause) {
-        store.held(type(), lease).fail(cause);
+        store.held(lease).fail(cause);
     }
 }

@@ -1,19 +1,29 @@
 package org.auscult.lab.comparison;
 
+import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.auscult.access.account.Account;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
 import org.auscult.clinic.analysis.AnalysisState;
+import org.auscult.corpus.Corpus;
 import org.auscult.lab.dataset.DatasetVersion;
+import org.auscult.learn.model.ModelBundle;
+import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
 
 /** A request to score models on a dataset version in the background, and how far it is. */
-@MappedSuperclass
+@Entity
+@Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
 public abstract class ScoringRun extends StoredEntity {
 
     private static final long serialVersionUID = 1L;
@@ -38,6 +48,14 @@ public abstract class ScoringRun extends StoredEntity {
         this.requestedAt = now;
         this.state = AnalysisState.PENDING;
     }
+
+    /**
+     * Runs its models, and returns what gives the result to this run in a later transaction.
+     *
+     * @param progress takes the share that is done, and throws once the run is cancelled
+     */
+    abstract Consumer<ScoringRun> score(
+            Function<StoredModel, ModelBundle> bundles, List<Corpus> corpora, DoubleConsumer progress);
 
     void advanceTo(int percent) {
         percentDone = percent;

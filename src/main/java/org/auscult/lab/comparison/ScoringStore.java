@@ -22,26 +22,26 @@ class ScoringStore {
     @Inject
     private Leases leases;
 
-    public List<UUID> pending(Class<? extends ScoringRun> type, int most) {
-        return queries.jpql(
-                        UUID.class,
-                        "select id from " + type.getSimpleName() + " where state = PENDING order by requestedAt")
+    public List<UUID> pending(int most) {
+        return queries.jpql(UUID.class, "select id from ScoringRun where state = PENDING order by requestedAt")
                 .limit(most)
                 .list();
     }
 
     /** Throws {@link CancellationException} once the run is cancelled. */
-    public <R extends ScoringRun> R held(Class<R> type, Lease lease) {
+    public ScoringRun held(Lease lease) {
         leases.hold(lease);
-        R run = queries.lock(type, lease.work(), "run");
+        // PostgreSQL cannot lock through the union of both tables.
+        ScoringRun run =
+                queries.lock(queries.get(ScoringRun.class, lease.work(), "run").getClass(), lease.work(), "run");
         if (!run.isPending()) {
             throw new CancellationException("The run was cancelled");
         }
         return run;
     }
 
-    public void advance(Class<? extends ScoringRun> type, Lease lease, double share) {
-        held(type, lease).advanceTo((int) (100 * share));
+    public void advance(Lease lease, double share) {
+        held(lease).advanceTo((int) (100 * share));
     }
 
     public <R extends ScoringRun> R cancel(Class<R> type, UUID id, String what, Account by) {

@@ -1,5 +1,6 @@
 package org.auscult.lab.comparison;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Selection;
@@ -39,11 +41,13 @@ record TestPredictions(List<Prediction> predictions, Set<String> trainedOn) {
             List<Example> examples = Split.distinct(Split.usable(dataset.examples()));
             int batch = Math.max(SMALLEST_BATCH, Math.ceilDiv(examples.size(), MOST_BATCHES));
             List<Prediction> predictions = new ArrayList<>();
-            for (int from = 0; from < examples.size(); from += batch) {
-                bundle.model()
-                        .predict(examples.subList(from, Math.min(examples.size(), from + batch)))
-                        .forEach(prediction -> predictions.add(common.translate(design.classes(), prediction)));
-                progress.accept((double) predictions.size() / examples.size());
+            try (Parallel oneThread = new Parallel(1)) {
+                for (List<Example> some : Lists.partition(examples, batch)) {
+                    bundle.model()
+                            .predict(some, oneThread)
+                            .forEach(prediction -> predictions.add(common.translate(design.classes(), prediction)));
+                    progress.accept((double) predictions.size() / examples.size());
+                }
             }
             return new TestPredictions(predictions, bundle.card().data().heardAmong(dataset.examples()));
         }

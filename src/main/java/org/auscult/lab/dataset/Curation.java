@@ -11,6 +11,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
 import org.auscult.corpus.layout.Corpora;
 import org.auscult.corpus.text.Words;
+import org.auscult.label.ClassMapping;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ public record Curation(
 
     /** No diagnosis is not the same as health, so it counts only once someone has chosen its class. */
     private static String usualClassOf(String label) {
-        return label.equals(ReviewLabels.NO_DIAGNOSIS) ? "" : label;
+        return label.equals(ClassMapping.NO_DIAGNOSIS) ? "" : label;
     }
 
     private static String className(@Nullable String typed) {

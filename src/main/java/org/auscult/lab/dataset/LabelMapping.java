@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.vocabulary.ClassNames;
+import org.auscult.label.ClassMapping;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Maps recordings' labels to the classes of one target, under a curation's class names.
  *
- * @param normals the dataset's words for "nothing wrong", which all become the first
+ * @param classes those that the dataset has after renaming
  */
-record LabelMapping(Target target, Curation curation, List<String> normals) {
+record LabelMapping(Target target, Curation curation, ClassMapping classes) {
     static final String POOR_QUALITY = "poor-quality";
 
     private static final String CLASS_LEFT_OUT = "Class left out";
 
     static LabelMapping of(CuratedDataset dataset, Collection<Candidate> offered) {
-        var unmerged = new LabelMapping(dataset.getTarget(), dataset.getCuration(), List.of());
+        var unmerged = new LabelMapping(dataset.getTarget(), dataset.getCuration(), ClassMapping.to(List.of()));
         if (dataset.getTarget() != Target.DIAGNOSIS) {
             return unmerged;
         }
@@ -41,15 +41,16 @@ record LabelMapping(Target target, Curation curation, List<String> normals) {
         return new LabelMapping(
                 dataset.getTarget(),
                 dataset.getCuration(),
-                Stream.of(usual, ClassNames.HEALTHY, DatasetVersion.NO_FINDING)
-                        .distinct()
-                        .filter(classes::contains)
-                        .toList());
+                ClassMapping.to(Stream.concat(
+                                Stream.of(usual, ClassNames.HEALTHY).filter(classes::contains),
+                                classes.stream().sorted())
+                        .toList()));
     }
 
     /** What the mapping does that the figures do not show. */
     Stream<String> warnings(Collection<Candidate> offered) {
         if (target == Target.DIAGNOSIS) {
+            List<String> normals = classes.normalClasses();
             return normals.size() < 2
                     ? Stream.empty()
                     : Stream.of(
@@ -106,14 +107,14 @@ record LabelMapping(Target target, Curation curation, List<String> normals) {
         String name = curation.classOf(diagnosis);
         return name.isEmpty()
                 ? candidate.leftOutFor(CLASS_LEFT_OUT)
-                : candidate.with(labels.withDiagnosis(normals.contains(name) ? normals.getFirst() : name));
+                : candidate.with(labels.withDiagnosis(classes.classOf(name)));
     }
 
     /** Someone who marked a heart's sounds and no murmur heard none, unless another label says otherwise. */
     private static @Nullable String diagnosisOf(Labels labels) {
         boolean beats = labels.segments() != null
                 && labels.segments().stream()
-                        .anyMatch(segment -> !segment.label().equals(Segment.BREATH));
+                        .anyMatch(segment -> !segment.label().equals(TimedLabel.BREATH));
         return labels.diagnosis() == null && beats ? Labels.NO_MURMUR : labels.diagnosis();
     }
 
@@ -124,9 +125,9 @@ record LabelMapping(Target target, Curation curation, List<String> normals) {
         if (wouldPassForNormal(labels.findings())) {
             return candidate.leftOutFor(CLASS_LEFT_OUT);
         }
-        List<MarkedSpan> spans = labels.spans().stream()
+        List<TimedLabel> spans = labels.spans().stream()
                 .filter(marked -> !wouldPassForNormal(marked.findings()))
-                .map(marked -> new MarkedSpan(marked.span(), renamed(marked.findings())))
+                .map(marked -> TimedLabel.ofFindings(marked.span(), renamed(marked.findings())))
                 .toList();
         return candidate.with(labels.withFindings(renamed(labels.findings()), spans));
     }

@@ -1,30 +1,20 @@
 package org.auscult.lab.dataset;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.auscult.base.Slugs;
 import org.auscult.clinic.report.ReportContent;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
 import org.auscult.corpus.Labels;
+import org.auscult.label.ClassMapping;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /** The labels in a signed report. Only what the physician signed counts, never what the models suggested. */
 final class ReviewLabels {
-    /** An exam that was all normal, and closed without a diagnosis. */
-    static final String NO_DIAGNOSIS = "no-diagnosis";
-
-    private static final Map<Finding, String> LUNG_FINDINGS = Map.of(
-            Finding.WHEEZE, Labels.WHEEZE,
-            Finding.RHONCHUS, Labels.WHEEZE,
-            Finding.STRIDOR, Labels.WHEEZE,
-            Finding.CRACKLE, Labels.CRACKLE);
 
     private ReviewLabels() {}
 
@@ -34,7 +24,7 @@ final class ReviewLabels {
             return new Labels(null, null, List.of(), true);
         }
         return switch (recording.site().kind()) {
-            case HEART -> Labels.ofDiagnosis(heard.contains(Finding.MURMUR) ? "murmur" : "no-murmur");
+            case HEART -> Labels.ofDiagnosis(heard.contains(Finding.MURMUR) ? Finding.MURMUR.slug() : Labels.NO_MURMUR);
             case COUGH -> Labels.ofDiagnosis(diagnosis(report));
             case LUNG -> new Labels(diagnosis(report), findings(heard), List.of(), false);
         };
@@ -46,16 +36,14 @@ final class ReviewLabels {
         if (ofLungs.isEmpty()) {
             boolean allWell = report.allDiagnoses().statements().isEmpty()
                     && report.recordings().stream().noneMatch(ReportContent.Entry::isAbnormal);
-            return allWell ? NO_DIAGNOSIS : null;
+            return allWell ? ClassMapping.NO_DIAGNOSIS : null;
         }
         return ofLungs.stream().map(Slugs::of).sorted().collect(joining("+"));
     }
 
     /** An abnormal sound that the models do not know is, on its own, neither normal nor one of their findings. */
     private static @Nullable Set<String> findings(Set<Finding> heard) {
-        Set<String> known = heard.stream()
-                .flatMap(finding -> Stream.ofNullable(LUNG_FINDINGS.get(finding)))
-                .collect(toSet());
+        Set<String> known = Finding.classesOf(heard);
         return known.isEmpty() && !heard.contains(Finding.NORMAL) ? null : known;
     }
 }

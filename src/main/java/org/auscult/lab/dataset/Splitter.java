@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.auscult.base.Sha256;
+import org.auscult.corpus.LinkedPatients;
 import org.auscult.corpus.Side;
 
 /**
@@ -34,8 +35,9 @@ record Splitter(LabelMapping labelMapping, List<PreviousSplit> earlier) {
         List<Candidate> kept = bridging.getOrDefault(false, List.of());
         LinkedPatients linked = linksAmong(kept);
         Map<String, Side> sides = new HashMap<>();
-        earlier.forEach(split -> sides.put(linked.groupOf(split.patient()), split.side()));
-        Map<String, List<Candidate>> groups = kept.stream().collect(groupingBy(one -> linked.groupOf(one.patient())));
+        earlier.forEach(split -> sides.put(linked.leastIdWith(split.patient()), split.side()));
+        Map<String, List<Candidate>> groups =
+                kept.stream().collect(groupingBy(one -> linked.leastIdWith(one.patient())));
         if (labelMapping.curation().publishedSplit()) {
             keepPublished(kept, groups, sides);
         }
@@ -43,7 +45,7 @@ record Splitter(LabelMapping labelMapping, List<PreviousSplit> earlier) {
         return included.stream()
                 .map(one -> bridges.contains(one.audio().fingerprint())
                         ? one.leftOutFor(BRIDGING)
-                        : one.on(sides.get(linked.groupOf(one.patient()))))
+                        : one.on(sides.get(linked.leastIdWith(one.patient()))))
                 .toList();
     }
 
@@ -51,10 +53,11 @@ record Splitter(LabelMapping labelMapping, List<PreviousSplit> earlier) {
     private Set<String> bridgesIn(List<Candidate> included) {
         LinkedPatients linked = linksAmong(included);
         Map<String, Set<Side>> sides = earlier.stream()
-                .collect(groupingBy(split -> linked.groupOf(split.patient()), mapping(PreviousSplit::side, toSet())));
+                .collect(groupingBy(
+                        split -> linked.leastIdWith(split.patient()), mapping(PreviousSplit::side, toSet())));
         Map<String, Set<String>> owners = new HashMap<>();
         forEachSound(included, (patient, sound) -> {
-            if (sides.getOrDefault(linked.groupOf(patient), Set.of()).size() > 1) {
+            if (sides.getOrDefault(linked.leastIdWith(patient), Set.of()).size() > 1) {
                 owners.computeIfAbsent(sound, unused -> new HashSet<>()).add(patient);
             }
         });

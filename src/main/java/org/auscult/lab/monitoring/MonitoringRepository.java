@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.base.StoredEntity;
-import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.report.ReportContent;
 
 /** Counts over all patients, which name none of them. */
@@ -19,7 +19,7 @@ class MonitoringRepository extends Repository {
     List<ReportContent> lockUncounted(int most) {
         forAllPatients().executeSql("lock table tallied_report in exclusive mode");
         String analysed =
-                " and not exists (from RecordingAnalysis a where a.recording.exam = r.exam and a.state = PENDING)";
+                " and not exists (from StoredAnalysis a where a.recording.exam = r.exam and a.state = PENDING)";
         return forAllPatients()
                 .jpql(ReportContent.class, "select r.content " + UNCOUNTED + analysed)
                 .limit(most)
@@ -30,9 +30,9 @@ class MonitoringRepository extends Repository {
         return forAllPatients().jpql(Long.class, "select count(*) " + UNCOUNTED).one();
     }
 
-    List<RecordingAnalysis> analysesOf(List<UUID> examIds) {
-        return forAllPatients().jpql(RecordingAnalysis.class, """
-                        from RecordingAnalysis a join fetch a.recording r join fetch r.exam e join fetch e.patient
+    List<StoredAnalysis> analysesOf(List<UUID> examIds) {
+        return forAllPatients().jpql(StoredAnalysis.class, """
+                        from StoredAnalysis a join fetch a.recording r join fetch r.exam e join fetch e.patient
                         where e.id in ?1
                         """, examIds).list();
     }

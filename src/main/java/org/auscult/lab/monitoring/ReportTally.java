@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.auscult.clinic.analysis.ModelOpinion;
-import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.jobs.PeriodicTask;
+import org.auscult.learn.analysis.TaskResult;
 
 /** Goes through new reports a batch at a time, so that neither signing nor the page of agreement waits for long. */
 @ApplicationScoped
@@ -36,22 +36,22 @@ public class ReportTally implements PeriodicTask {
     /** Returns how many reports are still to be counted. */
     public long advance() {
         List<ReportContent> reports = repository.lockUncounted(BATCH);
-        Map<UUID, RecordingAnalysis> analyses = analysesIn(reports);
+        Map<UUID, StoredAnalysis> analyses = analysesIn(reports);
         reports.forEach(report -> tally(report, analyses));
         return repository.uncounted();
     }
 
-    private Map<UUID, RecordingAnalysis> analysesIn(List<ReportContent> reports) {
+    private Map<UUID, StoredAnalysis> analysesIn(List<ReportContent> reports) {
         return repository.analysesOf(reports.stream().map(ReportContent::examId).toList()).stream()
                 .collect(Collectors.toMap(analysis -> analysis.getRecording().getId(), analysis -> analysis));
     }
 
-    private void tally(ReportContent report, Map<UUID, RecordingAnalysis> analyses) {
+    private void tally(ReportContent report, Map<UUID, StoredAnalysis> analyses) {
         repository.persist(new TalliedReport(report.id()));
         for (ReportContent.Entry entry : report.recordings()) {
-            RecordingAnalysis analysis = analyses.get(entry.id());
+            StoredAnalysis analysis = analyses.get(entry.id());
             if (analysis != null) {
-                for (ModelOpinion opinion : analysis.getOpinions()) {
+                for (TaskResult opinion : analysis.allResults()) {
                     repository.persist(new TalliedResult(
                             report,
                             SignedFindings.in(report, entry),

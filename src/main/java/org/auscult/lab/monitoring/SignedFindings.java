@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.base.Slugs;
-import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.report.ReportContent;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.model.Task;
 
 /**
@@ -29,7 +29,7 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
                                         other.site().kind() == recording.site().kind() && other.isAbnormal()));
     }
 
-    Stance towards(ModelOpinion opinion) {
+    Stance towards(TaskResult opinion) {
         if (opinion.isUndecided()) {
             return Stance.ABSTAINED;
         }
@@ -48,18 +48,18 @@ record SignedFindings(Set<Finding> findings, Set<Diagnosis> diagnoses, boolean e
      * What the physician found, of all that the model speaks about. A model of lung disease speaks about every
      * diagnosis, since it says "healthy" and not just "none of mine".
      */
-    Set<String> foundOn(ModelOpinion opinion) {
+    Set<String> foundOn(TaskResult opinion) {
         Set<String> known = inReportsWords(opinion, opinion.termProbabilities().keySet());
         return (opinion.isAboutDisease()
                         ? diagnoses.stream().map(Slugs::of)
                         : findings.stream().map(Slugs::of))
-                .filter(name -> known.contains(name)
-                        || (opinion.isAboutDisease() && opinion.task().equals(Task.LUNG_DISEASE.slug())))
+                .filter(name ->
+                        known.contains(name) || (opinion.isAboutDisease() && opinion.task() == Task.LUNG_DISEASE))
                 .collect(Collectors.toSet());
     }
 
     /** A sound that the review has no box for is "other" there. */
-    private static Set<String> inReportsWords(ModelOpinion opinion, Collection<String> terms) {
+    private static Set<String> inReportsWords(TaskResult opinion, Collection<String> terms) {
         return terms.stream()
                 .map(name -> opinion.isAboutDisease()
                         ? name

@@ -7,8 +7,8 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.auscult.base.StoredEntity;
 import org.auscult.base.Times;
-import org.auscult.clinic.analysis.ModelOpinion;
 import org.auscult.clinic.report.ReportContent;
+import org.auscult.learn.analysis.TaskResult;
 
 /** One model's result for one recording of a signed report, reduced to what is counted. */
 @Entity
@@ -32,9 +32,9 @@ public class TalliedResult extends StoredEntity {
 
     protected TalliedResult() {}
 
-    TalliedResult(ReportContent report, SignedFindings signed, String device, ModelOpinion opinion) {
+    TalliedResult(ReportContent report, SignedFindings signed, String device, TaskResult opinion) {
         this.reportId = report.id();
-        this.model = opinion.result().model();
+        this.model = opinion.model();
         this.month = Times.dayOf(report.examinedAt()).withDayOfMonth(1);
         this.device = device;
         this.stance = signed.towards(opinion);

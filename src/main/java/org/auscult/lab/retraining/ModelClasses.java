@@ -4,14 +4,13 @@ import static org.auscult.lab.dataset.DatasetVersion.NO_FINDING;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
+import org.auscult.label.ClassMapping;
 import org.auscult.learn.data.Classes;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.ModelBundle;
 
@@ -59,13 +58,6 @@ record ModelClasses(Classes classes, Map<String, String> merged) {
     }
 
     private String nameOf(String label) {
-        if (classes.names().contains(label)) {
-            return label;
-        }
-        OptionalInt normal = classes.normal();
-        return normal.isPresent()
-                        && Meaning.inferred(label, Meaning.Kind.DIAGNOSIS).isNormal()
-                ? classes.names().get(normal.getAsInt())
-                : merged.getOrDefault(label, label);
+        return classes.names().contains(label) ? label : new ClassMapping(classes.meanings(), merged).classOf(label);
     }
 }

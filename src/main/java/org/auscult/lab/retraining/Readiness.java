@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.auscult.base.RefusedException;
-import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Side;
 import org.auscult.lab.comparison.Verdict;
+import org.auscult.label.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,17 @@
 package org.auscult.lab.retraining;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.auscult.base.JsonCodec;
 import org.auscult.lab.BundleJsonConverter;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
+import org.auscult.learn.search.Sampler;
 import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.training.Origin;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param search null if the recipe's own settings are used
  * @param improvement absent unless it was started as one
  */
-@Schema(name = "Settings") // Its name in the released OpenAPI description.
 public record RetrainingSettings(
         Preset preset,
         Origin.Scratch design,
@@ -48,5 +49,12 @@ public record RetrainingSettings(
     }
 
     @Immutable
-    public static class Converter extends BundleJsonConverter<RetrainingSettings> {}
+    public static class Converter extends BundleJsonConverter<RetrainingSettings> {
+        @Override
+        protected void upgrade(JsonObject stored) {
+            if (stored.has("search")) {
+                JsonCodec.fillIn(stored.get("search"), Map.of("sampler", Sampler.SWARM));
+            }
+        }
+    }
 }

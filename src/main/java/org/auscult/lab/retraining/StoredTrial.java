@@ -1,5 +1,6 @@
 package org.auscult.lab.retraining;
 
+import com.google.gson.JsonElement;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -120,7 +121,7 @@ public class StoredTrial extends StoredEntity {
     @Immutable
     public static class CurveConverter extends BundleJsonConverter<List<Epoch>> {
         @Override
-        protected List<Epoch> read(String json) {
+        protected List<Epoch> read(JsonElement json) {
             return List.of(Json.read(json, Epoch[].class));
         }
     }

@@ -3,6 +3,7 @@ package org.auscult.learn.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param quality the slug of a {@link org.auscult.sound.Quality}
  * @param warnings faults of the file that did not stop the analysis
  * @param results by task
- * @param measurements absent in results of the first release
- * @param segments the stretches from which the measurements come; absent in results of the first release
+ *
+ * @param segments the stretches from which the measurements come
  * @param averageBeat absent unless the heart rate was measured
  */
 public record Analysis(
@@ -22,19 +23,20 @@ public record Analysis(
         String quality,
         List<String> warnings,
         Map<String, TaskResult> results,
-        @Nullable Measurements measurements,
-        @Nullable List<SoundSegment> segments,
+        Measurements measurements,
+        List<TimedLabel> segments,
         @Nullable AverageBeat averageBeat) {
-
-    public static Analysis fromJson(String json) {
-        return Json.read(json, Analysis.class);
-    }
 
     /** Without the diseases that a patient of this age cannot have. */
     public Analysis atAge(double years) {
         Map<String, TaskResult> limited = new LinkedHashMap<>(results);
         limited.replaceAll((task, result) -> result.atAge(years));
         return new Analysis(file, seconds, quality, warnings, limited, measurements, segments, averageBeat);
+    }
+
+    /** With only the signal's quality. */
+    public Analysis withoutModels() {
+        return new Analysis(file, seconds, quality, warnings, Map.of(), Measurements.NONE, List.of(), null);
     }
 
     public String toJson() {

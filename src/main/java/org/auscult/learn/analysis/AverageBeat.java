@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.output.Beat;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
@@ -22,7 +22,7 @@ import org.auscult.sound.TimeSpan;
  * @param levels from 0 to 1
  * @param sounds where S1 and S2 lie in it
  */
-public record AverageBeat(int beats, double step, List<Double> levels, List<SoundSegment> sounds) {
+public record AverageBeat(int beats, double step, List<Double> levels, List<TimedLabel> sounds) {
     private static final double STEP_SECONDS = 0.01;
     private static final double LEAD_SECONDS = 0.06;
 
@@ -46,30 +46,26 @@ public record AverageBeat(int beats, double step, List<Double> levels, List<Soun
                 Arrays.stream(levels)
                         .mapToObj(level -> Precision.round(level / loudest, 3))
                         .toList(),
-                List.of(typical(Segment.S1, beats, Beat::s1), typical(Segment.S2, beats, Beat::s2)));
+                List.of(typical(TimedLabel.S1, beats, Beat::s1), typical(TimedLabel.S2, beats, Beat::s2)));
     }
 
     public double seconds() {
         return step * levels.size();
     }
 
-    private static SoundSegment typical(String label, List<Beat> beats, Function<Beat, TimeSpan> sound) {
-        return new SoundSegment(
-                label,
-                Precision.round(
-                        LEAD_SECONDS
-                                + median(
-                                        beats,
-                                        beat -> sound.apply(beat).start()
-                                                - beat.s1().start()),
-                        3),
-                Precision.round(
-                        LEAD_SECONDS
-                                + median(
-                                        beats,
-                                        beat -> sound.apply(beat).end()
-                                                - beat.s1().start()),
-                        3));
+    private static TimedLabel typical(String label, List<Beat> beats, Function<Beat, TimeSpan> sound) {
+        return new TimedLabel(
+                new TimeSpan(
+                        typicalTime(beats, sound.andThen(TimeSpan::start)),
+                        typicalTime(beats, sound.andThen(TimeSpan::end))),
+                label);
+    }
+
+    private static double typicalTime(List<Beat> beats, Function<Beat, Double> time) {
+        return Precision.round(
+                LEAD_SECONDS
+                        + median(beats, beat -> time.apply(beat) - beat.s1().start()),
+                3);
     }
 
     private static double median(List<Beat> beats, ToDoubleFunction<Beat> value) {

@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.auscult.corpus.Labels;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Classes;
+import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.model.Doubt;
 import org.auscult.learn.model.Ensemble;
 import org.auscult.learn.model.Model;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Opinion;
-import org.auscult.learn.model.Timeline;
 import org.auscult.learn.output.Breathing;
 import org.auscult.learn.output.Heartbeats;
 import org.auscult.learn.output.Marks;
@@ -73,12 +74,10 @@ record TaskAnswer(
     }
 
     /** S1 and S2, or the breaths. */
-    List<SoundSegment> segments(double seconds) {
+    List<TimedLabel> segments(double seconds) {
         Marks marks = opinion.marks();
         return (marks.beats() != null ? marks.beats().sounds() : marks.segments())
-                .stream()
-                        .map(segment -> placed(segment.label(), segment.span(), seconds))
-                        .toList();
+                .stream().map(segment -> placed(segment, seconds)).toList();
     }
 
     Optional<AverageBeat> averageBeat() {
@@ -92,11 +91,11 @@ record TaskAnswer(
     }
 
     private OptionalDouble wheezeShare() {
-        if (doubt == Doubt.MAINS_HUM || !classes().names().contains(Labels.WHEEZE)) {
+        if (doubt == Doubt.MAINS_HUM || !classes().names().contains(Finding.WHEEZE.slug())) {
             return OptionalDouble.empty();
         }
-        double wheezing = opinion.events().stream()
-                .filter(event -> event.finding().equals(Labels.WHEEZE))
+        double wheezing = opinion.marks().eventsOrNone().stream()
+                .filter(event -> event.label().equals(Finding.WHEEZE.slug()))
                 .mapToDouble(event -> event.span().seconds())
                 .sum();
         return OptionalDouble.of(
@@ -113,11 +112,13 @@ record TaskAnswer(
         Map<String, Map<String, Double>> members = new LinkedHashMap<>();
         opinion.members().forEach((name, probabilities) -> members.put(name, byClass(probabilities)));
         Optional<List<String>> present = output().present(opinion.outcome());
-        List<SoundEvent> events = opinion.events().stream()
+        List<TimedLabel> events = opinion.marks().eventsOrNone().stream()
                 .filter(event -> reason == null)
                 .map(event -> placed(event, seconds))
                 .toList();
+        Map<AgeGroup, String> tests = bundle.testsByAge();
         return new TaskResult(
+                bundle.task(),
                 bundle.id(),
                 reason != null,
                 reason,
@@ -129,11 +130,11 @@ record TaskAnswer(
                         .orElse(null),
                 opinion.marks().events() == null ? null : events,
                 focus(seconds),
-                bundle.model().meanings(),
+                classes().meanings(),
                 bundle.reliability(),
                 reason == null ? opinion.marks().timing() : null,
                 bundle.weakestTest().orElse(null),
-                bundle.testsByAge().isEmpty() ? null : bundle.testsByAge());
+                tests.isEmpty() ? null : tests);
     }
 
     static double milliseconds(double seconds) {
@@ -141,26 +142,20 @@ record TaskAnswer(
     }
 
     /** In the time of the original recording, which lasts so many seconds. */
-    private SoundSegment placed(String label, TimeSpan span, double seconds) {
+    private TimedLabel placed(TimedLabel marked, double seconds) {
         // A span that ends where a gap begins must not reach across it.
-        double end = gapless.toOriginal(span.end() - 1e-6);
-        return new SoundSegment(
-                label, milliseconds(gapless.toOriginal(span.start())), milliseconds(Math.min(seconds, end)));
-    }
-
-    private SoundEvent placed(Timeline.Event event, double seconds) {
-        SoundSegment placed = placed(event.finding(), event.span(), seconds);
-        return new SoundEvent(placed.label(), placed.start(), placed.end(), rounded(event.probability()));
+        double end = milliseconds(Math.min(seconds, gapless.toOriginal(marked.end() - 1e-6)));
+        return marked.at(new TimeSpan(Math.min(end, milliseconds(gapless.toOriginal(marked.start()))), end));
     }
 
     /** 0 in digital silence. */
     private Focus focus(double seconds) {
         double step = FOCUS_STEP_SECONDS * Math.ceil(seconds / FOCUS_STEP_SECONDS / MOST_FOCUS_STEPS);
-        Timeline timeline = opinion.timeline();
+
         double[] weights = new double[(int) Math.ceil(seconds / step)];
         for (int at = 0; at < weights.length; at++) {
-            double from = gapless.fromOriginal(at * step) / timeline.step();
-            double to = gapless.fromOriginal((at + 1) * step) / timeline.step();
+            double from = gapless.fromOriginal(at * step) / opinion.step();
+            double to = gapless.fromOriginal((at + 1) * step) / opinion.step();
             for (int heard = (int) from; heard < to && to - from > 1e-6; heard++) {
                 weights[at] =
                         Math.max(weights[at], opinion.relevance()[Math.min(heard, opinion.relevance().length - 1)]);

@@ -1,19 +1,23 @@
 package org.auscult.learn.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.auscult.corpus.Murmur;
-import org.auscult.learn.data.Meaning;
+import org.auscult.label.Meaning;
+import org.auscult.label.Terms;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Reliability;
-import org.auscult.learn.evaluation.Trust;
 import org.auscult.learn.model.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One model's result for one recording.
+ * One model's result for one recording, as it is stored, sent and shown.
  *
  * @param model the id of the bundle that gave it
  * @param reason why the model abstained, in words for a physician
@@ -23,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  * @param members each network's own probabilities
  * @param present for a model of findings, those whose probability passes the bundle's threshold
  * @param events for a model of findings, where they were heard; for a model of heartbeats, where the murmur lies
- * @param meanings by class; absent in results of the first release
- * @param reliability absent in results of the first release
+ * @param meanings by class
  * @param murmurTiming where in systole the murmur lies, if the model is sure enough
  * @param weakestTest one sentence on how it did where it did worst, among patients of this age group once the age is
- *     known; absent in results of the first release
+ *     known; absent if it was never tested
  * @param testsByAge that sentence for each age group; absent if its tests knew no ages
  */
 public record TaskResult(
+        Task task,
         String model,
         boolean abstained,
         @Nullable String reason,
@@ -39,10 +43,10 @@ public record TaskResult(
         Map<String, Double> probabilities,
         Map<String, Map<String, Double>> members,
         @Nullable List<String> present,
-        @Nullable List<SoundEvent> events,
+        @Nullable List<TimedLabel> events,
         Focus focus,
-        @Nullable Map<String, Meaning> meanings,
-        @Nullable Reliability reliability,
+        Map<String, Meaning> meanings,
+        Reliability reliability,
         Murmur.@Nullable Timing murmurTiming,
         @Nullable String weakestTest,
         @Nullable Map<AgeGroup, String> testsByAge) {
@@ -53,6 +57,7 @@ public record TaskResult(
         Map<String, Map<String, Double>> limited = new LinkedHashMap<>(members);
         limited.replaceAll((name, own) -> possible.apply(own));
         return new TaskResult(
+                task,
                 model,
                 abstained,
                 reason,
@@ -70,13 +75,104 @@ public record TaskResult(
                 testsByAge);
     }
 
-    public Meaning meaningOf(String className, Task task) {
-        Meaning stored = meanings == null ? null : meanings.get(className);
-        return stored != null ? stored : task.meaningInFormat1(className);
+    public Meaning meaningOf(String className) {
+        return requireNonNull(meanings.get(className));
+    }
+
+    /** Whether the model names a disease, as against something that can be heard. */
+    public boolean isAboutDisease() {
+        return meanings.values().stream().anyMatch(meaning -> meaning.kind() == Meaning.Kind.DIAGNOSIS);
+    }
+
+    /** Whether it abstained, or chose a class that says nothing either way. */
+    public boolean isUndecided() {
+        return abstained
+                || (!isMultiLabel() && meaningOf(chances().getFirst().name()).kind() == Meaning.Kind.NEUTRAL);
+    }
+
+    /** A class as it is shown. */
+    public String labelOf(String className) {
+        return Terms.of(className, meaningOf(className));
+    }
+
+    /** Whether each class is judged on its own, so that several can be present, or none. */
+    public boolean isMultiLabel() {
+        return present != null;
     }
 
     /** Whether the model has not been shown to beat guessing. */
-    public boolean unreliable() {
-        return reliability != null ? reliability.isUnreliable() : Trust.warns(trust);
+    public boolean isUnreliable() {
+        return reliability.isUnreliable();
+    }
+
+    public List<ClassProbability> chances() {
+        return ClassProbability.ranked(probabilities);
+    }
+
+    /** The classes that the model settled on, apart from normal and neutral ones. Empty when it abstained. */
+    public List<String> abnormalClasses() {
+        if (abstained) {
+            return List.of();
+        }
+        return (present != null ? present : List.of(chances().getFirst().name()))
+                .stream().filter(name -> meaningOf(name).isAbnormal()).toList();
+    }
+
+    /** Its answer in a few words, such as "Wheeze detected" or "Asthma 62%". */
+    public String headline() {
+        if (isUndecided()) {
+            return "No opinion";
+        }
+        if (isAboutDisease()) {
+            ClassProbability first = chances().getFirst();
+            return labelOf(first.name()) + " " + Terms.percent(first.probability());
+        }
+        return abnormalTerms().isEmpty()
+                ? Terms.notDetected(termProbabilities().keySet())
+                : Terms.detected(abnormalTerms());
+    }
+
+    /** The findings or diagnoses that those classes stand for. */
+    public List<String> abnormalTerms() {
+        return abnormalClasses().stream()
+                .flatMap(name -> meaningOf(name).terms().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Each finding or diagnosis that the model knows, with the probability of the classes that include it. */
+    public Map<String, Double> termProbabilities() {
+        Map<String, Double> terms = new LinkedHashMap<>();
+        probabilities.forEach((name, probability) ->
+                meaningOf(name).terms().forEach(term -> terms.merge(term, probability, (a, b) -> Math.min(1, a + b))));
+        return terms;
+    }
+
+    /** The probability that something is wrong. */
+    public double abnormality() {
+        DoubleStream abnormal = chances().stream()
+                .filter(chance -> meaningOf(chance.name()).isAbnormal())
+                .mapToDouble(ClassProbability::probability);
+        return Math.min(1, isMultiLabel() ? abnormal.max().orElse(0) : abnormal.sum());
+    }
+
+    /** 1 when a finding is as likely as not, or the two likeliest classes tie; 0 when the model is sure. */
+    public double uncertainty() {
+        List<ClassProbability> chances = chances();
+        if (isMultiLabel() || chances.size() < 2) {
+            return chances.stream()
+                    .mapToDouble(chance -> 1 - Math.abs(2 * chance.probability() - 1))
+                    .max()
+                    .orElse(0);
+        }
+        return 1 - (chances.get(0).probability() - chances.get(1).probability());
+    }
+
+    public double vote(String member, String className) {
+        return members().getOrDefault(member, Map.of()).getOrDefault(className, 0.0);
+    }
+
+    public List<String> memberNames() {
+        return List.copyOf(members.keySet());
     }
 }

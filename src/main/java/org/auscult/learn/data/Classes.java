@@ -1,20 +1,24 @@
 package org.auscult.learn.data;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.auscult.label.Meaning;
 
 /**
  * The classes that a model chooses among. An outcome is one whole answer: a class or, for findings, a combination with
  * one bit for each.
  *
- * @param meanings by class; absent in bundles of format 1
+ * @param meanings by class, in their order
  */
-public record Classes(
-        Target target, List<String> names, @Nullable Map<String, Meaning> meanings) {
+public record Classes(Target target, List<String> names, Map<String, Meaning> meanings) {
     static final String NORMAL = "normal";
     private static final int MOST_FINDINGS = 8;
 
@@ -23,21 +27,15 @@ public record Classes(
         if (target.coding() == OutcomeCoding.ANY_OF && names.size() > MOST_FINDINGS) {
             throw new IllegalArgumentException("A model can mark at most " + MOST_FINDINGS + " findings");
         }
-        if (meanings != null && !meanings.keySet().equals(Set.copyOf(names))) {
+        if (!meanings.keySet().equals(Set.copyOf(names))) {
             throw new IllegalArgumentException("the meanings are not those of the classes");
         }
+        meanings = Collections.unmodifiableMap(
+                names.stream().collect(toMap(name -> name, meanings::get, (one, same) -> one, LinkedHashMap::new)));
     }
 
-    public Classes(Target target, List<String> names) {
-        this(target, names, null);
-    }
-
-    /** For a bundle of format 1, {@code Model.meanings} also knows whether its task names findings or diagnoses. */
     public Meaning meaningOf(String name) {
-        Meaning stored = meanings == null ? null : meanings.get(name);
-        return stored != null
-                ? stored
-                : Meaning.inFormat1(name, target == Target.DIAGNOSIS ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
+        return requireNonNull(meanings.get(name));
     }
 
     public int size() {

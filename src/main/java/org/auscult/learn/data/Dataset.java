@@ -14,6 +14,7 @@ import org.auscult.base.Sha256;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Source;
+import org.auscult.label.Meaning;
 import org.auscult.learn.Parallel;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.decode.Preprocessing;
@@ -115,17 +116,20 @@ public final class Dataset implements AutoCloseable {
         }
     }
 
-    /** Changes with any sound, patient or label. */
+    /** Changes with any sound, patient or label. Cards store it, so the text that it covers is fixed. */
     public String hash() {
         return Sha256.of(examples.stream()
                 .map(example -> example.fingerprint()
                         + example.patient()
                         + example.labelKey()
                         + example.spans().stream()
-                                .map(marked -> marked.span()
-                                        + marked.findings().stream().sorted().collect(joining()))
+                                .map(marked -> marked.span() + String.join("", marked.findings()))
                                 .toList()
-                        + (selection.target().marksSegments() ? example.segments() : ""))
+                        + (selection.target().marksSegments()
+                                ? example.segments().stream()
+                                        .map(one -> "Segment[span=" + one.span() + ", label=" + one.label() + "]")
+                                        .toList()
+                                : ""))
                 .sorted()
                 .collect(joining("\n")));
     }

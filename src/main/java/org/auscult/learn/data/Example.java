@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 
@@ -28,31 +28,38 @@ public record Example(
         String source,
         String fingerprint,
         Set<String> labels,
-        List<MarkedSpan> spans,
+        List<TimedLabel> spans,
         Quality quality,
         Supplier<Sound> sound,
-        List<Segment> segments) {
+        List<TimedLabel> segments) {
     public Example(
             LabelledRecording recording,
             String source,
             String fingerprint,
             Set<String> labels,
-            List<MarkedSpan> spans,
+            List<TimedLabel> spans,
             Quality quality,
             Supplier<Sound> sound) {
         this(recording, source, fingerprint, labels, spans, quality, sound, List.of());
     }
 
     /** The same recording with a changed sound, or other marks. */
-    public Example with(Supplier<Sound> otherSound, List<Segment> otherSegments) {
+    public Example with(Supplier<Sound> otherSound, List<TimedLabel> otherSegments) {
         return new Example(recording, source, fingerprint, labels, spans, quality, otherSound, otherSegments);
     }
 
     /** The same recording as one with this murmur, and no other class. */
     public Example withMurmur(Murmur murmur) {
-        Labels heard = new Labels(Labels.MURMUR, null, List.of(), false, null, murmur);
+        Labels heard = new Labels(Finding.MURMUR.slug(), null, List.of(), false, null, murmur);
         return new Example(
-                recording.with(heard), source, fingerprint, Set.of(Labels.MURMUR), spans, quality, sound, segments);
+                recording.with(heard),
+                source,
+                fingerprint,
+                Set.of(Finding.MURMUR.slug()),
+                spans,
+                quality,
+                sound,
+                segments);
     }
 
     /** A sound from no body, in the place of this one. */
@@ -83,7 +90,7 @@ public record Example(
 
     /** The label of the first segment that holds this time; empty if none does. */
     public String segmentLabelAt(double time) {
-        for (Segment segment : segments) {
+        for (TimedLabel segment : segments) {
             if (segment.span().contains(time)) {
                 return segment.label();
             }

@@ -9,8 +9,7 @@ import java.util.Set;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
@@ -43,7 +42,7 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
         Sound sound = gapless.sound();
         String fingerprint = fingerprint(
                 decoding.preprocessing() == Preprocessing.NONE ? audio : Decoder.decode(recording.audio(), rate));
-        List<MarkedSpan> spans = spansWithin(recording.labels().spans(), gapless);
+        List<TimedLabel> spans = spansWithin(recording.labels().spans(), gapless);
         if (selection.target() != Target.CYCLES) {
             return List.of(new Example(
                     recording,
@@ -56,7 +55,7 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
                     segmentsWithin(recording.labels(), gapless)));
         }
         List<Example> cycles = new ArrayList<>();
-        for (MarkedSpan marked : spans) {
+        for (TimedLabel marked : spans) {
             TimeSpan span = marked.span();
             Optional<Set<String>> label = selection.keptClass(cycleClass(marked.findings()));
             if (label.isPresent() && span.seconds() >= SHORTEST_CYCLE_SECONDS) {
@@ -86,10 +85,10 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
                         .array());
     }
 
-    private List<MarkedSpan> spansWithin(List<MarkedSpan> spans, Gapless gapless) {
+    private List<TimedLabel> spansWithin(List<TimedLabel> spans, Gapless gapless) {
         return spans.stream()
                 .flatMap(marked -> within(marked.span(), gapless).stream()
-                        .map(span -> new MarkedSpan(
+                        .map(span -> TimedLabel.ofFindings(
                                 span,
                                 selection.target() == Target.CYCLES
                                         ? marked.findings()
@@ -97,11 +96,10 @@ record ExampleReader(Selection selection, Decoding decoding, SoundStore store) {
                 .toList();
     }
 
-    private List<Segment> segmentsWithin(Labels labels, Gapless gapless) {
-        return requireNonNullElse(labels.segments(), List.<Segment>of()).stream()
+    private List<TimedLabel> segmentsWithin(Labels labels, Gapless gapless) {
+        return requireNonNullElse(labels.segments(), List.<TimedLabel>of()).stream()
                 .filter(selection.target()::learnsFrom)
-                .flatMap(segment ->
-                        within(segment.span(), gapless).stream().map(span -> new Segment(span, segment.label())))
+                .flatMap(segment -> within(segment.span(), gapless).stream().map(segment::at))
                 .toList();
     }
 

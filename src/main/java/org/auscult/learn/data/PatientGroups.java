@@ -6,13 +6,13 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.auscult.corpus.LinkedPatients;
 import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
@@ -20,18 +20,11 @@ import org.jspecify.annotations.Nullable;
 record PatientGroups(List<List<Example>> groups) {
 
     static PatientGroups of(List<Example> examples) {
-        Map<String, String> joinedTo = new HashMap<>();
-        Map<String, String> firstWithAudio = new HashMap<>();
-        for (Example example : examples) {
-            String own = root(joinedTo, example.patient());
-            String other = root(joinedTo, firstWithAudio.computeIfAbsent(example.fingerprint(), audio -> own));
-            if (!own.equals(other)) {
-                joinedTo.put(own, other);
-            }
-        }
+        var linked = new LinkedPatients();
+        examples.forEach(example -> linked.add(example.patient(), example.fingerprint()));
         Map<String, List<Example>> groups = new TreeMap<>();
         for (Example example : examples) {
-            groups.computeIfAbsent(root(joinedTo, example.patient()), patient -> new ArrayList<>())
+            groups.computeIfAbsent(linked.groupOf(example.patient()), patient -> new ArrayList<>())
                     .add(example);
         }
         return new PatientGroups(List.copyOf(groups.values()));
@@ -96,13 +89,5 @@ record PatientGroups(List<List<Example>> groups) {
 
     List<Example> examples() {
         return Split.distinct(groups.stream().flatMap(List::stream).toList());
-    }
-
-    private static String root(Map<String, String> joinedTo, String patient) {
-        String root = patient;
-        for (String next = joinedTo.get(root); next != null; next = joinedTo.get(root)) {
-            root = next;
-        }
-        return root;
     }
 }

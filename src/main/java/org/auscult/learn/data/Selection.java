@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.corpus.LabelledRecording;
+import org.auscult.label.Meaning;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.auscult.learn.data;
 
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 
 /** What a model learns to predict. */
 public enum Target {
@@ -36,8 +36,8 @@ public enum Target {
     }
 
     /** Whether a marked segment shows what this target marks. */
-    public boolean learnsFrom(Segment segment) {
-        return segment.label().equals(Segment.BREATH) ? this == BREATHS : this == SEGMENTS;
+    public boolean learnsFrom(TimedLabel segment) {
+        return segment.label().equals(TimedLabel.BREATH) ? this == BREATHS : this == SEGMENTS;
     }
 
     /** Whether it marks beats or breaths. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.output.Beat;
 import org.auscult.learn.output.Heartbeats;
 
@@ -33,7 +33,7 @@ public final class BeatScores {
         BeatScores scores = new BeatScores();
         for (Prediction prediction : predictions) {
             Heartbeats beats = prediction.marks().beats();
-            List<Segment> truth = prediction.example().segments();
+            List<TimedLabel> truth = prediction.example().segments();
             if (beats != null && !truth.isEmpty()) {
                 scores.addSounds(truth, beats.sounds());
                 scores.addRate(truth, beats);
@@ -65,17 +65,17 @@ public final class BeatScores {
     }
 
     /** A sound that is detected in unmarked time is neither right nor wrong. */
-    private void addSounds(List<Segment> truth, List<Segment> sounds) {
+    private void addSounds(List<TimedLabel> truth, List<TimedLabel> sounds) {
         int first = 0;
         BitSet found = new BitSet();
-        for (Segment sound : sounds) {
+        for (TimedLabel sound : sounds) {
             double time = centre(sound);
             while (first < truth.size() && truth.get(first).span().end() < time - TOLERANCE_SECONDS) {
                 first++;
             }
             boolean judged = false;
             for (int i = first; i < truth.size() && truth.get(i).span().start() <= time + TOLERANCE_SECONDS; i++) {
-                Segment near = truth.get(i);
+                TimedLabel near = truth.get(i);
                 judged |= near.span().contains(time);
                 if (!found.get(i)
                         && near.label().equals(sound.label())
@@ -88,12 +88,12 @@ public final class BeatScores {
             detected += judged ? 1 : 0;
         }
         matched += found.cardinality();
-        for (Segment segment : truth) {
-            marked += segment.label().equals(Segment.S1) || segment.label().equals(Segment.S2) ? 1 : 0;
+        for (TimedLabel segment : truth) {
+            marked += segment.label().equals(TimedLabel.S1) || segment.label().equals(TimedLabel.S2) ? 1 : 0;
         }
     }
 
-    private void addRate(List<Segment> truth, Heartbeats beats) {
+    private void addRate(List<TimedLabel> truth, Heartbeats beats) {
         SummaryStatistics intervals = new SummaryStatistics();
         Beat.among(truth).forEach(beat -> intervals.addValue(beat.seconds()));
         // A rate drifts, so a few marked seconds say too little about the whole recording.
@@ -108,7 +108,7 @@ public final class BeatScores {
         }
     }
 
-    private static double centre(Segment segment) {
-        return (segment.span().start() + segment.span().end()) / 2;
+    private static double centre(TimedLabel segment) {
+        return (segment.start() + segment.end()) / 2;
     }
 }

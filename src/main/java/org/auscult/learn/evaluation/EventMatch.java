@@ -2,7 +2,7 @@ package org.auscult.learn.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /** Pairs marked and detected events one to one. A pair must share at least 30% of the time that either covers. */
@@ -21,7 +21,7 @@ public final class EventMatch {
             if (prediction.example().spans().isEmpty()) {
                 continue;
             }
-            List<TimeSpan> open = new ArrayList<>(spansOf(prediction.events(), finding));
+            List<TimeSpan> open = new ArrayList<>(spansOf(prediction.marks().eventsOrNone(), finding));
             detected += open.size();
             for (TimeSpan truth : spansOf(prediction.example().spans(), finding)) {
                 marked++;
@@ -41,10 +41,10 @@ public final class EventMatch {
         return a.overlap(b) >= LEAST_OVERLAP * (a.seconds() + b.seconds() - a.overlap(b));
     }
 
-    private static List<TimeSpan> spansOf(List<MarkedSpan> spans, String finding) {
+    private static List<TimeSpan> spansOf(List<TimedLabel> spans, String finding) {
         return spans.stream()
                 .filter(marked -> marked.findings().contains(finding))
-                .map(MarkedSpan::span)
+                .map(TimedLabel::span)
                 .toList();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.output.Breathing;
@@ -66,7 +66,7 @@ public final class FindingScores {
     }
 
     private static OptionalDouble evenRate(Example example) {
-        List<Segment> breaths = example.segments();
+        List<TimedLabel> breaths = example.segments();
         SummaryStatistics intervals = new SummaryStatistics();
         for (int i = 1; i < breaths.size(); i++) {
             intervals.addValue(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The no-audio baselines, learned from the same patients as a model and kept in its card.
  *
  * @param counts how often each outcome went with each fact
- * @param channels absent in cards of bundle formats 1 and 2, which have no such baseline
+ * @param channels absent if that baseline was not learned
  */
 public record NoAudioBaselines(
         Map<Baseline, Map<String, int[]>> counts, @Nullable ChannelKinds channels) {

@@ -1,7 +1,5 @@
 package org.auscult.learn.evaluation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +19,8 @@ public record Report(
         @Nullable Scores byPerson,
         @Nullable Scores answered,
         Abstentions abstentions,
-        @Nullable Map<AgeGroup, Scores> byAge,
-        @Nullable Map<String, QualityCounts> quality) {
-
-    /** Empty in cards of bundle formats 1 and 2. */
-    @Override
-    public Map<AgeGroup, Scores> byAge() {
-        return requireNonNullElse(byAge, Map.of());
-    }
-
-    /** Empty in cards of bundle formats 1 and 2. */
-    @Override
-    public Map<String, QualityCounts> quality() {
-        return requireNonNullElse(quality, Map.of());
-    }
+        Map<AgeGroup, Scores> byAge,
+        Map<String, QualityCounts> quality) {
 
     /** For a source that gives no ages, and is known to have one group only. */
     public Report allOf(AgeGroup group) {
@@ -53,19 +39,14 @@ public record Report(
     /**
      * A model's scores beside those of guessing, on the same recordings.
      *
-     * @param byPerson the model's, for one source; absent in cards of bundle format 1
+     * @param byPerson the model's, for one source
      * @param ageByPerson the guess from age alone, beside that
      */
     public record Comparison(
             Scores model,
             Map<Baseline, Scores> baselines,
             @Nullable Scores byPerson,
-            @Nullable Scores ageByPerson) {
-
-        public Comparison(Scores model, Map<Baseline, Scores> baselines) {
-            this(model, baselines, null, null);
-        }
-    }
+            @Nullable Scores ageByPerson) {}
 
     /** How often it abstained, apart for the recordings that their source calls too poor to interpret. */
     public record Abstentions(int usable, int abstainedOnUsable, int poor, int abstainedOnPoor) {}

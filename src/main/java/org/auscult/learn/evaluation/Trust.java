@@ -24,11 +24,6 @@ public final class Trust {
 
     private Trust() {}
 
-    /** For results of the first release, which store no {@link Reliability}: whether their sentences end in the warning. */
-    public static boolean warns(String sentences) {
-        return sentences.endsWith(WARNING);
-    }
-
     public static Reliability reliability(Classes classes, Report report) {
         return closestBaseline(classes, report).map(BestBaseline::verdict).orElse(Reliability.NOT_CLEARLY_BETTER);
     }

@@ -1,12 +1,9 @@
 package org.auscult.learn.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.auscult.corpus.Segment;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.output.Frames;
@@ -34,15 +31,12 @@ public record Calibration(double[] scales, double[] biases, double[] thresholds,
                 .map(logits -> probabilities(output, logits))
                 .toList();
         Marks marks = output.marks(new Frames(raw.timeline(), steps, raw.step()), outcome, eventThresholds);
-        Timeline timeline = new Timeline(steps, raw.step());
-        List<Timeline.Event> events = requireNonNullElse(marks.events(), List.<Segment>of()).stream()
-                .map(event -> timeline.event(event, classes.names().indexOf(event.label())))
-                .toList();
+
         double[] relevance = IntStream.range(0, steps.size())
                 .mapToDouble(
                         at -> output.relevance(steps.get(at), raw.timeline().get(at), outcome))
                 .toArray();
-        return new Opinion(vote, members, outcome, timeline, events, marks, relevance, thresholds);
+        return new Opinion(vote, members, outcome, raw.step(), marks, relevance, thresholds);
     }
 
     /** The recording's probabilities alone. */

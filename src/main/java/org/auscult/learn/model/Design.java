@@ -1,7 +1,5 @@
 package org.auscult.learn.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import ai.djl.nn.Block;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,13 +16,8 @@ import org.auscult.learn.recipe.Size;
 import org.auscult.sound.decode.Preprocessing;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A model's architecture and input pipeline: all that it takes to build its networks and to feed them.
- *
- * @param preprocessing absent in bundles of format 1, which have none
- */
+/** A model's architecture and input pipeline: all that it takes to build its networks and to feed them. */
 public record Design(
         String recipe,
         String variant,
@@ -32,16 +25,7 @@ public record Design(
         Classes classes,
         FrontEnd frontEnd,
         Scaling scaling,
-        @Nullable Preprocessing preprocessing) {
-    public Design(String recipe, String variant, double width, Classes classes, FrontEnd frontEnd, Scaling scaling) {
-        this(recipe, variant, width, classes, frontEnd, scaling, Preprocessing.NONE);
-    }
-
-    @Override
-    public Preprocessing preprocessing() {
-        return requireNonNullElse(preprocessing, Preprocessing.NONE);
-    }
-
+        Preprocessing preprocessing) {
     public Output output() {
         boolean withinDevice =
                 classes.target() == Target.DIAGNOSIS && Recipe.named(recipe).learnsWithinDevice(variant);

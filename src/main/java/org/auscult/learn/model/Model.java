@@ -1,13 +1,9 @@
 package org.auscult.learn.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.auscult.learn.Parallel;
-import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Decoding;
 import org.auscult.learn.data.Example;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
@@ -20,23 +16,7 @@ public record Model(Task task, Design design, List<Member> members, Calibration 
         return new Decoding(task.kind(), design.frontEnd().rate(), design.preprocessing());
     }
 
-    /** By class, in their order. */
-    public Map<String, Meaning> meanings() {
-        Classes classes = design.classes();
-        Map<String, Meaning> meanings = new LinkedHashMap<>();
-        for (String name : classes.names()) {
-            meanings.put(name, classes.meanings() == null ? task.meaningInFormat1(name) : classes.meaningOf(name));
-        }
-        return meanings;
-    }
-
     /** Answers for labelled examples, as an analysis of each would. */
-    public List<Prediction> predict(List<Example> examples) {
-        try (Parallel parallel = new Parallel(1)) {
-            return predict(examples, parallel);
-        }
-    }
-
     public List<Prediction> predict(List<Example> examples, Parallel parallel) {
         try (LoadedNetworks networks = new LoadedNetworks(design, members)) {
             return parallel.map(examples, example -> {

@@ -1,8 +1,8 @@
 package org.auscult.learn.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class ModelBundle {
 
     private record Version(int format) {}
 
-    /** @param tensors absent in format 1 */
+    /** @param tensors absent where an older format has none that fit */
     private record MemberEntry(
             String name,
             String network,
@@ -50,7 +50,6 @@ public final class ModelBundle {
         }
     }
 
-    /** @param reliability absent in format 1 */
     private record Manifest(
             int format,
             Task task,
@@ -58,7 +57,7 @@ public final class ModelBundle {
             List<MemberEntry> members,
             Calibration calibration,
             DoubtRules screen,
-            @Nullable Reliability reliability) {
+            Reliability reliability) {
 
         Model with(List<Member> networks) {
             return new Model(task, design, networks, calibration, screen);
@@ -81,8 +80,7 @@ public final class ModelBundle {
 
     public static ModelBundle of(Model model, ModelCard card) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        Classes classes = model.design().classes();
-        Design design = model.design().withClasses(new Classes(classes.target(), classes.names(), model.meanings()));
+        Design design = model.design();
         List<MemberEntry> members = model.members().stream()
                 .map(member -> new MemberEntry(
                         member.name(), member.network(), design.tensors(member.network()), member.scaling()))
@@ -94,7 +92,7 @@ public final class ModelBundle {
                 members,
                 model.calibration(),
                 model.screen(),
-                reliabilityOf(classes, card));
+                reliabilityOf(design.classes(), card));
         entries.put(MANIFEST, Json.write(manifest).getBytes(UTF_8));
         entries.put(CARD, Json.write(card).getBytes(UTF_8));
         model.members()
@@ -110,17 +108,28 @@ public final class ModelBundle {
             if (!entries.containsKey(MANIFEST)) {
                 throw new DamagedBundleException("The file is not a model bundle.");
             }
-            int format = Json.read(text(entries, MANIFEST), Version.class).format();
+            JsonObject manifestJson = Json.read(text(entries, MANIFEST), JsonObject.class);
+            int format = Json.read(manifestJson, Version.class).format();
             if (format > FORMAT) {
                 throw new DamagedBundleException("The bundle has format " + format + ", and needs a newer Auscult.");
             }
-            Manifest manifest = Json.read(OlderBundles.json(text(entries, MANIFEST), format), Manifest.class);
+            JsonObject cardJson = Json.read(text(entries, CARD), JsonObject.class);
+            if (format < FORMAT) {
+                OlderBundles.upgradeCard(cardJson);
+                OlderBundles.upgradeManifest(
+                        manifestJson, classes -> reliabilityOf(classes, Json.read(cardJson, ModelCard.class)));
+            }
+            Manifest manifest = Json.read(manifestJson, Manifest.class);
             List<Member> members = manifest.members().stream()
                     .map(member -> member.read(entries))
                     .toList();
-            ModelCard card = Json.read(OlderBundles.json(text(entries, CARD), format), ModelCard.class);
-            return new ModelBundle(manifest, OlderBundles.model(manifest.with(members), format), card, bytes.clone());
-        } catch (IOException | IllegalArgumentException e) {
+            Model model = manifest.with(members);
+            return new ModelBundle(
+                    manifest,
+                    format < FORMAT ? OlderBundles.upgrade(model) : model,
+                    Json.read(cardJson, ModelCard.class),
+                    bytes.clone());
+        } catch (IOException | RuntimeException e) {
             throw new DamagedBundleException("The model bundle is damaged: " + e.getMessage(), e);
         }
     }
@@ -161,15 +170,13 @@ public final class ModelBundle {
 
     /** The verdict that {@link #trust} puts into words. */
     public Reliability reliability() {
-        Reliability stored = manifest.reliability();
-        return stored != null ? stored : reliabilityOf(model.design().classes(), card);
+        return manifest.reliability();
     }
 
     /** Checks the tensors that the bundle lists against those of the networks that were built from it. */
     void checkTensors(Map<String, List<TensorShape>> built) {
         for (MemberEntry member : manifest.members()) {
-            if (manifest.format() == FORMAT
-                    && !requireNonNullElse(member.tensors(), List.of()).equals(built.get(member.name()))) {
+            if (member.tensors() != null && !member.tensors().equals(built.get(member.name()))) {
                 throw new IllegalArgumentException(
                         "the tensors of " + member.name() + " are not those of the network " + member.network());
             }

@@ -1,10 +1,7 @@
 package org.auscult.learn.model;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.auscult.corpus.MarkedSpan;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.output.Marks;
@@ -16,15 +13,15 @@ import org.auscult.sound.Sound;
  *
  * @param probabilities the mean of the members'
  * @param outcome see {@link org.auscult.learn.data.Classes}
- * @param relevance how much each step of the timeline counted for the outcome
+ * @param step the seconds that a step lasts
+ * @param relevance how much each step counted for the outcome
  * @param thresholds from which each finding counts as present; empty for other answers
  */
 public record Opinion(
         double[] probabilities,
         Map<String, double[]> members,
         int outcome,
-        Timeline timeline,
-        List<Timeline.Event> events,
+        double step,
         Marks marks,
         double[] relevance,
         double[] thresholds) {
@@ -41,14 +38,10 @@ public record Opinion(
     }
 
     Opinion checkedAgainst(Sound sound) {
-        return new Opinion(
-                probabilities, members, outcome, timeline, events, marks.checkedAgainst(sound), relevance, thresholds);
+        return new Opinion(probabilities, members, outcome, step, marks.checkedAgainst(sound), relevance, thresholds);
     }
 
     public Prediction about(Example example, Quality quality) {
-        List<MarkedSpan> spans = events.stream()
-                .map(event -> new MarkedSpan(event.span(), Set.of(event.finding())))
-                .toList();
-        return new Prediction(example, probabilities, outcome, quality, spans, marks, thresholds);
+        return new Prediction(example, probabilities, outcome, quality, marks, thresholds);
     }
 }

@@ -1,7 +1,6 @@
 package org.auscult.learn.model;
 
 import org.auscult.base.Slugs;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.data.Target;
 import org.auscult.sound.SoundKind;
 
@@ -36,12 +35,6 @@ public enum Task {
             case CYCLES, BREATHS -> this == LUNG_FINDINGS;
             case SEGMENTS -> this == HEART;
         };
-    }
-
-    /** Bundles of format 1 and their results store no meanings, so the task decides. */
-    public Meaning meaningInFormat1(String className) {
-        return Meaning.inFormat1(
-                className, this == LUNG_DISEASE || this == COUGH ? Meaning.Kind.DIAGNOSIS : Meaning.Kind.FINDING);
     }
 
     public String slug() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Probabilities;
 
 /** What the outputs share in which each class is present or not by itself. */
@@ -40,12 +40,12 @@ sealed interface AnyFindings extends Output permits FindingOutput, BreathOutput 
     }
 
     /** The events of the findings that are present, in order of time. */
-    default List<Segment> eventsOf(int outcome, IntFunction<List<Segment>> ofClass) {
+    default List<TimedLabel> eventsOf(int outcome, IntFunction<List<TimedLabel>> ofClass) {
         return IntStream.range(0, classes().size())
                 .filter(index -> classes().includes(outcome, index))
                 .mapToObj(ofClass)
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(event -> event.span().start()))
+                .sorted(Comparator.comparingDouble(event -> event.start()))
                 .toList();
     }
 }

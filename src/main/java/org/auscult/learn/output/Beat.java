@@ -2,7 +2,7 @@ package org.auscult.learn.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /**
@@ -14,7 +14,7 @@ public record Beat(TimeSpan s1, TimeSpan s2, double end) {
     private static final double LONGEST_UNMARKED_SECONDS = 0.06;
 
     /** The beats whose four phases are all marked, one after the other. */
-    public static List<Beat> among(List<Segment> marked) {
+    public static List<Beat> among(List<TimedLabel> marked) {
         List<Beat> beats = new ArrayList<>();
         int phases = Heartbeats.PHASES.size();
         for (int first = 0; first + phases <= marked.size(); first++) {
@@ -52,11 +52,11 @@ public record Beat(TimeSpan s1, TimeSpan s2, double end) {
         return new TimeSpan(s2.end(), end);
     }
 
-    List<Segment> phases() {
+    List<TimedLabel> phases() {
         return List.of(
-                new Segment(s1, Segment.S1),
-                new Segment(systole(), Segment.SYSTOLE),
-                new Segment(s2, Segment.S2),
-                new Segment(diastole(), Segment.DIASTOLE));
+                new TimedLabel(s1, TimedLabel.S1),
+                new TimedLabel(systole(), TimedLabel.SYSTOLE),
+                new TimedLabel(s2, TimedLabel.S2),
+                new TimedLabel(diastole(), TimedLabel.DIASTOLE));
     }
 }

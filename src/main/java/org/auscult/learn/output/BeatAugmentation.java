@@ -5,8 +5,8 @@ import static org.auscult.sound.Draws.chance;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
+import org.auscult.label.Finding;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.output.BeatPacing.Filling;
@@ -31,11 +31,11 @@ record BeatAugmentation(Classes classes, double seconds, RandomGenerator random)
             return example;
         }
         BeatPacing pacing = BeatPacing.random(beats, random);
-        if (example.labels().contains(Labels.MURMUR)) {
+        if (example.labels().contains(Finding.MURMUR.slug())) {
             return ofMurmur(example, pacing);
         }
         boolean takesMurmur = !example.poor()
-                && classes.names().contains(Labels.MURMUR)
+                && classes.names().contains(Finding.MURMUR.slug())
                 && example.labels().stream()
                         .allMatch(label -> classes.meaningOf(label).isNormal());
         if (takesMurmur && chance(random, LOUD_MURMUR_CHANCE)) {

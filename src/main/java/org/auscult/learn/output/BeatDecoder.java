@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 /**
@@ -40,7 +40,7 @@ final class BeatDecoder {
     private record Run(String phase, TimeSpan span, DoubleSummaryStatistics probabilities) {
 
         boolean isSound() {
-            return phase.equals(Segment.S1) || phase.equals(Segment.S2);
+            return phase.equals(TimedLabel.S1) || phase.equals(TimedLabel.S2);
         }
 
         boolean isMarked() {
@@ -75,7 +75,7 @@ final class BeatDecoder {
         List<Run> runs = runs(likeliestPhases(probabilities), probabilities, step);
         // The first run is cut off by the start of the recording.
         int[] starts = IntStream.range(1, runs.size())
-                .filter(at -> runs.get(at).phase().equals(Segment.S1))
+                .filter(at -> runs.get(at).phase().equals(TimedLabel.S1))
                 .toArray();
         List<Cycle> cycles = IntStream.range(1, starts.length)
                 .mapToObj(next -> Cycle.of(runs.subList(starts[next - 1], starts[next] + 1)))
@@ -86,9 +86,9 @@ final class BeatDecoder {
                 .toList();
         Set<TimeSpan> ofClear =
                 clear.stream().flatMap(beat -> Stream.of(beat.s1(), beat.s2())).collect(Collectors.toSet());
-        List<Segment> sounds = runs.stream()
+        List<TimedLabel> sounds = runs.stream()
                 .filter(run -> run.isMarked() || ofClear.contains(run.span()))
-                .map(run -> new Segment(run.span(), run.phase()))
+                .map(run -> new TimedLabel(run.span(), run.phase()))
                 .toList();
         List<Beat> withPauses = Stream.concat(clear.stream(), pauses(runs, starts, clear).stream())
                 .sorted(Comparator.comparingDouble(Beat::end))

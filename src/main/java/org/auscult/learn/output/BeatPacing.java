@@ -7,7 +7,7 @@ import static org.auscult.sound.Draws.logUniform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
@@ -39,7 +39,7 @@ record BeatPacing(double speed, double systole, double diastole, double unevenne
     }
 
     /** A phase of the new sound, and where in the old one it comes from. What its gain takes away is made up from the quiet. */
-    private record Piece(Segment phase, TimeSpan source, double gain, TimeSpan quiet) {
+    private record Piece(TimedLabel phase, TimeSpan source, double gain, TimeSpan quiet) {
 
         /** The edges keep their speed, since stretched they would turn the end of S1 or S2 into a murmur. */
         double sourceOf(double time, RandomGenerator random) {
@@ -120,11 +120,8 @@ record BeatPacing(double speed, double systole, double diastole, double unevenne
                 () -> paced,
                 pieces.stream()
                         .map(Piece::phase)
-                        .map(phase -> new Segment(
-                                new TimeSpan(
-                                        phase.span().start() / played,
-                                        phase.span().end() / played),
-                                phase.label()))
+                        .map(phase -> new TimedLabel(
+                                new TimeSpan(phase.start() / played, phase.end() / played), phase.label()))
                         .toList());
     }
 
@@ -148,7 +145,7 @@ record BeatPacing(double speed, double systole, double diastole, double unevenne
             for (int phase = 0; phase < lengths.length; phase++) {
                 var span = new TimeSpan(end, end + lengths[phase]);
                 pieces.add(new Piece(
-                        new Segment(span, Heartbeats.PHASES.get(phase)),
+                        new TimedLabel(span, Heartbeats.PHASES.get(phase)),
                         sources.get(phase),
                         phase % 2 == 0 ? loudness : 1,
                         middleOf(middleOf(beat.diastole()))));

@@ -14,8 +14,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
@@ -66,7 +66,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
         if (chance(random, SYNTHETIC_LUNG_CHANCE)) {
             return new SyntheticLungs(classes, random).inPlaceOf(example, seconds);
         }
-        return classes.names().contains(Labels.WHEEZE) && chance(random, SYNTHETIC_WHEEZE_CHANCE)
+        return classes.names().contains(Finding.WHEEZE.slug()) && chance(random, SYNTHETIC_WHEEZE_CHANCE)
                 ? new SyntheticWheezes(random).addedTo(example)
                 : example;
     }
@@ -147,12 +147,12 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
 
     @Override
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
-        List<Segment> events = eventsOf(outcome, index -> events(frames, index, thresholds[index]));
+        List<TimedLabel> events = eventsOf(outcome, index -> events(frames, index, thresholds[index]));
         Breathing breathing = Breathing.of(course(frames, classes.size()), frames.step());
         return new Marks(events, null, null, breathing, HeardQuality.of(frames.logits()));
     }
 
-    private List<Segment> events(Frames frames, int index, double threshold) {
+    private List<TimedLabel> events(Frames frames, int index, double threshold) {
         double[] course = course(frames, index);
         // A finding that is called present must be shown somewhere.
         double highest = StatUtils.max(course);
@@ -161,7 +161,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
         return peaks.above(Math.min(threshold, highest), Math.min(DIP_BETWEEN_EVENTS, highest / 2)).stream()
                 .map(peak -> new TimeSpan(
                         peaks.start(peak, EVENT_EDGE) * frames.step(), peaks.end(peak, EVENT_EDGE) * frames.step()))
-                .map(span -> new Segment(span, classes.names().get(index)))
+                .map(span -> frames.event(span, classes, index))
                 .toList();
     }
 

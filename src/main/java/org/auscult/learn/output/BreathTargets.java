@@ -1,9 +1,8 @@
 package org.auscult.learn.output;
 
 import java.util.Arrays;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Quality;
 import org.auscult.sound.TimeSpan;
@@ -51,9 +50,9 @@ record BreathTargets(Example example) {
             return absent();
         }
         Weighted said = isTimed(name) ? new Weighted(0, UNMARKED_WEIGHT) : Weighted.UNKNOWN;
-        for (MarkedSpan marked : example.spans()) {
+        for (TimedLabel marked : example.spans()) {
             if (marked.span().contains(time) && marked.findings().contains(name)) {
-                return name.equals(Labels.WHEEZE) && isBreath(marked.span())
+                return name.equals(Finding.WHEEZE.slug()) && isBreath(marked.span())
                         ? new Weighted(1, WHOLE_BREATH_WEIGHT)
                         : Weighted.PRESENT;
             }
@@ -66,10 +65,10 @@ record BreathTargets(Example example) {
 
     Weighted breathingIn(double time) {
         Weighted said = Weighted.UNKNOWN;
-        for (Segment segment : example.segments()) {
+        for (TimedLabel segment : example.segments()) {
             TimeSpan breath = segment.span();
             double age = time - breath.start();
-            if (segment.label().equals(Segment.BREATH) && age >= -PAUSE_SECONDS && time < breath.end()) {
+            if (segment.label().equals(TimedLabel.BREATH) && age >= -PAUSE_SECONDS && time < breath.end()) {
                 if (age >= 0 && age < Math.min(LONGEST_BREATH_IN_SECONDS, BREATH_IN_SHARE * breath.seconds())) {
                     return Weighted.PRESENT;
                 }

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
 import org.auscult.sound.TimeSpan;
@@ -93,17 +93,17 @@ public record Breathing(List<Double> starts, double seconds, boolean miscounted)
     }
 
     /** Each lasts until the next. The last one, and one before a missed breath, get the usual length. */
-    public List<Segment> breaths() {
+    public List<TimedLabel> breaths() {
         if (starts.size() < 2) {
             return List.of();
         }
         double usual = StatUtils.percentile(intervals(), 50);
-        List<Segment> breaths = new ArrayList<>();
+        List<TimedLabel> breaths = new ArrayList<>();
         for (int i = 0; i < starts.size(); i++) {
             double start = starts.get(i);
             boolean followed = i + 1 < starts.size() && starts.get(i + 1) - start <= (1 + 2 * USUAL) * usual;
             double end = followed ? starts.get(i + 1) : Math.min(seconds, start + usual);
-            breaths.add(new Segment(new TimeSpan(start, end), Segment.BREATH));
+            breaths.add(new TimedLabel(new TimeSpan(start, end), TimedLabel.BREATH));
         }
         return breaths;
     }

@@ -8,8 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
@@ -43,7 +42,7 @@ record FindingOutput(Classes classes) implements AnyFindings {
 
     private static Set<String> findingsAt(Example example, double time) {
         Set<String> findings = new HashSet<>();
-        for (MarkedSpan marked : example.spans()) {
+        for (TimedLabel marked : example.spans()) {
             if (marked.span().contains(time)) {
                 findings.addAll(marked.findings());
             }
@@ -69,13 +68,13 @@ record FindingOutput(Classes classes) implements AnyFindings {
         return new Marks(eventsOf(outcome, index -> events(frames, index, thresholds[index])), null, null, null, null);
     }
 
-    private List<Segment> events(Frames frames, int index, double threshold) {
+    private List<TimedLabel> events(Frames frames, int index, double threshold) {
         double[] course =
                 frames.probabilities().stream().mapToDouble(step -> step[index]).toArray();
         // A finding that is called present must be shown somewhere.
         double lowest =
                 Math.min(threshold, NEAR_PEAK * Arrays.stream(course).max().orElseThrow());
-        List<Segment> events = new ArrayList<>();
+        List<TimedLabel> events = new ArrayList<>();
         for (int at = 0; at < course.length; at++) {
             if (course[at] < lowest) {
                 continue;
@@ -84,9 +83,7 @@ record FindingOutput(Classes classes) implements AnyFindings {
             if (!events.isEmpty() && start - events.getLast().span().end() < LONGEST_PAUSE_SECONDS) {
                 start = events.removeLast().span().start();
             }
-            events.add(new Segment(
-                    new TimeSpan(start, (at + 1) * frames.step()),
-                    classes.names().get(index)));
+            events.add(frames.event(new TimeSpan(start, (at + 1) * frames.step()), classes, index));
         }
         return events;
     }

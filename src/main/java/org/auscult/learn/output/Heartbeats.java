@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.Sound;
@@ -20,9 +20,10 @@ import org.auscult.sound.TimeSpan;
  * @param clear the whole beats that are sure enough to be measured
  * @param seconds the length of the recording
  */
-public record Heartbeats(List<Segment> sounds, List<Beat> clear, double seconds) {
+public record Heartbeats(List<TimedLabel> sounds, List<Beat> clear, double seconds) {
     /** In the order of a beat. */
-    public static final List<String> PHASES = List.of(Segment.S1, Segment.SYSTOLE, Segment.S2, Segment.DIASTOLE);
+    public static final List<String> PHASES =
+            List.of(TimedLabel.S1, TimedLabel.SYSTOLE, TimedLabel.S2, TimedLabel.DIASTOLE);
 
     private static final int FEWEST_AUDIBLE = 2;
     private static final int FEWEST_FOR_RATE = 3;
@@ -131,7 +132,7 @@ public record Heartbeats(List<Segment> sounds, List<Beat> clear, double seconds)
     }
 
     /** The clear beats as labels. */
-    public List<Segment> phases() {
+    public List<TimedLabel> phases() {
         return clear.stream().flatMap(beat -> beat.phases().stream()).toList();
     }
 

@@ -1,8 +1,10 @@
 package org.auscult.learn.output;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param quality null for a kind that does not judge it
  */
 public record Marks(
-        @Nullable List<Segment> events,
+        @Nullable List<TimedLabel> events,
         @Nullable Heartbeats beats,
         Murmur.@Nullable Timing timing,
         @Nullable Breathing breathing,
@@ -34,10 +36,14 @@ public record Marks(
     }
 
     /** The clear beats or the breaths, as labels. */
-    public List<Segment> segments() {
+    public List<TimedLabel> segments() {
         if (beats != null) {
             return beats.phases();
         }
         return breathing == null ? List.of() : breathing.breaths();
+    }
+
+    public List<TimedLabel> eventsOrNone() {
+        return requireNonNullElse(events, List.of());
     }
 }

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
@@ -34,8 +34,8 @@ record SegmentOutput(Classes classes) implements Output {
             List.of(Murmur.Timing.EARLY, Murmur.Timing.MID, Murmur.Timing.HOLO);
 
     private static final int PHASES = Heartbeats.PHASES.size();
-    private static final int SYSTOLE = Heartbeats.PHASES.indexOf(Segment.SYSTOLE);
-    private static final int DIASTOLE = Heartbeats.PHASES.indexOf(Segment.DIASTOLE);
+    private static final int SYSTOLE = Heartbeats.PHASES.indexOf(TimedLabel.SYSTOLE);
+    private static final int DIASTOLE = Heartbeats.PHASES.indexOf(TimedLabel.DIASTOLE);
     private static final double TARGET_STEP_SECONDS = 0.02;
     private static final float TIMING_WEIGHT = 0.3f;
     private static final float DIASTOLIC_WEIGHT = 0.7f;
@@ -84,7 +84,7 @@ record SegmentOutput(Classes classes) implements Output {
     }
 
     private void setTargets(float[] answer, Example example, int outcome) {
-        Murmur murmur = example.labels().contains(Labels.MURMUR)
+        Murmur murmur = example.labels().contains(Finding.MURMUR.slug())
                 ? example.recording().labels().murmur()
                 : null;
         boolean diastolic = murmur != null && murmur.diastolic() != null;
@@ -174,7 +174,7 @@ record SegmentOutput(Classes classes) implements Output {
     @Override
     public double[] pool(List<float[][]> windows, List<double[]> timeline) {
         double[] logits = meanIn(SYSTOLE, timeline, 0, classes.size());
-        int murmur = classes.names().indexOf(Labels.MURMUR);
+        int murmur = classes.names().indexOf(Finding.MURMUR.slug());
         if (murmur >= 0) {
             logits[murmur] += Math.log1p(Math.exp(diastolicLogit(timeline)) / Probabilities.softmax(logits)[murmur]);
         }
@@ -202,7 +202,7 @@ record SegmentOutput(Classes classes) implements Output {
     @Override
     public double relevance(double[] probabilities, double[] logits, int outcome) {
         double[] phases = phases(logits);
-        boolean murmur = classes.names().get(outcome).equals(Labels.MURMUR);
+        boolean murmur = classes.names().get(outcome).equals(Finding.MURMUR.slug());
         return probabilities[outcome] * phases[SYSTOLE]
                 + (murmur ? Probabilities.sigmoid(logits[diastolicChannel()]) * phases[DIASTOLE] : 0);
     }
@@ -212,7 +212,7 @@ record SegmentOutput(Classes classes) implements Output {
         List<double[]> logits = frames.logits();
         Heartbeats beats = BeatDecoder.decode(logits.stream().map(this::phases).toList(), frames.step());
         HeardQuality quality = HeardQuality.of(logits);
-        if (!classes.names().get(outcome).equals(Labels.MURMUR)) {
+        if (!classes.names().get(outcome).equals(Finding.MURMUR.slug())) {
             return new Marks(List.of(), beats, null, null, quality);
         }
         double inSystole = Probabilities.softmax(meanIn(SYSTOLE, logits, 0, classes.size()))[outcome];
@@ -222,14 +222,14 @@ record SegmentOutput(Classes classes) implements Output {
         int likeliest = Math.max(0, new ArrayRealVector(timings, false).getMaxIndex());
         Murmur.Timing timing =
                 inSystole >= least && timings[likeliest] >= thresholds[outcome] ? TIMINGS.get(likeliest) : null;
-        List<Segment> events = new ArrayList<>();
+        List<TimedLabel> events = new ArrayList<>();
         for (Beat beat : beats.clear()) {
             if (inSystole >= least) {
-                events.add(new Segment(
-                        requireNonNullElse(timing, Murmur.Timing.HOLO).partOf(beat.systole()), Labels.MURMUR));
+                events.add(frames.event(
+                        requireNonNullElse(timing, Murmur.Timing.HOLO).partOf(beat.systole()), classes, outcome));
             }
             if (inDiastole >= least) {
-                events.add(new Segment(beat.diastole(), Labels.MURMUR));
+                events.add(frames.event(beat.diastole(), classes, outcome));
             }
         }
         return new Marks(events, beats, timing, null, quality);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.Segment;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Quality;
@@ -20,16 +20,17 @@ record SyntheticLungs(Classes classes, RandomGenerator random) {
     Example inPlaceOf(Example example, double seconds) {
         double length = seconds + Synthesizer.BREATH_SECONDS;
         long seed = random.nextLong();
-        String finding = anyOf(random, List.of(Labels.WHEEZE, Labels.CRACKLE, "", ""));
+        String finding = anyOf(random, List.of(Finding.WHEEZE.slug(), Finding.CRACKLE.slug(), "", ""));
         Set<String> findings = classes.names().contains(finding) ? Set.of(finding) : Set.of();
         Sound sound = findings.isEmpty()
                 ? Synthesizer.breathing(length, seed)
-                : finding.equals(Labels.WHEEZE)
+                : finding.equals(Finding.WHEEZE.slug())
                         ? Synthesizer.wheezing(length, seed)
                         : Synthesizer.crackling(length, seed);
-        List<Segment> breaths = DoubleStream.iterate(
+        List<TimedLabel> breaths = DoubleStream.iterate(
                         0, start -> start < length, start -> start + Synthesizer.BREATH_SECONDS)
-                .mapToObj(start -> new Segment(new TimeSpan(start, start + Synthesizer.BREATH_SECONDS), Segment.BREATH))
+                .mapToObj(start ->
+                        new TimedLabel(new TimeSpan(start, start + Synthesizer.BREATH_SECONDS), TimedLabel.BREATH))
                 .toList();
         Sound resampled = sound.resampled(example.sound().get().rate());
         return new Example(

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
 import org.auscult.sound.Filters;
 import org.auscult.sound.Sound;
@@ -28,13 +28,13 @@ record SyntheticWheezes(RandomGenerator random) {
         double usualSeconds = Math.min(LONGEST_SECONDS, period * random.nextDouble(0.15, 0.6));
         var voice = new Voice(logUniform(random, 130, 800), random.nextDouble(-0.3, 0.15), overtone(), overtone());
         float[] samples = breathing.samples().clone();
-        List<MarkedSpan> spans = new ArrayList<>(example.spans());
+        List<TimedLabel> spans = new ArrayList<>(example.spans());
         double start = random.nextDouble(Math.min(period, breathing.seconds() / 2));
         while (start < breathing.seconds() - SHORTEST_SECONDS) {
             double seconds = Math.max(SHORTEST_SECONDS, usualSeconds * random.nextDouble(0.7, 1.2));
             var span = new TimeSpan(start, Math.min(breathing.seconds(), start + seconds));
             add(samples, breathing.rate(), span, voice, level);
-            spans.add(new MarkedSpan(span, Set.of(Labels.WHEEZE)));
+            spans.add(TimedLabel.ofFindings(span, Set.of(Finding.WHEEZE.slug())));
             start += period * random.nextDouble(0.9, 1.1);
         }
         // The wheezes keep no time with the breaths, so these are not learned from it.
@@ -42,7 +42,7 @@ record SyntheticWheezes(RandomGenerator random) {
                 example.recording(),
                 example.source(),
                 example.fingerprint(),
-                spans.size() > example.spans().size() ? Set.of(Labels.WHEEZE) : Set.of(),
+                spans.size() > example.spans().size() ? Set.of(Finding.WHEEZE.slug()) : Set.of(),
                 spans,
                 example.quality(),
                 () -> new Sound(samples, breathing.rate()));

@@ -1,15 +1,11 @@
 package org.auscult.learn.search;
 
-import static java.util.Objects.requireNonNullElse;
-
-import org.jspecify.annotations.Nullable;
-
 /**
  * The size of a search, for each network.
  *
  * @param rounds independent swarms, which the paper calls trials; the winner is the mean of theirs
  * @param plain as in the paper: no trial is stopped early, and repeated settings are trained again
- * @param sampler absent in older searches, whose particles all start at random
+ *
  */
 public record SearchPlan(
         int particles,
@@ -19,7 +15,7 @@ public record SearchPlan(
         Fitness fitness,
         boolean plain,
         long seed,
-        @Nullable Sampler sampler) {
+        Sampler sampler) {
 
     public SearchPlan {
         if (particles < 2 || particles > 50) {
@@ -33,11 +29,6 @@ public record SearchPlan(
     public SearchPlan(
             int particles, int iterations, int rounds, Space space, Fitness fitness, boolean plain, long seed) {
         this(particles, iterations, rounds, space, fitness, plain, seed, Sampler.SWARM);
-    }
-
-    @Override
-    public Sampler sampler() {
-        return requireNonNullElse(sampler, Sampler.SWARM);
     }
 
     boolean startsAtDefaults() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Corpus;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
 import org.auscult.learn.data.Target;
@@ -43,7 +43,7 @@ public sealed interface Origin {
 
     /** The target to train for. Classes are learned with their beats or breaths wherever these can be learned. */
     default Target targetFor(Task task, Target asked, List<Corpus> corpora) {
-        List<Segment> marked = corpora.stream()
+        List<TimedLabel> marked = corpora.stream()
                 .flatMap(corpus -> corpus.recordings().stream())
                 .flatMap(recording ->
                         Stream.ofNullable(recording.labels().segments()).flatMap(List::stream))

@@ -19,11 +19,6 @@ public final class Scoring {
     private Scoring() {}
 
     /** The dataset must have the model's decoding, target and classes. */
-    public static Report of(ModelBundle bundle, Dataset dataset, Consumer<String> progress) {
-        return of(bundle, dataset, 1, progress);
-    }
-
-    /** The same on several threads. */
     public static Report of(ModelBundle bundle, Dataset dataset, int threads, Consumer<String> progress) {
         ModelCard.Data data = bundle.card().data();
         Set<String> heard = data.heardAmong(dataset.examples());
@@ -39,6 +34,6 @@ public final class Scoring {
         try (Parallel parallel = new Parallel(threads)) {
             evaluation.add(bundle.model().predict(heldOut, parallel), data.guesser());
         }
-        return evaluation.report("patients whom the model had not heard");
+        return evaluation.report("held-out patients");
     }
 }

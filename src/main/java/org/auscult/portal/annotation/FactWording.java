@@ -7,8 +7,8 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.auscult.annotation.RecordingFacts;
-import org.auscult.clinic.term.Terms;
 import org.auscult.corpus.annotation.AnnotationFormat;
+import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 
 /** How an annotated recording and its files are worded on pages. */

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.auscult.clinic.term.Terms;
 import org.auscult.lab.dataset.Profile;
 import org.auscult.lab.dataset.Tally;
+import org.auscult.label.Terms;
 import org.auscult.portal.chart.Chart;
 import org.auscult.sound.ChestSite;
 

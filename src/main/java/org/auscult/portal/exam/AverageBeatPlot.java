@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.auscult.clinic.analysis.HeartReading;
-import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
+import org.auscult.label.Finding;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.analysis.AverageBeat;
-import org.auscult.learn.analysis.SoundSegment;
 import org.auscult.sound.TimeSpan;
 
 /** An average beat as the shapes of an SVG picture, in which time runs from 0 to {@link #WIDTH}. */
@@ -29,13 +29,14 @@ public record AverageBeatPlot(String outline, List<Band> bands, List<Tick> ticks
 
     public static AverageBeatPlot of(AverageBeat beat, HeartReading heart) {
         double perSecond = WIDTH / beat.seconds();
-        SoundSegment s1 = beat.sounds().getFirst();
-        SoundSegment s2 = beat.sounds().getLast();
+        TimedLabel s1 = beat.sounds().getFirst();
+        TimedLabel s2 = beat.sounds().getLast();
         List<Band> bands = new ArrayList<>(
                 List.of(band(s1.label(), "S1", s1.span(), perSecond), band(s2.label(), "S2", s2.span(), perSecond)));
         if (heart.hasMurmur() && s2.start() > s1.end()) {
             Murmur.Timing timing = requireNonNullElse(heart.murmurTiming(), Murmur.Timing.HOLO);
-            bands.add(band(Labels.MURMUR, "Murmur", timing.partOf(s1.span().until(s2.span())), perSecond));
+            bands.add(band(
+                    Finding.MURMUR.slug(), "Murmur", timing.partOf(s1.span().until(s2.span())), perSecond));
         }
         int tenths = beat.seconds() > 0.8 ? 2 : 1;
         List<Tick> ticks = IntStream.iterate(

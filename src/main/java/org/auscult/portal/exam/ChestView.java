@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Mark;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.review.Assessment;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
 import org.jspecify.annotations.Nullable;
 
 /** One recording's line in the review. It holds only what a physician chose. */

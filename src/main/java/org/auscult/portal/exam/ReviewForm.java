@@ -16,7 +16,7 @@ import org.auscult.clinic.review.Reviews;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
+import org.auscult.label.Diagnosis;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,7 @@ import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.review.Assessment;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.portal.Pages;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.portal.Pages;
 import org.auscult.registry.ModelMode;
 import org.auscult.registry.ModelRegistry;

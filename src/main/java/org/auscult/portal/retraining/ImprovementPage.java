@@ -17,7 +17,7 @@ import org.auscult.lab.comparison.Recommendation;
 import org.auscult.lab.retraining.Improvements;
 import org.auscult.lab.retraining.Retraining;
 import org.auscult.lab.retraining.Retrainings;
-import org.auscult.learn.data.Meaning;
+import org.auscult.label.Meaning;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Scores;

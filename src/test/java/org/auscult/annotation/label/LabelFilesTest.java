@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.auscult.corpus.annotation.Annotation;
 import org.auscult.corpus.annotation.AnnotationFormat;
-import org.auscult.corpus.annotation.Region;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,15 +57,15 @@ class LabelFilesTest {
     @Test
     void audacitysFrequenciesAndOtherSpellingsAreKept() throws IOException {
         assertThat(read("1,5\t2,25\tRhonchi\r\n\\\t100,0\t400,0\r\n").regions())
-                .containsExactly(
-                        new SoundRegion("rhonchus", 1.5, 2.25, RegionOrigin.IMPORT, false, new Region.Band(100, 400)));
+                .containsExactly(new SoundRegion(
+                        "rhonchus", 1.5, 2.25, RegionOrigin.IMPORT, false, new TimedLabel.Band(100, 400)));
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ICBHI")
     void anUnknownLabelIsNamedWithItsPlace(AnnotationFormat format) {
-        String text = format.write(new Annotation(
-                        List.of(new Region(new TimeSpan(0, 1), "Wheeze"), new Region(new TimeSpan(1, 2), "Whee"))))
+        String text = format.write(new Annotation(List.of(
+                        new TimedLabel(new TimeSpan(0, 1), "Wheeze"), new TimedLabel(new TimeSpan(1, 2), "Whee"))))
                 .text();
         String place = switch (format) {
             case SPRSOUND -> "event 2";

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.auscult.annotation.Drawn;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -32,9 +30,9 @@ class TrainingLabelsTest {
         assertThat(labels.findings()).containsOnly("wheeze", "crackle");
         assertThat(labels.spans())
                 .containsExactly(
-                        new MarkedSpan(new TimeSpan(0, 2), Set.of("wheeze")),
-                        new MarkedSpan(new TimeSpan(2, 4), Set.of()),
-                        new MarkedSpan(new TimeSpan(5, 5.2), Set.of("crackle")));
+                        TimedLabel.ofFindings(new TimeSpan(0, 2), Set.of("wheeze")),
+                        TimedLabel.ofFindings(new TimeSpan(2, 4), Set.of()),
+                        TimedLabel.ofFindings(new TimeSpan(5, 5.2), Set.of("crackle")));
     }
 
     @Test
@@ -54,13 +52,13 @@ class TrainingLabelsTest {
 
         assertThat(labels.segments())
                 .containsExactly(
-                        new Segment(new TimeSpan(1, 4), "breath"), new Segment(new TimeSpan(4.5, 7), "breath"));
+                        new TimedLabel(new TimeSpan(1, 4), "breath"), new TimedLabel(new TimeSpan(4.5, 7), "breath"));
     }
 
     @Test
     void aModelsBreathsAreSuggestedAsCycles() {
         assertThat(new Suggestions(Drawn.VOCABULARY, 10)
-                        .ofModel(List.of(), List.of(new SoundSegment("breath", 0.4, 2.9))))
+                        .ofModel(List.of(new TimedLabel(new TimeSpan(0.4, 2.9), "breath"))))
                 .containsExactly(SoundRegion.suggested("breath-cycle", new TimeSpan(0.4, 2.9), RegionOrigin.MODEL));
     }
 
@@ -86,7 +84,7 @@ class TrainingLabelsTest {
 
         Labels labels = TrainingLabels.of(good(sounds.toArray(SoundRegion[]::new)), SoundKind.HEART);
 
-        assertThat(labels.segments().stream().map(Segment::label).collect(joining(" ")))
+        assertThat(labels.segments().stream().map(TimedLabel::label).collect(joining(" ")))
                 .isEqualTo("s1 systole s2 diastole s1 systole s2 diastole s1 systole s2 s1 systole s2");
         assertThat(labels.segments().get(1).span()).isEqualTo(new TimeSpan(0.1, 0.25));
         assertThat(labels.diagnosis())

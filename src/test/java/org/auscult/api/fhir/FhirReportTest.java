@@ -26,7 +26,7 @@ import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.report.ReportVersion;
 import org.auscult.clinic.review.Assessment;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.sound.ChestSite;
 import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
 import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.auscult.cli.Run;
+import org.auscult.clinic.Examples;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.sound.Sound;
@@ -39,7 +40,7 @@ class AnalyzeCommandTest {
 
     @Test
     void votesByTheMeanOfTheFourNetworks() throws Exception {
-        Analysis analysis = Analysis.fromJson(Run.of("analyze", "--json", write("a.wav", Synthesizer.wheezing(12, 1)))
+        Analysis analysis = Examples.analysisIn(Run.of("analyze", "--json", write("a.wav", Synthesizer.wheezing(12, 1)))
                 .out());
         TaskResult disease = analysis.results().get("lung-disease");
 
@@ -60,7 +61,7 @@ class AnalyzeCommandTest {
     void leavesOutTheDiseasesThatAnAgeRulesOut(String age, String ruledOut, String possible) throws Exception {
         Path file = write("a.wav", Synthesizer.wheezing(12, 1));
 
-        TaskResult disease = Analysis.fromJson(
+        TaskResult disease = Examples.analysisIn(
                         Run.of("analyze", "--age", age, "--json", file).out())
                 .results()
                 .get("lung-disease");
@@ -77,7 +78,7 @@ class AnalyzeCommandTest {
         Path silent = write("silent.wav", new Sound(new float[80_000], 8000));
 
         Analysis analysis =
-                Analysis.fromJson(Run.of("analyze", "--json", silent).out());
+                Examples.analysisIn(Run.of("analyze", "--json", silent).out());
 
         assertThat(analysis.quality()).isEqualTo("silent");
         assertThat(analysis.results().values()).isNotEmpty().allSatisfy(result -> {

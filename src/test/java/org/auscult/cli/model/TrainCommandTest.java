@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.cli.Run;
+import org.auscult.clinic.Examples;
+import org.auscult.label.Meaning;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Json;
 import org.auscult.learn.SyntheticCorpus;
-import org.auscult.learn.analysis.Analysis;
-import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
-import org.auscult.learn.data.Meaning;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.evaluation.Report;
@@ -70,7 +70,7 @@ class TrainCommandTest {
         System.arraycopy(Synthesizer.wheezing(7, 999).samples(), 0, samples, 8000 * 2, 8000 * 7);
         Path file = Files.write(folder.resolve("new.wav"), new Sound(samples, 8000).toWav());
 
-        TaskResult result = Analysis.fromJson(Run.of("analyze", "--model", folder.resolve("findings"), "--json", file)
+        TaskResult result = Examples.analysisIn(Run.of("analyze", "--model", folder.resolve("findings"), "--json", file)
                         .out())
                 .results()
                 .get("lung-findings");
@@ -78,7 +78,7 @@ class TrainCommandTest {
         assertThat(result.probabilities().get("wheeze")).isGreaterThan(0.5);
         assertThat(result.focus().weights()).hasSize(36).startsWith(0.0, 0.0);
         assertThat(result.events()).hasSize(2);
-        SoundEvent second = result.events().getLast();
+        TimedLabel second = result.events().getLast();
         assertThat(second.start()).isCloseTo(2 + 4.7, within(0.3));
         assertThat(second.end()).isCloseTo(2 + 5.9, within(0.3));
     }
@@ -124,7 +124,7 @@ class TrainCommandTest {
                 "meant",
                 "--recipe findings --width 0.1 --epochs 1 --epoch-size 8 --batch 4 --no-test --rename " + renaming);
 
-        TaskResult result = Analysis.fromJson(Run.of(
+        TaskResult result = Examples.analysisIn(Run.of(
                                 "analyze",
                                 "--model",
                                 folder.resolve("meant"),

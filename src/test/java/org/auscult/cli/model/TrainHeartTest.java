@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.auscult.cli.Run;
+import org.auscult.clinic.Examples;
 import org.auscult.learn.MarkedHeart;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.TaskResult;
@@ -100,7 +101,7 @@ class TrainHeartTest {
         Path file = Files.write(
                 folder.resolve("new.wav"),
                 MarkedHeart.of(10, 90, true, 999).sound().toWav());
-        return Analysis.fromJson(
+        return Examples.analysisIn(
                 Run.of("analyze", "--model", bundle, "--json", file).out());
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.auscult.cli.Run;
+import org.auscult.clinic.Examples;
 import org.auscult.learn.SyntheticCorpus;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.data.Target;
@@ -105,7 +106,7 @@ class TrainLungTest {
     private static Analysis analysed(Path bundle) throws Exception {
         Path file = Files.write(
                 folder.resolve("new.wav"), Synthesizer.wheezing(16, 999).toWav());
-        return Analysis.fromJson(
+        return Examples.analysisIn(
                 Run.of("analyze", "--model", bundle, "--json", file).out());
     }
 }

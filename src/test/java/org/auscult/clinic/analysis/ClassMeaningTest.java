@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.auscult.clinic.Examples;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.ChestSite;

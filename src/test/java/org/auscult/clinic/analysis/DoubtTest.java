@@ -6,7 +6,7 @@ import static org.auscult.clinic.Examples.ofQuality;
 import java.util.List;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.Quality;

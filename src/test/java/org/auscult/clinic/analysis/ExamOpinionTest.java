@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.ClassProbability;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.Task;
 import org.auscult.registry.ModelPolicy;
@@ -45,16 +46,15 @@ class ExamOpinionTest {
     void aBorderlineFindingAtOneOfSeveralSitesIsDoubtfulAndFlagsNoExam() {
         var policy =
                 new ModelPolicy(Map.of(), Set.of(), Map.of("test-findings", new Thresholds(Map.of("wheeze", 0.5))));
-        RecordingAnalysis borderline = at(POSTERIOR_LEFT, lungs(0.6, 0.1)).under(policy);
+        RecordingAnalysis borderline = Examples.analysed(exam, POSTERIOR_LEFT, lungs(0.6, 0.1), policy);
 
-        assertThat(ExamOpinion.of(List.of(
-                                borderline, at(POSTERIOR_RIGHT, lungs(0.1, 0.1)).under(policy)))
+        assertThat(ExamOpinion.of(
+                                List.of(borderline, Examples.analysed(exam, POSTERIOR_RIGHT, lungs(0.1, 0.1), policy)))
                         .getFirst())
                 .returns("Wheeze, doubtful: left posterior", ExamOpinion::headline)
                 .returns(false, ExamOpinion::isAbnormal);
-        assertThat(ExamOpinion.of(List.of(
-                                borderline,
-                                at(POSTERIOR_RIGHT, lungs(0.45, 0.1)).under(policy)))
+        assertThat(ExamOpinion.of(
+                                List.of(borderline, Examples.analysed(exam, POSTERIOR_RIGHT, lungs(0.45, 0.1), policy)))
                         .getFirst())
                 .returns("Wheeze: left posterior", ExamOpinion::headline)
                 .returns(true, ExamOpinion::isAbnormal);
@@ -80,7 +80,7 @@ class ExamOpinionTest {
                 .extracting(ExamOpinion::headline)
                 .containsExactly("No opinion", "No opinion");
         assertThat(unsure.getSuggestedFindings()).isEmpty();
-        assertThat(unsure.getEvents()).isEmpty();
+        assertThat(unsure.getMarks().events()).isEmpty();
     }
 
     @Test

@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
-import org.auscult.learn.analysis.SoundEvent;
-import org.auscult.learn.analysis.SoundSegment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.model.Task;
 import org.auscult.registry.ModelMode;
 import org.auscult.registry.ModelPolicy;
@@ -45,7 +44,8 @@ class ModelModesTest {
         RecordingAnalysis analysis = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.1, 0.99));
         assertThat(Concern.of(analysis)).isGreaterThan(Concern.UNJUDGED);
 
-        analysis.under(with(Task.LUNG_DISEASE, ModelMode.RESEARCH));
+        analysis = Examples.analysed(
+                exam, ChestSite.TRACHEA, Examples.lungs(0.1, 0.99), with(Task.LUNG_DISEASE, ModelMode.RESEARCH));
 
         assertThat(Concern.of(analysis)).isLessThan(Concern.UNJUDGED);
         assertThat(ExamOpinion.of(List.of(analysis)))
@@ -60,9 +60,9 @@ class ModelModesTest {
     @CsvSource({"RESEARCH, 1", "OFF, 0"})
     void onlyAnAdvisingModelSuggestsMarksOrMeasures(ModelMode mode, int inResearchPanel) {
         RecordingAnalysis heart = Examples.analysed(exam, ChestSite.MITRAL, Examples.markedHeart());
-        assertThat(heart.getMarks().segments()).extracting(SoundSegment::label).startsWith("s1", "murmur", "s2", "s1");
+        assertThat(heart.getMarks().segments()).extracting(TimedLabel::label).startsWith("s1", "murmur", "s2", "s1");
 
-        heart.under(with(Task.HEART, mode));
+        heart = Examples.analysed(exam, ChestSite.MITRAL, Examples.markedHeart(), with(Task.HEART, mode));
 
         assertThat(heart.getSuggestedFindings()).isEmpty();
         assertThat(heart.getSummary()).isEqualTo("No opinion");
@@ -76,9 +76,14 @@ class ModelModesTest {
         RecordingAnalysis both = Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(22.4, 0.31));
 
         assertThat(both.getLung().text()).isEqualTo("Wheeze in 31% of the time");
-        assertThat(both.getMarks().events()).extracting(SoundEvent::label).containsExactly("wheeze");
-        assertThat(both.getMarks().segments()).extracting(SoundSegment::label).containsExactly("breath", "breath");
-        assertThat(both.under(with(Task.LUNG_FINDINGS, ModelMode.RESEARCH)).getLung())
+        assertThat(both.getMarks().events()).extracting(TimedLabel::label).containsExactly("wheeze");
+        assertThat(both.getMarks().segments()).extracting(TimedLabel::label).containsExactly("breath", "breath");
+        assertThat(Examples.analysed(
+                                exam,
+                                ChestSite.TRACHEA,
+                                Examples.measuredLungs(22.4, 0.31),
+                                with(Task.LUNG_FINDINGS, ModelMode.RESEARCH))
+                        .getLung())
                 .isNull();
         assertThat(Examples.analysed(exam, ChestSite.TRACHEA, Examples.measuredLungs(null, 0.0))
                         .getLung()
@@ -92,8 +97,11 @@ class ModelModesTest {
     @Test
     void eachSoundHasOneLineWithItsOwnThreshold() {
         var thresholds = new Thresholds(Map.of("wheeze", 0.6, "crackle", 0.3));
-        RecordingAnalysis lungs = Examples.analysed(exam, ChestSite.TRACHEA, Examples.lungs(0.9, 0.8))
-                .under(new ModelPolicy(Map.of(), Set.of(), Map.of("test-findings", thresholds)));
+        RecordingAnalysis lungs = Examples.analysed(
+                exam,
+                ChestSite.TRACHEA,
+                Examples.lungs(0.9, 0.8),
+                new ModelPolicy(Map.of(), Set.of(), Map.of("test-findings", thresholds)));
         RecordingAnalysis heart = Examples.analysed(exam, ChestSite.MITRAL, Examples.heart(0.25));
 
         assertThat(Stream.of(lungs, heart)

@@ -27,7 +27,7 @@ import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.review.Assessment;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Finding;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.synthetic.Synthesizer;

@@ -10,9 +10,9 @@ import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
-import org.auscult.clinic.term.FindingDetail;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
+import org.auscult.label.FindingDetail;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
 

@@ -10,6 +10,7 @@ import java.util.List;
 import org.auscult.access.account.Stamp;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.analysis.RecordingAnalysis;
+import org.auscult.clinic.analysis.StoredAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.recording.CaptureSource;
@@ -69,6 +70,6 @@ class RoundTest {
         var audio = new CheckedAudio(
                 CaptureSource.at(site, null).tagged(tag), "test.wav", "0", "0", 1, 5, 8000, quality, List.of());
         var stamp = new Stamp(Examples.PHYSICIAN, Examples.STAMP.at().plusSeconds(60L * minutes++));
-        return new RecordingAnalysis(new Recording(in, audio, stamp));
+        return new StoredAnalysis(new Recording(in, audio, stamp)).under(Examples.ALL_ADVISE);
     }
 }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.auscult.clinic.term.ChestMap.Spot;
+import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.junit.jupiter.api.Test;

@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import org.auscult.Bounded;
 import org.auscult.corpus.Damage;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 
 class AnnotationPropertiesTest {
@@ -71,7 +72,7 @@ class AnnotationPropertiesTest {
     @Provide
     Arbitrary<byte[]> damaged() {
         Annotation sample = new Annotation(List.of(
-                new Region(new TimeSpan(0.5, 2), "wheeze", new Region.Band(100, 400)),
+                new TimedLabel(new TimeSpan(0.5, 2), "wheeze", new TimedLabel.Band(100, 400)),
                 region(1, 1, "crackle"),
                 region(3, 4, "normal")));
         List<String> files = Stream.concat(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +76,7 @@ class AnnotationReadingTest {
         assertThat(read("1,500000\t2,250000\tfine crackle\r\n\\\t-1,000000\t800,500000\r\n3\t3\t\r\n4\t5\t1 0\r\n")
                         .regions())
                 .containsExactly(
-                        new Region(new TimeSpan(1.5, 2.25), "fine crackle", new Region.Band(0, 800.5)),
+                        new TimedLabel(new TimeSpan(1.5, 2.25), "fine crackle", new TimedLabel.Band(0, 800.5)),
                         region(3, 3, ""),
                         region(4, 5, "1 0"));
     }
@@ -87,7 +88,7 @@ class AnnotationReadingTest {
                 1\tWaveform 1\t1\t1,5\t2\t100,0\t400,0\t\t"wet" cough
                 1\tSpectrogram 1\t1\t1,5\t2\t100,0\t400,0\t-70,1\t"wet" cough
                 """).regions())
-                .containsExactly(new Region(new TimeSpan(1.5, 2), "\"wet\" cough", new Region.Band(100, 400)));
+                .containsExactly(new TimedLabel(new TimeSpan(1.5, 2), "\"wet\" cough", new TimedLabel.Band(100, 400)));
     }
 
     @Test
@@ -145,12 +146,12 @@ class AnnotationReadingTest {
             })
     void labelsNameTheirSounds(String label, boolean wheeze, boolean crackle) {
         assertThat(region(0, 1, label))
-                .extracting(Region::hasWheeze, Region::hasCrackle)
+                .extracting(LabelText::hasWheeze, LabelText::hasCrackle)
                 .containsExactly(wheeze, crackle);
     }
 
-    static Region region(double start, double end, String label) {
-        return new Region(new TimeSpan(start, end), label);
+    static TimedLabel region(double start, double end, String label) {
+        return new TimedLabel(new TimeSpan(start, end), label);
     }
 
     static Annotation read(String text) throws MalformedFileException {

@@ -7,6 +7,7 @@ import static org.auscult.corpus.annotation.AnnotationReadingTest.region;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class AnnotationWritingTest {
     @EnumSource(names = {"AUDACITY", "RAVEN"})
     void frequenciesSurviveWhereTheFormatHasThem(AnnotationFormat format) throws Exception {
         Annotation boxed =
-                new Annotation(List.of(new Region(new TimeSpan(1, 2), "wheeze", new Region.Band(100, 450.5))));
+                new Annotation(List.of(new TimedLabel(new TimeSpan(1, 2), "wheeze", new TimedLabel.Band(100, 450.5))));
 
         assertThat(read(format.write(boxed).text())).isEqualTo(boxed);
         assertThat(AnnotationFormat.TEXTGRID.write(boxed).losses())

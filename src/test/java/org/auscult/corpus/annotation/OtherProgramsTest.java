@@ -7,6 +7,7 @@ import static org.auscult.corpus.annotation.AnnotationReadingTest.region;
 
 import java.util.stream.Stream;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +130,7 @@ class OtherProgramsTest {
 
     @Test
     void sonicVisualisersBoxesKeepTheirFrequencies() throws Exception {
-        Region box = new Region(new TimeSpan(0.5, 1.75), "wheeze", new Region.Band(100, 400));
+        TimedLabel box = new TimedLabel(new TimeSpan(0.5, 1.75), "wheeze", new TimedLabel.Band(100, 400));
 
         assertThat(read("0.500000000,1.750000000,100,400,wheeze").regions()).containsExactly(box);
         assertThat(read(SVL.replace("value=\"0\"", "value=\"100\" extent=\"300\""))
@@ -152,7 +153,7 @@ class OtherProgramsTest {
                         region(1.4, 1.5, "s2"),
                         region(1.5, 2, "diastole"));
         assertThat(read("0\t1\t1\n1\t2\t2\n2\t3\t3\n3\t4\t4\n4\t5\t5\n").regions())
-                .extracting(Region::label)
+                .extracting(TimedLabel::label)
                 .containsExactly("1", "2", "3", "4", "5");
     }
 

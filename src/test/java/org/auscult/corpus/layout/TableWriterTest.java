@@ -11,11 +11,10 @@ import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Fixture;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
 import org.auscult.corpus.Murmur;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -32,8 +31,8 @@ class TableWriterTest {
                 "heart-failure+copd",
                 Set.of("wheeze", "crackle"),
                 List.of(
-                        new MarkedSpan(new TimeSpan(0.036, 1.5), Set.of()),
-                        new MarkedSpan(new TimeSpan(1.5, 3), Set.of("wheeze", "crackle"))),
+                        TimedLabel.ofFindings(new TimeSpan(0.036, 1.5), Set.of()),
+                        TimedLabel.ofFindings(new TimeSpan(1.5, 3), Set.of("wheeze", "crackle"))),
                 false);
         List<LabelledRecording> written = List.of(
                 new LabelledRecording(
@@ -59,8 +58,8 @@ class TableWriterTest {
 
     @Test
     void heartbeatsAndMurmursAreReadBackWhole() throws Exception {
-        List<Segment> beat =
-                List.of(new Segment(new TimeSpan(0.25, 0.3612), "s1"), new Segment(new TimeSpan(0.3612, 1), "systole"));
+        List<TimedLabel> beat = List.of(
+                new TimedLabel(new TimeSpan(0.25, 0.3612), "s1"), new TimedLabel(new TimeSpan(0.3612, 1), "systole"));
         Murmur murmur = new Murmur(Murmur.Timing.HOLO, Murmur.Timing.EARLY, 3);
         List<LabelledRecording> written = List.of(
                 recording("a.wav", "circor/1", new Labels("murmur", null, List.of(), false, beat, murmur)),
@@ -88,7 +87,7 @@ class TableWriterTest {
 
     @Test
     void anExportKeepsTheNamesThatItsCuratorChose() throws Exception {
-        List<MarkedSpan> spans = List.of(new MarkedSpan(new TimeSpan(1, 2), Set.of("rhonchi")));
+        List<TimedLabel> spans = List.of(TimedLabel.ofFindings(new TimeSpan(1, 2), Set.of("rhonchi")));
         Labels labels = new Labels("pneumonia+asthma", Set.of("rhonchi", "type-2"), spans, false);
 
         assertThat(read(TableWriter.csv(List.of(recording("a.wav", "icbhi/101", labels))))
@@ -117,8 +116,8 @@ class TableWriterTest {
         assertThat(labels.findings()).containsExactly("crackle", "wheeze");
         assertThat(labels.spans())
                 .containsExactly(
-                        new MarkedSpan(new TimeSpan(0, 1), Set.of()),
-                        new MarkedSpan(new TimeSpan(2.5, 3), Set.of("wheeze")));
+                        TimedLabel.ofFindings(new TimeSpan(0, 1), Set.of()),
+                        TimedLabel.ofFindings(new TimeSpan(2.5, 3), Set.of("wheeze")));
         assertThatThrownBy(() -> read("file,patient,label,timed_findings\na.wav,1,x,wheeze 3 2"))
                 .hasMessageContainingAll("row 2", "wheeze 3 2");
         assertThatThrownBy(() -> read("file,patient,label,poor_quality\na.wav,1,x,maybe"))

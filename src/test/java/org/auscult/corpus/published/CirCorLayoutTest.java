@@ -10,8 +10,8 @@ import org.auscult.corpus.Fixture;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Murmur.Timing;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Subject;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,11 +63,11 @@ class CirCorLayoutTest {
                 .text("902_TV.tsv", "0\t1\t0\n1.4\t1.5\t3\n1\t1.1\t1\n1.09\t1.4\t2\n1.5\t1.5\t1\n1.5\t2\t4\n2\t9\t0\n")
                 .read();
 
-        List<Segment> beat = List.of(
-                new Segment(new TimeSpan(1, 1.1), "s1"),
-                new Segment(new TimeSpan(1.1, 1.4), "systole"),
-                new Segment(new TimeSpan(1.4, 1.5), "s2"),
-                new Segment(new TimeSpan(1.5, 2), "diastole"));
+        List<TimedLabel> beat = List.of(
+                new TimedLabel(new TimeSpan(1, 1.1), "s1"),
+                new TimedLabel(new TimeSpan(1.1, 1.4), "systole"),
+                new TimedLabel(new TimeSpan(1.4, 1.5), "s2"),
+                new TimedLabel(new TimeSpan(1.5, 2), "diastole"));
         assertThat(corpus.recordings().getFirst().labels())
                 .isEqualTo(new Labels(null, null, List.of(), true, beat, null));
         assertThat(corpus.warnings()).isEmpty();

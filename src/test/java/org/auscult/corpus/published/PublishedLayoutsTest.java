@@ -13,10 +13,9 @@ import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Fixture;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
+import org.auscult.label.TimedLabel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,11 +40,11 @@ class PublishedLayoutsTest {
                 .text("ICBHI_challenge_train_test.txt", "900_1b1_Pl_sc_Meditron\ttest\r\n")
                 .read();
 
-        List<MarkedSpan> cycles = List.of(
-                new MarkedSpan(new TimeSpan(0.1, 1.5), Set.of()),
-                new MarkedSpan(new TimeSpan(1.5, 3), Set.of("crackle")));
-        List<Segment> breaths =
-                List.of(new Segment(new TimeSpan(0.1, 1.5), "breath"), new Segment(new TimeSpan(1.5, 3), "breath"));
+        List<TimedLabel> cycles = List.of(
+                TimedLabel.ofFindings(new TimeSpan(0.1, 1.5), Set.of()),
+                TimedLabel.ofFindings(new TimeSpan(1.5, 3), Set.of("crackle")));
+        List<TimedLabel> breaths = List.of(
+                new TimedLabel(new TimeSpan(0.1, 1.5), "breath"), new TimedLabel(new TimeSpan(1.5, 3), "breath"));
         assertThat(corpus.recordings())
                 .containsExactly(new LabelledRecording(
                         folder.root().resolve("db/900_1b1_Pl_sc_LittC2SE.flac"),
@@ -110,7 +109,7 @@ class PublishedLayoutsTest {
                                 Set.of("wheeze", "crackle"),
                                 false));
         assertThat(corpus.recordings().getLast().labels().spans().getFirst())
-                .isEqualTo(new MarkedSpan(new TimeSpan(0.1, 0.4), Set.of("crackle")));
+                .isEqualTo(TimedLabel.ofFindings(new TimeSpan(0.1, 0.4), Set.of("crackle")));
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Subject;
 import org.auscult.learn.Json;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class CheckResultTest {
 
-    private static final Classes FINDINGS = new Classes(Target.FINDINGS, List.of("wheeze"));
+    private static final Classes FINDINGS = TestClasses.of(Target.FINDINGS, List.of("wheeze"));
     private static final double THRESHOLD = 0.3;
 
     private final List<Prediction> predictions = new ArrayList<>();

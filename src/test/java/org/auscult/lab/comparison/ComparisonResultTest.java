@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.learn.Examples;
 import org.auscult.learn.Json;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.evaluation.Prediction;
@@ -35,7 +36,7 @@ class ComparisonResultTest {
         }
 
         Classes classes() {
-            return new Classes(Target.DIAGNOSIS, names);
+            return TestClasses.of(Target.DIAGNOSIS, names);
         }
 
         TestPredictions answers(CommonClasses common, IntFunction<String> truth) {
@@ -151,8 +152,8 @@ class ComparisonResultTest {
 
     @Test
     void findingsKeepTheirMeaningInTheLongerList() {
-        var wheeze = new Classes(Target.FINDINGS, List.of("wheeze"));
-        var common = new CommonClasses(wheeze, new Classes(Target.FINDINGS, List.of("crackle", "wheeze")), Map.of());
+        var wheeze = TestClasses.of(Target.FINDINGS, List.of("wheeze"));
+        var common = new CommonClasses(wheeze, TestClasses.of(Target.FINDINGS, List.of("crackle", "wheeze")), Map.of());
 
         Prediction said =
                 common.translate(wheeze, new Prediction(Examples.of("p", "a", "wheeze"), new double[] {0.8}, 1));

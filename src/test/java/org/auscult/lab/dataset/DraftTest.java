@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.auscult.clinic.Examples;
 import org.auscult.corpus.Labels;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
+import org.auscult.label.ClassMapping;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.model.Task;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class DraftTest {
                 .patients("urti", 0, 2)
                 .patients("lrti", 0, 1)
                 .patients("asthma", 0, 1)
-                .patients(ReviewLabels.NO_DIAGNOSIS, 0, 1)
+                .patients(ClassMapping.NO_DIAGNOSIS, 0, 1)
                 .add("p", "1", null, null)
                 .draft(dataset(
                         Task.LUNG_DISEASE,
@@ -44,19 +44,26 @@ class DraftTest {
         Set<String> both = Set.of("wheeze", "crackle");
         var span = new TimeSpan(1, 2);
         Draft draft = new Offered()
-                .add("a", "1", new Labels(null, both, List.of(new MarkedSpan(span, both)), false), "scope", null, null)
+                .add(
+                        "a",
+                        "1",
+                        new Labels(null, both, List.of(TimedLabel.ofFindings(span, both)), false),
+                        "scope",
+                        null,
+                        null)
                 .add("b", "2", "copd", null)
                 .draft(dataset(Task.LUNG_FINDINGS, Filter.NONE, Map.of("wheeze", "cas", "crackle", "")));
 
         assertThat(draft.included())
                 .map(one -> one.recording().labels())
-                .containsExactly(new Labels(null, Set.of("cas"), List.of(new MarkedSpan(span, Set.of("cas"))), false));
+                .containsExactly(
+                        new Labels(null, Set.of("cas"), List.of(TimedLabel.ofFindings(span, Set.of("cas"))), false));
     }
 
     @Test
     void whatHasOnlyAFindingThatIsLeftOutNeverPassesForNormal() {
-        var wheeze = new MarkedSpan(new TimeSpan(0, 1), Set.of("wheeze"));
-        var crackle = new MarkedSpan(new TimeSpan(1, 2), Set.of("crackle"));
+        var wheeze = TimedLabel.ofFindings(new TimeSpan(0, 1), Set.of("wheeze"));
+        var crackle = TimedLabel.ofFindings(new TimeSpan(1, 2), Set.of("crackle"));
         Draft draft = new Offered()
                 .add("wheezy", "1", new Labels(null, Set.of("wheeze"), List.of(wheeze), false), "scope", null, null)
                 .add(
@@ -100,7 +107,7 @@ class DraftTest {
     @Test
     void markedBreathsDoNotSayThatThereIsNoMurmur() {
         var breaths = new Labels(
-                null, Set.of(), List.of(), false, List.of(new Segment(new TimeSpan(0, 2), Segment.BREATH)), null);
+                null, Set.of(), List.of(), false, List.of(new TimedLabel(new TimeSpan(0, 2), TimedLabel.BREATH)), null);
 
         assertThat(new Offered()
                         .add("a", "1", breaths, "scope", null, null)

@@ -11,9 +11,10 @@ import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.report.ReportContent;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.term.Diagnoses;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
 import org.auscult.corpus.Labels;
+import org.auscult.label.ClassMapping;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
 import org.auscult.sound.ChestSite;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,7 @@ class ReviewLabelsTest {
     @Test
     void whatOnlyTheModelsHeardIsNoLabel() {
         assertThat(signedAs(Finding.NORMAL))
-                .isEqualTo(new Labels(ReviewLabels.NO_DIAGNOSIS, Set.of(), List.of(), false));
+                .isEqualTo(new Labels(ClassMapping.NO_DIAGNOSIS, Set.of(), List.of(), false));
         assertThat(signedAs(Finding.OTHER)).isEqualTo(Labels.ofDiagnosis(null));
     }
 

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.base.Slugs;
 import org.auscult.clinic.Examples;
-import org.auscult.clinic.analysis.ModelOpinion;
-import org.auscult.clinic.term.Diagnosis;
-import org.auscult.clinic.term.Finding;
+import org.auscult.label.Diagnosis;
+import org.auscult.label.Finding;
 import org.auscult.learn.analysis.Analysis;
+import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.Reliability;
 import org.auscult.learn.model.Task;
 import org.junit.jupiter.api.Test;
@@ -97,8 +97,8 @@ class SignedFindingsTest {
         assertThat(agreement.total().share()).isEqualTo(0.75);
     }
 
-    private static ModelOpinion opinion(String task, Analysis analysis) {
-        return new ModelOpinion(task, analysis.results().get(task));
+    private static TaskResult opinion(String task, Analysis analysis) {
+        return analysis.results().get(task);
     }
 
     private static SignedFindings signed(String findings, String diagnoses) {

@@ -12,16 +12,16 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
-import org.auscult.learn.data.Classes;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Target;
 import org.junit.jupiter.api.Test;
 
 class ReadinessTest {
 
     private static final ModelClasses HEART = new ModelClasses(
-            new Classes(Target.SEGMENTS, List.of("murmur", "no-murmur")), Map.of("extrastole", "no-murmur"));
+            TestClasses.of(Target.SEGMENTS, List.of("murmur", "no-murmur")), Map.of("extrastole", "no-murmur"));
     private static final ModelClasses FINDINGS =
-            new ModelClasses(new Classes(Target.BREATHS, List.of("crackle", "wheeze")), Map.of());
+            new ModelClasses(TestClasses.of(Target.BREATHS, List.of("crackle", "wheeze")), Map.of());
 
     private final List<LabelledRecording> recordings = new ArrayList<>();
 
@@ -73,7 +73,7 @@ class ReadinessTest {
     void namesTheClassesThatTheNewModelWouldLack() {
         add(Labels.ofDiagnosis("asthma"), 10, 5);
         add(Labels.ofDiagnosis("healthy"), 10, 5);
-        var model = new ModelClasses(new Classes(Target.DIAGNOSIS, List.of("asthma", "copd", "healthy")), Map.of());
+        var model = new ModelClasses(TestClasses.of(Target.DIAGNOSIS, List.of("asthma", "copd", "healthy")), Map.of());
 
         assertThat(Readiness.of(model, recordings, 0.2).lostClasses()).containsExactly("copd");
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.auscult.cli.Run;
+import org.auscult.clinic.Examples;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.learn.model.Ensemble;
@@ -91,7 +92,7 @@ class QualityCheckTest {
 
     private Analysis analysed(Sound sound) throws Exception {
         Path file = Files.write(folder.resolve("lung.wav"), sound.toWav());
-        return Analysis.fromJson(Run.of("analyze", "--json", file).out());
+        return Examples.analysisIn(Run.of("analyze", "--json", file).out());
     }
 
     private static Sound brownNoise() {

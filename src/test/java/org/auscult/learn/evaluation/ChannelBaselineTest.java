@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** A model that is always right, on classes whose devices are not named. */
 class ChannelBaselineTest {
-    private static final Classes CLASSES = new Classes(Target.DIAGNOSIS, List.of("copd", "healthy"));
+    private static final Classes CLASSES = TestClasses.of(Target.DIAGNOSIS, List.of("copd", "healthy"));
 
     @Test
     void isNoBetterThanGuessingIfEachClassHasItsOwnRecorder() {

@@ -8,13 +8,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.auscult.learn.Examples;
 import org.auscult.learn.Json;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
 import org.junit.jupiter.api.Test;
 
 class CurvesTest {
 
-    private static final Classes WHEEZE = new Classes(Target.FINDINGS, List.of("wheeze"));
+    private static final Classes WHEEZE = TestClasses.of(Target.FINDINGS, List.of("wheeze"));
 
     @Test
     void theRocStepsThroughEachProbabilityAndCutsAcrossATie() {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
 
-    private static final Classes CLASSES = new Classes(Target.DIAGNOSIS, List.of("covid-19", "negative"));
+    private static final Classes CLASSES = TestClasses.of(Target.DIAGNOSIS, List.of("covid-19", "negative"));
 
     @Test
     void saysSoWhenTheDeviceAloneDoesBetter() {
@@ -40,14 +41,14 @@ class EvaluationTest {
         assertThat(report.byDevice()).containsOnlyKeys("hospital", "phone");
         assertThat(Trust.of(CLASSES, report))
                 .contains("In 200 patients", "found covid-19 in 80%", "does not beat guessing from the device alone")
-                .matches(Trust::warns);
+                .endsWith("so do not rely on it.");
     }
 
     @Test
     void saysSoWhenListeningHelps() {
         assertThat(Trust.of(CLASSES, report(i -> "p" + i, i -> "phone", i -> i % 10 < 8)))
                 .contains("It beats guessing")
-                .matches(text -> !Trust.warns(text));
+                .doesNotContain("do not rely");
     }
 
     @Test

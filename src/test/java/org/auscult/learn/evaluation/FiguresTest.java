@@ -8,8 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.auscult.corpus.MarkedSpan;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.output.Marks;
@@ -21,7 +22,7 @@ class FiguresTest {
 
     @Test
     void agreesWithFiguresWorkedOutByHand() {
-        Classes classes = new Classes(Target.DIAGNOSIS, List.of("copd", "healthy", "urti"));
+        Classes classes = TestClasses.of(Target.DIAGNOSIS, List.of("copd", "healthy", "urti"));
         int[][] counts = {{8, 1, 1}, {2, 4, 0}, {1, 1, 2}};
         List<Prediction> predictions = new ArrayList<>();
         for (int truth = 0; truth < 3; truth++) {
@@ -63,7 +64,7 @@ class FiguresTest {
 
     @Test
     void scoresEachFindingAloneAndTheirCombinationAsOneOutcome() {
-        Classes classes = new Classes(Target.FINDINGS, List.of("crackle", "wheeze"));
+        Classes classes = TestClasses.of(Target.FINDINGS, List.of("crackle", "wheeze"));
         List<Prediction> predictions = List.of(
                 finding(classes, Set.of(), 0.1, 0.1),
                 finding(classes, Set.of("crackle"), 0.9, 0.4),
@@ -81,17 +82,22 @@ class FiguresTest {
     @Test
     void matchesEachMarkedEventAtMostOnce() {
         var example = Examples.of("p", "a", Set.of("wheeze"), "d", null, List.of(wheeze(1, 2), wheeze(4, 5)));
-        List<MarkedSpan> detected = List.of(wheeze(1, 1.4), wheeze(1.5, 2), wheeze(4.9, 6));
+        List<TimedLabel> detected = List.of(wheeze(1, 1.4), wheeze(1.5, 2), wheeze(4.9, 6));
 
         assertThat(EventMatch.f1(
                         List.of(new Prediction(
-                                example, new double[] {1}, 1, Quality.OK, detected, Marks.NONE, new double[0])),
+                                example,
+                                new double[] {1},
+                                1,
+                                Quality.OK,
+                                new Marks(detected, null, null, null, null),
+                                new double[0])),
                         "wheeze"))
                 .isEqualTo(0.4);
     }
 
-    private static MarkedSpan wheeze(double start, double end) {
-        return new MarkedSpan(new TimeSpan(start, end), Set.of("wheeze"));
+    private static TimedLabel wheeze(double start, double end) {
+        return TimedLabel.ofFindings(new TimeSpan(start, end), Set.of("wheeze"));
     }
 
     private static Prediction finding(Classes classes, Set<String> truth, double... probabilities) {

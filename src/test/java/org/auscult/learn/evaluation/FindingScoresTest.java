@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class FindingScoresTest {
 
-    private static final Classes CLASSES = new Classes(Target.BREATHS, List.of("wheeze"));
+    private static final Classes CLASSES = TestClasses.of(Target.BREATHS, List.of("wheeze"));
 
     @Test
     void flagsAnExamForOneClearSiteOrTwoFairlyClearOnes() {
@@ -102,7 +103,7 @@ class FindingScoresTest {
 
     @Test
     void scoresSprSoundsChallengeWithPoorRecordingsAsAClass() {
-        var classes = new Classes(Target.BREATHS, List.of("crackle", "wheeze"));
+        var classes = TestClasses.of(Target.BREATHS, List.of("crackle", "wheeze"));
         var evaluation = new Evaluation(classes);
         evaluation.add(
                 List.of(
@@ -129,7 +130,7 @@ class FindingScoresTest {
     /** @param truth null for a poor recording */
     private static Prediction judged(Set<String> truth, int outcome, Quality quality) {
         Example example = truth == null ? Examples.poor("p", null) : Examples.of("p", "a", truth, "d", null, List.of());
-        return new Prediction(example, new double[] {0.5, 0.5}, outcome, quality, List.of(), Marks.NONE, new double[0]);
+        return new Prediction(example, new double[] {0.5, 0.5}, outcome, quality, Marks.NONE, new double[0]);
     }
 
     private static List<Prediction> exam(String patient, boolean wheezes, double... bySite) {
@@ -140,7 +141,6 @@ class FindingScoresTest {
                         new double[] {bySite[site]},
                         bySite[site] >= 0.5 ? 1 : 0,
                         Quality.OK,
-                        List.of(),
                         Marks.NONE,
                         new double[] {0.5}))
                 .toList();
@@ -148,15 +148,14 @@ class FindingScoresTest {
 
     private static Prediction breathing(List<Double> marked, List<Double> detected) {
         Example example = Examples.of("p", "a", Set.of(), "d", null, List.of());
-        List<Segment> breaths = marked.stream()
-                .map(start -> new Segment(new TimeSpan(start, start + 1), Segment.BREATH))
+        List<TimedLabel> breaths = marked.stream()
+                .map(start -> new TimedLabel(new TimeSpan(start, start + 1), TimedLabel.BREATH))
                 .toList();
         return new Prediction(
                 example.with(example.sound(), breaths),
                 new double[] {0},
                 0,
                 Quality.OK,
-                List.of(),
                 new Marks(List.of(), null, null, new Breathing(detected, 8, false), null),
                 new double[0]);
     }

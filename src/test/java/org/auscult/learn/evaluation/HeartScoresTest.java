@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Examples;
 import org.auscult.learn.MarkedHeart;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -22,13 +23,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HeartScoresTest {
-    private static final Classes CLASSES = new Classes(Target.SEGMENTS, List.of("murmur", "no-murmur"));
+    private static final Classes CLASSES = TestClasses.of(Target.SEGMENTS, List.of("murmur", "no-murmur"));
     private final MarkedHeart heart = MarkedHeart.of(10.5, 60, false, 1);
 
     @ParameterizedTest
     @CsvSource({"0.055, 1", "0.065, 0"})
     void aSoundCountsWithinSixtyMilliseconds(double late, double f1) {
-        List<Segment> sounds = sounds().map(one -> new Segment(
+        List<TimedLabel> sounds = sounds().map(one -> new TimedLabel(
                         new TimeSpan(one.span().start() + late, one.span().end() + late), one.label()))
                 .toList();
 
@@ -37,8 +38,8 @@ class HeartScoresTest {
 
     @Test
     void swappedSoundsAreWrongAndThoseInUnmarkedTimeAreNot() {
-        List<Segment> swapped = sounds().map(
-                        one -> new Segment(one.span(), one.label().equals("s1") ? "s2" : "s1"))
+        List<TimedLabel> swapped = sounds().map(
+                        one -> new TimedLabel(one.span(), one.label().equals("s1") ? "s2" : "s1"))
                 .toList();
 
         assertThat(scoresOf(heart.segments(), swapped, 1)).containsEntry(Metric.BEAT_F1, 0.0);
@@ -75,16 +76,15 @@ class HeartScoresTest {
                 new double[] {murmur, 1 - murmur},
                 murmur > 0.5 ? 0 : 1,
                 abstained ? Quality.NOISY : Quality.OK,
-                List.of(),
                 Marks.NONE,
                 new double[0]);
     }
 
-    private Stream<Segment> sounds() {
+    private Stream<TimedLabel> sounds() {
         return heart.segments().stream().filter(one -> one.label().matches("s1|s2"));
     }
 
-    private Map<Metric, Double> scoresOf(List<Segment> truth, List<Segment> sounds, double interval) {
+    private Map<Metric, Double> scoresOf(List<TimedLabel> truth, List<TimedLabel> sounds, double interval) {
         var beat = new Beat(new TimeSpan(0, 0.1), new TimeSpan(0.3, 0.4), interval);
         var beats = new Heartbeats(sounds, Collections.nCopies(9, beat), 10.5);
         Example example = Examples.of("p", "a", "no-murmur").with(heart::sound, truth);
@@ -93,7 +93,6 @@ class HeartScoresTest {
                 new double[] {0, 1},
                 1,
                 Quality.OK,
-                List.of(),
                 new Marks(List.of(), beats, null, null, null),
                 new double[0])));
     }

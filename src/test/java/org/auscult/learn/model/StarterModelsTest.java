@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.auscult.NeedsPublicRecordings;
 import org.auscult.SharedData;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.analysis.Measurements;
-import org.auscult.learn.analysis.SoundEvent;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.AgeGroup;
 import org.auscult.learn.evaluation.Baseline;
@@ -71,7 +71,7 @@ class StarterModelsTest {
         Analysis analysis = asLungSound(Files.write(
                 folder.resolve("a.wav"), Synthesizer.wheezing(12.8, 1).toWav()));
 
-        List<SoundEvent> events = analysis.results().get("lung-findings").events();
+        List<TimedLabel> events = analysis.results().get("lung-findings").events();
         assertThat(events).hasSize(4).allSatisfy(event -> {
             assertThat(event.label()).isEqualTo("wheeze");
             assertThat(event.start() % 3.2).isCloseTo(1.5, within(0.3));

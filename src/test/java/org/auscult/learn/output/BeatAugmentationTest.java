@@ -10,13 +10,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.learn.Examples;
 import org.auscult.learn.MarkedHeart;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
 import org.junit.jupiter.api.Test;
 
 class BeatAugmentationTest {
-    private static final Classes CLASSES = new Classes(Target.SEGMENTS, List.of("murmur", "no-murmur"));
+    private static final Classes CLASSES = TestClasses.of(Target.SEGMENTS, List.of("murmur", "no-murmur"));
 
     private final MarkedHeart heart = MarkedHeart.of(10, 120, false, 1);
 

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.auscult.corpus.MarkedSpan;
-import org.auscult.corpus.Segment;
+import org.auscult.label.TimedLabel;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BreathOutputTest {
 
     private static final double STEP = 0.05;
-    private static final Classes CLASSES = new Classes(Target.BREATHS, List.of("wheeze"));
+    private static final Classes CLASSES = TestClasses.of(Target.BREATHS, List.of("wheeze"));
 
     @Test
     void marksFourWheezesAsFourEventsEvenWhereTheProbabilityStaysRaisedBetweenThem() {
-        List<Segment> events = marks(8, time -> time % 2 >= 0.5 && time % 2 < 1.5 ? 0.95 : 0.4, time -> 0.01)
+        List<TimedLabel> events = marks(8, time -> time % 2 >= 0.5 && time % 2 < 1.5 ? 0.95 : 0.4, time -> 0.01)
                 .events();
 
         assertThat(events)
@@ -98,8 +98,14 @@ class BreathOutputTest {
     void learnsNothingFromTimeThatTheLabelsSayNothingAbout() {
         var breath = new TimeSpan(1, 3);
         Example marked = Examples.of(
-                "p", "a", Set.of("wheeze", "crackle"), "d", null, List.of(new MarkedSpan(breath, Set.of("wheeze"))));
-        var targets = new BreathTargets(marked.with(marked.sound(), List.of(new Segment(breath, Segment.BREATH))));
+                "p",
+                "a",
+                Set.of("wheeze", "crackle"),
+                "d",
+                null,
+                List.of(TimedLabel.ofFindings(breath, Set.of("wheeze"))));
+        var targets =
+                new BreathTargets(marked.with(marked.sound(), List.of(new TimedLabel(breath, TimedLabel.BREATH))));
 
         assertThat(targets.finding("wheeze", 2).target()).isOne();
         assertThat(targets.finding("wheeze", new double[] {4, 5}))

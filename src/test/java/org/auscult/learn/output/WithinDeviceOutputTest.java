@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.auscult.learn.Examples;
 import org.auscult.learn.Probabilities;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class WithinDeviceOutputTest {
 
-    private static final Classes CLASSES = new Classes(Target.DIAGNOSIS, List.of("copd", "healthy"));
+    private static final Classes CLASSES = TestClasses.of(Target.DIAGNOSIS, List.of("copd", "healthy"));
 
     @Test
     void learnsNothingFromASoundThatOnlyTellsTheDevice() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.auscult.learn.Examples;
+import org.auscult.learn.TestClasses;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Target;
@@ -23,7 +24,7 @@ class CalibratorTest {
     @ParameterizedTest
     @EnumSource(names = {"DIAGNOSIS", "FINDINGS"})
     void bringsAnOverconfidentNetworkDownToHowOftenItIsRight(Target target) {
-        Classes classes = new Classes(target, List.of("a", "b"));
+        Classes classes = TestClasses.of(target, List.of("a", "b"));
         List<Example> examples = new ArrayList<>();
         List<Logits> allLogits = new ArrayList<>();
         for (int i = 0; i < 400; i++) {
@@ -41,7 +42,7 @@ class CalibratorTest {
 
     @Test
     void aRefitMovesTheThresholdOfANetworkThatNamesOneClassForEveryone() {
-        Classes classes = new Classes(Target.DIAGNOSIS, List.of("a", "b", "unseen"));
+        Classes classes = TestClasses.of(Target.DIAGNOSIS, List.of("a", "b", "unseen"));
         List<Example> examples = new ArrayList<>();
         List<Logits> allLogits = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
@@ -63,7 +64,7 @@ class CalibratorTest {
 
     @Test
     void takesAMiddlingEventThresholdWhereNobodyMarkedTimes() {
-        Classes classes = new Classes(Target.FINDINGS, List.of("wheeze"));
+        Classes classes = TestClasses.of(Target.FINDINGS, List.of("wheeze"));
         var logits = new Logits(Map.of("net", new double[] {1}), List.of(new double[] {1}), 1);
 
         assertThat(new Calibrator(classes, List.of(Examples.of("p", "a", "wheeze")), List.of(logits))
@@ -79,7 +80,7 @@ class CalibratorTest {
 
     /** The same recordings each time, of which a third wheeze; each patient has so many. */
     private static double thresholdForExamsOf(int sites) {
-        Classes classes = new Classes(Target.FINDINGS, List.of("wheeze"));
+        Classes classes = TestClasses.of(Target.FINDINGS, List.of("wheeze"));
         var random = new SplittableRandom(1);
         List<Example> examples = new ArrayList<>();
         List<Logits> allLogits = new ArrayList<>();
@@ -95,7 +96,7 @@ class CalibratorTest {
 
     @Test
     void callsACycleNormalWhenTheNetworkCannotTell() {
-        Classes classes = new Classes(Target.CYCLES, List.of("both", "crackle", "normal", "wheeze"));
+        Classes classes = TestClasses.of(Target.CYCLES, List.of("both", "crackle", "normal", "wheeze"));
         var random = new SplittableRandom(1);
         List<Example> examples = new ArrayList<>();
         List<Logits> allLogits = new ArrayList<>();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.learn.evaluation.Scores;
 
 /** A confusion matrix, with a row for each true outcome. */

@@ -3,7 +3,7 @@ package org.auscult.portal.model.score;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.learn.evaluation.Curves;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.base.Text;
-import org.auscult.clinic.term.Terms;
+import org.auscult.label.Terms;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Scores;

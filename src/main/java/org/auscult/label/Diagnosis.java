@@ -1,11 +1,11 @@
-package org.auscult.clinic.term;
+package org.auscult.label;
 
 import java.util.Optional;
 import java.util.Set;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
-public enum Diagnosis {
+public enum Diagnosis implements Term {
     ASTHMA("Asthma", "195967001", SoundKind.LUNG),
     BRONCHIECTASIS("Bronchiectasis", "12295008", SoundKind.LUNG),
     BRONCHIOLITIS("Bronchiolitis", "4120002", SoundKind.LUNG),
@@ -39,6 +39,7 @@ public enum Diagnosis {
         this.kinds = Set.of(kinds);
     }
 
+    @Override
     public String label() {
         return label;
     }

@@ -1,4 +1,4 @@
-package org.auscult.clinic.term;
+package org.auscult.label;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.base.Slugs;
 import org.auscult.base.Text;
-import org.auscult.corpus.Labels;
-import org.auscult.learn.data.Meaning;
 import org.auscult.sound.ChestSite;
 
 /** How positions, tasks and classes are written for a physician, the same on pages and in reports. */
@@ -71,12 +69,7 @@ public final class Terms {
 
     /** Any constant, by its own name: it is never taken for the finding or diagnosis that is spelled alike. */
     public static String name(Enum<?> constant) {
-        return switch (constant) {
-            case Finding finding -> finding.label();
-            case Diagnosis diagnosis -> diagnosis.label();
-            case CarePlan plan -> plan.label();
-            default -> spelled(Slugs.of(constant));
-        };
+        return constant instanceof Term term ? term.label() : spelled(Slugs.of(constant));
     }
 
     private static String spelled(String slug) {
@@ -86,7 +79,7 @@ public final class Terms {
     /** Such as "No wheeze or crackles detected", which is less than "normal". */
     public static String notDetected(Collection<String> classNames) {
         // No model has been tested on enough real diastolic murmurs to rule one out.
-        return classNames.contains(Labels.MURMUR)
+        return classNames.contains(Finding.MURMUR.slug())
                 ? "No systolic murmur detected; diastole not judged"
                 : "No " + listed(classNames, " or ") + " detected";
     }

@@ -1,4 +1,4 @@
-package org.auscult.clinic.term;
+package org.auscult.label;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,10 @@
-package org.auscult.learn.data;
+package org.auscult.label;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.auscult.learn.TestClasses;
+import org.auscult.learn.data.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,9 +39,9 @@ class MeaningTest {
 
     @Test
     void classesWithoutStoredMeaningsKeepTheFirstReleasesRules() {
-        assertThat(new Classes(Target.DIAGNOSIS, List.of("control", "copd")).normal())
+        assertThat(TestClasses.of(Target.DIAGNOSIS, List.of("control", "copd")).normal())
                 .isEmpty();
-        assertThat(new Classes(Target.DIAGNOSIS, List.of("copd", "healthy")).normal())
+        assertThat(TestClasses.of(Target.DIAGNOSIS, List.of("copd", "healthy")).normal())
                 .hasValue(1);
     }
 }

@@ -1,9 +1,8 @@
-package org.auscult.learn.data;
+package org.auscult.label;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.auscult.corpus.Labels;
+import org.auscult.base.Slugs;
 
 /**
  * What a class says about the patient.
@@ -24,7 +23,6 @@ public record Meaning(Kind kind, List<String> terms) {
         NEUTRAL
     }
 
-    private static final Set<String> NORMAL_IN_FORMAT_1 = Set.of("normal", "healthy", "negative", "no-murmur");
     private static final Pattern NORMAL = Pattern.compile(
             "(normal|healthy|control|controls|negative|none|absent|clear|well)(-(controls?|subjects?|breathing|sounds?))?"
                     + "|(no|non|not|without)-[^+]+|[^+]+-(negative|absent|free)");
@@ -33,7 +31,6 @@ public record Meaning(Kind kind, List<String> terms) {
     private static final Pattern NEUTRAL = Pattern.compile(
             "unknown|unsure|uncertain|unlabell?ed|undetermined|indeterminate|inconclusive|arti?e?facts?|noise|noisy"
                     + "|poor(-quality)?|uninterpretable|(no|not)-(known|sure|data|label|labell?ed|assessed|tested|interpretable)");
-    private static final Pattern AUDIBLE = Pattern.compile("wheeze|crackle|both|rhonchus|stridor|murmur");
 
     public Meaning {
         terms = List.copyOf(terms);
@@ -46,7 +43,9 @@ public record Meaning(Kind kind, List<String> terms) {
                 switch (kind) {
                     case NORMAL, NEUTRAL -> List.of();
                     case FINDING, DIAGNOSIS ->
-                        name.equals("both") ? List.of(Labels.CRACKLE, Labels.WHEEZE) : List.of(name.split("\\+"));
+                        name.equals("both")
+                                ? List.of(Finding.CRACKLE.slug(), Finding.WHEEZE.slug())
+                                : List.of(name.split("\\+"));
                 });
     }
 
@@ -62,12 +61,11 @@ public record Meaning(Kind kind, List<String> terms) {
         if (NORMAL.matcher(name).matches() && !NOT_NORMAL.matcher(name).matches()) {
             return of(name, Kind.NORMAL);
         }
-        return of(name, AUDIBLE.matcher(name).matches() ? Kind.FINDING : otherwise);
-    }
-
-    /** For bundles of format 1 and their results, which store no meanings. */
-    public static Meaning inFormat1(String name, Kind otherwise) {
-        return of(name, NORMAL_IN_FORMAT_1.contains(name) ? Kind.NORMAL : otherwise);
+        boolean audible = name.equals("both")
+                || Slugs.find(Finding.class, name)
+                        .filter(finding -> finding != Finding.OTHER && finding.isAbnormal())
+                        .isPresent();
+        return of(name, audible ? Kind.FINDING : otherwise);
     }
 
     public boolean isNormal() {

@@ -1,4 +1,4 @@
-package org.auscult.clinic.term;
+package org.auscult.label;
 
 import java.util.Collection;
 import java.util.List;

@@ -3,8 +3,8 @@ package org.auscult.label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.auscult.learn.TestClasses;
-import org.auscult.learn.data.Target;
+import org.auscult.learn.model.OlderBundles;
+import org.auscult.learn.model.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,10 +38,9 @@ class MeaningTest {
     }
 
     @Test
-    void classesWithoutStoredMeaningsKeepTheFirstReleasesRules() {
-        assertThat(TestClasses.of(Target.DIAGNOSIS, List.of("control", "copd")).normal())
-                .isEmpty();
-        assertThat(TestClasses.of(Target.DIAGNOSIS, List.of("copd", "healthy")).normal())
-                .hasValue(1);
+    void classesOfTheFirstReleaseKeepItsRules() {
+        assertThat(OlderBundles.meanings(Task.LUNG_DISEASE, List.of("control", "healthy")))
+                .containsEntry("control", Meaning.of("control", Meaning.Kind.DIAGNOSIS))
+                .containsEntry("healthy", Meaning.of("healthy", Meaning.Kind.NORMAL));
     }
 }

@@ -146,7 +146,7 @@ class BreathOutputTest {
                 time -> Arrays.copyOf(
                         new double[] {logit(wheeze.applyAsDouble(time)), logit(breathingIn.applyAsDouble(time))},
                         Output.of(CLASSES).channels()));
-        return Output.of(CLASSES).marks(new Frames(logits, List.of(), STEP), 1, new double[] {0.5});
+        return Output.of(CLASSES).marks(new Frames(logits, logits, STEP), 1, new double[] {0.5});
     }
 
     private static List<double[]> timeline(double seconds, DoubleFunction<double[]> at) {

@@ -27,7 +27,6 @@
     <class>org.auscult.clinic.review.Review</class>
     <class>org.auscult.lab.comparison.ModelCheck</class>
     <class>org.auscult.lab.comparison.ModelComparison</class>
-    <class>org.auscult.lab.comparison.ScoringRun</class>
     <class>org.auscult.lab.dataset.CuratedDataset</class>
     <class>org.auscult.lab.dataset.DatasetVersion</class>
     <class>org.auscult.lab.dataset.Exclusion</class>

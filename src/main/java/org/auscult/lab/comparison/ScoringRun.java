@@ -1,11 +1,9 @@
 package org.auscult.lab.comparison;
 
-import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.Inheritance;
-import jakarta.persistence.InheritanceType;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,8 +20,7 @@ import org.auscult.registry.StoredModel;
 import org.jspecify.annotations.Nullable;
 
 /** A request to score models on a dataset version in the background, and how far it is. */
-@Entity
-@Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
+@MappedSuperclass
 public abstract class ScoringRun extends StoredEntity {
 
     private static final long serialVersionUID = 1L;

@@ -23,17 +23,19 @@ class ScoringStore {
     private Leases leases;
 
     public List<UUID> pending(int most) {
-        return queries.jpql(UUID.class, "select id from ScoringRun where state = PENDING order by requestedAt")
-                .limit(most)
-                .list();
+        return queries.sql(UUID.class, """
+            select id from (select id, state, requested_at from model_check
+                            union all select id, state, requested_at from model_comparison) run
+            where state = 'PENDING' order by requested_at
+            """).limit(most).list();
     }
 
     /** Throws {@link CancellationException} once the run is cancelled. */
     public ScoringRun held(Lease lease) {
         leases.hold(lease);
-        // PostgreSQL cannot lock through the union of both tables.
-        ScoringRun run =
-                queries.lock(queries.get(ScoringRun.class, lease.work(), "run").getClass(), lease.work(), "run");
+        Class<? extends ScoringRun> type =
+                queries.find(ModelCheck.class, lease.work()).isPresent() ? ModelCheck.class : ModelComparison.class;
+        ScoringRun run = queries.lock(type, lease.work(), "run");
         if (!run.isPending()) {
             throw new CancellationException("The run was cancelled");
         }

@@ -150,7 +150,12 @@ final class Portal implements AutoCloseable {
         var builder = new ProcessBuilder(new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 quickStart,
+                "-XX:+UseSerialGC",
+                // The unit tests verify these classes, which cannot be archived while they are in folders.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "--enable-native-access=ALL-UNNAMED",
+                "-Dauscult.archives=" + Path.of("target").toAbsolutePath(),
                 "-Dauscult.server=" + PayaraOptions.home(),
                 "org.auscult.cli.Auscult")));
         builder.command().addAll(List.of(arguments));

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.exam.VitalSigns;
@@ -33,25 +34,20 @@ final class DemoCases {
         }
     }
 
-    private interface Calls {
-        void make(ApiClient api) throws IOException, InterruptedException;
-    }
-
     private DemoCases() {}
 
     static void addTo(URI portal, Database database) throws IOException, InterruptedException {
-        as(Role.PHYSICIAN, portal, database, DemoCases::addOwnExams);
-        as(Role.NURSE, portal, database, DemoCases::addSentExam);
-    }
-
-    private static void as(Role role, URI portal, Database database, Calls calls)
-            throws IOException, InterruptedException {
-        String token = database.withAccounts(accounts -> accounts.issueToken(
-                accounts.named(FirstLogins.demoUsername(role)).orElseThrow()));
-        try (var api = new ApiClient(portal, token)) {
-            calls.make(api);
+        List<String> tokens = database.withAccounts(accounts -> Stream.of(Role.PHYSICIAN, Role.NURSE)
+                .map(role -> accounts.issueToken(
+                        accounts.named(FirstLogins.demoUsername(role)).orElseThrow()))
+                .toList());
+        try (var physician = new ApiClient(portal, tokens.getFirst());
+                var nurse = new ApiClient(portal, tokens.getLast())) {
+            addOwnExams(physician);
+            addSentExam(nurse);
         } finally {
-            database.withAccounts(accounts -> accounts.revokeToken(token));
+            database.withAccounts(
+                    accounts -> tokens.stream().map(accounts::revokeToken).toList());
         }
     }
 

@@ -29,6 +29,7 @@ final class Payara implements AutoCloseable {
     private static final Set<Integer> ASKED_TO_STOP = Set.of(0, 130, 143);
 
     private final String launch = UUID.randomUUID().toString();
+    private final QuickStart quickStart = new QuickStart();
     private final ListenAddress listener;
     private final Path addressFile;
     private final Path log;
@@ -63,7 +64,7 @@ final class Payara implements AutoCloseable {
         }
     }
 
-    private static List<String> command(DataFolder folder, ListenAddress listener) throws IOException {
+    private List<String> command(DataFolder folder, ListenAddress listener) throws IOException {
         Path home = PayaraOptions.home();
         Path scratch = folder.newPortalScratch();
         List<String> command = new ArrayList<>();
@@ -73,6 +74,7 @@ final class Payara implements AutoCloseable {
         // Crash reports and core dumps can hold patient data. The report stays out of the logs, and dumps are off.
         command.add("-XX:ErrorFile=" + folder.root().resolve("portal-crash.txt"));
         command.add("-XX:-CreateCoredumpOnCrash");
+        command.addAll(quickStart.jvmOptions(scratch));
         command.addAll(PortalMemory.optionsWith(Pattern.compile("\\s+")
                 .splitAsStream(
                         Setting.AUSCULT_JAVA_OPTS.in(Setting.environment()).orElse(""))
@@ -102,11 +104,12 @@ final class Payara implements AutoCloseable {
                 if (pageAt("/health/live").filter(page -> page.contains(launch)).isPresent()
                         && pageAt("/login").isPresent()) {
                     Files.writeString(addressFile, listener.address().toString());
+                    quickStart.portalIsReady();
                     return;
                 }
                 break;
             }
-            Thread.sleep(250);
+            Thread.sleep(100);
         }
         close();
         listener.requireFree();
@@ -152,5 +155,6 @@ final class Payara implements AutoCloseable {
     @Override
     public void close() {
         Orphans.stop(process.toHandle());
+        Closing.quietly(quickStart::portalHasEnded);
     }
 }

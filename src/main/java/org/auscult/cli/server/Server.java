@@ -41,7 +41,7 @@ public final class Server implements AutoCloseable {
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));
         listener.requireFree();
-        Decoder.compressedAudioProblem().ifPresent(notes);
+
         if (external.isPresent()) {
             external.get().awaitAnswer(notes);
         }
@@ -60,6 +60,7 @@ public final class Server implements AutoCloseable {
             }
             return FirstLogins.prepare(accounts, demo);
         });
+        Decoder.compressedAudioProblem().ifPresent(notes);
         portal.awaitReady();
         if (demo) {
             DemoCases.addTo(listener.address(), database);

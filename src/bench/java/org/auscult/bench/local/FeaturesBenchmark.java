@@ -68,7 +68,7 @@ public final class FeaturesBenchmark extends BenchmarkCommand {
                 }
             }
             say("Auscult %.1f ms, peer %.1f ms; largest difference %.5f", 1e3 * ours, 1e3 * theirs, difference);
-            atLeast("Times the peer's speed", theirs / ours, 2);
+            atLeast("Times the peer's speed", theirs / ours, 3);
         }
     }
 

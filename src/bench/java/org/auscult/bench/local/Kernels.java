@@ -34,23 +34,6 @@ public class Kernels {
         return stft.power(halved.samples());
     }
 
-    /** The same with JTransforms, one frame at a time. It shows what the project's own FFT gains. */
-    @Benchmark
-    public float[][] spectrogramByLibrary() {
-        float[][] power = new float[stft.frames(halved.samples().length)][stft.bins()];
-        float[] spectrum = new float[FeaturesBenchmark.LIBROSA.fft()];
-        for (int frame = 0; frame < power.length; frame++) {
-            stft.transform(halved.samples(), frame * FeaturesBenchmark.LIBROSA.hop(), spectrum);
-            float[] bins = power[frame];
-            bins[0] = spectrum[0] * spectrum[0];
-            bins[bins.length - 1] = spectrum[1] * spectrum[1];
-            for (int bin = 1; bin < bins.length - 1; bin++) {
-                bins[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
-            }
-        }
-        return power;
-    }
-
     @Benchmark
     public FeatureMap mfcc() {
         return mfcc.extract(halved);

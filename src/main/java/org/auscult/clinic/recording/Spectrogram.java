@@ -1,6 +1,9 @@
 package org.auscult.clinic.recording;
 
+import com.google.common.collect.Lists;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import org.auscult.base.RefusedException;
 import org.auscult.sound.TimeSpan;
 import org.auscult.sound.feature.Stft;
@@ -12,6 +15,10 @@ import org.auscult.sound.feature.Stft;
 public final class Spectrogram {
 
     private static final int WIDEST = 4096;
+
+    private static final int FRAMES_AT_ONCE = 128;
+
+    private record Frame(int column, int centre) {}
 
     private final Playback playback;
     private final SpectrogramDisplay display;
@@ -54,35 +61,50 @@ public final class Spectrogram {
 
     private BufferedImage draw(TimeSpan span, int width) {
         var image = new BufferedImage(width, 2 * rows, BufferedImage.TYPE_BYTE_INDEXED, Palette.COLOURS);
-        int rate = playback.sound().rate();
-        int length = playback.sound().samples().length;
-        double samplesPerColumn = span.seconds() * rate / width;
+        float[][] loudest = loudest(framesOf(span, width), width);
         double reference = Math.pow(Math.max(playback.level(), 1e-4), 2) * size * 64;
         for (int x = 0; x < width; x++) {
-            double start = span.start() * rate + x * samplesPerColumn;
-            float[] power =
-                    start < length ? loudest(start, Math.min(samplesPerColumn, length - start)) : new float[rows + 1];
+
             for (int y = 0; y < 2 * rows; y++) {
                 // A bin is centred on its frequency, so it spans two half rows, and the first and last only one.
-                double decibels = 10 * Math.log10(power[(y + 1) / 2] / reference + 1e-12);
+                double decibels = 10 * Math.log10(loudest[x][(y + 1) / 2] / reference + 1e-12);
                 image.getRaster().setSample(x, 2 * rows - 1 - y, 0, Palette.index(display.shadeOf(decibels)));
             }
         }
         return image;
     }
 
-    /** The maximum over a column's frames, since a mean would hide a crackle in a long recording. */
-    private float[] loudest(double start, double samples) {
-        float[] loudest = new float[rows + 1];
-        float[] spectrum = new float[size];
-        int frames = (int) Math.ceil(2 * samples / size);
-        for (int frame = 0; frame < frames; frame++) {
-            stft.transform(playback.sound().samples(), (int) (start + (frame + 0.5) * samples / frames), spectrum);
-            for (int bin = 0; bin <= rows; bin++) {
-                int kept = Math.clamp(bin, 1, size / 2 - 1);
-                float real = spectrum[2 * kept];
-                float imaginary = spectrum[2 * kept + 1];
-                loudest[bin] = Math.max(loudest[bin], real * real + imaginary * imaginary);
+    /** Each column has at least one, unless it lies past the end of the sound. */
+    private List<Frame> framesOf(TimeSpan span, int width) {
+        int rate = playback.sound().rate();
+        double samplesPerColumn = span.seconds() * rate / width;
+        List<Frame> frames = new ArrayList<>();
+        for (int x = 0; x < width; x++) {
+            double start = span.start() * rate + x * samplesPerColumn;
+            double samples = Math.min(samplesPerColumn, playback.sound().samples().length - start);
+            int count = (int) Math.ceil(2 * samples / size);
+            for (int frame = 0; frame < count; frame++) {
+                frames.add(new Frame(x, (int) (start + (frame + 0.5) * samples / count)));
+            }
+        }
+        return frames;
+    }
+
+    /** The maximum over each column's frames, since a mean would hide a crackle in a long recording. */
+    private float[][] loudest(List<Frame> frames, int width) {
+        float[][] loudest = new float[width][rows + 1];
+        for (List<Frame> some : Lists.partition(frames, FRAMES_AT_ONCE)) {
+            float[][] spectra = stft.spectraAt(
+                    playback.sound().samples(),
+                    some.stream().mapToInt(Frame::centre).toArray());
+            for (int i = 0; i < spectra.length; i++) {
+                float[] column = loudest[some.get(i).column()];
+                for (int bin = 0; bin <= rows; bin++) {
+                    int kept = Math.clamp(bin, 1, size / 2 - 1);
+                    float real = spectra[i][2 * kept];
+                    float imaginary = spectra[i][2 * kept + 1];
+                    column[bin] = Math.max(column[bin], real * real + imaginary * imaginary);
+                }
             }
         }
         return loudest;

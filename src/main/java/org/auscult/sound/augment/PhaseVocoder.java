@@ -1,5 +1,6 @@
 package org.auscult.sound.augment;
 
+import java.util.stream.IntStream;
 import org.auscult.sound.Sound;
 import org.auscult.sound.feature.Stft;
 
@@ -8,6 +9,8 @@ final class PhaseVocoder {
 
     private static final double FRAME_SECONDS = 0.064;
 
+    private static final int FRAMES_AT_ONCE = 64;
+
     private PhaseVocoder() {}
 
     static Sound stretch(Sound sound, double speed) {
@@ -15,15 +18,24 @@ final class PhaseVocoder {
         int hop = size / 4;
         Stft stft = new Stft(size, hop);
         float[] stretched = new float[(int) Math.max(1, Math.round(sound.samples().length / speed))];
-        float[] earlier = new float[size];
-        float[] frame = new float[size];
-        float[] written = new float[size];
-        for (int centre = -hop; centre < stretched.length + size / 2; centre += hop) {
-            int source = (int) Math.round(centre * speed);
-            stft.transform(sound.samples(), source - hop, earlier);
-            stft.transform(sound.samples(), source, frame);
-            written = continuing(written, earlier, frame);
-            stft.overlapAdd(written.clone(), centre, stretched);
+        float[] written = new float[2 * stft.bins()];
+        int end = stretched.length + size / 2;
+        for (int first = -hop; first < end; first += FRAMES_AT_ONCE * hop) {
+            int[] centres = IntStream.iterate(first, centre -> centre < end, centre -> centre + hop)
+                    .limit(FRAMES_AT_ONCE)
+                    .toArray();
+            int[] sources = IntStream.of(centres)
+                    .map(centre -> (int) Math.round(centre * speed))
+                    .toArray();
+            float[][] earlier = stft.spectraAt(
+                    sound.samples(),
+                    IntStream.of(sources).map(source -> source - hop).toArray());
+            float[][] frames = stft.spectraAt(sound.samples(), sources);
+            for (int i = 0; i < frames.length; i++) {
+                written = continuing(written, earlier[i], frames[i]);
+                frames[i] = written;
+            }
+            stft.overlapAdd(frames, centres, stretched);
         }
         return new Sound(stretched, sound.rate());
     }
@@ -52,7 +64,7 @@ final class PhaseVocoder {
 
     /** For each bin from 1 on, the peak that it climbs to: upwards in frequency if it can, or else downwards. */
     private static int[] peaksNear(float[] frame) {
-        float[] power = new float[frame.length / 2];
+        float[] power = new float[frame.length / 2 - 1];
         int[] peaks = new int[power.length];
         for (int bin = 1; bin < power.length; bin++) {
             power[bin] = frame[2 * bin] * frame[2 * bin] + frame[2 * bin + 1] * frame[2 * bin + 1];

@@ -3,7 +3,8 @@ package org.auscult.sound.channel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.auscult.sound.Sound;
-import org.jtransforms.fft.FloatFFT_1D;
+import org.auscult.sound.lanes.Fft;
+import org.auscult.sound.lanes.Lanes;
 
 /**
  * What one channel of a file carries. Body sounds come and go, so the powers here count only what rises above the
@@ -19,9 +20,7 @@ record ChannelProfile(
 
     private static final int FRAME = 512;
     private static final int HOP = FRAME / 4;
-    private static final double[] HANN = IntStream.range(0, FRAME)
-            .mapToDouble(i -> Math.pow(Math.sin(Math.PI * i / FRAME), 2))
-            .toArray();
+    private static final Fft FFT = Fft.hann(FRAME);
 
     private static final double LOW_HERTZ = 20;
     private static final double SOUND_HERTZ = 50;
@@ -45,7 +44,7 @@ record ChannelProfile(
         double low = 0;
         double sound = 0;
         double noise = 0;
-        for (int bin = 1; bin < power.length; bin++) {
+        for (int bin = 1; bin < FRAME / 2; bin++) {
             double[] powers = sorted(power[bin]);
             double mean = Arrays.stream(powers).average().orElseThrow();
             double quiet = powers[(int) (QUIET_SHARE * powers.length)];
@@ -76,19 +75,9 @@ record ChannelProfile(
 
     /** No frame reaches past an end of the sound, where even a steady tone would look like a click. */
     private static float[][] powerByBinAndFrame(float[] samples) {
-        var fft = new FloatFFT_1D(FRAME);
-        float[][] power = new float[FRAME / 2][1 + Math.max(0, samples.length - FRAME) / HOP];
-        for (int frame = 0; frame < power[0].length; frame++) {
-            float[] values = Arrays.copyOfRange(samples, frame * HOP, frame * HOP + FRAME);
-            for (int i = 0; i < FRAME; i++) {
-                values[i] *= (float) HANN[i];
-            }
-            fft.realForward(values);
-            for (int bin = 1; bin < power.length; bin++) {
-                power[bin][frame] = values[2 * bin] * values[2 * bin] + values[2 * bin + 1] * values[2 * bin + 1];
-            }
-        }
-        return power;
+        float[][] frames = new float[FRAME][1 + Math.max(0, samples.length - FRAME) / HOP];
+        Lanes.cut(samples, 0, HOP, frames);
+        return FFT.of(frames).toPower();
     }
 
     private static double[] sorted(float[] values) {

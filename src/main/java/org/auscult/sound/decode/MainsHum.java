@@ -8,8 +8,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.sound.Sound;
+import org.auscult.sound.lanes.Fft;
+import org.auscult.sound.lanes.Lanes;
+import org.auscult.sound.lanes.Spectra;
 import org.jspecify.annotations.Nullable;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Finds the hum of 50 or 60 Hz mains and its harmonics, and subtracts each as a steady tone. A notch filter would ring
@@ -33,18 +35,13 @@ final class MainsHum {
 
     private final Sound sound;
     private final int hop;
-    private final FloatFFT_1D fft;
-    private final float[] window;
+    private final Fft fft;
     private float @Nullable [] cleaned;
 
     private MainsHum(Sound sound) {
         this.sound = sound;
         this.hop = (int) Math.max(1, Math.round(HOP_SECONDS * sound.rate()));
-        this.fft = new FloatFFT_1D(2L * hop);
-        this.window = new float[2 * hop];
-        for (int i = 0; i < window.length; i++) {
-            window[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * i / hop));
-        }
+        this.fft = Fft.hann(2 * hop);
     }
 
     /** Empty if the sound has no hum. */
@@ -59,27 +56,18 @@ final class MainsHum {
     }
 
     private void clean(int from, int to) {
-        List<float[]> spectra =
-                IntStream.range(from, to).mapToObj(this::spectrumAround).toList();
+        float[][] frames = new float[fft.size()][to - from];
+        Lanes.cut(sound.samples(), (from - 1) * hop, hop, frames);
+        Spectra spectra = fft.of(frames);
         IntStream.range(1, Math.min(hop, HIGHEST_BIN))
                 .filter(bin -> bin % BINS_PER_50_HERTZ == 0 || bin % BINS_PER_60_HERTZ == 0)
                 .forEach(bin -> removeTone(
                         bin,
                         from,
-                        spectra.stream()
-                                .map(spectrum -> new Complex(spectrum[2 * bin], spectrum[2 * bin + 1]))
+                        IntStream.range(0, to - from)
+                                .mapToObj(frame ->
+                                        new Complex(spectra.real()[bin][frame], spectra.imaginary()[bin][frame]))
                                 .toList()));
-    }
-
-    /** Real and imaginary parts in turn. */
-    private float[] spectrumAround(int frame) {
-        float[] spectrum = new float[window.length];
-        int start = (frame - 1) * hop;
-        for (int i = Math.max(0, -start); i < Math.min(window.length, sound.samples().length - start); i++) {
-            spectrum[i] = sound.samples()[start + i] * window[i];
-        }
-        fft.realForward(spectrum);
-        return spectrum;
     }
 
     private void removeTone(int bin, int firstFrame, List<Complex> course) {

@@ -2,34 +2,30 @@ package org.auscult.sound.feature;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.auscult.sound.lanes.Fft;
 import org.auscult.sound.lanes.Lanes;
-import org.auscult.sound.lanes.PowerSpectra;
-import org.jtransforms.fft.FloatFFT_1D;
+import org.auscult.sound.lanes.Spectra;
 
 /** The short-time Fourier transform, with frames centred on multiples of the hop and zeros beyond the ends. */
 public final class Stft {
 
     private final int size;
     private final int hop;
-    private final float[] window;
-    private final FloatFFT_1D fft;
-    private final PowerSpectra spectra;
+    private final Fft fft;
 
     /** With a periodic Hann window. The size must be even. */
     public Stft(int size, int hop) {
-        this(size, hop, raisedCosine(size, size, 0.5));
+        this(Fft.hann(size), hop);
     }
 
-    private Stft(int size, int hop, float[] window) {
-        this.size = size;
+    private Stft(Fft fft, int hop) {
+        this.size = fft.size();
         this.hop = hop;
-        this.window = window;
-        this.fft = new FloatFFT_1D(size);
-        this.spectra = PowerSpectra.through(window);
+        this.fft = fft;
     }
 
     static Stft hamming(int size, int hop, int windowLength) {
-        return new Stft(size, hop, raisedCosine(size, Math.min(size, windowLength), 0.54));
+        return new Stft(Fft.hamming(size, windowLength), hop);
     }
 
     public int frames(int samples) {
@@ -55,23 +51,34 @@ public final class Stft {
         return power(samples, bank.outputs(), bank::apply);
     }
 
-    /** Fills {@code spectrum} with real and imaginary parts in turn; index 1 holds the real Nyquist term. */
-    public void transform(float[] samples, int centre, float[] spectrum) {
-        int start = centre - size / 2;
-        Arrays.fill(spectrum, 0);
-        for (int i = Math.max(0, -start), end = Math.min(size, samples.length - start); i < end; i++) {
-            spectrum[i] = samples[start + i] * window[i];
+    /** A spectrum for each centre, with each bin's real and imaginary part in turn. */
+    public float[][] spectraAt(float[] samples, int[] centres) {
+        float[][] frames = new float[size][centres.length];
+        for (int lane = 0; lane < centres.length; lane++) {
+            int start = centres[lane] - size / 2;
+            for (int i = Math.max(0, -start), end = Math.min(size, samples.length - start); i < end; i++) {
+                frames[i][lane] = samples[start + i];
+            }
         }
-        fft.realForward(spectrum);
+        Spectra spectra = fft.of(frames);
+        float[][] parts = new float[2 * bins()][];
+        Arrays.setAll(parts, row -> (row % 2 == 0 ? spectra.real() : spectra.imaginary())[row / 2]);
+        return Lanes.transposed(parts);
     }
 
-    /** Inverts {@link #transform} in place and adds the frame, scaled so that overlapping frames sum to the sound. */
-    public void overlapAdd(float[] spectrum, int centre, float[] samples) {
-        fft.realInverse(spectrum, true);
-        int start = centre - size / 2;
+    /** Inverts {@link #spectraAt} and adds the frames, scaled so that those a hop apart sum to the sound. */
+    public void overlapAdd(float[][] spectra, int[] centres, float[] samples) {
+        float[][] parts = Lanes.transposed(spectra);
+        var bins = new Spectra(new float[bins()][], new float[bins()][]);
+        Arrays.setAll(bins.real(), bin -> parts[2 * bin]);
+        Arrays.setAll(bins.imaginary(), bin -> parts[2 * bin + 1]);
+        float[][] frames = fft.inverse(bins);
         float scale = hop / (0.375f * size);
-        for (int i = Math.max(0, -start), end = Math.min(size, samples.length - start); i < end; i++) {
-            samples[start + i] += spectrum[i] * window[i] * scale;
+        for (int lane = 0; lane < centres.length; lane++) {
+            int start = centres[lane] - size / 2;
+            for (int i = Math.max(0, -start), end = Math.min(size, samples.length - start); i < end; i++) {
+                samples[start + i] += frames[i][lane] * scale;
+            }
         }
     }
 
@@ -82,19 +89,11 @@ public final class Stft {
         float[][] some = new float[size][lanes];
         for (int first = 0; first < frames; first += lanes) {
             Lanes.cut(samples, first * hop - size / 2, hop, some);
-            float[][] computed = fromBins.apply(spectra.of(some));
+            float[][] computed = fromBins.apply(fft.of(some).toPower());
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(computed[row], 0, power[row], first, Math.min(lanes, frames - first));
             }
         }
         return power;
-    }
-
-    private static float[] raisedCosine(int size, int length, double mean) {
-        float[] window = new float[size];
-        for (int i = 0; i < length; i++) {
-            window[(size - length) / 2 + i] = (float) (mean - (1 - mean) * Math.cos(2 * Math.PI * i / length));
-        }
-        return window;
     }
 }

@@ -1,66 +1,48 @@
 package org.auscult.sound.lanes;
 
-/**
- * The FFT of real frames whose length is a power of two. Libraries transform one frame at a time, which the compiler
- * cannot vectorise. Even and odd samples are the real and imaginary parts of a transform of half the length.
- */
-final class RadixTwo implements PowerSpectra {
+/** The FFT of a length that is a power of two. */
+final class RadixTwo implements ComplexFft {
 
-    private final float[] window;
-    private final int half;
-    private final float[] cosines;
-    private final float[] sines;
+    private final int length;
+    private final UnitCircle circle;
 
-    RadixTwo(float[] window) {
-        this.window = window;
-        half = window.length / 2;
-        cosines = new float[half];
-        sines = new float[half];
-        for (int i = 0; i < half; i++) {
-            cosines[i] = (float) Math.cos(Math.PI * i / half);
-            sines[i] = (float) -Math.sin(Math.PI * i / half);
-        }
+    RadixTwo(int length) {
+        this.length = length;
+        this.circle = UnitCircle.lowerHalf(length);
     }
 
     @Override
-    public float[][] of(float[][] frames) {
-        float[][] real = new float[half][];
-        float[][] imaginary = new float[half][];
-        transform(frames, 0, 2, real, imaginary, 0);
-        float[][] power = new float[half + 1][];
-        power[0] = real[0];
-        power[half] = real[0].clone();
-        unfold(power[0], imaginary[0], power[half], imaginary[0], 1, 0);
-        for (int bin = 1, mirror = half - 1; bin <= mirror; bin++, mirror--) {
-            unfold(real[bin], imaginary[bin], real[mirror], imaginary[mirror], cosines[bin], sines[bin]);
-            power[bin] = real[bin];
-            power[mirror] = real[mirror];
-        }
-        return power;
+    public Spectra of(float[][] rows, float[] weights) {
+        var spectra = new Spectra(new float[length][], new float[length][]);
+        transform(rows, weights, 0, 2, spectra, 0);
+        return spectra;
     }
 
-    /** Transforms every {@code step}th sample from {@code first} on. Going depth first keeps the rows in the cache. */
-    private void transform(float[][] frames, int first, int step, float[][] real, float[][] imaginary, int to) {
-        if (step == half) {
-            begin(frames, first, real, to);
-            begin(frames, first + 1, imaginary, to);
+    /** Transforms every {@code step}th row from {@code first} on. Going depth first keeps the rows in the cache. */
+    private void transform(float[][] rows, float[] weights, int first, int step, Spectra spectra, int to) {
+        float[][] real = spectra.real();
+        float[][] imaginary = spectra.imaginary();
+        if (step == length) {
+            begin(rows, weights, first, real, to);
+            begin(rows, weights, first + 1, imaginary, to);
             return;
         }
-        int count = half / step;
-        transform(frames, first, 2 * step, real, imaginary, to);
-        transform(frames, first + step, 2 * step, real, imaginary, to + count);
+        int count = length / step;
+        transform(rows, weights, first, 2 * step, spectra, to);
+        transform(rows, weights, first + step, 2 * step, spectra, to + count);
         for (int i = 0; i < count; i++) {
             int a = to + i;
             int b = a + count;
-            butterfly(real[a], imaginary[a], real[b], imaginary[b], cosines[i * step], sines[i * step]);
+            butterfly(
+                    real[a], imaginary[a], real[b], imaginary[b], circle.cosines()[i * step], circle.sines()[i * step]);
         }
     }
 
-    /** A transform of two values. It applies the window, and the factor of a half that {@link #unfold} leaves out. */
-    private void begin(float[][] frames, int sample, float[][] spectrum, int to) {
-        spectrum[to] = frames[sample];
-        spectrum[to + 1] = frames[sample + half];
-        sumAndDifference(spectrum[to], window[sample] / 2, spectrum[to + 1], window[sample + half] / 2);
+    /** A transform of two values, which also applies their weights. */
+    private void begin(float[][] rows, float[] weights, int row, float[][] spectrum, int to) {
+        spectrum[to] = rows[row];
+        spectrum[to + 1] = rows[row + length];
+        sumAndDifference(spectrum[to], weights[row], spectrum[to + 1], weights[row + length]);
     }
 
     private static void sumAndDifference(float[] a, float weightOfA, float[] b, float weightOfB) {
@@ -82,20 +64,6 @@ final class RadixTwo implements PowerSpectra {
             aIm[lane] = im + turnedIm;
             bRe[lane] = re - turnedRe;
             bIm[lane] = im - turnedIm;
-        }
-    }
-
-    /** From a bin and its mirror image to the power of both in the real frame, which replaces their real parts. */
-    private static void unfold(float[] aRe, float[] aIm, float[] bRe, float[] bIm, float cosine, float sine) {
-        for (int lane = 0; lane < aRe.length; lane++) {
-            float evenRe = aRe[lane] + bRe[lane];
-            float evenIm = aIm[lane] - bIm[lane];
-            float oddRe = aIm[lane] + bIm[lane];
-            float oddIm = bRe[lane] - aRe[lane];
-            float turnedRe = cosine * oddRe - sine * oddIm;
-            float turnedIm = cosine * oddIm + sine * oddRe;
-            aRe[lane] = (evenRe + turnedRe) * (evenRe + turnedRe) + (evenIm + turnedIm) * (evenIm + turnedIm);
-            bRe[lane] = (evenRe - turnedRe) * (evenRe - turnedRe) + (evenIm - turnedIm) * (evenIm - turnedIm);
         }
     }
 }

@@ -25,6 +25,7 @@
     <jmh.version>1.37</jmh.version>
     <hapi.version>9.0.0</hapi.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <prometheus.version>1.10.0</prometheus.version>
     <!-- Of the unit tests and the integration tests alike. -->
@@ -38,6 +39,17 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Open HTML to PDF names an older one. -->
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>${pdfbox.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>xmpbox</artifactId>
+        <version>${pdfbox.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -93,26 +105,15 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
+      <version>3.22.0</version>
     </dependency>
 
     <!-- Sound -->
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>uk.me.berndporr</groupId>
       <artifactId>iirj</artifactId>
@@ -164,7 +165,7 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>
-      <version>2.24.3</version>
+      <version>2.26.1</version>
     </dependency>
 
     <!-- Networks. A JVM loads libtorch in one class loader only, so these stay outside the WAR. -->
@@ -262,8 +263,9 @@
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
-      <version>3.2.4</version>
+      <version>3.3.1</version>
     </dependency>
+    <!-- Patients' names are stored as this version transliterates them. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
@@ -304,7 +306,7 @@
     <dependency>
       <groupId>commons-codec</groupId>
       <artifactId>commons-codec</artifactId>
-      <version>1.19.0</version>
+      <version>1.23.0</version>
     </dependency>
 
     <!-- Encrypted backups -->
@@ -386,7 +388,7 @@
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
+      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

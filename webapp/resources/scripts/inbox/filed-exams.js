@@ -6,8 +6,9 @@ import { count, dayText, fileNameOf, patientLabel } from "./words.js";
 export class FiledExams {
   #exams = new Map();
 
-  add(file, { examId, advice, warnings }) {
+  add(file, { id, examId, advice, warnings }) {
     const exam = this.#exams.get(examId) ?? this.#begin(examId, file);
+    exam.lastRecording = id;
     exam.tally.textContent = ` · ${count(++exam.recordings, "recording")} filed`;
     const remarks = [advice, ...warnings].filter(Boolean).join(" ");
     if (remarks) {
@@ -21,7 +22,7 @@ export class FiledExams {
   /** To be called once all their files are in, so that no exam is sent half filled. */
   async showHandOvers() {
     for (const [id, exam] of this.#exams) {
-      this.#showHandOver(id, exam, await (await request(`exams/${id}`)).json());
+      this.#showHandOver(id, exam, await (await request(`recordings/${exam.lastRecording}/exam-stage`)).json());
     }
   }
 
@@ -37,11 +38,13 @@ export class FiledExams {
     return this.#exams.set(id, { item, day, tally, steps, recordings: 0 }).get(id);
   }
 
-  #showHandOver(id, exam, { recordedOn, handOver: { stage, urgency, version } }) {
+  #showHandOver(id, exam, { recordedOn, stage, urgency, version }) {
     exam.day.textContent = ` · ${dayText(recordedOn)}`;
     const button = (label, chosen) => {
-      const send = async () =>
-        this.#showHandOver(id, exam, await post(`exams/${id}/send?version=${version}`, { urgency: chosen }));
+      const send = async () => {
+        const { handOver } = await post(`exams/${id}/send?version=${version}`, { urgency: chosen });
+        this.#showHandOver(id, exam, { recordedOn, ...handOver });
+      };
       return element("button", { type: "button", className: "button quiet", onclick: () => attempt(send) }, label);
     };
     const tag = (text, tone = "") => element("span", { className: `tag ${tone}` }, text);

@@ -11,6 +11,7 @@ import org.auscult.bench.local.TrainingBenchmark;
 import org.auscult.bench.local.WorkersBenchmark;
 import org.auscult.bench.portal.CliniciansBenchmark;
 import org.auscult.bench.portal.ImportsBenchmark;
+import org.auscult.bench.portal.InboxBenchmark;
 import org.auscult.bench.portal.PagesBenchmark;
 import org.auscult.bench.portal.ResultBenchmark;
 import org.auscult.bench.portal.StartBenchmark;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Command;
             CliniciansBenchmark.class,
             ResultBenchmark.class,
             UploadsBenchmark.class,
+            InboxBenchmark.class,
             ImportsBenchmark.class,
             StartBenchmark.class
         })

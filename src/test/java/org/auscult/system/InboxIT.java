@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.api.inbox.InboxFileJson;
 import org.auscult.base.JsonCodec;
@@ -157,6 +161,31 @@ class InboxIT {
     }
 
     @Test
+    void addingADamagedFileAgainRepairsItAndFilingIsNoViewing() throws Exception {
+        byte[] wav = sound(20);
+        InboxFileJson file = add(physician, mrn + "/mitral.wav", wav);
+        Map<String, Object> guessed = Map.of("patientId", patient, "site", "mitral", "recordedOn", file.recordedOn());
+        rows.execute("update audio_chunk set bytes = set_byte(bytes, 0, 0) where sha256 = '" + Sha256.of(wav) + "'");
+        physician.post("inbox/" + file.id() + "/file", guessed).isProblem(409, "damaged");
+
+        assertThat(add(physician, mrn + "/mitral.wav", wav).id()).isEqualTo(file.id());
+        Client.Reply filed = physician.post("inbox/" + file.id() + "/file", guessed);
+
+        assertThat(physician
+                        .get("recordings/" + filed.string("id") + "/exam-stage")
+                        .string("stage"))
+                .isEqualTo("direct");
+        assertThat(rows.texts("select act from audit_event where subject_id in ('%s', '%s')"
+                        .formatted(filed.string("id"), filed.string("examId"))))
+                .containsExactlyInAnyOrder("OPENED_EXAM", "FILED_RECORDING");
+        assertThat(physician
+                        .get("recordings/" + filed.string("id") + "/original")
+                        .response()
+                        .body())
+                .isEqualTo(wav);
+    }
+
+    @Test
     void aGuessFollowsTheRegistrationAndCorrectionOfPatients() {
         BiFunction<String, String, Map<String, String>> details = (number, given) ->
                 Map.of("mrn", number, "familyName", "Namesake", "givenName", given, "birthDate", "1960-03-04");
@@ -215,6 +244,18 @@ class InboxIT {
                     .send(physician.api.uploadRequest("inbox", "one.wav", sound(17)))
                     .isProblem(409, "full");
             assertThat(physician.get("counts").string("inbox")).isEqualTo("998");
+
+            physician.delete("inbox/" + old.id());
+            try (var together = Executors.newVirtualThreadPerTaskExecutor()) {
+                List<Callable<Integer>> uploads = IntStream.range(0, 6)
+                        .<Callable<Integer>>mapToObj(number -> () -> physician
+                                .send(physician.api.uploadRequest("inbox", number + ".wav", sound(17)))
+                                .status())
+                        .toList();
+                assertThat(together.invokeAll(uploads))
+                        .map(Future::get)
+                        .containsExactlyInAnyOrder(201, 409, 409, 409, 409, 409);
+            }
         } finally {
             rows.execute("delete from inbox_file where path = 'filler'");
         }

@@ -41,7 +41,7 @@ public final class ResultBenchmark extends BenchmarkCommand {
         say(
                 "Upload to result %.0f ms; the analysis alone %.0f ms; the page alone %.0f ms",
                 1e3 * wait, 1e3 * analysis, 1e3 * load);
-        atMost("Times the analysis, without the page", (wait - load) / analysis, 3);
+        atMost("Times the analysis, without the page", (wait - load) / analysis, 2.5);
     }
 
     private static String examWithResult(SimulatedUser clinician, String id) throws Exception {

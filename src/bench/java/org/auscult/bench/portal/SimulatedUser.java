@@ -2,6 +2,7 @@ package org.auscult.bench.portal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -13,9 +14,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.auscult.cli.server.ApiClient;
 import org.auscult.clinic.patient.PatientDetails;
@@ -77,9 +80,13 @@ final class SimulatedUser {
     }
 
     String addPatient() throws IOException, InterruptedException {
+        return addPatient("BENCH-" + UUID.randomUUID());
+    }
+
+    String addPatient(String mrn) throws IOException, InterruptedException {
         UUID own = UUID.randomUUID();
         LocalDate born = LocalDate.of(1940, 1, 1).plusDays(Math.floorMod(own.hashCode(), 80 * 365));
-        var details = new PatientDetails("BENCH-" + own, "Benchmark", own.toString(), born, Sex.UNKNOWN);
+        var details = new PatientDetails(mrn, "Benchmark", own.toString(), born, Sex.UNKNOWN);
         return ApiClient.createdId(api.send("POST", "patients", details));
     }
 
@@ -88,6 +95,23 @@ final class SimulatedUser {
         byte[] own = ArrayUtils.addAll(sound, patient.getBytes(UTF_8));
         return ApiClient.createdId(
                 api.upload("patients/" + patient + "/recordings?site=posterior-left", "lung.wav", own));
+    }
+
+    /** Returns the waiting file. */
+    JsonObject addToInbox(String path, byte[] sound) throws IOException, InterruptedException {
+        HttpResponse<byte[]> added = api.upload("inbox", path, ArrayUtils.addAll(sound, path.getBytes(UTF_8)));
+        ApiClient.require(201, added);
+        return JsonParser.parseString(new String(added.body(), UTF_8))
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
+    }
+
+    /** As it was guessed. */
+    void file(JsonObject waiting) throws IOException, InterruptedException {
+        Map<String, String> seen = Stream.of("patientId", "site", "recordedOn")
+                .collect(toMap(part -> part, part -> waiting.get(part).getAsString()));
+        ApiClient.require(201, api.send("POST", "inbox/" + waiting.get("id").getAsString() + "/file", seen));
     }
 
     private String send(HttpRequest.Builder request, int expected) throws IOException, InterruptedException {

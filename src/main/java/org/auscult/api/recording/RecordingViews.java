@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.auscult.access.audit.Act;
+import org.auscult.access.audit.Audited;
 import org.auscult.api.http.Created;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.analysis.RecordingAnalysis;
@@ -29,6 +31,8 @@ public class RecordingViews {
         return RecordingJson.of(analysis, recordings.warningsOf(recording), recordings.othersWithAudioOf(recording));
     }
 
+    /** Part of the filing, which is on the trail once. Nobody has viewed the recording. */
+    @Audited(Act.FILED_RECORDING)
     public Response created(Recording recording) {
         return Created.at("recordings/" + recording.getId(), of(recording.getId()));
     }

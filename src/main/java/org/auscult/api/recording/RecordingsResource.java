@@ -62,6 +62,13 @@ public class RecordingsResource {
     }
 
     @GET
+    @Path("exam-stage")
+    @Operation(summary = "The day of a recording's exam, and whose turn it is there")
+    public ExamStageJson examStage(@PathParam("id") UUID id) {
+        return ExamStageJson.of(recordings.get(id).getExam());
+    }
+
+    @GET
     @Path("original")
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "The uploaded bytes")

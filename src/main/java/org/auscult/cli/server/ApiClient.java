@@ -34,7 +34,7 @@ public final class ApiClient implements AutoCloseable {
     }
 
     /** Returns the body, if the response has that status. */
-    static String require(int status, HttpResponse<byte[]> response) throws IOException {
+    public static String require(int status, HttpResponse<byte[]> response) throws IOException {
         String body = new String(response.body(), StandardCharsets.UTF_8);
         if (response.statusCode() != status) {
             throw new IOException("The portal answered " + response.statusCode() + ": " + body);

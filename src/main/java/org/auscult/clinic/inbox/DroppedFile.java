@@ -2,15 +2,17 @@ package org.auscult.clinic.inbox;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
-import org.auscult.clinic.recording.DecodingQueue;
+import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.clinic.recording.StoredAudio;
 import org.auscult.corpus.archive.Unpacker;
-import org.auscult.sound.decode.Decoder;
-import org.auscult.sound.decode.FingerprintedAudio;
-import org.auscult.sound.decode.Preprocessing;
-import org.auscult.sound.decode.UnreadableAudioException;
+import org.auscult.corpus.vocabulary.SiteNames;
+import org.auscult.sound.ChestSite;
+import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,33 +33,36 @@ public record DroppedFile(
 
     private static final int LONGEST_PATH = 1000;
 
-    /** Only the length and the fingerprint are wanted, so the sound is kept at a low rate. */
-    private static final int CHECKING_RATE = 1000;
-
     public DroppedFile {
-        String tidy = Text.tidy(path).replace('\\', '/').replaceAll("\\s", " ").replaceAll("^/+|/+$", "");
-        path = tidy.isEmpty() ? "recording" : Text.tidy(StringUtils.right(tidy, LONGEST_PATH));
+        path = tidied(path);
         if (modifiedOn != null && (modifiedOn.getYear() < 0 || modifiedOn.getYear() > 9999)) {
             modifiedOn = null;
         }
+    }
+
+    private static String tidied(String path) {
+        String tidy = Text.tidy(path).replace('\\', '/').replaceAll("\\s", " ").replaceAll("^/+|/+$", "");
+        return tidy.isEmpty() ? "recording" : Text.tidy(StringUtils.right(tidy, LONGEST_PATH));
     }
 
     static DroppedFile read(Path content, String path, @Nullable LocalDate modifiedOn) {
         if (Unpacker.isArchive(path)) {
             return refused(path, "An archive inside an archive is not opened. Unpack it, and add its files.");
         }
+        // Checked as the kind that it will probably be filed as, so that filing need not decode it again.
+        SoundKind kind = SiteNames.inFileName(FilenameUtils.getName(tidied(path)))
+                .map(ChestSite::kind)
+                .orElse(SoundKind.LUNG);
         try {
-            return DecodingQueue.run(content, () -> {
-                FingerprintedAudio decoded = Decoder.decodeWithFingerprint(content, CHECKING_RATE, Preprocessing.NONE);
-                return new DroppedFile(
-                        path,
-                        modifiedOn,
-                        StoredAudio.of(content),
-                        decoded.fingerprint(),
-                        decoded.audio().sound().seconds(),
-                        null);
-            });
-        } catch (UnreadableAudioException e) {
+            CheckedAudio checked = CheckedAudio.of(content, null, new CaptureSource(kind, null, ""));
+            return new DroppedFile(
+                    path,
+                    modifiedOn,
+                    new StoredAudio(checked.sha256(), checked.bytes()),
+                    checked.fingerprint(),
+                    checked.seconds(),
+                    null);
+        } catch (RefusedException e) {
             return refused(path, String.valueOf(e.getMessage()));
         }
     }

@@ -28,12 +28,12 @@ import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientService;
 import org.auscult.clinic.recording.AudioRepository;
 import org.auscult.clinic.recording.CaptureSource;
+import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.clinic.recording.Playback;
 import org.auscult.clinic.recording.PlaybackCache;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.auscult.clinic.recording.ScratchFile;
-import org.auscult.clinic.recording.SentFile;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public class Inbox {
         guesses.guessAgain(file -> true);
     }
 
-    /** Asked once for a whole upload, so that none is stored in part. Uploads that arrive together can pass the limit. */
+    /** Asked for a whole archive, so that it is stored in part only if another upload takes the room meanwhile. */
     public void requireRoom(Clinic clinic, List<DroppedFile> files) {
         List<InboxFile> waiting = repository.in(clinic);
         long added = files.stream()
@@ -105,19 +105,26 @@ public class Inbox {
         }
     }
 
-    /** A file that waits already under the same path is not added twice, so an upload can be repeated. */
+    /** A file that waits already under the same path is not added twice. Repeating its upload repairs its audio. */
     @Audited(value = Act.ADDED_TO_INBOX, ofResult = true)
     public InboxFile add(Clinic clinic, DroppedFile dropped, Path content) {
-        Optional<InboxFile> waiting = repository.lockSameAs(clinic, dropped);
-        if (waiting.isPresent()) {
-            return waiting.get();
+        repository.lockArrivals(clinic);
+        InboxFile file = repository.lockSameAs(clinic, dropped).orElseGet(() -> addNew(clinic, dropped));
+        if (dropped.fault() == null) {
+            originals.put(dropped.audio().sha256(), content);
+        }
+        return file;
+    }
+
+    private InboxFile addNew(Clinic clinic, DroppedFile dropped) {
+        if (repository.countIn(clinic) >= MOST_FILES) {
+            throw RefusedException.conflict(
+                    "The inbox is full: it has %d files. File or remove some, and add this again. No file is added twice."
+                            .formatted(MOST_FILES));
         }
         var file = new InboxFile(clinic, dropped, caller.stamp());
         guesses.guess(file);
         repository.persist(file);
-        if (dropped.fault() == null) {
-            originals.put(dropped.audio().sha256(), content);
-        }
         return file;
     }
 
@@ -159,10 +166,11 @@ public class Inbox {
                 requireNonNull(seen.site()),
                 timeOn(requireNonNull(seen.recordedOn())));
         try (ScratchFile content = originals.fileOf(file.getAudio())) {
-            Recording recording = recordings.fileInExam(
-                    exam.getId(),
-                    CaptureSource.at(requireNonNull(seen.site()), device),
-                    new SentFile(content.path(), file.nameAmong(repository.candidatesFor(file.parsedPath())), key));
+            CheckedAudio audio = CheckedAudio.of(
+                    content.path(),
+                    file.nameAmong(repository.candidatesFor(file.parsedPath())),
+                    CaptureSource.at(requireNonNull(seen.site()), device));
+            Recording recording = recordings.fileStored(exam.getId(), audio, key);
             repository.removeFiled(file);
             return recording;
         }

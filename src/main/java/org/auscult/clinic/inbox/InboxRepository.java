@@ -68,18 +68,28 @@ public class InboxRepository extends Repository {
                 .one();
     }
 
-    /** Also makes another arrival of the file wait until the transaction ends. */
+    long countIn(Clinic clinic) {
+        return forCaller()
+                .jpql(Long.class, "select count(*) from InboxFile where clinic = ?1", clinic)
+                .one();
+    }
+
+    /** Makes other files that arrive in the clinic wait until the transaction ends. */
+    void lockArrivals(Clinic clinic) {
+        forCaller().lockKey("inbox " + clinic.getId());
+    }
+
     Optional<InboxFile> lockSameAs(Clinic clinic, DroppedFile file) {
-        forCaller().lockKey("inbox " + file.path());
         return forCaller()
                 .jpql(
-                        InboxFile.class,
-                        "from InboxFile where clinic = ?1 and path = ?2 and sha256 = ?3 and coalesce(fault, '') = ?4",
+                        UUID.class,
+                        "select id from InboxFile where clinic = ?1 and path = ?2 and sha256 = ?3 and coalesce(fault, '') = ?4",
                         clinic,
                         file.path(),
                         file.audio().sha256(),
                         Objects.toString(file.fault(), ""))
-                .first();
+                .first()
+                .flatMap(this::lockIfThere);
     }
 
     /** The patients of all the caller's clinics whom a path may mention. */

@@ -38,9 +38,8 @@ public class InboxUploads {
             throws IOException {
         Clinic clinic = caller.account().clinicCalled(clinicName);
         if (!Unpacker.isArchive(path)) {
-            DroppedFile file = DroppedFile.read(upload, path, modifiedOn);
-            inbox.requireRoom(clinic, List.of(file));
-            return List.of(inbox.add(clinic, file, upload).getId());
+            return List.of(inbox.add(clinic, DroppedFile.read(upload, path, modifiedOn), upload)
+                    .getId());
         }
         inbox.requireRoom(clinic, DroppedArchive.list(upload, path));
         List<UUID> ids = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.auscult.clinic.recording;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +10,7 @@ import org.auscult.base.Text;
 import org.auscult.learn.analysis.QualityCheck;
 import org.auscult.learn.data.Decoding;
 import org.auscult.sound.Quality;
+import org.auscult.sound.SoundKind;
 import org.auscult.sound.decode.DecodedAudio;
 import org.auscult.sound.decode.Decoder;
 import org.auscult.sound.decode.FingerprintedAudio;
@@ -32,28 +35,49 @@ public record CheckedAudio(
 
     private static final int LONGEST_NAME = 255;
 
+    private record Subject(StoredAudio audio, SoundKind kind) {}
+
+    /** A take is checked as it is recorded or enters the inbox, and again as it is filed. This holds a few full inboxes. */
+    private static final Cache<Subject, CheckedAudio> RECENT =
+            Caffeine.newBuilder().maximumSize(5000).executor(Runnable::run).build();
+
     public static CheckedAudio of(Path file, @Nullable String name, CaptureSource source) {
-        StoredAudio stored = StoredAudio.of(file);
-        Decoding decoding = QualityCheck.decoding(source.kind());
+        var subject = new Subject(StoredAudio.of(file), source.kind());
+        CheckedAudio checked = RECENT.getIfPresent(subject);
+        if (checked == null) {
+            checked = decode(file, subject);
+            RECENT.put(subject, checked);
+        }
+        return checked.as(withoutFolders(name), source);
+    }
+
+    /** Without a name, device or tag, which may tell whose sound it is. */
+    private static CheckedAudio decode(Path file, Subject subject) {
+        SoundKind kind = subject.kind();
+        Decoding decoding = QualityCheck.decoding(kind);
         try {
             return DecodingQueue.run(file, () -> {
                 FingerprintedAudio decoded =
                         Decoder.decodeWithFingerprint(file, decoding.rate(), decoding.preprocessing());
                 DecodedAudio audio = decoded.audio();
                 return new CheckedAudio(
-                        source,
-                        withoutFolders(name),
-                        stored.sha256(),
+                        new CaptureSource(kind, null, ""),
+                        "",
+                        subject.audio().sha256(),
                         decoded.fingerprint(),
-                        stored.bytes(),
+                        subject.audio().bytes(),
                         audio.sound().seconds(),
                         audio.originalRate(),
-                        QualityCheck.of(audio, source.kind()),
-                        audio.warningsFor(source.kind()));
+                        QualityCheck.of(audio, kind),
+                        audio.warningsFor(kind));
             });
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));
         }
+    }
+
+    private CheckedAudio as(String name, CaptureSource from) {
+        return new CheckedAudio(from, name, sha256, fingerprint, bytes, seconds, originalRate, quality, warnings);
     }
 
     private static String withoutFolders(@Nullable String path) {

@@ -72,6 +72,14 @@ public class Recordings {
                         .getId());
     }
 
+    /** For a file whose bytes are stored already, and whose key {@link #uploadedWith} has not found. */
+    @Audited(value = Act.FILED_RECORDING, ofResult = true)
+    public Recording fileStored(UUID examId, CheckedAudio audio, String idempotencyKey) {
+        Recording recording = add(new Recording(exams.lockForChange(examId), audio, caller.stamp()));
+        recording.uploadedWith(hashOf(idempotencyKey));
+        return recording;
+    }
+
     /** What the caller uploaded with the key. Another upload with it waits until the transaction ends. */
     public Optional<Recording> uploadedWith(String idempotencyKey) {
         return repository.lockUploadedWith(hashOf(idempotencyKey));

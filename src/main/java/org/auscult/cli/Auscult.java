@@ -23,6 +23,7 @@ import org.auscult.cli.model.DataPreset;
 import org.auscult.cli.model.EvaluateCommand;
 import org.auscult.cli.model.FeaturesCommand;
 import org.auscult.cli.model.NetworksCommand;
+import org.auscult.cli.model.ReproduceCommand;
 import org.auscult.cli.model.RetrainCommand;
 import org.auscult.cli.model.SparkCommand;
 import org.auscult.cli.model.TrainCommand;
@@ -56,6 +57,7 @@ import picocli.CommandLine.ScopeType;
             NetworksCommand.class,
             TrainCommand.class,
             EvaluateCommand.class,
+            ReproduceCommand.class,
             RetrainCommand.class,
             SparkCommand.class,
             DatasetCommand.class,

@@ -196,9 +196,7 @@ class RegistryIT {
                 .toList();
         JsonObject card = JsonParser.parseString(Json.write(STARTER.card())).getAsJsonObject();
         card.getAsJsonObject("data").add("heard", JsonParser.parseString(Json.write(heard)));
-        return ModelBundle.of(
-                new Model(model.task(), model.design(), model.members(), deaf, model.screen()),
-                Json.read(card.toString(), ModelCard.class));
+        return ModelBundle.of(model.with(deaf), Json.read(card.toString(), ModelCard.class));
     }
 
     /** All but the first two patients are for testing. */

@@ -30,6 +30,9 @@ final class CardText {
         if (lineage != null && lineage.refitted()) {
             lines.add("Refitted on the training and validation patients together.");
         }
+        if (card.search() != null) {
+            lines.add(card.search().summary());
+        }
         lines.add(bundle.trust());
         bundle.weakestTest().ifPresent(lines::add);
         lines.addAll(bundle.testsByAge().values());

@@ -31,12 +31,16 @@ final class ReportText {
         text.lines.add(title + " (" + report.protocol() + "): " + all.recordings() + " examples of " + all.patients()
                 + " patients, with 95% intervals");
         text.table(overall(report));
-        text.table(all.byClass());
+        Map<String, Map<Metric, Estimate>> classes = new LinkedHashMap<>(all.byClass());
+        addClasses(classes, report.all().groups(), " group, by person");
+        text.table(classes);
         report.bySource().forEach((source, comparison) -> {
             Map<String, Map<Metric, Estimate>> rows = new LinkedHashMap<>();
             addClasses(rows, comparison.model(), ", " + source);
             addClasses(rows, comparison.byPerson(), ", by person");
             addClasses(rows, comparison.ageByPerson(), ", by person, age alone");
+            addClasses(rows, comparison.groups(), " group, by person");
+            addClasses(rows, comparison.groupsByAge(), " group, age alone");
             text.table(rows);
         });
         text.confusion(all);

@@ -6,21 +6,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.auscult.cli.shared.Progress;
 import org.auscult.corpus.Corpus;
+import org.auscult.lab.retraining.Preset;
 import org.auscult.label.Meaning;
 import org.auscult.learn.Json;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Decoding;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Selection;
+import org.auscult.learn.data.SplitUnit;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.training.Checkpoints;
+import org.auscult.learn.training.LocalSearch;
 import org.auscult.learn.training.Options;
 import org.auscult.learn.training.Training;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +41,6 @@ import picocli.CommandLine.Spec;
         description = "Trains a model, scores it on other patients, and writes its bundle.",
         sortOptions = false)
 public final class TrainCommand implements Callable<Integer> {
-
-    enum SplitUnit {
-        PATIENT,
-        RECORDING,
-        SEGMENT
-    }
 
     @Spec
     CommandSpec spec;
@@ -98,9 +96,16 @@ public final class TrainCommand implements Callable<Integer> {
 
     @Option(
             names = "--split-by",
-            paramLabel = "patient|recording|segment",
+            paramLabel = "patient|recording|segment|copy",
             description = "Default: patient. The others flatter a model, and serve only to compare with a paper.")
     SplitUnit splitBy = SplitUnit.PATIENT;
+
+    @Option(
+            names = "--search",
+            paramLabel = "check|quick|thorough|paper",
+            description = "First finds each network's learning rate, batch and epochs by a PSO of this size.")
+    @Nullable
+    Preset search;
 
     @Option(names = "--no-test", description = "Leaves the test part unopened. Use it to compare settings.")
     boolean noTest;
@@ -136,8 +141,14 @@ public final class TrainCommand implements Callable<Integer> {
                 unscored.isEmpty() ? null : unscored);
         var decoding = Decoding.latest(task.kind(), options.origin().frontEnd().rate());
         try (Dataset dataset = Dataset.load(corpora, selection, decoding, data.threads(), progress)) {
-            Checkpoints kept = checkpoints == null ? Checkpoints.NONE : Checkpoints.in(checkpoints, dataset, options);
-            ModelBundle bundle = Training.run(dataset, options, data.threads(), kept, progress::accept);
+            ModelBundle bundle;
+            if (search == null) {
+                bundle = train(dataset, options, progress);
+            } else {
+                LocalSearch.Result found = LocalSearch.run(dataset, options, search.search(options.seed()), progress);
+                ModelBundle trained = train(dataset, found.options(), progress);
+                bundle = ModelBundle.of(trained.model(), trained.card().with(found.search()));
+            }
             Bundles.write(bundle, out);
             progress.accept("Wrote " + out);
             spec.commandLine().getOut().println(json ? Json.write(bundle.card()) : CardText.of(bundle));
@@ -145,7 +156,16 @@ public final class TrainCommand implements Callable<Integer> {
         return 0;
     }
 
+    private ModelBundle train(Dataset dataset, Options options, Consumer<String> progress) throws IOException {
+        Checkpoints kept = checkpoints == null ? Checkpoints.NONE : Checkpoints.in(checkpoints, dataset, options);
+        return Training.run(dataset, options, data.threads(), kept, progress::accept);
+    }
+
     private Options options() {
+        if (search != null
+                && Stream.of(recipe.learningRate, recipe.batch, recipe.epochs).anyMatch(Objects::nonNull)) {
+            throw new ParameterException(spec.commandLine(), "--search decides --learning-rate, --batch and --epochs");
+        }
         if (data.preset != null && !trainingOnly.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "A paper's dataset takes no --train-only data");
         }
@@ -158,9 +178,7 @@ public final class TrainCommand implements Callable<Integer> {
         }
         try {
             Protocol protocol = switch (splitBy) {
-                case RECORDING -> new Protocol.SharedPatients(null);
-                case SEGMENT ->
-                    new Protocol.SharedPatients(recipe.origin().frontEnd().seconds());
+                case COPY, SEGMENT, RECORDING -> recipe.origin().sharingPatients(splitBy);
                 case PATIENT ->
                     official
                             ? new Protocol.Official()

@@ -53,6 +53,7 @@ public class StoredAnalysis extends StoredEntity {
     /** Copied from the recording, so that one index orders the queue. */
     private boolean research;
 
+    /** Orders the annotation queue, by the model of findings where there is one. 0 for a recording that is doubted or not analysed. */
     private double uncertainty;
 
     protected StoredAnalysis() {}
@@ -119,14 +120,6 @@ public class StoredAnalysis extends StoredEntity {
 
     public AnalysisState getState() {
         return state;
-    }
-
-    /**
-     * The uncertainty that orders the annotation queue, from 0 to 1, by the model of findings where there is one. It is 0 until the analysis
-     * is done, and for a recording too poor to interpret.
-     */
-    public double getUncertainty() {
-        return uncertainty;
     }
 
     /** Stores a result as {@code auscult analyze --json} prints it. */

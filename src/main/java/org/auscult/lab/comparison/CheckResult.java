@@ -132,11 +132,9 @@ public record CheckResult(
     }
 
     private static Answer answerOf(Classes classes, int number, Prediction prediction) {
-        Map<String, Double> probabilities = new LinkedHashMap<>();
-        IntStream.range(0, classes.size())
-                .forEach(index ->
-                        probabilities.put(classes.names().get(index), prediction.probabilities()[index]));
-        return new Answer(number, classes.outcomes().get(prediction.outcome()), probabilities);
+
+        return new Answer(
+                number, classes.outcomes().get(prediction.outcome()), classes.byName(prediction.probabilities()));
     }
 
     /** Of the classes that it got wrong, the one whose probability is farthest from the label. */

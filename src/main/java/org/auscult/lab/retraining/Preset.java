@@ -1,5 +1,8 @@
 package org.auscult.lab.retraining;
 
+import org.auscult.learn.search.Fitness;
+import org.auscult.learn.search.Sampler;
+import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.search.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,12 @@ public enum Preset {
         this.rounds = rounds;
         this.segmentsPerEpoch = segmentsPerEpoch;
         this.space = space;
+    }
+
+    /** PSO with early stopping, from the recipe's own settings. */
+    public SearchPlan search(long seed) {
+        return new SearchPlan(
+                particles, iterations, rounds, space, Fitness.LIKELIHOOD, false, seed, Sampler.SWARM_FROM_DEFAULTS);
     }
 
     public String getPurpose() {

@@ -20,19 +20,16 @@ public final class Analyzer {
 
     private Analyzer() {}
 
+    /** For at least one model. */
+    public static Analysis analyze(Path file, String name, List<Ensemble> models) throws UnreadableAudioException {
+        return analyze(file, name, models.getFirst().bundle().task().kind(), models);
+    }
+
     /**
      * Checks the recording's quality, and asks each model.
      *
-     * @param models for one kind of sound, and at most one for each task
+     * @param models of that kind of sound, in the order of their tasks, and at most one for each
      */
-    public static Analysis analyze(Path file, String name, List<Ensemble> models) throws UnreadableAudioException {
-        SoundKind kind = models.isEmpty()
-                ? SoundKind.COUGH
-                : models.getFirst().bundle().task().kind();
-        return analyze(file, name, kind, models);
-    }
-
-    /** The same for a kind of sound that may have no model. */
     public static Analysis analyze(Path file, String name, SoundKind kind, List<Ensemble> models)
             throws UnreadableAudioException {
         var decoded = new DecodedFile(file);
@@ -60,13 +57,14 @@ public final class Analyzer {
             throws UnreadableAudioException {
         int rate = models.stream().mapToInt(Ensemble::rate).max().orElse(0);
         List<TaskAnswer> answers = new ArrayList<>();
-        for (Ensemble model : models) {
+        // A model of diseases may build on that of findings.
+        for (Ensemble model : models.reversed()) {
             var decoding =
                     new Decoding(kind, rate, model.bundle().model().design().preprocessing());
-            TaskAnswer answer = TaskAnswer.of(model, file.as(decoding).sound());
+            TaskAnswer answer = TaskAnswer.of(model, file.as(decoding).sound(), answers);
             boolean hum = model.bundle().task() == Task.LUNG_FINDINGS && file.keepsHum(decoding);
             answers.add(hum ? answer.with(Doubt.MAINS_HUM) : answer);
         }
-        return answers;
+        return answers.reversed();
     }
 }

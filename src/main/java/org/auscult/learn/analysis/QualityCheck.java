@@ -54,7 +54,7 @@ public final class QualityCheck {
                 .map(TaskAnswer::opinion)
                 .findFirst()
                 .orElseGet(() -> model.predict(
-                        middle(decoding(kind).inputOf(audio.sound()).sound())));
+                        middle(decoding(kind).inputOf(audio.sound()).sound()), Map.of()));
         return signal.or(model.bundle().model().screen().qualityOf(opinion.marks()));
     }
 

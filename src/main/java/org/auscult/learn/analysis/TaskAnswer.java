@@ -1,12 +1,13 @@
 package org.auscult.learn.analysis;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.auscult.label.Finding;
 import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Classes;
@@ -41,10 +42,11 @@ record TaskAnswer(
     private static final double FOCUS_STEP_SECONDS = 0.25;
     private static final int MOST_FOCUS_STEPS = 1000;
 
-    static TaskAnswer of(Ensemble ensemble, Sound recorded) {
+    static TaskAnswer of(Ensemble ensemble, Sound recorded, List<TaskAnswer> earlier) {
         Model model = ensemble.bundle().model();
         Gapless gapless = model.decoding().inputOf(recorded);
-        Opinion opinion = ensemble.predict(gapless.sound());
+        Opinion opinion = ensemble.predict(
+                gapless.sound(), earlier.stream().collect(toMap(answer -> answer.bundle.id(), TaskAnswer::opinion)));
         Doubt doubt = model.screen().doubtAbout(gapless.sound(), opinion).orElse(null);
         return new TaskAnswer(ensemble.bundle(), recorded, gapless, opinion, doubt);
     }
@@ -116,6 +118,7 @@ record TaskAnswer(
                 .filter(event -> reason == null)
                 .map(event -> placed(event, seconds))
                 .toList();
+        Map<String, Double> probabilities = byClass(opinion.probabilities());
         Map<AgeGroup, String> tests = bundle.testsByAge();
         return new TaskResult(
                 bundle.task(),
@@ -124,7 +127,8 @@ record TaskAnswer(
                 reason,
                 reason == null ? own.map(Doubt::explanation).orElse(null) : null,
                 bundle.trust(),
-                byClass(opinion.probabilities()),
+                probabilities,
+                TaskResult.groupsOf(bundle.task(), probabilities, classes().meanings()),
                 members,
                 present.map(findings -> reason == null ? findings : List.<String>of())
                         .orElse(null),
@@ -170,10 +174,10 @@ record TaskAnswer(
     }
 
     private Map<String, Double> byClass(double[] probabilities) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        IntStream.range(0, probabilities.length)
-                .forEach(i -> named.put(classes().names().get(i), rounded(probabilities[i])));
-        return named;
+        return classes()
+                .byName(Arrays.stream(probabilities)
+                        .map(probability -> Math.round(probability * 1e6) / 1e6)
+                        .toArray());
     }
 
     private Output output() {
@@ -182,9 +186,5 @@ record TaskAnswer(
 
     private Classes classes() {
         return bundle.model().design().classes();
-    }
-
-    private static double rounded(double probability) {
-        return Math.round(probability * 1e6) / 1e6;
     }
 }

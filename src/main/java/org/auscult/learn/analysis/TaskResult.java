@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.auscult.corpus.Murmur;
+import org.auscult.label.DiseaseGroup;
 import org.auscult.label.Meaning;
 import org.auscult.label.Terms;
 import org.auscult.label.TimedLabel;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubt the model's own reason for caution about a result that it gave
  * @param trust how far to trust the model, from its card
  * @param probabilities by class; present even when the model abstains
+ * @param groups of a model of lung diseases
  * @param members each network's own probabilities
  * @param present for a model of findings, those whose probability passes the bundle's threshold
  * @param events for a model of findings, where they were heard; for a model of heartbeats, where the murmur lies
@@ -41,6 +43,7 @@ public record TaskResult(
         @Nullable String doubt,
         String trust,
         Map<String, Double> probabilities,
+        @Nullable Map<DiseaseGroup, Double> groups,
         Map<String, Map<String, Double>> members,
         @Nullable List<String> present,
         @Nullable List<TimedLabel> events,
@@ -50,6 +53,11 @@ public record TaskResult(
         Murmur.@Nullable Timing murmurTiming,
         @Nullable String weakestTest,
         @Nullable Map<AgeGroup, String> testsByAge) {
+
+    static @Nullable Map<DiseaseGroup, Double> groupsOf(
+            Task task, Map<String, Double> probabilities, Map<String, Meaning> meanings) {
+        return task == Task.LUNG_DISEASE ? DiseaseGroup.probabilities(probabilities, meanings) : null;
+    }
 
     /** Without the diseases that a patient of this age cannot have, and with the test of patients like them. */
     public TaskResult atAge(double years) {
@@ -64,6 +72,7 @@ public record TaskResult(
                 doubt,
                 trust,
                 possible.apply(probabilities),
+                groupsOf(task, possible.apply(probabilities), meanings),
                 limited,
                 present,
                 events,

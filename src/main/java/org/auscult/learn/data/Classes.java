@@ -85,4 +85,10 @@ public record Classes(Target target, List<String> names, Map<String, Meaning> me
         }
         return answer;
     }
+
+    public Map<String, Double> byName(double[] probabilities) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        IntStream.range(0, size()).forEach(index -> named.put(names.get(index), probabilities[index]));
+        return named;
+    }
 }

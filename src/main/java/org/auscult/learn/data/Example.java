@@ -22,6 +22,7 @@ import org.auscult.sound.Sound;
  * @param spans in the time of its sound, which has no digital silence
  * @param sound reads it from disk, so that a dataset need not fit in memory
  * @param segments the marked parts of its heartbeats, or its marked breaths, in the time of its sound
+ * @param findings what a model of findings heard in it, for networks that get that; else empty
  */
 public record Example(
         LabelledRecording recording,
@@ -31,7 +32,20 @@ public record Example(
         List<TimedLabel> spans,
         Quality quality,
         Supplier<Sound> sound,
-        List<TimedLabel> segments) {
+        List<TimedLabel> segments,
+        float[] findings) {
+    public Example(
+            LabelledRecording recording,
+            String source,
+            String fingerprint,
+            Set<String> labels,
+            List<TimedLabel> spans,
+            Quality quality,
+            Supplier<Sound> sound,
+            List<TimedLabel> segments) {
+        this(recording, source, fingerprint, labels, spans, quality, sound, segments, new float[0]);
+    }
+
     public Example(
             LabelledRecording recording,
             String source,
@@ -45,7 +59,30 @@ public record Example(
 
     /** The same recording with a changed sound, or other marks. */
     public Example with(Supplier<Sound> otherSound, List<TimedLabel> otherSegments) {
-        return new Example(recording, source, fingerprint, labels, spans, quality, otherSound, otherSegments);
+        return new Example(recording, source, fingerprint, labels, spans, quality, otherSound, otherSegments, findings);
+    }
+
+    /** As a whole, with other labels. */
+    public Example labelled(Set<String> others) {
+        return new Example(recording, source, fingerprint, others, List.of(), quality, sound);
+    }
+
+    public Example withFindings(float[] heard) {
+        return new Example(recording, source, fingerprint, labels, spans, quality, sound, segments, heard);
+    }
+
+    /** A part or a changed copy of it, which counts as a recording of its own. Timed labels do not follow it. */
+    Example part(int number, Supplier<Sound> partSound) {
+        return new Example(
+                recording,
+                source,
+                fingerprint + "/" + number,
+                labels,
+                List.of(),
+                quality,
+                partSound,
+                List.of(),
+                findings);
     }
 
     /** The same recording as one with this murmur, and no other class. */

@@ -13,8 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.corpus.LinkedPatients;
-import org.auscult.sound.Sound;
-import org.jspecify.annotations.Nullable;
 
 /** Examples in groups that may never be parted: those of one patient, and of patients who share identical audio. */
 record PatientGroups(List<List<Example>> groups) {
@@ -30,26 +28,9 @@ record PatientGroups(List<List<Example>> groups) {
         return new PatientGroups(List.copyOf(groups.values()));
     }
 
-    /** Each recording, or each whole segment of it, as a group of its own. Timed labels do not follow a segment. */
-    static PatientGroups singly(List<Example> examples, @Nullable Double segmentSeconds) {
-        return new PatientGroups(examples.stream()
-                .flatMap(example -> segmentSeconds == null ? Stream.of(example) : segments(example, segmentSeconds))
-                .map(List::of)
-                .toList());
-    }
-
-    private static Stream<Example> segments(Example example, double seconds) {
-        Sound whole = example.sound().get();
-        int length = Math.min(whole.samples().length, (int) Math.round(seconds * whole.rate()));
-        return IntStream.range(0, whole.samples().length / length)
-                .mapToObj(index -> new Example(
-                        example.recording(),
-                        example.source(),
-                        example.fingerprint() + "/" + index,
-                        example.labels(),
-                        List.of(),
-                        example.quality(),
-                        () -> example.sound().get().excerpt(index * length, length)));
+    /** Each as a group of its own. */
+    static PatientGroups singly(Stream<Example> examples) {
+        return new PatientGroups(examples.map(List::of).toList());
     }
 
     /** A stratified split: the patients of each source and class go to the parts in turn. */

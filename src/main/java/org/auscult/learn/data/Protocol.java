@@ -5,9 +5,13 @@ import static java.util.stream.Collectors.partitioningBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.corpus.Side;
-import org.jspecify.annotations.Nullable;
+import org.auscult.sound.Sound;
+import org.auscult.sound.augment.Augmentation;
+import org.auscult.sound.synthetic.Synthesizer;
 
 /** An evaluation protocol: how patients are set aside for testing. A fifth of those who remain are for validation. */
 public sealed interface Protocol {
@@ -33,12 +37,45 @@ public sealed interface Protocol {
     record Frozen() implements Protocol {}
 
     /**
-     * A fifth of the recordings or of their segments are tested, so patients are on both sides. It serves only to compare
-     * with papers that split this way: its scores say nothing about new patients.
+     * A fifth of the recordings, or of the parts that are made of them, are tested, so patients are on both sides. It serves only to
+     * compare with papers that split this way: its scores say nothing about new patients.
      *
-     * @param segmentSeconds null for whole recordings
+     * @param seconds the length of a segment or a copy
+     * @param augmentation makes the copies
      */
-    record SharedPatients(@Nullable Double segmentSeconds) implements Protocol {}
+    record SharedPatients(SplitUnit unit, double seconds, Augmentation augmentation) implements Protocol {
+        /** The first is the recording's start as it is. */
+        private static final int COPIES = 10;
+
+        private Stream<Example> partsOf(Example example) {
+            Sound whole = example.sound().get();
+            int length = Math.min(whole.samples().length, (int) Math.round(seconds * whole.rate()));
+            return switch (unit) {
+                case COPY ->
+                    IntStream.range(0, COPIES).mapToObj(number -> {
+                        var random = new SplittableRandom(example.fingerprint().hashCode() + number);
+                        var supplies = new Augmentation.Supplies(
+                                random, () -> Synthesizer.rumble(length, whole.rate(), random));
+                        Sound start = whole.excerpt(0, length);
+                        Sound copy = number == 0
+                                ? start
+                                : augmentation.apply(start, supplies).excerpt(0, length);
+                        return example.part(number, () -> copy);
+                    });
+                case SEGMENT ->
+                    IntStream.range(0, whole.samples().length / length)
+                            .mapToObj(number -> example.part(
+                                    number, () -> example.sound().get().excerpt(number * length, length)));
+                case RECORDING, PATIENT -> Stream.of(example);
+            };
+        }
+
+        /** Without the augmentation, which has no lasting text. */
+        @Override
+        public String toString() {
+            return description();
+        }
+    }
 
     default String description() {
         return switch (this) {
@@ -47,8 +84,7 @@ public sealed interface Protocol {
             case Official() -> "the publisher's split, by patient";
             case Frozen() -> "the dataset version's split, by patient";
             case SharedPatients shared ->
-                "a fifth of the " + (shared.segmentSeconds() == null ? "recordings" : "segments")
-                        + ", with the same patients in training";
+                "a fifth of the " + shared.unit().plural() + ", with the same patients in training";
         };
     }
 
@@ -68,7 +104,7 @@ public sealed interface Protocol {
             }
             case SharedPatients shared ->
                 List.of(fold(
-                        PatientGroups.singly(all.examples(), shared.segmentSeconds())
+                        PatientGroups.singly(all.examples().stream().flatMap(shared::partsOf))
                                 .stratified(FIFTHS, seed),
                         0,
                         seed));

@@ -97,7 +97,9 @@ public final class Evaluation {
                 SprSoundScore.addedTo(scores, classes, withPoor(part.and(Example::isOfPatient))),
                 baselines,
                 byPerson,
-                ageByPerson);
+                ageByPerson,
+                GroupScores.of(classes, own),
+                GroupScores.of(classes, byAge));
     }
 
     private Scores scores(List<Prediction> predictions, Predicate<Example> part) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Classes;
-import org.auscult.learn.data.Example;
 import org.auscult.sound.ChestSite;
 
 /**
@@ -48,18 +47,7 @@ public final class ExamFindings {
                 : classes.outcomeOf(person.stream()
                         .flatMap(one -> classes.namesIn(one.outcome()).stream())
                         .collect(Collectors.toSet()));
-        Example whole = first.example();
-        return new Prediction(
-                new Example(
-                        whole.recording(),
-                        whole.source(),
-                        whole.fingerprint(),
-                        truth,
-                        List.of(),
-                        whole.quality(),
-                        whole.sound()),
-                probabilities,
-                outcome);
+        return new Prediction(first.example().labelled(truth), probabilities, outcome);
     }
 
     /** Recordings without a site count as different sites. */

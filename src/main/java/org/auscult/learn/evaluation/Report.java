@@ -41,12 +41,16 @@ public record Report(
      *
      * @param byPerson the model's, for one source
      * @param ageByPerson the guess from age alone, beside that
+     * @param groups see {@link GroupScores}
+     * @param groupsByAge the guess from age alone, beside that
      */
     public record Comparison(
             Scores model,
             Map<Baseline, Scores> baselines,
             @Nullable Scores byPerson,
-            @Nullable Scores ageByPerson) {}
+            @Nullable Scores ageByPerson,
+            @Nullable Scores groups,
+            @Nullable Scores groupsByAge) {}
 
     /** How often it abstained, apart for the recordings that their source calls too poor to interpret. */
     public record Abstentions(int usable, int abstainedOnUsable, int poor, int abstainedOnPoor) {}

@@ -16,8 +16,13 @@ import org.auscult.learn.recipe.Size;
 import org.auscult.sound.decode.Preprocessing;
 import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.FeatureMap;
+import org.jspecify.annotations.Nullable;
 
-/** A model's architecture and input pipeline: all that it takes to build its networks and to feed them. */
+/**
+ * A model's architecture and input pipeline: all that it takes to build its networks and to feed them.
+ *
+ * @param findings how many values of a {@link FindingsInput} they get; absent if none
+ */
 public record Design(
         String recipe,
         String variant,
@@ -25,11 +30,21 @@ public record Design(
         Classes classes,
         FrontEnd frontEnd,
         Scaling scaling,
-        Preprocessing preprocessing) {
+        Preprocessing preprocessing,
+        @Nullable Integer findings) {
     public Output output() {
-        boolean withinDevice =
-                classes.target() == Target.DIAGNOSIS && Recipe.named(recipe).learnsWithinDevice(variant);
-        return withinDevice ? Output.withinDevice(classes) : Output.of(classes);
+        return classes.target() != Target.DIAGNOSIS
+                ? Output.of(classes)
+                : switch (plan().balance()) {
+                    case EQUAL -> Output.of(classes);
+                    case AS_RECORDED -> Output.asRecorded(classes);
+                    case WITHIN_DEVICE -> Output.withinDevice(classes);
+                };
+    }
+
+    /** An input of the networks' shape. */
+    public FeatureMap blank() {
+        return FindingsInput.appended(frontEnd.blank(), new float[findings == null ? 0 : findings]);
     }
 
     public Plan plan() {
@@ -43,11 +58,11 @@ public record Design(
     }
 
     public Design withClasses(Classes others) {
-        return new Design(recipe, variant, width, others, frontEnd, scaling, preprocessing);
+        return new Design(recipe, variant, width, others, frontEnd, scaling, preprocessing, findings);
     }
 
     public Design withPreprocessing(Preprocessing other) {
-        return new Design(recipe, variant, width, classes, frontEnd, scaling, other);
+        return new Design(recipe, variant, width, classes, frontEnd, scaling, other, findings);
     }
 
     public Network network(String name) {
@@ -58,7 +73,7 @@ public record Design(
     }
 
     List<TensorShape> tensors(String networkName) {
-        try (Net net = Net.forInference(layers(networkName), frontEnd.blank())) {
+        try (Net net = Net.forInference(layers(networkName), blank())) {
             return net.tensors();
         }
     }
@@ -67,7 +82,7 @@ public record Design(
         Plan plan = plan();
         Network network = network(networkName);
         Size size = new Size(width, output().channels());
-        FeatureMap input = frontEnd.blank();
+        FeatureMap input = blank();
         return () -> plan.layers(network, size, input);
     }
 }

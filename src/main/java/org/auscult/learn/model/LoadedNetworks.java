@@ -33,7 +33,7 @@ public final class LoadedNetworks implements AutoCloseable {
         this.design = design;
         this.output = design.output();
         this.extractor = design.frontEnd().extractor();
-        FeatureMap input = design.frontEnd().blank();
+        FeatureMap input = design.blank();
         try {
             for (Member member : members) {
                 Net net = Net.forInference(design.layers(member.network()), input);
@@ -47,13 +47,18 @@ public final class LoadedNetworks implements AutoCloseable {
         }
     }
 
-    /** The sound must have the design's rate. */
-    public Logits run(Sound sound) {
+    /**
+     * The sound must have the design's rate.
+     *
+     * @param findings see {@link FindingsInput}; empty unless the design takes them
+     */
+    public Logits run(Sound sound, float[] findings) {
         Windows segments = new Windows(sound, design.frontEnd().segmentLength());
         Map<String, double[]> members = new LinkedHashMap<>();
         List<List<double[]>> timelines = new ArrayList<>();
         double step = 0;
-        for (Map.Entry<String, List<float[][]>> member : logits(segments).entrySet()) {
+        for (Map.Entry<String, List<float[][]>> member :
+                logits(segments, findings).entrySet()) {
             List<double[]> timeline = segments.timeline(member.getValue());
             timelines.add(timeline);
             step = segments.stepSeconds(member.getValue());
@@ -73,7 +78,7 @@ public final class LoadedNetworks implements AutoCloseable {
         return tensors;
     }
 
-    private Map<String, List<float[][]>> logits(Windows segments) {
+    private Map<String, List<float[][]>> logits(Windows segments, float[] findings) {
         Map<String, List<float[][]>> logits = new LinkedHashMap<>();
         for (int from = 0; from < segments.count(); from += SEGMENTS_AT_ONCE) {
             List<FeatureMap> inputs = IntStream.range(from, Math.min(segments.count(), from + SEGMENTS_AT_ONCE))
@@ -82,6 +87,7 @@ public final class LoadedNetworks implements AutoCloseable {
             nets.forEach((name, net) -> {
                 List<FeatureMap> scaled = inputs.stream()
                         .map(requireNonNull(scalings.get(name))::applyTo)
+                        .map(features -> FindingsInput.appended(features, findings))
                         .toList();
                 logits.computeIfAbsent(name, key -> new ArrayList<>()).addAll(List.of(net.logits(scaled)));
             });

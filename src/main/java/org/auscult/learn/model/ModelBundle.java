@@ -25,6 +25,7 @@ public final class ModelBundle {
     private static final int FORMAT = 3;
     private static final String MANIFEST = "model.json";
     private static final String CARD = "card.json";
+    private static final String FINDINGS = "findings.auscult";
 
     private record Version(int format) {}
 
@@ -59,8 +60,8 @@ public final class ModelBundle {
             DoubtRules screen,
             Reliability reliability) {
 
-        Model with(List<Member> networks) {
-            return new Model(task, design, networks, calibration, screen);
+        Model with(List<Member> networks, @Nullable ModelBundle findings) {
+            return new Model(task, design, networks, calibration, screen, findings);
         }
     }
 
@@ -98,11 +99,25 @@ public final class ModelBundle {
         model.members()
                 .forEach(member ->
                         entries.put(entryOf(member.name()), member.weights().toBytes()));
-        return new ModelBundle(manifest, manifest.with(model.members()), card, Archive.pack(entries));
+        if (model.findings() != null) {
+            entries.put(FINDINGS, model.findings().bytes);
+        }
+        return new ModelBundle(manifest, model, card, Archive.pack(entries));
     }
 
     /** Checks the file's structure. {@link Ensemble#verify} also checks that its weights fit its networks. */
     public static ModelBundle read(byte[] bytes) throws DamagedBundleException {
+        return read(bytes, false);
+    }
+
+    private static ModelBundle findingsIn(Map<String, byte[]> entries, boolean nested) throws DamagedBundleException {
+        if (nested) {
+            throw new IllegalArgumentException("its model of findings holds another");
+        }
+        return read(entry(entries, FINDINGS), true);
+    }
+
+    private static ModelBundle read(byte[] bytes, boolean nested) throws DamagedBundleException {
         try {
             Map<String, byte[]> entries = Archive.unpack(bytes);
             if (!entries.containsKey(MANIFEST)) {
@@ -123,7 +138,8 @@ public final class ModelBundle {
             List<Member> members = manifest.members().stream()
                     .map(member -> member.read(entries))
                     .toList();
-            Model model = manifest.with(members);
+            Model model =
+                    manifest.with(members, manifest.design().findings() == null ? null : findingsIn(entries, nested));
             return new ModelBundle(
                     manifest,
                     format < FORMAT ? OlderBundles.upgrade(model) : model,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.base.Sha256;
+import org.auscult.base.Slugs;
 import org.auscult.corpus.Source;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Selection;
@@ -18,6 +20,7 @@ import org.auscult.learn.evaluation.NoAudioBaselines;
 import org.auscult.learn.evaluation.Report;
 import org.auscult.learn.evaluation.Scores;
 import org.auscult.learn.network.Schedule;
+import org.auscult.learn.search.SearchPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param test of this very model; absent if the test part was left unopened, or if it learned from all patients
  * @param crossValidation of one model for each fold, of which this is the first unless it learned from all patients
  * @param outsideTests later tests on other data, by their names; absent if there are none
+ * @param search absent unless {@code train --search} made it
  */
 public record ModelCard(
         String trained,
@@ -40,14 +44,52 @@ public record ModelCard(
         @Nullable Report test,
         @Nullable Report crossValidation,
         @Nullable Lineage lineage,
-        @Nullable Map<String, Report> outsideTests) {
+        @Nullable Map<String, Report> outsideTests,
+        @Nullable Search search) {
+    /**
+     * The search that chose the networks' schedules.
+     *
+     * @param defaults by network, the fitness of the recipe's own schedule on the validation patients
+     * @param winners the same of the chosen one, which the choice flatters
+     */
+    public record Search(SearchPlan plan, Map<String, Double> defaults, Map<String, Double> winners) {
+        public String summary() {
+            return String.format(
+                    Locale.ROOT,
+                    "Its learning rates, batches and epochs come from PSO with %d particles and %d iterations. On the validation patients, that took the networks' mean %s from %.3f with the defaults to %.3f.",
+                    plan.particles(),
+                    plan.iterations(),
+                    Slugs.of(plan.fitness()).replace('-', ' '),
+                    mean(defaults),
+                    mean(winners));
+        }
+
+        private static double mean(Map<String, Double> byNetwork) {
+            return byNetwork.values().stream().collect(Collectors.averagingDouble(one -> one));
+        }
+    }
+
+    public ModelCard with(Search chosen) {
+        return new ModelCard(
+                trained,
+                versions,
+                seed,
+                data,
+                networks,
+                validation,
+                test,
+                crossValidation,
+                lineage,
+                outsideTests,
+                chosen);
+    }
 
     /** With one more test on other data, which replaces one of the same name. */
     public ModelCard withOutsideTest(String name, Report report) {
         Map<String, Report> tests = new TreeMap<>(requireNonNullElse(outsideTests, Map.of()));
         tests.put(name, report);
         return new ModelCard(
-                trained, versions, seed, data, networks, validation, test, crossValidation, lineage, tests);
+                trained, versions, seed, data, networks, validation, test, crossValidation, lineage, tests, search);
     }
 
     /** The cross-validation if there is one, since it rests on all patients, and else the test on new patients. */

@@ -93,14 +93,10 @@ public final class OlderBundles {
                         .map(any -> Calibration.NEVER)
                         .toArray()
                 : fitted.eventThresholds();
-        return new Model(
-                model.task(),
-                model.design(),
-                model.members().stream()
+        return model.with(model.members().stream()
                         .map(member -> widened(member, channels))
-                        .toList(),
-                new Calibration(fitted.scales(), fitted.biases(), fitted.thresholds(), marking),
-                model.screen());
+                        .toList())
+                .with(new Calibration(fitted.scales(), fitted.biases(), fitted.thresholds(), marking));
     }
 
     private static Member widened(Member member, int channels) {

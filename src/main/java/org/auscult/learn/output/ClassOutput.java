@@ -13,11 +13,7 @@ import org.auscult.learn.network.Sample;
 import org.auscult.sound.feature.FeatureMap;
 
 /** One class for a whole recording: the mean over its windows. */
-record ClassOutput(Classes classes) implements Output {
-    @Override
-    public Sampling sampling() {
-        return Sampling.EQUAL_CLASSES;
-    }
+record ClassOutput(Classes classes, Sampling sampling) implements Output {
 
     @Override
     public Sample sample(Example example, FeatureMap features, StepTimes times) {

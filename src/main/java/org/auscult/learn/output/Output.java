@@ -19,16 +19,21 @@ import org.auscult.sound.feature.FeatureMap;
 public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindings, SegmentOutput {
     static Output of(Classes classes) {
         return switch (classes.target()) {
-            case DIAGNOSIS, CYCLES -> new ClassOutput(classes);
+            case DIAGNOSIS, CYCLES -> new ClassOutput(classes, Sampling.EQUAL_CLASSES);
             case FINDINGS -> new FindingOutput(classes);
             case BREATHS -> new BreathOutput(classes, new DeviceOdds(classes, List.of()));
             case SEGMENTS -> new SegmentOutput(classes);
         };
     }
 
+    /** One class for each recording, with each recording drawn equally often. */
+    static Output asRecorded(Classes classes) {
+        return new ClassOutput(classes, Sampling.EQUAL_RECORDINGS);
+    }
+
     /** One class for each recording, learned so that recognising the device does not help. */
     static Output withinDevice(Classes classes) {
-        return new WithinDeviceOutput(new ClassOutput(classes), List.of());
+        return new WithinDeviceOutput(new ClassOutput(classes, Sampling.EQUAL_PATIENTS), List.of());
     }
 
     /** How often each example is drawn in training. */
@@ -37,6 +42,8 @@ public sealed interface Output permits ClassOutput, WithinDeviceOutput, AnyFindi
         EQUAL_CLASSES,
         /** Each patient equally often. */
         EQUAL_PATIENTS,
+        /** Each recording equally often. */
+        EQUAL_RECORDINGS,
         /** Labels, sources and patients by the square root of their size. */
         SQUARE_ROOT
     }

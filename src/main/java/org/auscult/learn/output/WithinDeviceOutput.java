@@ -61,7 +61,7 @@ final class WithinDeviceOutput implements Output {
 
     @Override
     public Sampling sampling() {
-        return Sampling.EQUAL_PATIENTS;
+        return plain.sampling();
     }
 
     @Override

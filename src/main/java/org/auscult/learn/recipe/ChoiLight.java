@@ -45,7 +45,10 @@ public final class ChoiLight implements Recipe {
         boolean light = !variant.equals("cnn-bigru");
         Schedule schedule = variant.equals("paper") ? Schedule.constantAdam(3e-4, 8, 1000) : Schedule.adam(3e-4, 8, 30);
         Network network = new Network(light ? "cnn-bigru-light" : "cnn-bigru", size -> layers(size, light), schedule);
-        return new Plan(MFCC_STACK, Augmentation.none(), List.of(network));
+        return variant.equals("paper")
+                ? new Plan(MFCC_STACK.keepingLevel(), Augmentation.none(), List.of(network))
+                        .with(Plan.Balance.AS_RECORDED)
+                : new Plan(MFCC_STACK, Augmentation.none(), List.of(network));
     }
 
     private static Block layers(Size size, boolean light) {

@@ -70,7 +70,12 @@ public final class FdcFusion implements Recipe {
                 branch("fdc-2", FdcFusion::fdc2, alone),
                 branch("fdc-3", FdcFusion::fdc3, alone)));
         Network fusion = new Network("fdc-fs", FdcFusion::fused, asPublished ? published : adam(5e-4, 32, 20));
-        return new Plan(image, augmentation, branches, List.of(fusion));
+        return new Plan(
+                asPublished ? image.keepingLevel() : image,
+                augmentation,
+                branches,
+                List.of(fusion),
+                asPublished ? Plan.Balance.AS_RECORDED : Plan.Balance.EQUAL);
     }
 
     private static FrontEnd image(Feature feature, int fft) {

@@ -5,14 +5,21 @@ import org.auscult.sound.feature.Extractor;
 import org.auscult.sound.feature.Feature;
 import org.auscult.sound.feature.FeatureMap;
 import org.auscult.sound.feature.FeatureSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feature extraction: how a segment of sound becomes a network's input.
  *
  * @param seconds the length of a segment
  * @param imageSide the side of the square that the feature is scaled to, or 0 to leave it as it is
+ * @param keepsLevel true only where a paper is reproduced
  */
-public record FrontEnd(Feature feature, FeatureSettings settings, double seconds, int imageSide) {
+public record FrontEnd(
+        Feature feature,
+        FeatureSettings settings,
+        double seconds,
+        int imageSide,
+        @Nullable Boolean keepsLevel) {
 
     /** Gain tells more of the stethoscope than of the patient, so every segment is brought to this level. */
     private static final double LEVEL = 0.1;
@@ -26,6 +33,15 @@ public record FrontEnd(Feature feature, FeatureSettings settings, double seconds
         }
     }
 
+    public FrontEnd(Feature feature, FeatureSettings settings, double seconds, int imageSide) {
+        this(feature, settings, seconds, imageSide, null);
+    }
+
+    /** As the papers have it, although the level tells of the device. */
+    FrontEnd keepingLevel() {
+        return new FrontEnd(feature, settings, seconds, imageSide, true);
+    }
+
     public int rate() {
         return settings.rate();
     }
@@ -37,7 +53,7 @@ public record FrontEnd(Feature feature, FeatureSettings settings, double seconds
     public Extractor extractor() {
         Extractor plain = feature.extractor(settings);
         return segment -> {
-            FeatureMap map = plain.extract(segment.atLevel(LEVEL));
+            FeatureMap map = plain.extract(Boolean.TRUE.equals(keepsLevel) ? segment : segment.atLevel(LEVEL));
             return imageSide == 0 ? map : map.resized(imageSide);
         };
     }

@@ -40,12 +40,18 @@ public final class LellaDcnn implements Recipe {
                 pitchShift(-3.5, -2.5, -2, -1, 1, 2, 2.5, 3.5),
                 rangeCompression(2, 4, 8),
                 background(0.1, 0.5));
+        boolean asPublished = variant.equals("paper");
         Network dcnn = new Network(
                 "dcnn",
                 size -> stack(FdcFusion.fdc1(size), dense(size.classes())),
-                variant.equals("paper")
+                asPublished
                         ? new Schedule(Schedule.Method.CONSTANT_SGD, 0.01, 100, 100, 100)
                         : new Schedule(Schedule.Method.SGD, 0.01, 100, 50, 10));
-        return new Plan(THREE_CHANNELS, augmentation, new Pretraining.Denoising(background(0.1, 0.5)), List.of(dcnn));
+        return new Plan(
+                asPublished ? THREE_CHANNELS.keepingLevel() : THREE_CHANNELS,
+                augmentation,
+                new Pretraining.Denoising(background(0.1, 0.5)),
+                List.of(dcnn),
+                asPublished ? Plan.Balance.AS_RECORDED : Plan.Balance.EQUAL);
     }
 }

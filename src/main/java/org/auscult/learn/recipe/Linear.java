@@ -20,16 +20,12 @@ public final class Linear implements Recipe {
     }
 
     @Override
-    public boolean learnsWithinDevice(String variant) {
-        return true;
-    }
-
-    @Override
     public Plan plan(String variant) {
         Network network = new Network(
                 "linear",
                 size -> stack(imageToSignal(), globalAverage(), dense(size.classes())),
                 Schedule.adam(1e-2, 32, 10).withPatience(10).withWeightDecay(1));
-        return new Plan(WallEnsemble.MFCC_WITH_SUMMARY, timeShift(0.5), List.of(network));
+        return new Plan(WallEnsemble.MFCC_WITH_SUMMARY, timeShift(0.5), List.of(network))
+                .with(Plan.Balance.WITHIN_DEVICE);
     }
 }

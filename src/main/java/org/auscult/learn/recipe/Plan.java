@@ -13,9 +13,18 @@ import org.auscult.sound.feature.FeatureMap;
  *
  * @param members the networks whose probabilities are averaged
  */
-public record Plan(FrontEnd frontEnd, Augmentation augmentation, Pretraining pretraining, List<Network> members) {
+public record Plan(
+        FrontEnd frontEnd, Augmentation augmentation, Pretraining pretraining, List<Network> members, Balance balance) {
+    /** How much each class weighs where a recording has exactly one. */
+    public enum Balance {
+        EQUAL,
+        /** By its number of recordings, which suits plain accuracy and no clinic. */
+        AS_RECORDED,
+        /** A class is learned only against the others that were recorded with the same device. */
+        WITHIN_DEVICE
+    }
 
-    /** What is trained first, to give the members their first layers. */
+    /** What is trained before the members, which build on it. */
     public sealed interface Pretraining {
 
         record None() implements Pretraining {}
@@ -25,10 +34,21 @@ public record Plan(FrontEnd frontEnd, Augmentation augmentation, Pretraining pre
 
         /** A {@link org.auscult.learn.network.Denoiser} that stands before the member's own layers. */
         record Denoising(Augmentation noise) implements Pretraining {}
+
+        /** The starter model of lung findings, whose answer the members get beside their features. */
+        record Findings() implements Pretraining {}
     }
 
     public Plan(FrontEnd frontEnd, Augmentation augmentation, List<Network> members) {
-        this(frontEnd, augmentation, new Pretraining.None(), members);
+        this(frontEnd, augmentation, new Pretraining.None(), members, Balance.EQUAL);
+    }
+
+    public Plan after(Pretraining first) {
+        return new Plan(frontEnd, augmentation, first, members, balance);
+    }
+
+    public Plan with(Balance other) {
+        return new Plan(frontEnd, augmentation, pretraining, members, other);
     }
 
     /** The branches, if there are any, and then the members. */

@@ -24,11 +24,6 @@ public interface Recipe {
         return false;
     }
 
-    /** Whether this variant learns a class only against the others that were recorded with the same device. */
-    default boolean learnsWithinDevice(String variant) {
-        return false;
-    }
-
     static List<Recipe> all() {
         return Recipes.ALL;
     }

@@ -37,6 +37,7 @@ public final class WallEnsemble implements Recipe {
     private static final FrontEnd MFCC = new FrontEnd(Feature.MFCC, new FeatureSettings(4000, 256, 128, 48, 24), 5, 0);
 
     private static final String WITHIN_DEVICE = "within-device";
+    private static final String WITH_FINDINGS = "with-findings";
 
     static final FrontEnd MFCC_WITH_SUMMARY =
             new FrontEnd(Feature.MFCC_WITH_SUMMARY, new FeatureSettings(4000, 256, 128, 48, 20), 9, 0);
@@ -47,7 +48,7 @@ public final class WallEnsemble implements Recipe {
 
     /** The paper takes librosa's FFT and hop, so the rate and the bands are librosa's too. */
     private static final FrontEnd PAPER_MFCC =
-            new FrontEnd(Feature.MFCC, new FeatureSettings(22_050, 2048, 512, 128, 20), 5, 0);
+            new FrontEnd(Feature.MFCC, new FeatureSettings(22_050, 2048, 512, 128, 40), 3, 0).keepingLevel();
 
     @Override
     public String name() {
@@ -56,30 +57,25 @@ public final class WallEnsemble implements Recipe {
 
     @Override
     public List<String> variants() {
-        return List.of("standard", "d1", "d2", "d3", "d4", "d5", "paper", WITHIN_DEVICE);
-    }
-
-    @Override
-    public boolean learnsWithinDevice(String variant) {
-        return variant.equals(WITHIN_DEVICE);
+        return List.of("standard", "d1", "d2", "d3", "d4", "d5", "paper", WITHIN_DEVICE, WITH_FINDINGS);
     }
 
     @Override
     public Plan plan(String variant) {
         FrontEnd frontEnd = switch (variant) {
             case "paper" -> PAPER_MFCC;
-            case WITHIN_DEVICE -> MFCC_WITH_SUMMARY;
+            case WITHIN_DEVICE, WITH_FINDINGS -> MFCC_WITH_SUMMARY;
             default -> MFCC;
         };
         // Noise and a shifted pitch would change the very statistics that the summary holds.
-        Augmentation augmentation = variant.equals(WITHIN_DEVICE)
+        Augmentation augmentation = frontEnd.equals(MFCC_WITH_SUMMARY)
                 ? timeShift(0.5)
                 : pitchShift(-2, -1, 1, 2)
                         .withChance(0.3)
                         .then(timeShift(0.5).withChance(0.3))
                         .then(noise(0.0003, 0.01).withChance(0.3));
         List<Schedule> schedules = schedules(variant);
-        return new Plan(
+        var plan = new Plan(
                 frontEnd,
                 augmentation,
                 List.of(
@@ -87,6 +83,11 @@ public final class WallEnsemble implements Recipe {
                         new Network("a-bilstm", WallEnsemble::aBiLstm, schedules.get(1)),
                         new Network("a-bigru", WallEnsemble::aBiGru, schedules.get(2)),
                         new Network("cnn-1d", WallEnsemble::cnn, schedules.get(3))));
+        return switch (variant) {
+            case WITHIN_DEVICE -> plan.with(Plan.Balance.WITHIN_DEVICE);
+            case WITH_FINDINGS -> plan.with(Plan.Balance.WITHIN_DEVICE).after(new Plan.Pretraining.Findings());
+            default -> plan;
+        };
     }
 
     /** Tables 9 to 13. */
@@ -99,7 +100,7 @@ public final class WallEnsemble implements Recipe {
                         .map(d1 -> Schedule.constantAdam(d1.learningRate(), d1.batch(), d1.epochs())
                                 .withPatience(d1.patience()))
                         .toList();
-            case WITHIN_DEVICE -> Collections.nCopies(4, FEW_PATIENTS);
+            case WITHIN_DEVICE, WITH_FINDINGS -> Collections.nCopies(4, FEW_PATIENTS);
             case "d2" -> List.of(adam(106e-6, 64, 26), adam(101e-6, 64, 15), adam(909e-5, 64, 16), adam(13e-5, 64, 23));
             case "d3" ->
                 List.of(adam(143e-6, 512, 48), adam(99e-6, 512, 96), adam(187e-5, 512, 33), adam(122e-6, 512, 130));

@@ -46,7 +46,7 @@ record Calibrator(Classes classes, List<Example> examples, List<Logits> allLogit
                     design.classes(),
                     validation,
                     parallel.map(
-                            validation, example -> networks.run(example.sound().get())));
+                            validation, example -> networks.run(example.sound().get(), example.findings())));
         }
     }
 

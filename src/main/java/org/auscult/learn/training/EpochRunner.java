@@ -27,17 +27,17 @@ final class EpochRunner implements AutoCloseable {
     EpochRunner(
             Design design,
             List<Member> initial,
-            Options.Overrides overrides,
+            Options options,
             SampleSource source,
             int epochSize,
             Parallel parallel) {
-        this.augmentation = design.plan().augmentation();
+        this.augmentation = options.augmentation();
         this.source = source;
         this.parallel = parallel;
         int largestBatch = 1;
         try {
             for (Member member : initial) {
-                Schedule schedule = overrides.scheduleOf(design.network(member.network()));
+                Schedule schedule = options.overrides().scheduleOf(design.network(member.network()));
                 trainers.add(new MemberTrainer(design, member, schedule, epochSize));
                 largestBatch = Math.max(largestBatch, schedule.batch());
             }

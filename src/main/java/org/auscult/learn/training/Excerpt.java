@@ -4,6 +4,8 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.model.FindingsInput;
+import org.auscult.learn.model.Scaling;
 import org.auscult.learn.network.Sample;
 import org.auscult.learn.output.Output;
 import org.auscult.learn.recipe.FrontEnd;
@@ -35,9 +37,16 @@ record Excerpt(FeatureMap features, double start, double seconds, double changed
         return random.nextInt(1 + Math.max(0, sound.samples().length - frontEnd.segmentLength()));
     }
 
+    Excerpt scaled(Scaling scaling) {
+        return new Excerpt(scaling.applyTo(features), start, seconds, changedSeconds);
+    }
+
     /** With its targets, from the labels of the example that it was cut from. */
     Sample sample(Example example, Output output, FrontEnd frontEnd) {
-        return output.sample(example, features, stepSeconds -> times(frontEnd.seconds(), stepSeconds));
+        return output.sample(
+                example,
+                FindingsInput.appended(features, example.findings()),
+                stepSeconds -> times(frontEnd.seconds(), stepSeconds));
     }
 
     private double[] times(double length, double stepSeconds) {

@@ -22,6 +22,7 @@ import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished model and its no-audio baselines, made from the training and validation parts of one split.
@@ -52,12 +53,19 @@ record FittedSplit(
         progress.accept("Calibrating on the validation patients");
         progress.reached(Milestone.startOf(Milestone.Phase.CALIBRATING));
         Calibrator calibrator = Calibrator.of(trainer.design(), members, Split.usable(split.validation()), parallel);
-        Model model = calibrated(options.task(), trainer.design(), members, calibrator, split, parallel);
+        Model model = calibrated(
+                options.task(),
+                options.origin().findings().orElse(null),
+                trainer.design(),
+                members,
+                calibrator,
+                split,
+                parallel);
         List<Prediction> validation = model.predict(split.validation(), parallel);
         if (options.refit()) {
             // The calibration stays: it could not be fitted on patients whom the networks have heard.
             List<Member> refitted = trainer.refit(initial, split.heard(), trained.runs());
-            model = new Model(model.task(), model.design(), refitted, model.calibration(), model.screen());
+            model = model.with(refitted);
         }
         List<Example> learned = options.refit() ? split.heard() : split.training();
         return new FittedSplit(
@@ -126,7 +134,8 @@ record FittedSplit(
                         .flatMap(fold -> fold.calibrator().allLogits().stream())
                         .toList());
         Split split = new Split(first.split().all(), List.of(), List.of());
-        Model model = calibrated(first.model().task(), design, members, calibrator, split, parallel);
+        Model model = calibrated(
+                first.model().task(), first.model().findings(), design, members, calibrator, split, parallel);
         return new FittedSplit(
                 split,
                 model,
@@ -139,14 +148,9 @@ record FittedSplit(
     /** The same networks, calibrated on the split's validation patients. It needs no training patients. */
     static FittedSplit recalibrated(ModelBundle bundle, Split split, Parallel parallel) {
         Model before = bundle.model();
-        List<Example> usable = Split.usable(split.validation());
+        List<Example> usable = before.completed(Split.usable(split.validation()), parallel);
         Calibrator calibrator = Calibrator.of(before.design(), before.members(), usable, parallel);
-        var model = new Model(
-                before.task(),
-                before.design(),
-                before.members(),
-                calibrator.refit(before.calibration()),
-                before.screen());
+        Model model = before.with(calibrator.refit(before.calibration()));
         return new FittedSplit(
                 split,
                 model,
@@ -168,7 +172,13 @@ record FittedSplit(
     }
 
     private static Model calibrated(
-            Task task, Design design, List<Member> members, Calibrator calibrator, Split split, Parallel parallel) {
+            Task task,
+            @Nullable ModelBundle findings,
+            Design design,
+            List<Member> members,
+            Calibrator calibrator,
+            Split split,
+            Parallel parallel) {
         Calibration calibration = calibrator.fit();
         List<Opinion> opinions = calibrator.allLogits().stream()
                 .map(raw -> calibration.interpret(design.classes(), raw))
@@ -178,6 +188,7 @@ record FittedSplit(
                 design,
                 members,
                 calibration,
-                DoubtRulesFitter.fit(split, calibrator.examples(), opinions, parallel));
+                DoubtRulesFitter.fit(split, calibrator.examples(), opinions, parallel),
+                findings);
     }
 }

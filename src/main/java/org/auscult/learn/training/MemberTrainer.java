@@ -32,7 +32,7 @@ final class MemberTrainer implements AutoCloseable {
         this.schedule = schedule;
         this.trainer = new NetworkTrainer(
                 design.layers(initial.network()),
-                design.frontEnd().blank(),
+                design.blank(),
                 initial.weights(),
                 design.output().loss(),
                 schedule,

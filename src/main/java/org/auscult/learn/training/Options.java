@@ -6,16 +6,20 @@ import static java.util.function.Predicate.not;
 import java.util.List;
 import java.util.Map;
 import org.auscult.base.Slugs;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Dataset;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
+import org.auscult.learn.data.SplitUnit;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.data.UnusableDataException;
+import org.auscult.learn.model.FindingsInput;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.network.Schedule;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.recipe.Recipe;
+import org.auscult.sound.augment.Augmentation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,13 +93,22 @@ public record Options(
         this(task, origin, overrides, protocol, refit, test, seed, 0, false);
     }
 
-    List<Split> splitsOf(Dataset dataset) {
+    /** Copies were augmented before the split, and are not again. */
+    Augmentation augmentation() {
+        return protocol instanceof Protocol.SharedPatients shared && shared.unit() == SplitUnit.COPY
+                ? Augmentation.none()
+                : origin.plan().augmentation();
+    }
+
+    List<Split> splitsOf(Dataset dataset, Parallel parallel) {
         dataset.checkClasses();
         checkSegments(dataset);
-        List<Example> trainingOnly = dataset.examples().stream()
-                .filter(dataset.selection()::isTrainingOnly)
-                .toList();
-        List<Example> scored = dataset.examples().stream()
+        List<Example> examples = origin.findings()
+                .map(findings -> FindingsInput.addTo(dataset.examples(), findings, parallel))
+                .orElse(dataset.examples());
+        List<Example> trainingOnly =
+                examples.stream().filter(dataset.selection()::isTrainingOnly).toList();
+        List<Example> scored = examples.stream()
                 .filter(not(dataset.selection()::isTrainingOnly))
                 .toList();
         return protocol.splits(scored, seed).stream()
@@ -127,6 +140,19 @@ public record Options(
                             ? "No recording has S1 and S2 marked, so heartbeats cannot be learned."
                             : "No recording has its breaths marked, so they cannot be learned.");
         }
+    }
+
+    Options with(Map<String, Schedule> schedules) {
+        return new Options(
+                task,
+                origin,
+                new Overrides(null, null, null, overrides.patience(), overrides.segmentsPerEpoch(), schedules),
+                protocol,
+                refit,
+                test,
+                seed,
+                finalCopies,
+                keepFolds);
     }
 
     /** For the model of all patients. */

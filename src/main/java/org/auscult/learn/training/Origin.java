@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.corpus.Corpus;
 import org.auscult.label.TimedLabel;
 import org.auscult.learn.data.Example;
+import org.auscult.learn.data.Protocol;
 import org.auscult.learn.data.Split;
+import org.auscult.learn.data.SplitUnit;
 import org.auscult.learn.data.Target;
 import org.auscult.learn.data.UnusableDataException;
 import org.auscult.learn.model.ModelBundle;
+import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
 import org.auscult.learn.recipe.FrontEnd;
 import org.auscult.learn.recipe.Plan;
@@ -30,6 +34,19 @@ public sealed interface Origin {
     Plan plan();
 
     FrontEnd frontEnd();
+
+    default Protocol sharingPatients(SplitUnit unit) {
+        return new Protocol.SharedPatients(unit, frontEnd().seconds(), plan().augmentation());
+    }
+
+    /** The model of findings whose answer the networks get. */
+    default Optional<ModelBundle> findings() {
+        return this instanceof Trained(ModelBundle bundle)
+                ? Optional.ofNullable(bundle.model().findings())
+                : plan().pretraining() instanceof Plan.Pretraining.Findings
+                        ? StarterModels.of(Task.LUNG_FINDINGS)
+                        : Optional.empty();
+    }
 
     /** The split as this origin allows it. */
     Split adjust(Split split);
@@ -102,7 +119,8 @@ public sealed interface Origin {
                     own.feature(),
                     own.settings().atRate(requireNonNullElse(rate, own.rate())),
                     requireNonNullElse(segmentSeconds, own.seconds()),
-                    own.imageSide());
+                    own.imageSide(),
+                    own.keepsLevel());
         }
     }
 

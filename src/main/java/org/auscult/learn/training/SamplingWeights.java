@@ -35,6 +35,7 @@ final class SamplingWeights {
         switch (sampling) {
             case EQUAL_CLASSES -> shareEqually(all);
             case EQUAL_PATIENTS -> sharePerPatient(grouped(all, 2));
+            case EQUAL_RECORDINGS -> share(all, 1, LEVELS.size());
             case SQUARE_ROOT -> share(all, 1, 0);
         }
         cumulative = shares.stream().mapToDouble(Double::doubleValue).toArray();

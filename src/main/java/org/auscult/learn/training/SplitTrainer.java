@@ -57,6 +57,8 @@ final class SplitTrainer {
     private final int epochSize;
     private final Map<String, ModelCard.Run> runs = new LinkedHashMap<>();
 
+    private List<Member> branches = List.of();
+
     SplitTrainer(Options options, Dataset dataset, Split split, Parallel parallel, TrainingProgress progress) {
         this.options = options;
         this.parallel = parallel;
@@ -73,7 +75,11 @@ final class SplitTrainer {
                         classes,
                         scratch.frontEnd(),
                         scaling(classes, scratch.frontEnd(), training, options.seed(), parallel),
-                        dataset.preprocessing());
+                        dataset.preprocessing(),
+                        scratch.findings()
+                                .map(findings ->
+                                        findings.model().design().classes().size())
+                                .orElse(null));
             case Origin.Trained(ModelBundle bundle) ->
                 bundle.model().design().withClasses(classes).withPreprocessing(dataset.preprocessing());
         };
@@ -102,6 +108,11 @@ final class SplitTrainer {
 
     Map<String, ModelCard.Run> runs() {
         return runs;
+    }
+
+    /** The networks that {@link #initialMembers} trained by themselves. */
+    List<Member> branches() {
+        return branches;
     }
 
     /** The members with the weights that they start from, after whatever the recipe trains first. */
@@ -165,7 +176,7 @@ final class SplitTrainer {
     }
 
     private EpochRunner runner(List<Member> initial, SampleSource source) {
-        return new EpochRunner(design, initial, options.overrides(), source, epochSize, parallel);
+        return new EpochRunner(design, initial, options, source, epochSize, parallel);
     }
 
     private SampleSource trainingSamplesOf(List<Example> examples) {
@@ -193,10 +204,13 @@ final class SplitTrainer {
     private Weights pretrained() {
         return switch (design.plan().pretraining()) {
             case Pretraining.None() -> Weights.NONE;
-            case Pretraining.Branches(List<Network> branches) ->
-                new Weights(train(members(branches, 1, Weights.NONE)).stream()
+            case Pretraining.Findings() -> Weights.NONE;
+            case Pretraining.Branches(List<Network> networks) -> {
+                branches = train(members(networks, 1, Weights.NONE));
+                yield new Weights(branches.stream()
                         .flatMap(branch -> branch.weights().withoutLastLayer().tensors().stream())
                         .toList());
+            }
             case Pretraining.Denoising(Augmentation noise) -> denoiser(noise);
         };
     }
@@ -228,7 +242,15 @@ final class SplitTrainer {
 
     private static Scaling scaling(
             Classes classes, FrontEnd frontEnd, List<Example> training, long seed, Parallel parallel) {
-        return Scaling.of(new SampleSource(Output.of(classes), frontEnd, frontEnd.extractor(), training, seed, parallel)
+        return Scaling.of(new SampleSource(
+                        Output.of(classes),
+                        frontEnd,
+                        frontEnd.extractor(),
+                        training.stream()
+                                .map(example -> example.withFindings(new float[0]))
+                                .toList(),
+                        seed,
+                        parallel)
                 .plain(Math.min(SCALING_SAMPLES, 2 * training.size())).stream()
                         .map(Sample::input)
                         .toList());

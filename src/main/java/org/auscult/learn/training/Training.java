@@ -3,6 +3,7 @@ package org.auscult.learn.training;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.collect.Streams;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.auscult.corpus.Source;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Dataset;
@@ -47,21 +49,22 @@ public final class Training {
         this.progress = progress;
     }
 
-    /**
-     * With several folds, the bundle holds the first fold's model, those of all folds or one of all patients, and its card the scores of all.
-     *
-     * @throws UnusableDataException if the dataset has too few classes or patients
-     */
-    public static ModelBundle run(Dataset dataset, Options options, Consumer<String> progress) {
-        return run(dataset, options, 1, progress);
-    }
-
-    /** The same on several threads, whose number does not change the weights. */
+    /** Without checkpoints. */
     public static ModelBundle run(Dataset dataset, Options options, int threads, Consumer<String> progress) {
         return run(dataset, options, threads, Checkpoints.NONE, progress::accept);
     }
 
-    /** The same, without repeating the folds that the checkpoints hold. */
+    /** On one thread. */
+    public static ModelBundle run(Dataset dataset, Options options, Consumer<String> progress) {
+        return run(dataset, options, 1, progress);
+    }
+
+    /**
+     * With several folds, the bundle holds the first fold's model, those of all folds or one of all patients, and its card the scores of all.
+     * The number of threads does not change the weights, and the folds that the checkpoints hold are not repeated.
+     *
+     * @throws UnusableDataException if the dataset has too few classes or patients
+     */
     public static ModelBundle run(
             Dataset dataset, Options options, int threads, Checkpoints checkpoints, TrainingProgress progress) {
         try (Parallel parallel = new Parallel(threads)) {
@@ -109,7 +112,7 @@ public final class Training {
 
     private ModelBundle run() {
         Classes classes = dataset.classes();
-        List<Split> splits = options.splitsOf(dataset);
+        List<Split> splits = options.splitsOf(dataset, parallel);
         Evaluation validated = new Evaluation(classes);
         Evaluation tested = new Evaluation(classes);
         List<FittedSplit> folds = new ArrayList<>();
@@ -159,6 +162,8 @@ public final class Training {
                 options.origin() instanceof Origin.Trained(ModelBundle bundle) ? Optional.of(bundle) : Optional.empty();
         List<ModelCard.Data> inherited =
                 parent.map(bundle -> bundle.card().data()).stream().toList();
+        Stream<Source> ofFindings =
+                options.origin().findings().stream().flatMap(findings -> findings.card().data().sources().stream());
         List<String> heard = Stream.concat(
                         fitted.split().heard().stream().flatMap(example -> ModelCard.Data.marksOf(example).stream()),
                         inherited.stream().flatMap(earlier -> earlier.heard().stream()))
@@ -166,9 +171,10 @@ public final class Training {
                 .sorted()
                 .toList();
         var data = new ModelCard.Data(
-                Stream.concat(
+                Streams.concat(
                                 dataset.sources().stream(),
-                                inherited.stream().flatMap(earlier -> earlier.sources().stream()))
+                                inherited.stream().flatMap(earlier -> earlier.sources().stream()),
+                                ofFindings)
                         .distinct()
                         .toList(),
                 dataset.selection(),
@@ -195,6 +201,7 @@ public final class Training {
                                 parent.map(ModelBundle::id).orElse(null),
                                 options.refit(),
                                 options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null),
+                        null,
                         null));
     }
 

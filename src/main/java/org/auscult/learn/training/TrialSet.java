@@ -51,7 +51,7 @@ public final class TrialSet implements AutoCloseable {
     public TrialSet(Path file) throws IOException {
         zip = new ZipFile(file.toFile());
         index = Json.read(new String(bytesOf(zip.getEntry(INDEX)), UTF_8), Index.class);
-        shape = index.design().frontEnd().blank();
+        shape = index.design().blank();
     }
 
     static String sampleEntry(int number) {

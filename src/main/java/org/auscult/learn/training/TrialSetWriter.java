@@ -51,7 +51,7 @@ public final class TrialSetWriter {
     public static void write(Dataset dataset, Options options, Path cacheFolder, Path file, Consumer<String> progress)
             throws IOException {
         try (Parallel oneThread = new Parallel(1)) {
-            Split split = options.splitsOf(dataset).getFirst();
+            Split split = options.splitsOf(dataset, oneThread).getFirst();
             write(
                     split,
                     new SplitTrainer(options, dataset, split, oneThread, progress::accept),
@@ -128,8 +128,7 @@ public final class TrialSetWriter {
         var range = new TrialSet.SampleRange(
                 samples, excerpts.size(), design.classes().outcomeOf(example.labels()));
         for (Excerpt excerpt : excerpts) {
-            Sample sample = excerpt.sample(example, output, design.frontEnd());
-            var scaled = new Sample(design.scaling().applyTo(sample.input()), sample.answer(), sample.timedAnswer());
+            Sample scaled = excerpt.scaled(design.scaling()).sample(example, output, design.frontEnd());
             add(TrialSet.sampleEntry(samples++), TrialSet.bytesOf(scaled));
         }
         return range;

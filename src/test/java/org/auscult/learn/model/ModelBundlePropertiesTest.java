@@ -61,9 +61,6 @@ class ModelBundlePropertiesTest {
         List<Member> members = model.members().stream()
                 .map(member -> new Member(member.name(), member.network(), new Weights(List.of(new float[3]))))
                 .toList();
-        return ModelBundle.of(
-                        new Model(model.task(), model.design(), members, model.calibration(), model.screen()),
-                        starter.card())
-                .toBytes();
+        return ModelBundle.of(model.with(members), starter.card()).toBytes();
     }
 }

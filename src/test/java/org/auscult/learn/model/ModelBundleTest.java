@@ -50,8 +50,8 @@ class ModelBundleTest {
         try (Ensemble before = Ensemble.load(first);
                 Ensemble after = Ensemble.load(second)) {
             Sound sound = Synthesizer.wheezing(6, 1).resampled(before.rate());
-            assertThat(after.predict(sound).probabilities())
-                    .isEqualTo(before.predict(sound).probabilities());
+            assertThat(after.predict(sound, Map.of()).probabilities())
+                    .isEqualTo(before.predict(sound, Map.of()).probabilities());
         }
     }
 

@@ -86,7 +86,8 @@ class RegistryIT {
 
         tab.press("Promote");
         tab.sees("State a reason");
-        tab.fill("Reason", "Only a test");
+        tab.expect("#promotion").not().containsText("drops to research");
+tab.fill("Reason", "Only a test");
         try {
             tab.press("Promote");
             tab.sees("is now the active model");
@@ -94,14 +95,20 @@ class RegistryIT {
                     .containsText(Pattern.compile("Demo admin.*Only a test.*did worse"));
             tab.isAccessible();
             tab.fitsAPhone();
-            assertThat(modelOf(record(patient, 2))).isEqualTo(deaf.id());
+            String misjudged = record(patient, 2);
+assertThat(modelOf(misjudged)).isEqualTo(deaf.id());
 
             tab.press("Roll back to " + STARTER.id());
             tab.sees("is the active model again");
             assertThat(modelOf(record(patient, 3))).isEqualTo(STARTER.id());
             assertThat(shared.physician().awaitAnalysis(earlier)).isEqualTo(earlierResult);
             admin.post("models/" + candidate + "/rollback", Map.of()).isProblem(409, "not the active model");
-        } finally {
+
+admin.post("models/" + candidate + "/reanalysis", Map.of()).isProblem(409, "not active");
+tab.page.locator("[aria-label='Lung findings']").getByText("Analyse again").click();
+tab.sees("being analysed again");
+assertThat(modelOf(misjudged)).isEqualTo(STARTER.id());
+} finally {
             admin.post("models/" + candidate + "/rollback", Map.of());
         }
     }
@@ -138,7 +145,19 @@ class RegistryIT {
     }
 
     @Test
-    void aBundleThatIsCutAtItsVeryEndOrComesFromAPhysicianIsRefused() throws Exception {
+void theFormSaysBeforehandThatAnUntestedModelWillNotAdvise() throws Exception {
+    JsonObject card = JsonParser.parseString(Json.write(STARTER.card())).getAsJsonObject();
+    card.remove("crossValidation");
+    Tab tab = shared.tabOf(CHROMIUM, "admin");
+    tab.page.navigate("/admin/models");
+
+    upload(tab, ModelBundle.of(STARTER.model(), Json.read(card, ModelCard.class)).toBytes());
+
+    tab.expect("#promotion").containsText("the task drops to research");
+}
+
+@Test
+void aBundleThatIsCutAtItsVeryEndOrComesFromAPhysicianIsRefused() throws Exception {
         byte[] whole = STARTER.toBytes();
         var cut = admin.api.upload("models", "cut.auscult", Arrays.copyOf(whole, whole.length - 10));
 

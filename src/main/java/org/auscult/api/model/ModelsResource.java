@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.auscult.api.http.Created;
 import org.auscult.api.http.Download;
@@ -28,6 +29,7 @@ import org.auscult.api.http.ReasonInput;
 import org.auscult.api.http.Upload;
 import org.auscult.api.http.UploadForm;
 import org.auscult.base.Slice;
+import org.auscult.clinic.analysis.Reanalyses;
 import org.auscult.lab.comparison.Promotions;
 import org.auscult.lab.monitoring.ModelAgreement;
 import org.auscult.lab.monitoring.Monitoring;
@@ -51,6 +53,9 @@ public class ModelsResource {
 
     @Inject
     private Promotions promotions;
+
+    @Inject
+    private Reanalyses reanalyses;
 
     @Inject
     private Monitoring monitoring;
@@ -147,6 +152,13 @@ public class ModelsResource {
     @Operation(summary = "Give this active model up for the one that it replaced")
     public ModelChangeJson rollBack(@PathParam("id") UUID id) {
         return ModelChangeJson.of(promotions.rollBack(id));
+    }
+
+    @POST
+    @Path("{id}/reanalysis")
+    @Operation(summary = "Let this active model analyse the recordings of unsigned exams that another has judged")
+    public Map<String, Integer> analyseAgain(@PathParam("id") UUID id) {
+        return Map.of("recordings", reanalyses.request(id));
     }
 
     @GET

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.clinic.recording.Recording;
+import org.auscult.registry.StoredModel;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 
@@ -14,6 +15,10 @@ import org.auscult.sound.SoundKind;
 public class AnalysisRepository extends Repository {
 
     private static final String LIVE = "from StoredAnalysis a join fetch a.recording r where r.voidedAt is null";
+    private static final String BY_OTHER_MODEL = """
+        state = 'DONE' and cast(json as jsonb) -> 'results' -> cast(?1 as text) ->> 'model' <> ?2 and recording_id in (
+            select r.id from recording r join exam e on e.id = r.exam_id where r.voided_at is null and e.status not in ('SIGNED', 'VOIDED'))
+        """;
     private static final String PENDING =
             "select a.id from StoredAnalysis a join a.recording r where a.state = PENDING";
 
@@ -86,6 +91,27 @@ public class AnalysisRepository extends Repository {
                         "select * from recording_analysis where id = ?1 and state = 'PENDING' for update",
                         id)
                 .first();
+    }
+
+    /** The recordings of unsigned exams that another model of its task has judged. */
+    long countByOtherThan(StoredModel model) {
+        return forAllPatients()
+                .sql(
+                        Long.class,
+                        "select count(*) from recording_analysis where " + BY_OTHER_MODEL,
+                        model.getTask().slug(),
+                        model.getBundleId())
+                .one();
+    }
+
+    List<StoredAnalysis> lockByOtherThan(StoredModel model) {
+        return forAllPatients()
+                .sql(
+                        StoredAnalysis.class,
+                        "select * from recording_analysis where " + BY_OTHER_MODEL + " order by id for update",
+                        model.getTask().slug(),
+                        model.getBundleId())
+                .list();
     }
 
     void outdateConcerns(SoundKind kind) {

@@ -109,7 +109,12 @@ public class StoredAnalysis extends StoredEntity {
         if (state != AnalysisState.FAILED) {
             throw RefusedException.conflict("Only an analysis that failed can be run again.");
         }
+        requeue(now);
+    }
+
+    void requeue(Instant now) {
         state = AnalysisState.PENDING;
+        result = null;
         failure = null;
         requestedAt = now;
     }

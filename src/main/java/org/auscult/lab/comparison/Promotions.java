@@ -17,6 +17,8 @@ import org.auscult.base.RefusedException;
 import org.auscult.lab.dataset.DatasetFiles;
 import org.auscult.learn.model.ModelBundle;
 import org.auscult.registry.ModelChange;
+import org.auscult.registry.ModelMode;
+import org.auscult.registry.ModelPolicy;
 import org.auscult.registry.ModelStore;
 import org.auscult.registry.ModelSwitch;
 import org.auscult.registry.StoredModel;
@@ -55,6 +57,17 @@ public class Promotions {
                         Objects.requireNonNull(done.getResult())));
         ModelBundle bundle = modelStore.bundle(candidateId);
         return Evidence.of(results, bundle.reliability(), bundle.trust()).withWithdrawn(withdrawnFrom(bundle));
+    }
+
+    /** Whether its task advises now, and would not with this model. */
+    public boolean wouldStopAdvice(UUID candidateId) {
+        StoredModel candidate = modelStore.model(candidateId);
+        ModelPolicy policy = modelStore.policy();
+        return policy.modeOf(candidate) != ModelMode.ADVISES
+                && modelStore
+                        .activeModel(candidate.getTask())
+                        .filter(active -> policy.modeOf(active) == ModelMode.ADVISES)
+                        .isPresent();
     }
 
     /** Those whom the active model has heard too do not count, since it is in service with them already. */

@@ -30,6 +30,10 @@ public class PromotionForm implements Serializable {
         return evidence;
     }
 
+    public boolean wouldStopAdvice(StoredModel candidate) {
+        return promotions.wouldStopAdvice(candidate.getId());
+    }
+
     public void promote(StoredModel candidate) {
         evidence = null; // Another model may have become active meanwhile.
         if (Pages.attempt(() -> promotions.promote(candidate.getId(), reason))) {

@@ -87,7 +87,7 @@ class RegistryIT {
         tab.press("Promote");
         tab.sees("State a reason");
         tab.expect("#promotion").not().containsText("drops to research");
-tab.fill("Reason", "Only a test");
+        tab.fill("Reason", "Only a test");
         try {
             tab.press("Promote");
             tab.sees("is now the active model");
@@ -96,7 +96,7 @@ tab.fill("Reason", "Only a test");
             tab.isAccessible();
             tab.fitsAPhone();
             String misjudged = record(patient, 2);
-assertThat(modelOf(misjudged)).isEqualTo(deaf.id());
+            assertThat(modelOf(misjudged)).isEqualTo(deaf.id());
 
             tab.press("Roll back to " + STARTER.id());
             tab.sees("is the active model again");
@@ -104,11 +104,14 @@ assertThat(modelOf(misjudged)).isEqualTo(deaf.id());
             assertThat(shared.physician().awaitAnalysis(earlier)).isEqualTo(earlierResult);
             admin.post("models/" + candidate + "/rollback", Map.of()).isProblem(409, "not the active model");
 
-admin.post("models/" + candidate + "/reanalysis", Map.of()).isProblem(409, "not active");
-tab.page.locator("[aria-label='Lung findings']").getByText("Analyse again").click();
-tab.sees("being analysed again");
-assertThat(modelOf(misjudged)).isEqualTo(STARTER.id());
-} finally {
+            admin.post("models/" + candidate + "/reanalysis", Map.of()).isProblem(409, "not active");
+            tab.page
+                    .locator("[aria-label='Lung findings']")
+                    .getByText("Analyse again")
+                    .click();
+            tab.sees("being analysed again");
+            assertThat(modelOf(misjudged)).isEqualTo(STARTER.id());
+        } finally {
             admin.post("models/" + candidate + "/rollback", Map.of());
         }
     }
@@ -145,19 +148,22 @@ assertThat(modelOf(misjudged)).isEqualTo(STARTER.id());
     }
 
     @Test
-void theFormSaysBeforehandThatAnUntestedModelWillNotAdvise() throws Exception {
-    JsonObject card = JsonParser.parseString(Json.write(STARTER.card())).getAsJsonObject();
-    card.remove("crossValidation");
-    Tab tab = shared.tabOf(CHROMIUM, "admin");
-    tab.page.navigate("/admin/models");
+    void theFormSaysBeforehandThatAnUntestedModelWillNotAdvise() throws Exception {
+        JsonObject card = JsonParser.parseString(Json.write(STARTER.card())).getAsJsonObject();
+        card.remove("crossValidation");
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        tab.page.navigate("/admin/models");
 
-    upload(tab, ModelBundle.of(STARTER.model(), Json.read(card, ModelCard.class)).toBytes());
+        upload(
+                tab,
+                ModelBundle.of(STARTER.model(), Json.read(card, ModelCard.class))
+                        .toBytes());
 
-    tab.expect("#promotion").containsText("the task drops to research");
-}
+        tab.expect("#promotion").containsText("the task drops to research");
+    }
 
-@Test
-void aBundleThatIsCutAtItsVeryEndOrComesFromAPhysicianIsRefused() throws Exception {
+    @Test
+    void aBundleThatIsCutAtItsVeryEndOrComesFromAPhysicianIsRefused() throws Exception {
         byte[] whole = STARTER.toBytes();
         var cut = admin.api.upload("models", "cut.auscult", Arrays.copyOf(whole, whole.length - 10));
 

@@ -39,8 +39,8 @@ public record Experiment(
         Shortened shortened) {
     private static final int FOLDS = 5;
 
-/** So that a small dataset takes less time. */
-private static final int SEGMENTS_PER_RECORDING = 8;
+    /** So that a small dataset takes less time. */
+    private static final int SEGMENTS_PER_RECORDING = 8;
 
     /** What takes the place of the paper's schedules, so that a split takes minutes. */
     record Shortened(Schedule schedule, int segmentsPerEpoch) {}
@@ -52,14 +52,24 @@ private static final int SEGMENTS_PER_RECORDING = 8;
         Map<String, Schedule> schedules = origin.plan().networks().stream()
                 .filter(network -> !full)
                 .collect(toMap(Network::name, network -> shortened.schedule()));
-        
+
         Protocol protocol = unit != SplitUnit.PATIENT
                 ? origin.sharingPatients(unit)
                 : full ? new Protocol.HoldOut() : new Protocol.Folds(FOLDS);
         Decoding decoding = Decoding.latest(task.kind(), origin.frontEnd().rate());
         try (Dataset dataset = Dataset.load(corpora, Selection.all(Target.DIAGNOSIS), decoding, threads, progress)) {
-            var overrides = new Options.Overrides(null, null, null, null, full ? null : Math.min(shortened.segmentsPerEpoch(), SEGMENTS_PER_RECORDING * dataset.examples().size()), schedules);
-MemberScores scores = MemberScores.of(
+            var overrides = new Options.Overrides(
+                    null,
+                    null,
+                    null,
+                    null,
+                    full
+                            ? null
+                            : Math.min(
+                                    shortened.segmentsPerEpoch(),
+                                    SEGMENTS_PER_RECORDING * dataset.examples().size()),
+                    schedules);
+            MemberScores scores = MemberScores.of(
                     dataset, new Options(task, origin, overrides, protocol, false, true, seed), threads, progress);
             return new Reproduction(this, unit, scores.byNetwork(), scores.withoutAudio());
         }

@@ -149,8 +149,7 @@ record BreathOutput(Classes classes, DeviceOdds odds) implements AnyFindings {
     public Marks marks(Frames frames, int outcome, double[] thresholds) {
         List<TimedLabel> events = eventsOf(outcome, index -> events(frames, index, thresholds[index]));
         Breathing breathing = Breathing.of(course(frames, classes.size()), frames.step());
-        HeardQuality quality = HeardQuality.of(frames.logits());
-        return new Marks(events, null, null, breathing, breathing.starts().isEmpty() ? quality : quality.withBreaths());
+        return new Marks(events, null, null, breathing, HeardQuality.of(frames.logits()));
     }
 
     private List<TimedLabel> events(Frames frames, int index, double threshold) {

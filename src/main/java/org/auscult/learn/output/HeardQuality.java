@@ -21,8 +21,6 @@ public record HeardQuality(double[] probabilities) {
     public static final int CHANNELS = VERDICTS.size();
 
     private static final double ONLY_HEART = 0.7;
-    private static final double SURELY_NO_BODY = 0.75;
-    private static final double SOME_VOICE = 0.1;
 
     /** From the mean logits, so that a moment of noise does not decide. */
     static HeardQuality of(List<double[]> timeline) {
@@ -48,17 +46,6 @@ public record HeardQuality(double[] probabilities) {
                 .mul(logits.getManager().create(answers))
                 .sum()
                 .div(-samples.size());
-    }
-
-    /** For a recording in which breaths were marked. Breathing is itself a noise, so an unsure verdict of noise without a voice is dropped. */
-    HeardQuality withBreaths() {
-        if (noBody() >= SURELY_NO_BODY || noBody() - of(Quality.NOISY) >= SOME_VOICE) {
-            return this;
-        }
-        double[] moved = probabilities.clone();
-        moved[VERDICTS.indexOf(Quality.OK)] += of(Quality.NOISY);
-        moved[VERDICTS.indexOf(Quality.NOISY)] = 0;
-        return new HeardQuality(moved);
     }
 
     /** The probability that anything is wrong with the recording. A lung with an audible heart is a lung. */

@@ -21,7 +21,6 @@ import org.auscult.sound.Quality;
 import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.synthetic.Synthesizer;
-import org.auscult.sound.synthetic.SyntheticHeart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +37,6 @@ class QualityCheckTest {
                 Arguments.of(Synthesizer.breathing(12, 1), SoundKind.LUNG, Quality.OK),
                 Arguments.of(Synthesizer.wheezing(12, 2), SoundKind.LUNG, Quality.OK),
                 Arguments.of(Synthesizer.crackling(12, 3), SoundKind.LUNG, Quality.OK),
-                Arguments.of(SyntheticHeart.of(12, 75, false, 1).sound(), SoundKind.LUNG, Quality.HEART_SOUND),
                 Arguments.of(Synthesizer.heartbeat(12, 1), SoundKind.HEART, Quality.OK),
                 Arguments.of(brownNoise(), SoundKind.LUNG, Quality.NOISY),
                 Arguments.of(brownNoise(), SoundKind.HEART, Quality.NOISY),

@@ -185,10 +185,26 @@ class StarterModelsTest {
 
     @NeedsPublicRecordings
     @ParameterizedTest
-    @ValueSource(strings = {"pydub/party.mp3", "pydub/format_test.m4a"})
-    void atLeastDoubtsMusicWithVoices(String file) throws Exception {
-        assertThat(asLungSound(SharedData.path("data/formats/" + file)).quality())
-                .isNotEqualTo("ok");
+    @CsvSource({
+        "bach.ogg, noisy",
+        "test1.mp3, noisy",
+        "test4.wav, speech",
+        "party.mp3, poor-contact",
+        "format_test.m4a, poor-contact"
+    })
+    void declinesOrDoubtsRealMusicAndSpeechAndFindsNothingInThem(String file, String quality) throws Exception {
+        Analysis analysis = asLungSound(SharedData.path("data/formats/pydub/" + file));
+
+        assertThat(analysis.quality()).isEqualTo(quality);
+        assertThat(analysis.results().get("lung-findings").present()).isEmpty();
+    }
+
+    @NeedsPublicRecordings
+    @Test
+    void doubtsAHeartThatIsFiledAsALung() throws Exception {
+        assertThat(asLungSound(SharedData.path("data/as-published/circor/training_data/49622_MV.wav"))
+                        .quality())
+                .isEqualTo("heart-sound");
     }
 
     @NeedsPublicRecordings

@@ -26,7 +26,7 @@ final class QuickStart {
             }]
             """;
 
-    /** Where the JVM keeps the parsed and verified classes. It writes the file as it ends, unless a valid one is there. */
+    /** Where the JVM keeps the parsed and verified classes. It writes the file as it ends, unless there is one. */
     private final Optional<Path> archive =
             Optional.ofNullable(System.getProperty("auscult.archives")).map(folder -> Path.of(folder, "portal.jsa"));
 

@@ -2,6 +2,7 @@ package org.auscult.api.recording;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.auscult.access.audit.Act;
@@ -12,8 +13,9 @@ import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 
-/** Gathers what the API says of a recording from the services that know it. */
+/** Gathers what the API says of a recording from the services that know it. One transaction looks up the caller's clinics once. */
 @ApplicationScoped
+@Transactional
 public class RecordingViews {
 
     @Inject

@@ -3,11 +3,20 @@ import { attempt, byId, element, hint, notify } from "./dom.js";
 
 /** Import and export of label files. */
 export function offerFiles({ path, sheet, draft }) {
-  const importFile = async (file) => {
+  const importFile = async (file, unit) => {
+    byId("unit").hidden = true;
     const form = new FormData();
     form.append("file", file);
     const before = sheet.regions.length;
-    const { labelling, warnings } = await draft.after("file", () => form);
+    const { labelling, warnings } = await draft
+      .after(unit ? `file?unit=${unit}` : "file", () => form)
+      .catch((error) => {
+        if (unit || error.message.includes("unit of its times")) {
+          const onchange = ({ target }) => attempt(() => importFile(file, target.value));
+          Object.assign(byId("unit"), { hidden: false, value: "", onchange }).focus();
+        }
+        throw error;
+      });
     sheet.replace(labelling);
     notify("left-out", warnings.join(" "));
     hint(`Regions added from the file: ${sheet.regions.length - before}.`);

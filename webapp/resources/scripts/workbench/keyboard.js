@@ -51,7 +51,7 @@ export function followKeyboard({ viewer, editor, labels, form }) {
       return;
     }
     if (target.matches("input, select, textarea") && chord !== "ctrl+enter") {
-      if (chord === "escape" || (chord === "enter" && target.matches("select, [type=number]"))) {
+      if (chord === "escape" || (chord === "enter" && target.matches("select, [inputmode=decimal]"))) {
         event.preventDefault();
         viewer.focus();
       }

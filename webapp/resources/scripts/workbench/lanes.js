@@ -2,7 +2,7 @@ import { element } from "./dom.js";
 import { inRows, times } from "./regions.js";
 
 /**
- * Regions on the viewer's time axis: a lane for each label in use and, above those, one for each other opinion. They
+ * Regions on the viewer's time axis: a lane for each label in use and, above those, the same for each other opinion. They
  * are a picture for the eye and the mouse; the list of regions is their accessible twin.
  */
 export class Lanes {
@@ -55,11 +55,13 @@ export class Lanes {
     const own = this.#byLabel([...this.#sheet.regions, ...growing]).map(([label, regions]) =>
       this.#lane(label.name, inRows(regions), view, { label: label.slug }),
     );
-    const others = this.#opinions.map(({ name, regions }) => {
-      const rows = this.#byLabel(regions).flatMap(([, same]) => inRows(same));
-      return this.#lane(name, rows, view, { opinion: name });
+    const others = this.#opinions.flatMap(({ name, regions }) => {
+      const lanes = this.#byLabel(regions).map(([label, same]) =>
+        this.#lane(label.name, inRows(same), view, { opinion: name }),
+      );
+      return [headingOf(name), ...(lanes.length > 0 ? lanes : [this.#lane("", [], view, { opinion: name })])];
     });
-    const heading = others.length > 0 ? [element("div", { className: "lanes-heading" }, "Your labels")] : [];
+    const heading = others.length > 0 ? [headingOf("Your labels")] : [];
     this.root.replaceChildren(...others, ...heading, ...(own.length > 0 ? own : [this.#lane("", [], view, {})]));
     this.root.append(element("div", { className: "over" }, this.#cursor));
     this.#drawCursor();
@@ -99,7 +101,7 @@ export class Lanes {
     const bar = element(
       "div",
       { className: "bar", title: `${name}, ${times(region)}`, dataset: { group } },
-      element("span", {}, region.id ? (region.pending ? "?" : "") : name),
+      element("span", {}, region.id && region.pending ? "?" : ""),
       ...(region.id ? ["start", "end"] : []).map((edge) => element("i", { dataset: { edge } })),
     );
     bar.classList.toggle("pending", region.pending === true);
@@ -119,7 +121,9 @@ export class Lanes {
   }
 }
 
-/** Cut off just outside the view, so that a long region's name stays in sight. */
+const headingOf = (text) => element("div", { className: "lanes-heading" }, element("bdi", {}, text));
+
+/** Cut off just outside the view, so that a long suggestion's mark stays in sight. */
 function place(box, { start, end }, { from, to }) {
   const percent = (time) => Math.max(-1, Math.min(101, (100 * (time - from)) / (to - from)));
   box.style.left = `${percent(start)}%`;

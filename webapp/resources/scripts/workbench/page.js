@@ -58,12 +58,17 @@ async function open() {
   if (work.worksheet.maySeeOthers) {
     await refreshOpinions();
   }
-  const after = AFTER[new URLSearchParams(location.search).get("after")];
+  const address = new URL(location);
+  const after = AFTER[address.searchParams.get("after")];
   if (after) {
     hint(after);
+    // It would be untrue after Back or a reload.
+    address.searchParams.delete("after");
+    history.replaceState(null, "", address);
   }
   byId("workbench").ariaBusy = "false";
   viewer.focus();
 }
 
+addEventListener("pageshow", ({ persisted }) => persisted && hint(""));
 attempt(open);

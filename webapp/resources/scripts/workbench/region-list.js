@@ -1,5 +1,5 @@
-import { byId, element } from "./dom.js";
-import { times, withEdgeAt } from "./regions.js";
+import { byId, element, notify } from "./dom.js";
+import { times, typedEdge, withEdgeAt } from "./regions.js";
 
 const ORIGINS = { person: "", import: "Import", model: "Model" };
 
@@ -54,10 +54,13 @@ export function showRegionList({ sheet, editor, labels }) {
   for (const edge of ["start", "end"]) {
     byId(edge).onchange = ({ target }) => {
       const { chosen } = sheet;
-      if (chosen && Number.isFinite(target.valueAsNumber)) {
-        editor.correct(withEdgeAt(chosen, edge, target.valueAsNumber, editor.seconds));
+      const time = typedEdge(target.value, edge, editor.seconds);
+      const refusal = `“${target.value}” is not a time within this recording’s ${editor.seconds.toFixed(3)} s.`;
+      if (chosen && time !== undefined) {
+        editor.correct(withEdgeAt(chosen, edge, time, editor.seconds));
       }
       showChosen(sheet.chosen);
+      notify("time-refusal", time === undefined ? refusal : "");
     };
   }
   byId("accept").onclick = () => editor.confirm();
@@ -72,6 +75,7 @@ export function showRegionList({ sheet, editor, labels }) {
 
 function showChosen(region) {
   byId("chosen").hidden = !region;
+  notify("time-refusal", "");
   if (region) {
     byId("label").value = region.label;
     byId("start").value = region.start.toFixed(3);

@@ -21,22 +21,20 @@ export function shifted(region, edge, seconds, duration) {
   };
 }
 
+/** Seconds with a decimal point or comma. Undefined if they are no number, or leave the region no room in the recording. */
+export function typedEdge(text, edge, duration) {
+  const time = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? toMillisecond(Number(text.replace(",", "."))) : NaN;
+  const last = toMillisecond(duration);
+  return (edge === "start" ? time < last : time > 0 && time <= last) ? time : undefined;
+}
+
 /** The region with one edge at a time. If that passes the other edge, the other moves along and keeps the length. */
 export function withEdgeAt(region, edge, time, duration) {
   const { start, end } = region;
-  const inside = toMillisecond(
-    edge === "start"
-      ? Math.max(0, Math.min(time, duration - MILLISECOND))
-      : Math.max(MILLISECOND, Math.min(time, duration)),
-  );
   if (edge === "start") {
-    return {
-      ...region,
-      start: inside,
-      end: inside < end ? end : toMillisecond(Math.min(duration, inside + end - start)),
-    };
+    return { ...region, start: time, end: time < end ? end : toMillisecond(Math.min(duration, time + end - start)) };
   }
-  return { ...region, start: inside > start ? start : toMillisecond(Math.max(0, inside - end + start)), end: inside };
+  return { ...region, start: time > start ? start : toMillisecond(Math.max(0, time - end + start)), end: time };
 }
 
 /** Shares regions out over as few rows as keep them from hiding each other. */

@@ -33,6 +33,11 @@ export class Sheet extends EventTarget {
     return this.#future.length > 0;
   }
 
+  /** Whether the region is here, or was before it was deleted. It is not if its adding has been undone. */
+  hasHeld({ id }) {
+    return [this, ...this.#past].some(({ labelling }) => labelling.regions.some((region) => region.id === id));
+  }
+
   choose(region) {
     this.#chosenId = region?.id;
     this.dispatchEvent(new Event("show"));

@@ -162,7 +162,9 @@ class PatientDataTest {
                         "LiveRecordingRepository",
                         "MonitoringRepository",
                         "OutcomeRepository",
-                        "RecordingRepository");
+                        "QueueRepository",
+                        "RecordingRepository",
+                        "RefilingRepository");
     }
 
     private static Stream<JavaClass> outsideRepositories() {

@@ -47,6 +47,14 @@ public class LiveRecordingRepository extends Repository {
         return page.map(row -> join.apply(row, RefusedException.unlessFound(facts.get(idOf.apply(row)), "recording")));
     }
 
+    /** The recordings that stand for open questions about the whole of this one's exam. */
+    List<UUID> askedForExamOf(UUID id) {
+        return forCaller().sql(UUID.class, """
+                select distinct q.recording_id from recording own join recording r using (exam_id) join question q on q.recording_id = r.id
+                where own.id = ?1 and q.whole_exam and q.answer is null
+                """, id).list();
+    }
+
     /** Those that are not voided, and that the caller may see. */
     public List<UUID> liveAmong(List<UUID> ids) {
         return forCaller()

@@ -18,7 +18,7 @@ public class OutcomeRepository extends Repository {
     private static final String SUBMISSIONS =
             "select * from submission where recording_id = any(?1) order by submitted_at, number";
 
-    record Demand(UUID recordingId, int opinions) {}
+    record Demand(UUID recordingId, int opinions, boolean prefilling) {}
 
     record Agreed(UUID id, String kind, String json) {
         Labelling labelling() {
@@ -74,24 +74,24 @@ public class OutcomeRepository extends Repository {
         Map<UUID, SubmissionHistory> histories = byRecording(forAllPatients()
                 .sql(Submission.class, SUBMISSIONS, recordingIds)
                 .list());
-        Map<UUID, Integer> wanted =
-                demandsOn(histories.keySet()).stream().collect(Collectors.toMap(Demand::recordingId, Demand::opinions));
+        Map<UUID, Demand> demands =
+                demandsOn(histories.keySet()).stream().collect(Collectors.toMap(Demand::recordingId, demand -> demand));
         for (AnnotationOutcome outcome : forAllPatients()
                 .sql(AnnotationOutcome.class, "select * from annotation_outcome where id = any(?1)", histories.keySet())
                 .list()) {
+            SubmissionHistory history = histories.getOrDefault(outcome.getId(), SubmissionHistory.NONE);
+            Demand demand = demands.getOrDefault(outcome.getId(), new Demand(outcome.getId(), 1, true));
             outcome.follow(
-                    histories.getOrDefault(outcome.getId(), SubmissionHistory.NONE),
-                    wanted.getOrDefault(outcome.getId(), 1),
-                    clock.instant());
+                    demand.prefilling() ? history : history.withoutPrefilled(), demand.opinions(), clock.instant());
         }
     }
 
-    /** A closed campaign's number still holds, until a campaign that is started afterwards takes the recording. */
+    /** A closed campaign's demand still holds, until a campaign that is started afterwards takes the recording. */
     private List<Demand> demandsOn(Collection<UUID> recordingIds) {
         return forAllPatients().sql(Demand.class, """
-                        select recording_id, max(opinions) as opinions from (
-                            select m.recording_id, c.opinions, c.closed_at,
-                                   max(c.created_at) over (partition by m.recording_id) as last_start
+                        select recording_id, max(opinions) as opinions, bool_and(prefilling) as prefilling from (
+                            select m.recording_id, c.opinions, c.prefilling, c.closed_at,
+                           max(c.created_at) over (partition by m.recording_id) as last_start
                             from campaign_recording m join campaign c on c.id = m.campaign_id
                             where m.recording_id = any(?1)) asked
                         where closed_at is null or closed_at >= last_start group by recording_id

@@ -48,4 +48,11 @@ public record SubmissionHistory(List<Submission> versions) {
     private Stream<Submission> opinions() {
         return versions.stream().filter(version -> !version.isAdjudication());
     }
+
+    /** Without the opinions whose authors had seen suggestions. */
+    public SubmissionHistory withoutPrefilled() {
+        return new SubmissionHistory(versions.stream()
+                .filter(version -> version.isAdjudication() || !version.isPrefilled())
+                .toList());
+    }
 }

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Caller;
@@ -18,9 +19,12 @@ import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundLabels;
 import org.auscult.base.RefusedException;
+import org.auscult.clinic.question.OpenQuestion;
+import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.annotation.Export;
+import org.auscult.corpus.annotation.UnitOfTime;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +61,21 @@ public class Worksheets {
     @Inject
     private AdjudicatorRepository adjudicators;
 
+    @Inject
+    private Questions questions;
+
     @Audited(Act.VIEWED_RECORDING)
     public RecordingFacts facts(UUID recordingId) {
         return RecordingFacts.of(recordings.get(recordingId));
+    }
+
+    /** Those about the recording, and those about its whole exam. */
+    public List<OpenQuestion> questionsOn(UUID recordingId) {
+        return Stream.concat(Stream.of(recordingId), recordings.askedForExamOf(recordingId).stream())
+                .distinct()
+                .flatMap(id -> questions.openAbout(id).stream()
+                        .filter(question -> question.wholeExam() || id.equals(recordingId)))
+                .toList();
     }
 
     /** An empty one at revision 0, which is not stored, if the caller has not begun. */
@@ -138,15 +154,20 @@ public class Worksheets {
         return adjudicators.adjudicatorsOf(recordingId, caller.account().getId());
     }
 
-    /** Adds all of a label file's regions to the draft, or none. */
+    /**
+     * Adds all of a label file's regions to the draft, or none.
+     *
+     * @param unit of times that the file gives without one; samples are those of the recording's own file
+     */
     @Audited(Act.SAVED_ANNOTATION)
-    public Imported importFile(UUID recordingId, String name, byte[] content) {
+    public Imported importFile(UUID recordingId, String name, byte[] content, @Nullable UnitOfTime unit) {
         Recording recording = recordings.lock(recordingId);
         Worksheet worksheet = of(recording);
         List<String> warnings = new ArrayList<>();
+        Double unitsPerSecond = unit == null ? null : unit.perSecond(recording.getOriginalRate());
         try {
             Labelling read = new LabelFiles(labels.vocabulary())
-                    .read(TextFile.of(name, content), recording.getSeconds(), warnings::add);
+                    .read(TextFile.of(name, content), unitsPerSecond, recording.getSeconds(), warnings::add);
             worksheet.save(worksheet.getLabelling().with(read), "", clock.instant());
         } catch (MalformedFileException e) {
             throw RefusedException.invalid(e.getMessage() + ". Nothing was imported.");

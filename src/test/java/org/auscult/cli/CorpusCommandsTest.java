@@ -44,6 +44,29 @@ class CorpusCommandsTest {
     }
 
     @Test
+    void aUnitAndAColumnAreGivenByFlags() throws Exception {
+        new Fixture(root)
+                .audio("a.wav")
+                .text("a.txt", "a.wav,Exhale,4000,16000")
+                .text("t.csv", "file,Study ID,Dx\na,1,COPD");
+
+        assertThat(run("labels", root + "/a.txt", "--to", "audacity")).isEqualTo(1);
+        assertThat(err.toString()).contains("in doubt", "--rate HZ");
+        assertThat(run("labels", root + "/a.txt", "--to", "audacity", "--rate", "8000"))
+                .isZero();
+        assertThat(run("labels", root + "/a.txt", "--to", "audacity", "--unit", "ms"))
+                .isZero();
+        assertThat(run("labels", root + "/a.txt", "--to", "audacity", "--unit", "samples"))
+                .isEqualTo(2);
+        assertThat(run("dataset", "inspect", root.toString(), "--column", "patient=Study ID", "--column", "label=Dx"))
+                .isZero();
+        assertThat(out.toString())
+                .startsWith("0.500000\t2.000000\tExhale\n4.000000\t16.000000\tExhale\n")
+                .contains("copd")
+                .doesNotContain("unknown");
+    }
+
+    @Test
     void aRefusalPrintsNoResult() throws Exception {
         new Fixture(root).text("a.txt", "0\t1\twheeze\n1\n");
 

@@ -9,6 +9,7 @@ import static org.auscult.annotation.Drawn.region;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.auscult.annotation.label.Labelling;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
@@ -66,6 +67,52 @@ class AnnotationIT extends WithTwoSpecialists {
                         .get("exams?stage=awaiting-specialist&limit=200")
                         .text())
                 .doesNotContain(exam);
+    }
+
+    @Test
+    void opinionsAndCampaignsFollowACorrectedPositionOfTheSameKind() throws Exception {
+        String old = recording(0);
+        String campaign = "campaigns/" + campaign(1, old);
+        first.submit(old, WHEEZE);
+
+        String asHeart = moved(moved(old, "anterior-left"), "mitral");
+        assertThat(first.draft(asHeart).regions()).isEmpty();
+
+        String asLung = moved(asHeart, "posterior-left");
+        assertThat(first.draft(asLung).regions()).containsExactly(WHEEZE);
+        assertThat(first.api().get("annotations/" + asLung + "/opinions").text())
+                .contains("\"standing\":\"agreed\"", "Test first");
+        assertThat(shared.admin().get(campaign).string("agreed")).isEqualTo("1");
+    }
+
+    private String moved(String recording, String site) {
+        return shared.physician()
+                .post("recordings/" + recording + "/move", Map.of("site", site))
+                .string("id");
+    }
+
+    @Test
+    void simultaneousRequestsStartOneCampaign() throws Exception {
+        String recording = recording(0);
+        Map<String, Object> plan = Map.of("name", "Test", "opinions", 2, "recordings", List.of(recording));
+
+        Set<String> started = shared.admin().idsOfThreePostsAtOnce("campaigns", plan);
+
+        assertThat(started).containsExactly(campaign(2, recording));
+    }
+
+    @Test
+    void aQuestionAboutAnExamIsWithEachOfItsRecordings() throws Exception {
+        recording(0);
+        Client.Reply later = shared.physician().upload(patient, "posterior-left", Synthesizer.breathing(3, 31));
+        String question = shared.physician()
+                .post("exams/" + later.string("examId") + "/questions", Map.of("text", "Is the left side quieter?"))
+                .string("id");
+
+        String shown = first.api().get("annotations/" + later.string("id")).text();
+        first.api().post("questions/" + question + "/answer", Map.of("text", "No."));
+
+        assertThat(shown).containsOnlyOnce("Is the left side quieter?");
     }
 
     @Test

@@ -114,6 +114,12 @@ class BlindingIT extends WithTwoSpecialists {
         Client.Reply agreement = shared.admin().get(campaign + "/agreement");
         assertThat(agreement.string("recordings")).isEqualTo("0");
         assertThat(agreement.string("prefilled")).isEqualTo("1");
+        assertThat(shared.admin().get(campaign).string("waiting")).isEqualTo("1");
+        assertThat(shared.admin().get(campaign + "/recordings").text()).contains("\"opinions\":1");
+        Specialist third = Specialist.join(shared, "third");
+        assertThat(third.queue(recording)).containsEntry(recording, "campaign");
+        third.submit(recording, WHEEZE);
+        assertThat(shared.admin().get(campaign).string("agreed")).isEqualTo("1");
     }
 
     private static String unzipped(Client.Reply reply) throws IOException {

@@ -89,7 +89,8 @@ class CampaignsIT extends OnTheWorkbench {
                 .locator("tr", new Page.LocatorOptions().setHasText(device))
                 .getByText("Adjudicate")
                 .click();
-        third.expect(".lane[data-opinion]").hasCount(2);
+        third.expect(".lanes-heading").hasCount(3);
+        third.expect(".lane[data-opinion] .name").containsText(new String[] {"Stridor"});
         third.expect("#workbench").hasAttribute("aria-busy", "false");
         third.isAccessible();
         press(third, "Control+Enter");

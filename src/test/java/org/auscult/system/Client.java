@@ -10,7 +10,12 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.auscult.access.secret.Secrets;
 import org.auscult.cli.server.ApiClient;
 import org.auscult.sound.Sound;
@@ -60,6 +65,14 @@ final class Client {
 
     Reply post(String path, Object json) {
         return reply(() -> api.send("POST", path, json));
+    }
+
+    Set<String> idsOfThreePostsAtOnce(String path, Object json) {
+        List<CompletableFuture<Reply>> replies = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> post(path, json), Thread::startVirtualThread))
+                .limit(3)
+                .toList();
+        return replies.stream().map(reply -> reply.join().string("id")).collect(Collectors.toSet());
     }
 
     Reply put(String path, Object json) {

@@ -39,6 +39,28 @@ class DatasetsIT {
     }
 
     @Test
+    void columnsAreNamedInThePreviewWithoutSendingTheFilesAgain() throws Exception {
+        Map<String, byte[]> files = Curator.study("named");
+        files.put("labels.csv", "Take;Study ID;Dx\nnamed-0;S1;COPD\nnamed-1;S1;COPD".getBytes(UTF_8));
+        String id = curator.preview(files).string("id");
+        Tab tab = shared.tabOf(CHROMIUM, "admin");
+        tab.page.navigate("/admin/import?id=" + id);
+        tab.sees("say which column is which");
+        tab.isAccessible();
+        tab.field("Dx").selectOption("Label");
+        tab.press("Read again");
+        tab.sees("The patients are unknown");
+        tab.fitsAPhone();
+
+        shared.admin().post("imports/" + id + "/preview?column=label=Dx&column=patient=Study+ID", Map.of());
+        assertThat(curator.awaitJob(id).text()).contains("\"patients\":1").doesNotContain("patients are unknown");
+        tab.press("Start import");
+        tab.sees("the choice of columns");
+        shared.admin().post("imports/" + id + "/start", Map.of());
+        assertThat(curator.awaitJob(id).text()).contains("\"added\":2", "\"headers\":[]");
+    }
+
+    @Test
     void anAdministratorImportsCuratesAndFreezes() throws Exception {
         Tab tab = shared.tabOf(CHROMIUM, "admin");
         tab.follow("Imports");
@@ -252,9 +274,10 @@ class DatasetsIT {
         assertThat(textOf(curator.export(version))).contains("1 more withheld").doesNotContain("own-scope");
 
         physician.put("patients/" + patient + "/consent", Map.of());
+        assertThat(textOf(curator.export(version))).contains("own-scope");
         physician.post("exams/" + reviewed.string("examId") + "/amend", Map.of("reason", "Test"));
         assertThat(findingsIn(dataset)).doesNotContainKey(reviewed.string("id"));
-        assertThat(textOf(curator.export(version))).contains("own-scope");
+        assertThat(textOf(curator.export(version))).doesNotContain("own-scope");
         physician.post("reports/" + report + "/retract", Map.of("reason", "Test"));
         assertThat(findingsIn(dataset)).doesNotContainKey(reviewed.string("id"));
         assertThat(textOf(curator.export(version))).doesNotContain("own-scope");
@@ -266,8 +289,11 @@ class DatasetsIT {
                 .string("id");
         physician.put("reports/" + signedAgain + "/release", Map.of());
         Client.Reply next = curator.freeze(dataset);
-        physician.post("exams/" + reviewed.string("examId") + "/amend", Map.of("reason", "Test"));
         assertThat(textOf(curator.export(next))).contains("own-scope");
+        assertThat(textOf(curator.export(version)))
+                .as("it has the first report's label")
+                .doesNotContain("own-scope");
+        physician.post("exams/" + reviewed.string("examId") + "/amend", Map.of("reason", "Test"));
         physician.post("recordings/" + reviewed.string("id") + "/void", Map.of("reason", "Test"));
         assertThat(textOf(curator.export(next))).doesNotContain("own-scope");
     }

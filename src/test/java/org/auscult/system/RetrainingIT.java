@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -27,9 +28,9 @@ class RetrainingIT {
 
     @Test
     void cancellingEndsTheWorkersAndResumingKeepsTheFinishedTrials() throws Exception {
-        String run = "retrainings/"
-                + admin.post("retrainings", request("particles", 50, "iterations", 100))
-                        .string("id");
+        Set<String> started = admin.idsOfThreePostsAtOnce("retrainings", request("particles", 50, "iterations", 100));
+        assertThat(started).hasSize(1);
+        String run = "retrainings/" + started.iterator().next();
         await().atMost(Portal.PATIENCE).until(() -> finishedTrials(admin, run).size() >= 2);
         assertThat(workers()).isNotEmpty();
 

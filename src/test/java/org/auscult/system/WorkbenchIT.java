@@ -1,5 +1,6 @@
 package org.auscult.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +8,7 @@ import static org.auscult.annotation.Drawn.region;
 
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import java.util.stream.DoubleStream;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
@@ -88,6 +90,19 @@ class WorkbenchIT extends OnTheWorkbench {
         tab.fill("End (s)", "3");
         press(tab, "Shift+Tab 0 . 5 Enter");
         tab.expect("#regions .times").hasText("0.500 – 3.000 s");
+        tab.fill("Start (s)", "1,1");
+        press(tab, "Enter");
+        tab.fill("Start (s)", "51");
+        press(tab, "Enter");
+        tab.sees("is not a time within this recording");
+        tab.expect("#regions .times").hasText("1.100 – 3.000 s");
+
+        tab.page
+                .locator("#file")
+                .setInputFiles(new FilePayload("a.csv", "text/csv", "a.wav,Exhale,4000,16000".getBytes(UTF_8)));
+        tab.field("Unit of the file’s times").selectOption("Milliseconds");
+        tab.expect("#regions .times").hasText(new String[] {"1.100 – 3.000 s", "4.000 – 16.000 s"});
+        tab.forgive("422");
     }
 
     @Test
@@ -98,6 +113,10 @@ class WorkbenchIT extends OnTheWorkbench {
 
         press(tab, "1 ArrowRight 1 2 2 q Shift+P");
         tab.sees("1 to decide");
+        press(tab, "Control+z");
+        tab.expect("#pending").isHidden();
+        press(tab, "Shift+P");
+        tab.sees("1 to decide");
         press(tab, "Control+Enter");
         tab.sees("Accept or delete");
         tab.forgive("422");
@@ -106,7 +125,12 @@ class WorkbenchIT extends OnTheWorkbench {
         tab.press("Bring back rejected ones");
         tab.sees("1 to decide");
         press(tab, "Enter");
+        record("trachea");
         submit(tab);
+        tab.sees("This is the next recording");
+        tab.page.reload();
+        tab.expect("#workbench").hasAttribute("aria-busy", "false");
+        tab.expect("#hint").not().containsText("next recording");
 
         assertThat(specialist.draft(recording).regions())
                 .extracting(SoundRegion::label, SoundRegion::origin)

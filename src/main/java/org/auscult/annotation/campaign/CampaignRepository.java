@@ -2,6 +2,7 @@ package org.auscult.annotation.campaign;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.auscult.access.Repository;
@@ -25,6 +26,26 @@ class CampaignRepository extends Repository {
                         "insert into campaign_recording select ?1, id from live_recording where id = any(?2)",
                         campaignId,
                         recordingIds);
+    }
+
+    /** Not one that is older than the closing of another on its recordings, whose demand only a new campaign replaces. */
+    Optional<UUID> openLike(Campaign campaign, List<UUID> recordingIds) {
+        return forAllPatients()
+                .sql(
+                        UUID.class,
+                        """
+                select id from campaign c
+                where closed_at is null and name = ?1 and opinions = ?2 and prefilling = ?3
+                    and array(select r.id %s where m.campaign_id = c.id order by 1)
+                        = array(select id from recording where id = any(?4) order by 1)
+                    and not exists (select from campaign other join campaign_recording on campaign_id = other.id
+                                    where other.closed_at >= c.created_at and recording_id = any(?4))
+                """.formatted(MEMBERS),
+                        campaign.getName(),
+                        campaign.getOpinions(),
+                        campaign.isPrefilling(),
+                        recordingIds)
+                .first();
     }
 
     List<UUID> recordingsOf(UUID campaignId) {
@@ -68,9 +89,10 @@ class CampaignRepository extends Repository {
         return forCaller()
                 .sql(Member.class, """
                         select r.id, coalesce(o.standing, 'WAITING') as standing,
-                               count(*) filter (where w.opinion_given) as opinions,
+                               count(*) filter (where w.opinion_given and (c.prefilling or w.suggested is null)) as opinions,
                                array_remove(array_agg(w.skip_reason), null) as skips
-                        %s left join annotation_outcome o on o.id = r.id left join worksheet w on w.recording_id = r.id
+                        %s join campaign c on c.id = m.campaign_id
+                        left join annotation_outcome o on o.id = r.id left join worksheet w on w.recording_id = r.id
                         where m.campaign_id = ?1
                         group by r.id, o.standing order by count(w.skip_reason) desc, opinions desc, r.id
                         """.formatted(MEMBERS), campaign.campaignId())

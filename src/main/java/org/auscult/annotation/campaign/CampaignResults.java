@@ -3,6 +3,7 @@ package org.auscult.annotation.campaign;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -53,18 +54,17 @@ public class CampaignResults {
     /** A campaign without pre-filling leaves out the opinions that were pre-filled before it began, or after it closed. */
     public Agreement agreement(UUID campaignId) {
         boolean prefilling = campaigns.get(campaignId).campaign().isPrefilling();
-        List<List<Submission>> opinions = outcomes.historiesOf(visibleIn(campaignId)).values().stream()
-                .map(SubmissionHistory::firstOpinions)
-                .toList();
+        Collection<SubmissionHistory> histories =
+                outcomes.historiesOf(visibleIn(campaignId)).values();
         return Agreement.of(
-                opinions.stream()
-                        .map(onOne -> onOne.stream()
-                                .filter(opinion -> prefilling || !opinion.isPrefilled())
+                histories.stream()
+                        .map(history -> prefilling ? history : history.withoutPrefilled())
+                        .map(history -> history.firstOpinions().stream()
                                 .map(Submission::getLabelling)
                                 .toList())
                         .toList(),
-                opinions.stream()
-                        .flatMap(List::stream)
+                histories.stream()
+                        .flatMap(history -> history.firstOpinions().stream())
                         .filter(Submission::isPrefilled)
                         .count(),
                 labels.vocabulary());

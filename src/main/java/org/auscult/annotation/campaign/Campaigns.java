@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -58,10 +59,16 @@ public class Campaigns {
     @Inject
     private OutcomeRepository outcomes;
 
+    /** A repeat, as after a lost answer or from a second tab, gets the open campaign that asks for the same. */
     public CampaignStatus start(CampaignPlan plan) {
         var campaign = new Campaign(plan.name(), plan.opinions(), plan.prefilling(), caller.stamp());
         List<UUID> chosen = new ArrayList<>();
         Inputs.requireAll(() -> Inputs.requireValid(campaign), () -> chosen.addAll(chosenBy(plan)));
+        queries.lockKey("campaign " + campaign.getName());
+        Optional<UUID> same = repository.openLike(campaign, chosen);
+        if (same.isPresent()) {
+            return get(same.get());
+        }
         queries.persist(campaign);
         repository.persist(campaign.getId(), chosen);
         outcomes.update(chosen);

@@ -19,6 +19,7 @@ import org.auscult.corpus.text.Words;
 import org.auscult.corpus.vocabulary.SoundDescription;
 import org.auscult.label.Finding;
 import org.auscult.label.TimedLabel;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a labelling into and out of the files of other programs. */
 public record LabelFiles(LabelVocabulary vocabulary) {
@@ -31,9 +32,10 @@ public record LabelFiles(LabelVocabulary vocabulary) {
     private static final Set<String> BETWEEN_HEART_SOUNDS = Set.of(TimedLabel.SYSTOLE, TimedLabel.DIASTOLE);
 
     /** Reads the whole file or refuses it. A region that runs past the end is cut there, as ICBHI's last cycles need. */
-    public Labelling read(TextFile file, double seconds, Consumer<String> warnings) throws MalformedFileException {
+    public Labelling read(TextFile file, @Nullable Double unitsPerSecond, double seconds, Consumer<String> warnings)
+            throws MalformedFileException {
         boolean cycles = AnnotationFiles.holdsBreathCycles(file);
-        Annotation annotation = AnnotationFiles.read(file, region -> objectionTo(region, seconds));
+        Annotation annotation = AnnotationFiles.read(file, unitsPerSecond, region -> objectionTo(region, seconds));
         List<SoundRegion> regions = annotation.regions().stream()
                 .flatMap(region -> labelsOf(region, cycles)
                         .map(label -> new SoundRegion(

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.corpus.Labels;
 import org.auscult.corpus.annotation.LabelText;
+import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.label.Finding;
 import org.auscult.label.TimedLabel;
 import org.auscult.sound.SoundKind;
@@ -37,13 +38,21 @@ public final class TrainingLabels {
         List<TimedLabel> spans = spans(labelling.regions().stream()
                 .map(region -> new TimedLabel(region.span(), region.label()))
                 .toList());
+        Set<String> findings =
+                spans.stream().flatMap(span -> span.findings().stream()).collect(Collectors.toSet());
         return new Labels(
                 diagnosis,
-                spans.stream().flatMap(span -> span.findings().stream()).collect(Collectors.toSet()),
+                findings.isEmpty() && !saysNothingWasHeard(labelling) ? null : findings,
                 spans,
                 false,
                 Breaths.of(labelling),
                 null);
+    }
+
+    /** Whoever marks no breath may have judged only the quality or the diagnosis. */
+    private static boolean saysNothingWasHeard(Labelling labelling) {
+        return ClassNames.HEALTHY.equals(labelling.diagnosis())
+                || !Breaths.of(labelling).isEmpty();
     }
 
     /** As in ICBHI, a cycle carries what was heard in it. A sound outside every cycle is a span of its own. */

@@ -11,9 +11,20 @@ import org.auscult.annotation.Worksheet;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 
-/** A specialist's lists of work. The head of the queue is read without going through every recording. */
+/**
+ * A specialist's lists of work. The head of the queue is read without going through every recording. Its queries name so many
+ * tables that limiting each to the caller's clinics takes longer to plan than to run, so they limit the recordings themselves.
+ */
 @ApplicationScoped
 class QueueRepository extends Repository {
+
+    /** Whether the recording {@code r} is imported, or of a clinic of the specialist {@code ?1}. A member of all skips the join. */
+    private static final String VISIBLE = """
+            (r.exam_id is null
+                or (select count(*) from account_clinic where account_id = ?1) = (select count(*) from clinic)
+                or exists (select from exam e join patient p on p.id = e.patient_id join account_clinic m using (clinic_id)
+                           where e.id = r.exam_id and m.account_id = ?1))
+            """;
 
     /** The ids that {@code live_recording} leaves out. They are few, so counting by them is faster than a join. */
     private static final String VOIDED = """
@@ -41,22 +52,23 @@ class QueueRepository extends Repository {
                            select from annotation_outcome where id = r.id and standing = 'ADJUDICATED')) as waiting
                 from live_recording r
                 left join worksheet mine on mine.recording_id = r.id and mine.specialist_id = ?1,
-                lateral (select max(opinions) as opinions from annotation_demand where recording_id = r.id) demand,
+                lateral (select max(opinions) as opinions, bool_and(prefilling) as prefilling
+                              from annotation_demand where recording_id = r.id) demand,
                 lateral (select min(asked_at) as asked_at, max(asked_at) as last_asked_at from question
                                       where recording_id = r.id and answer is null) q,
                 lateral (select count(*) as opinions from worksheet
-                         where recording_id = r.id
-                           and (opinion_given
+                         where recording_id = r.id and (suggested is null or demand.prefilling is not false)
+                                and (opinion_given
                                 or state = 'DRAFT' and not adjudicating and saved_at > now() - interval '1 hour')) others,
                 lateral (select case when q.asked_at is not null then 0
                                      when mine.id is not null then 1
                                      when others.opinions >= coalesce(demand.opinions, 1) then 4
                                      when demand.opinions is not null then 2
                                      else 3 end as reason) why
-                where r.id = a.recording_id
+                where r.id = a.recording_id and %s
                 offset 0) own
             ) place
-            """.formatted(UNFINISHED);
+            """.formatted(UNFINISHED, VISIBLE);
 
     /** In the queue's order. What follows each reason only tells the database where to look. */
     private static final List<String> TIERS = List.of("""
@@ -75,14 +87,15 @@ class QueueRepository extends Repository {
 
     private static final String LENGTH = """
             with voided as %s
-            select (select count(*) from recording) - (select count(*) from voided)
-                 - (select count(*) from worksheet mine
-                    where specialist_id = ?1 and not %s and not exists (select from voided where id = recording_id)
+            select (select count(*) from recording r where %4$s)
+                - (select count(*) from voided join recording r using (id) where %4$s)
+                - (select count(*) from worksheet mine join recording r on r.id = mine.recording_id
+                   where specialist_id = ?1 and %4$s and not %s and not exists (select from voided where id = recording_id)
                         and not exists (select from question q where q.recording_id = mine.recording_id
                                             and q.answer is null and q.asked_at > mine.saved_at))
                  - (select count(*) from %s where reason = 4 and not waiting and id = any(array(
                         select id from annotation_outcome where standing = 'ADJUDICATED')))
-            """.formatted(VOIDED, UNFINISHED, PLACES);
+            """.formatted(VOIDED, UNFINISHED, PLACES, VISIBLE);
 
     private record Row(UUID id, int reason) {}
 
@@ -105,7 +118,7 @@ class QueueRepository extends Repository {
     }
 
     long length(UUID me) {
-        return forCaller().sql(Long.class, LENGTH, me).one();
+        return forAllPatients().sql(Long.class, LENGTH, me).one();
     }
 
     long finishedBy(UUID me) {
@@ -148,7 +161,7 @@ class QueueRepository extends Repository {
         for (String tier : TIERS) {
             if (places.size() < length) {
                 String sql = "select id, reason from " + PLACES + "where waiting and " + tier + order + " limit ?2";
-                forCaller()
+                forAllPatients()
                         .sql(Row.class, sql, me, length - places.size())
                         .list()
                         .forEach(row ->

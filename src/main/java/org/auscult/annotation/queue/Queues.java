@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
 import org.auscult.annotation.LiveRecordingRepository;
+import org.auscult.annotation.Worksheet;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 
@@ -43,6 +44,30 @@ public class Queues {
     /** The id of the recording at the head of the queue. */
     public Optional<UUID> next() {
         return head(1).stream().map(QueueSampling.Place::recordingId).findFirst();
+    }
+
+    /** The way back to recordings that have left the queue, the latest first. */
+    public Slice<PastEntry> past(Paging paging) {
+        return recordings.withFacts(
+                repository.pastWorkOf(caller.account().getId(), paging),
+                Worksheet::getRecordingId,
+                (sheet, facts) -> new PastEntry(
+                        facts, sheet.getState(), sheet.isAdjudicating(), sheet.getSkipReason(), sheet.getSavedAt()));
+    }
+
+    /** The caller's own come first, then those that the caller can take and nobody has; among equals, the longest waiting. */
+    public Slice<Disagreement> disagreements(Paging paging) {
+        return recordings.withFacts(
+                repository.disputed(caller.account().getId(), paging),
+                QueueRepository.Disputed::id,
+                (row, facts) -> new Disagreement(
+                        facts,
+                        row.opinions(),
+                        row.party(),
+                        row.begun(),
+                        row.since(),
+                        row.leftToOthers(),
+                        List.of(row.adjudicators())));
     }
 
     private List<QueueSampling.Place> head(long length) {

@@ -28,9 +28,11 @@ import org.auscult.api.http.UploadForm;
 import org.auscult.base.RefusedException;
 import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.annotation.Export;
+import org.auscult.corpus.annotation.UnitOfTime;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** The id is the recording's. */
 @Path("annotations/{id}/file")
@@ -48,15 +50,19 @@ public class LabelFileResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Add the regions of a label file, in any of the five formats, to the caller's draft")
+    @Operation(summary = "Add the regions of a label file to the caller's draft; `unit` is that of times without one")
     @RequestBodySchema(UploadForm.class)
-    public WorksheetJson importFile(@PathParam("id") UUID id, @Context HttpServletRequest request) throws IOException {
+    public WorksheetJson importFile(
+            @PathParam("id") UUID id,
+            @QueryParam("unit") @Nullable UnitOfTime unit,
+            @Context HttpServletRequest request)
+            throws IOException {
         try (Upload upload = Upload.from(request)) {
             if (Files.size(upload.file().path()) > LARGEST_MEGABYTES << 20) {
                 throw RefusedException.tooLarge("A label file can have " + LARGEST_MEGABYTES + " MB at most.");
             }
             return WorksheetJson.of(worksheets.importFile(
-                    id, upload.name(), Files.readAllBytes(upload.file().path())));
+                    id, upload.name(), Files.readAllBytes(upload.file().path()), unit));
         }
     }
 

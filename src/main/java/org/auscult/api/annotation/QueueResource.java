@@ -8,9 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.auscult.annotation.queue.Disagreement;
-import org.auscult.annotation.queue.Disagreements;
 import org.auscult.annotation.queue.PastEntry;
-import org.auscult.annotation.queue.PastWork;
 import org.auscult.annotation.queue.QueueEntry;
 import org.auscult.annotation.queue.Queues;
 import org.auscult.api.http.PagingParameters;
@@ -26,12 +24,6 @@ public class QueueResource {
     @Inject
     private Queues queues;
 
-    @Inject
-    private PastWork pastWork;
-
-    @Inject
-    private Disagreements disagreements;
-
     @GET
     @Operation(summary = "The recordings that wait for the caller's opinion, the next one first")
     public Slice<QueueEntry> queue(@BeanParam PagingParameters page) {
@@ -42,13 +34,13 @@ public class QueueResource {
     @Path("past")
     @Operation(summary = "The recordings that the caller has submitted, skipped or adjudicated")
     public Slice<PastEntry> past(@BeanParam PagingParameters page) {
-        return pastWork.mine(page.paging());
+        return queues.past(page.paging());
     }
 
     @GET
     @Path("disagreements")
     @Operation(summary = "The recordings that wait for adjudication")
     public Slice<Disagreement> disagreements(@BeanParam PagingParameters page) {
-        return disagreements.waiting(page.paging());
+        return queues.disagreements(page.paging());
     }
 }

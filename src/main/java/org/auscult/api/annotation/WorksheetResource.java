@@ -24,7 +24,6 @@ import org.auscult.annotation.label.Diagnoses;
 import org.auscult.annotation.label.RegionOrigin;
 import org.auscult.annotation.label.SoundRegion;
 import org.auscult.api.http.ReasonInput;
-import org.auscult.clinic.question.Questions;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -39,9 +38,6 @@ public class WorksheetResource {
 
     @Inject
     private Prefilling prefilling;
-
-    @Inject
-    private Questions questions;
 
     @Inject
     private Opinions opinions;
@@ -59,7 +55,7 @@ public class WorksheetResource {
                 WorksheetJson.of(worksheets.get(id)),
                 Diagnoses.of(recording.kind()),
                 prefilling.sourcesFor(id),
-                questions.openAbout(id));
+                worksheets.questionsOn(id));
     }
 
     @PUT

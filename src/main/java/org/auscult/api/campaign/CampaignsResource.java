@@ -14,13 +14,13 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
 import java.util.UUID;
 import org.auscult.annotation.agreement.Agreement;
 import org.auscult.annotation.campaign.CampaignPlan;
 import org.auscult.annotation.campaign.CampaignRecording;
 import org.auscult.annotation.campaign.CampaignResults;
 import org.auscult.annotation.campaign.Campaigns;
+import org.auscult.api.http.Created;
 import org.auscult.api.http.Download;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.base.Slice;
@@ -46,9 +46,7 @@ public class CampaignsResource {
     @APIResponseSchema(responseCode = "201", value = CampaignJson.class)
     public Response start(CampaignPlan plan) {
         CampaignJson campaign = CampaignJson.of(campaigns.start(plan));
-        return Response.created(URI.create("campaigns/" + campaign.id()))
-                .entity(campaign)
-                .build();
+        return Created.at("campaigns/" + campaign.id(), campaign);
     }
 
     @GET
@@ -66,7 +64,7 @@ public class CampaignsResource {
 
     @POST
     @Path("{id}/close")
-    @Operation(summary = "Stop asking for opinions; those that are in by now are enough")
+    @Operation(summary = "Stop asking for opinions; no result changes")
     public CampaignJson close(@PathParam("id") UUID id) {
         return CampaignJson.of(campaigns.close(id));
     }

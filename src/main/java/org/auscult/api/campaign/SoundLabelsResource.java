@@ -9,12 +9,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import org.auscult.annotation.label.LabelGroup;
 import org.auscult.annotation.label.SoundLabel;
 import org.auscult.annotation.label.SoundLabels;
+import org.auscult.api.http.Created;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -53,8 +53,6 @@ public class SoundLabelsResource {
     public Response add(SoundLabelInput input) {
         SoundLabel label =
                 labels.add(input.name(), input.key(), Objects.requireNonNullElse(input.group(), LabelGroup.OTHER));
-        return Response.created(URI.create("labels"))
-                .entity(SoundLabelJson.of(label))
-                .build();
+        return Created.at("labels", SoundLabelJson.of(label));
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.api.dataset;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.ImportState;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param known files whose sound their subject had in the portal already
  * @param refused files that hold no sound
  * @param leftOut recordings of erased patients
+ * @param headers of its label table, while another preview can say which column is which
  */
 public record ImportJson(
         UUID id,
@@ -28,7 +30,8 @@ public record ImportJson(
         int refused,
         int leftOut,
         Instant createdAt,
-        @Nullable Preview preview) {
+        @Nullable Preview preview,
+        List<String> headers) {
 
     public static ImportJson of(DatasetImport work) {
         return new ImportJson(
@@ -42,6 +45,7 @@ public record ImportJson(
                 work.getRefused(),
                 work.getLeftOut(),
                 work.getCreatedAt(),
-                work.getPreview());
+                work.getPreview(),
+                work.isReadableAgain() ? work.getHeaders() : List.of());
     }
 }

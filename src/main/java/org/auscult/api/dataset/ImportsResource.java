@@ -16,11 +16,13 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
 import java.util.UUID;
 import org.auscult.api.http.Created;
 import org.auscult.api.http.NameInput;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.base.Slice;
+import org.auscult.corpus.layout.NamedColumns;
 import org.auscult.lab.erasure.ImportRemovals;
 import org.auscult.lab.imports.DatasetImport;
 import org.auscult.lab.imports.ImportFile;
@@ -79,9 +81,11 @@ public class ImportsResource {
 
     @POST
     @Path("{id}/preview")
-    @Operation(summary = "Read the files that were sent; the state becomes `previewed` or `refused`")
-    public ImportJson preview(@PathParam("id") UUID id) {
-        return ImportJson.of(imports.preview(id));
+    @Operation(
+            summary =
+                    "Read the files that were sent; the state becomes `previewed` or `refused`. Each `column` is like `patient=Study ID`")
+    public ImportJson preview(@PathParam("id") UUID id, @QueryParam("column") List<String> columns) {
+        return ImportJson.of(imports.preview(id, NamedColumns.parse(columns)));
     }
 
     @POST

@@ -55,7 +55,7 @@ public class RetrainingsResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Queue a retraining")
+    @Operation(summary = "Queue a retraining; if the same is under way, the answer is that one")
     @APIResponseSchema(value = RetrainingJson.class, responseCode = "201")
     public Response start(RetrainingRequest request) {
         RetrainingJson started = view(retrainings.start(request));

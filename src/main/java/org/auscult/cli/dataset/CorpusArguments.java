@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.layout.Corpora;
+import org.auscult.corpus.layout.NamedColumns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,6 +28,9 @@ final class CorpusArguments {
             description = "The folder with a table's audio. Default: the table's own.")
     private @Nullable Path audio;
 
+    @Option(names = "--column", paramLabel = "NAME=HEADER", description = NamedColumns.HELP)
+    List<String> columns = new ArrayList<>();
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -33,7 +39,7 @@ final class CorpusArguments {
             throw new ParameterException(
                     spec.commandLine(), "--audio goes with a label table, but " + path + " is a folder.");
         }
-        return audio == null ? Corpora.read(path) : Corpora.read(path, audio);
+        return Corpora.read(path, audio, NamedColumns.parse(columns));
     }
 
     Path audioFolder() {

@@ -3,6 +3,7 @@ package org.auscult.cli.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -25,7 +26,8 @@ import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.archive.Packer;
 import org.auscult.corpus.archive.Unpacker;
-import org.auscult.corpus.layout.Corpora;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.layout.NamedColumns;
 import org.auscult.lab.imports.ImportState;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,8 @@ final class ImportCommand implements Callable<Integer> {
         String path = "imports/" + begun.id();
         progress.accept("Sending " + ownName);
         send(portal, path, ownName);
-        ImportJson previewed = await(portal, portal.post(path + "/preview", Map.of(), ImportJson.class), progress);
+        ImportJson previewed =
+                await(portal, portal.post(path + "/preview" + columnsAsQuery(), Map.of(), ImportJson.class), progress);
         InspectCommand.print(requireNonNull(previewed.preview()).contents(), err);
         if (onlyPreview) {
             return previewed;
@@ -121,7 +124,7 @@ final class ImportCommand implements Callable<Integer> {
         boolean folder = Files.isDirectory(corpus.path);
         if (!folder) {
             // The portal recognises a table by its file extension, and reads it by its content.
-            String sentName = isArchive() || Corpora.isTable(corpus.path) ? ownName : ownName + ".csv";
+            String sentName = isArchive() || FileNames.isTable(corpus.path) ? ownName : ownName + ".csv";
             portal.put(path + "/files?name=" + URLEncoder.encode(sentName, UTF_8), corpus.path);
         }
         if (!isArchive()) {
@@ -130,6 +133,12 @@ final class ImportCommand implements Callable<Integer> {
                 portal.put(path + "/files?name=audio.zip", zip.path());
             }
         }
+    }
+
+    private String columnsAsQuery() {
+        return NamedColumns.parse(corpus.columns).texts().stream()
+                .map(text -> "column=" + URLEncoder.encode(text, UTF_8))
+                .collect(joining("&", "?", ""));
     }
 
     private boolean isArchive() {

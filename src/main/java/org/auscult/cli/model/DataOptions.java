@@ -12,6 +12,8 @@ import org.auscult.corpus.Corpus;
 import org.auscult.corpus.Source;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.layout.Corpora;
+import org.auscult.corpus.layout.NamedColumns;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.learn.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,6 +27,9 @@ final class DataOptions {
     @Option(names = "--audio", paramLabel = "DIR", description = "Where a label table's audio is. Default: beside it.")
     @Nullable
     Path audio;
+
+    @Option(names = "--column", paramLabel = "NAME=HEADER", description = NamedColumns.HELP)
+    List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--preset",
@@ -72,8 +77,14 @@ final class DataOptions {
         try {
             List<Corpus> corpora = new ArrayList<>();
             for (Path path : paths) {
-                corpora.add(
-                        audio != null && Files.isRegularFile(path) ? Corpora.read(path, audio) : Corpora.read(path));
+                corpora.add(Corpora.read(path, Files.isRegularFile(path) ? audio : null, NamedColumns.parse(columns)));
+                if (Origins.lacksPatients(corpora.getLast().recordings())) {
+                    if (spec.commandLine().getParseResult().hasMatchedOption("--add-to-card")) {
+                        throw RefusedException.invalid(
+                                path + " does not name its patients, so a test on it cannot go on a card.");
+                    }
+                    corpora.getLast().warnings().forEach(spec.commandLine().getErr()::println);
+                }
             }
             return credited(preset == null ? corpora : preset.select(corpora));
         } catch (UnreadableCorpusException e) {

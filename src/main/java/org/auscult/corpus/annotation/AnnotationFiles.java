@@ -1,11 +1,17 @@
 package org.auscult.corpus.annotation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
+import org.auscult.label.TimedLabel;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a label file of any known format, which it tells from the content. {@link AnnotationFormat} writes five of them. */
 public final class AnnotationFiles {
+    /** Part of a refusal that the user can answer by giving the unit. */
+    public static final String UNIT_IN_DOUBT = "the unit of its times is in doubt";
 
     /** Formats that name themselves come first, then those with a header, then bare rows from strictest to loosest. */
     private static final List<AnnotationReader> READERS = List.of(
@@ -16,8 +22,9 @@ public final class AnnotationFiles {
             new SprSoundJson(),
             new TextGrid(),
             new TimeTable(),
+            new LabelStudioTable(),
             new RavenTable(),
-            new ElanText(),
+            new NamedRows(),
             new CirCorStates(),
             new SonicVisualiserText(),
             new PlainRows(),
@@ -26,19 +33,27 @@ public final class AnnotationFiles {
 
     private AnnotationFiles() {}
 
-    /** Reads the whole file, or refuses it at its first fault. */
-    public static Annotation read(TextFile file) throws MalformedFileException {
-        return read(file, RegionCheck.NONE);
+    /**
+     * Reads the whole file, or refuses it at its first fault.
+     *
+     * @param unitsPerSecond of times whose unit the file does not state; null for seconds, unless that is in doubt
+     */
+    public static Annotation read(TextFile file, @Nullable Double unitsPerSecond) throws MalformedFileException {
+        return read(file, unitsPerSecond, region -> Optional.empty());
     }
 
-    /** Also refuses the file at the first region to which the check objects. */
-    public static Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        return readerOf(file).read(file, check);
+    /** Also refuses the file at the first region to which there is an objection. */
+    public static Annotation read(
+            TextFile file, @Nullable Double unitsPerSecond, Function<TimedLabel, Optional<String>> objection)
+            throws MalformedFileException {
+        var regions = new Regions(unitsPerSecond);
+        readerOf(file).read(file, regions);
+        return regions.checked(file.place(), objection);
     }
 
     /** Reads a file that is known to be CirCor's, as regions called s1, systole, s2 and diastole. */
     public static Annotation readHeartbeats(TextFile file) throws MalformedFileException {
-        return new CirCorStates().read(file, RegionCheck.NONE);
+        return new CirCorStates().read(file);
     }
 
     /** Whether each region is a whole breath, whatever its label, as in ICBHI's files. */
@@ -55,6 +70,6 @@ public final class AnnotationFiles {
                                 .at("line", 1)
                                 .fault(
                                         "this does not begin Audacity labels, a table of start, end and label, or a file of"
-                                                + " Raven, Praat, ELAN, Sonic Visualiser, Label Studio, WebVTT, ICBHI, SPRSound or CirCor"));
+                                                + " Raven, Praat, ELAN, Sonic Visualiser, Label Studio, WebVTT, HF_Lung, ICBHI, SPRSound or CirCor"));
     }
 }

@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.Arrays;
 import org.auscult.base.Slugs;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
@@ -20,26 +19,9 @@ public enum AnnotationFormat {
         this.codec = codec;
     }
 
-    /** Tells which of these five a file is. To read a file that may be of any format, use {@link AnnotationFiles}. */
-    public static AnnotationFormat of(TextFile file) throws MalformedFileException {
-        return Arrays.stream(values())
-                .filter(format -> format.codec.recognises(file))
-                .findFirst()
-                .orElseThrow(
-                        () -> file.place()
-                                .at("line", 1)
-                                .fault(
-                                        "this does not begin Audacity labels, a Raven selection table, a Praat TextGrid, ICBHI cycles or SPRSound JSON"));
-    }
-
     /** Reads the whole file, or refuses it at its first fault. */
     public Annotation read(TextFile file) throws MalformedFileException {
-        return read(file, RegionCheck.NONE);
-    }
-
-    /** Also refuses the file at the first region to which the check objects. */
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        return codec.read(file, check);
+        return codec.read(file);
     }
 
     /** Gives text to be saved as UTF-8. */

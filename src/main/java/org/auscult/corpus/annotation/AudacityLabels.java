@@ -1,19 +1,21 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
 import org.auscult.label.TimedLabel;
+import org.auscult.sound.TimeSpan;
 
 /** Audacity's labels: start, end and label, between tabs. A line that begins with a backslash gives the frequencies of the label above. */
 final class AudacityLabels implements Codec {
 
-    private static final String CONTINUATION = "\\";
+    /** Audacity's own times are seconds. Other programs write the same columns in other units. */
+    private static final Pattern OWN_TIME = Pattern.compile("\\d+[.,]\\d{6}");
 
     @Override
     public boolean recognises(TextFile file) {
@@ -23,22 +25,23 @@ final class AudacityLabels implements Codec {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<TimedLabel> regions = new ArrayList<>();
-        boolean continued = false;
-        for (Row row : file.rows(AudacityLabels::cells)) {
-            if (!row.cell(0).equals(CONTINUATION)) {
-                regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), row.cell(2)), row.place()));
-                continued = false;
-            } else if (regions.isEmpty()) {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
+        List<Row> rows = file.rows(AudacityLabels::cells);
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            // Audacity keeps any further lines of frequencies for later versions.
+            if (!isContinuation(rows, index)) {
+                TimeSpan span = OWN_TIME.matcher(row.cell(0)).matches() ? Spans.of(row, 0, 1) : regions.span(row, 0, 1);
+                TimedLabel.Band band = isContinuation(rows, index + 1) ? Bands.of(rows.get(index + 1), 1, 2) : null;
+                regions.add(row.place(), new TimedLabel(span, row.cell(2), band));
+            } else if (index == 0) {
                 throw row.fault("these frequencies follow no label");
-            } else if (!continued) { // Audacity keeps any further such lines for later versions.
-                TimedLabel above = regions.removeLast();
-                regions.add(new TimedLabel(above.span(), above.label(), Bands.of(row, 1, 2)));
-                continued = true;
             }
         }
-        return new Annotation(regions);
+    }
+
+    private static boolean isContinuation(List<Row> rows, int index) {
+        return index < rows.size() && rows.get(index).cell(0).equals("\\");
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.auscult.corpus.text.TextFile;
 
 /** Cuts a file without a header into cells. */
 final class BareRows {
+    static final String THREE_NUMBERS =
+            "nothing tells what these three numbers are; add a header that names the columns start, end or duration, and label";
 
     /** Its commas, if it has any, are decimal marks or part of the label. */
     private static final Pattern SPACED = Pattern.compile("[\\d.,]*\\d +[\\d.,]*\\d( |$)");
@@ -26,10 +28,7 @@ final class BareRows {
         try {
             Optional<Character> delimiter = delimiterOf(file);
             List<Row> rows = delimiter.isEmpty() ? List.of() : Delimited.rows(file, delimiter.get());
-            return rows.stream()
-                    .filter(row ->
-                            !row.isBlank() && !NO_DATA.matcher(row.cell(0)).matches())
-                    .toList();
+            return data(rows);
         } catch (MalformedFileException e) {
             return List.of();
         }
@@ -49,5 +48,12 @@ final class BareRows {
                     }
                     return SEMICOLON_AFTER_NUMBER.matcher(line).find() ? ';' : ',';
                 });
+    }
+
+    /** Without empty rows and comments. */
+    static List<Row> data(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> !row.isBlank() && !NO_DATA.matcher(row.cell(0)).matches())
+                .toList();
     }
 }

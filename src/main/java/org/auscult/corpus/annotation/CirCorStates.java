@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.auscult.corpus.text.Fields;
@@ -30,8 +29,7 @@ final class CirCorStates implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<TimedLabel> regions = new ArrayList<>();
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         for (Row row : file.rows(Fields::of)) {
             int state = row.width() == 3 ? state(row) : -1;
             if (state < 0) {
@@ -41,10 +39,9 @@ final class CirCorStates implements AnnotationReader {
                                 : "expected three values (start, end, state) but found " + row.width());
             }
             if (state > 0) {
-                regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), STATES.get(state - 1)), row.place()));
+                regions.add(row.place(), new TimedLabel(Spans.of(row, 0, 1), STATES.get(state - 1)));
             }
         }
-        return new Annotation(regions);
     }
 
     private static int state(Row row) {

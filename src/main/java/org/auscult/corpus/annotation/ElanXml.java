@@ -2,7 +2,6 @@ package org.auscult.corpus.annotation;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class ElanXml implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         XmlElement document = XmlElement.parse(file);
         Map<String, String> slots = new HashMap<>();
         document.all("TIME_ORDER", "TIME_SLOT")
@@ -31,7 +30,6 @@ final class ElanXml implements AnnotationReader {
         annotationsOf(document.all("TIER", "ANNOTATION"))
                 .forEach(annotation -> byId.put(annotation.attribute("ANNOTATION_ID"), annotation));
         double origin = origin(document);
-        List<TimedLabel> regions = new ArrayList<>();
         for (XmlElement tier : document.all("TIER")) {
             for (XmlElement annotation : annotationsOf(tier.all("ANNOTATION"))) {
                 String value = annotation.all("ANNOTATION_VALUE").stream()
@@ -39,12 +37,10 @@ final class ElanXml implements AnnotationReader {
                         .collect(joining());
                 if (!value.isBlank() || annotation.attribute("ANNOTATION_REF").isEmpty()) {
                     TimeSpan span = span(aligned(annotation, byId), slots, origin);
-                    TimedLabel region = new TimedLabel(span, label(value, tier.attribute("TIER_ID")));
-                    regions.add(check.passed(region, annotation.place()));
+                    regions.add(annotation.place(), new TimedLabel(span, label(value, tier.attribute("TIER_ID"))));
                 }
             }
         }
-        return new Annotation(regions);
     }
 
     /** People often name a tier after a sound, and leave its annotations empty. */

@@ -2,7 +2,6 @@ package org.auscult.corpus.annotation;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.Fields;
@@ -32,19 +31,18 @@ final class IcbhiCycles implements Codec {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<TimedLabel> cycles = new ArrayList<>();
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
+
         for (Row row : file.rows(Fields::of)) {
-            if (cycles.isEmpty() && isHeader(row)) {
+            if (isHeader(row)) {
                 continue;
             }
             if (row.width() != 4) {
                 throw row.fault("expected four values (start, end, crackles, wheezes) but found " + row.width());
             }
             var cycle = new TimedLabel(Spans.of(row, 0, 1), label(flag(row, 2, "crackles"), flag(row, 3, "wheezes")));
-            cycles.add(check.passed(cycle, row.place()));
+            regions.add(row.place(), cycle);
         }
-        return new Annotation(cycles);
     }
 
     /** The published files have none, but copies often do. */

@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.auscult.corpus.text.MalformedFileException;
@@ -25,15 +24,13 @@ final class PlainRows implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
-        List<TimedLabel> regions = new ArrayList<>();
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         for (Row row : BareRows.of(file)) {
             if (row.width() > 3) {
                 throw row.fault("expected three values (start, end, label) but found " + row.width()
                         + "; put quotation marks around a value that holds the delimiter");
             }
-            regions.add(check.passed(new TimedLabel(Spans.of(row, 0, 1), row.cell(2)), row.place()));
+            regions.add(row.place(), new TimedLabel(regions.span(row, 0, 1), row.cell(2)));
         }
-        return new Annotation(regions);
     }
 }

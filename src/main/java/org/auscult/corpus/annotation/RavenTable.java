@@ -2,7 +2,6 @@ package org.auscult.corpus.annotation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,23 +38,21 @@ final class RavenTable implements Codec {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         Table table = table(file);
         Header header = table.header();
         LabelColumns labels = LabelColumns.of(
                 table, index -> !RAVENS_OWN.matcher(header.names().get(index)).matches());
         Set<List<Object>> seen = new HashSet<>();
-        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : table.rows()) {
             SingleRecording.require(row, table.rows().getFirst(), header.indexOf("begin-file|begin-path"));
             TimeSpan span = span(table, row);
             TimedLabel.Band band = Bands.under(table, row, LOW, HIGH);
             TimedLabel region = new TimedLabel(span, labels.of(row), UNSET.equals(band) ? null : band);
             if (seen.add(List.of(table.cell(row, "selection"), span, region.label()))) {
-                regions.add(check.passed(region, row.place()));
+                regions.add(row.place(), region);
             }
         }
-        return new Annotation(regions);
     }
 
     @Override

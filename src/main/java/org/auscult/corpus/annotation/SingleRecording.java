@@ -1,5 +1,8 @@
 package org.auscult.corpus.annotation;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Row;
 
@@ -13,5 +16,15 @@ final class SingleRecording {
             throw row.fault("this selection is in a second recording, " + row.cell(fileColumn)
                     + "; save a table for each recording");
         }
+    }
+
+    /** The column that holds names of audio files, or -1. */
+    static int columnOfFile(List<Row> rows) {
+        return rows.stream()
+                .limit(1)
+                .flatMapToInt(
+                        row -> IntStream.range(0, row.width()).filter(index -> FileNames.isAudio(row.cell(index))))
+                .findFirst()
+                .orElse(-1);
     }
 }

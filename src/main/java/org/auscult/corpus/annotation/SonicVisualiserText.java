@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.auscult.corpus.text.MalformedFileException;
@@ -33,22 +32,19 @@ final class SonicVisualiserText implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         List<Row> rows = BareRows.of(file);
         Layer layer = layerOf(rows);
-        List<TimedLabel> regions = new ArrayList<>();
         for (Row row : rows) {
             TimedLabel region = switch (layer) {
-                case INSTANTS -> new TimedLabel(Spans.of(row, 0, 0), label(row, 1));
+                case INSTANTS ->
+                    new TimedLabel(isOwnTime(row, 0) ? Spans.of(row, 0, 0) : regions.span(row, 0, 0), label(row, 1));
                 case REGIONS -> new TimedLabel(lasting(row), label(row, 3));
                 case BOXES -> new TimedLabel(Spans.of(row, 0, 1), row.cell(4), Bands.of(row, 2, 3));
-                case UNCLEAR, NONE ->
-                    throw row.fault("nothing tells what these three numbers are; add a header that names the columns"
-                            + " start, end or duration, and label");
+                case UNCLEAR, NONE -> throw row.fault(BareRows.THREE_NUMBERS);
             };
-            regions.add(check.passed(region, row.place()));
+            regions.add(row.place(), region);
         }
-        return new Annotation(regions);
     }
 
     private static Layer layerOf(List<Row> rows) {

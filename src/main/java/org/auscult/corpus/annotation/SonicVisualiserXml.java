@@ -1,8 +1,6 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.Place;
@@ -19,11 +17,10 @@ final class SonicVisualiserXml implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         XmlElement root = XmlElement.parse(file);
         Map<String, XmlElement> models = new HashMap<>();
         root.all("data", "model").forEach(model -> models.put(model.attribute("dataset"), model));
-        List<TimedLabel> regions = new ArrayList<>();
         for (XmlElement dataset : root.all("data", "dataset")) {
             XmlElement model = models.getOrDefault(dataset.attribute("id"), dataset);
             double rate = model.place().number(model.attribute("sampleRate"), "sample rate");
@@ -31,10 +28,9 @@ final class SonicVisualiserXml implements AnnotationReader {
                 throw model.place().fault("the sample rate must be at least 1");
             }
             for (XmlElement point : dataset.all("point")) {
-                regions.add(check.passed(region(point, rate), point.place()));
+                regions.add(point.place(), region(point, rate));
             }
         }
-        return new Annotation(regions);
     }
 
     private static TimedLabel region(XmlElement point, double rate) throws MalformedFileException {

@@ -5,7 +5,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.auscult.base.JsonCodec;
@@ -39,10 +38,9 @@ final class SprSoundJson implements Codec {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         JsonNode root = JsonNode.parse(file);
         JsonNode events = root.member(EVENTS).orElseThrow(() -> file.place().fault("\"" + EVENTS + "\" is missing"));
-        List<TimedLabel> regions = new ArrayList<>();
         for (JsonNode event : events.items("event")) {
             Place place = event.place();
             double start = place.number(event.text("start"), "start time") / 1000;
@@ -50,13 +48,15 @@ final class SprSoundJson implements Codec {
             if (event.member("type").isEmpty()) {
                 throw place.fault("\"type\" is missing");
             }
-            regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), event.text("type")), place));
+            regions.add(place, new TimedLabel(Spans.of(place, start, end), event.text("type")));
         }
         String label = root.text(RECORD);
         if (label.isEmpty()) {
             label = root.text("recording_annotation"); // The name in the publisher's README
         }
-        return new Annotation(regions, label.isEmpty() ? null : label);
+        if (!label.isEmpty()) {
+            regions.labelRecord(label);
+        }
     }
 
     @Override

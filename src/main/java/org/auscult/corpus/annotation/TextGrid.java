@@ -1,7 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.auscult.base.Text;
 import org.auscult.corpus.text.MalformedFileException;
@@ -20,7 +18,7 @@ final class TextGrid implements Codec {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         PraatValues values = new PraatValues(file);
         if (!values.text("file type").startsWith("ooTextFile")
                 || !values.text("object class").equals("TextGrid")) {
@@ -30,12 +28,10 @@ final class TextGrid implements Codec {
         }
         skipTimes(values);
         int tiers = values.next("flag <exists>").equals("<absent>") ? 0 : values.count("number of tiers");
-        List<TimedLabel> regions = new ArrayList<>();
         for (int tier = 0; tier < tiers; tier++) {
-            regions.addAll(tier(values, check));
+            readTier(values, regions);
         }
         values.requireEnd();
-        return new Annotation(regions);
     }
 
     @Override
@@ -50,7 +46,7 @@ final class TextGrid implements Codec {
         return TextGridWriter.write(annotation.regions());
     }
 
-    private static List<TimedLabel> tier(PraatValues values, RegionCheck check) throws MalformedFileException {
+    private static void readTier(PraatValues values, Regions regions) throws MalformedFileException {
         String kind = values.text("class of a tier");
         boolean points = kind.equals("TextTier");
         if (!points && !kind.equals("IntervalTier")) {
@@ -58,17 +54,15 @@ final class TextGrid implements Codec {
         }
         values.text("name of the tier");
         skipTimes(values);
-        List<TimedLabel> regions = new ArrayList<>();
         for (int left = values.count("size of the tier"); left > 0; left--) {
             double start = values.number("start time");
             double end = points ? start : values.number("end time");
             Place place = values.place();
             String label = values.text("label");
             if (points || !label.isBlank()) {
-                regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), label), values.place()));
+                regions.add(values.place(), new TimedLabel(Spans.of(place, start, end), label));
             }
         }
-        return regions;
     }
 
     private static void skipTimes(PraatValues values) throws MalformedFileException {

@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,21 +23,19 @@ final class WebVtt implements AnnotationReader {
     }
 
     @Override
-    public Annotation read(TextFile file, RegionCheck check) throws MalformedFileException {
+    public void read(TextFile file, Regions regions) throws MalformedFileException {
         List<String> lines = file.text().lines().map(Words::trim).toList();
-        List<TimedLabel> regions = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             Place place = file.place().at("line", index + 1L);
             Matcher times = TIMES.matcher(lines.get(index));
             if (times.matches()) {
                 double start = TimeNotation.seconds(place, times.group(1), "start time");
                 double end = TimeNotation.seconds(place, times.group(2), "end time");
-                regions.add(check.passed(new TimedLabel(Spans.of(place, start, end), text(lines, index + 1)), place));
+                regions.add(place, new TimedLabel(Spans.of(place, start, end), text(lines, index + 1)));
             } else if (beginsBlockWithoutTimes(lines, index)) {
                 throw place.fault("this cue has no times, such as 00:01.000 --> 00:02.500");
             }
         }
-        return new Annotation(regions);
     }
 
     /** A cue's times are on its first line, or on its second after a name. */

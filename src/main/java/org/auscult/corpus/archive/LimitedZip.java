@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,7 +16,6 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.auscult.corpus.UnreadableCorpusException;
-import org.auscult.corpus.text.Encodings;
 
 /**
  * Reads a ZIP archive from outside. It counts the bytes that come out, whatever sizes the archive claims, and throws an
@@ -40,7 +38,7 @@ public final class LimitedZip implements Closeable {
         try {
             this.zip = ZipFile.builder()
                     .setPath(archive)
-                    .setCharset(Charset.forName("IBM437"))
+                    .setCharset(UTF_8)
                     .setMaxNumberOfDisks(1)
                     .get();
         } catch (IOException | RuntimeException e) {
@@ -73,12 +71,7 @@ public final class LimitedZip implements Closeable {
 
         /** With its folders. It is as the archive has it, and so is not safe to use as a path. */
         public String name() {
-            // Unmarked names are in code page 437 by the ZIP format, but macOS and Linux write UTF-8 without marking
-            // it.
-            return Encodings.decode(entry.getRawName(), UTF_8)
-                    .filter(name -> entry.getNameSource() == ZipArchiveEntry.NameSource.NAME)
-                    .orElseGet(entry::getName)
-                    .replace('\\', '/');
+            return entry.getName().replace('\\', '/');
         }
 
         public boolean isFile() {
@@ -90,6 +83,10 @@ public final class LimitedZip implements Closeable {
         }
 
         public void copyTo(OutputStream out, long largestBytes) throws IOException, UnreadableCorpusException {
+            if (hasNameInCodePage()) {
+                throw refusal(
+                        "holds " + name() + ", whose name is not in UTF-8; rename the file, or pack it with 7-Zip");
+            }
             if (!zip.canReadEntryData(entry)) {
                 throw refusal("has a password or an unusual compression; pack it again without");
             }
@@ -112,6 +109,12 @@ public final class LimitedZip implements Closeable {
                     throw damaged();
                 }
             }
+        }
+
+        /** Windows may write a name in the machine's code page, and does not say which that is. */
+        private boolean hasNameInCodePage() {
+            return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+                    && new String(entry.getRawName(), UTF_8).contains("\uFFFD");
         }
 
         private InputStream open() throws UnreadableCorpusException {

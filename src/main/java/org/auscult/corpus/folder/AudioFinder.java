@@ -23,6 +23,11 @@ public final class AudioFinder {
         this.byKey = folder.audio().stream().collect(groupingBy(FileNames::key));
     }
 
+    /** Whether any file has this name, in whichever folder. */
+    public boolean has(String mention) {
+        return byKey.containsKey(FileNames.key(mention));
+    }
+
     public Optional<Path> find(String mention, Place place) throws MalformedFileException {
         String typed = mention.replace('\\', '/').replaceFirst("^(\\.\\.?/)+", "");
         String wanted = comparable(typed);

@@ -19,7 +19,11 @@ public final class FileNames {
     }
 
     public static boolean isAudio(Path file) {
-        return AUDIO.matcher(of(file)).find();
+        return isAudio(of(file));
+    }
+
+    public static boolean isAudio(String name) {
+        return AUDIO.matcher(name).find();
     }
 
     public static boolean isTable(Path file) {

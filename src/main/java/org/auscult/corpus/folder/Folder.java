@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.auscult.corpus.text.Words;
 
 /** Every file below a folder, at any depth, because archives add and rename folders. */
@@ -68,6 +69,18 @@ public final class Folder {
     /** A file's path from the root, with forward slashes. */
     public String nameOf(Path file) {
         return root.relativize(file).toString().replace('\\', '/');
+    }
+
+    /** A recording's path without its extension and the folders that all share, which depend on how they were packed. */
+    public String shortNameOf(Path recording) {
+        String first = nameOf(audio.getFirst());
+        int shared = first.lastIndexOf(
+                        '/',
+                        StringUtils.getCommonPrefix(first, nameOf(audio.getLast()))
+                                        .length()
+                                - 1)
+                + 1;
+        return FileNames.stem(nameOf(recording).substring(shared));
     }
 
     public boolean hasAudio(Pattern stem) {

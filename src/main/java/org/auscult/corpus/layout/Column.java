@@ -3,35 +3,27 @@ package org.auscult.corpus.layout;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 
-/** The columns of a label table, each with the headers that it may have, in order of preference. */
-enum Column {
-    FILE(
-            "file filename file-name audio audio-file recording path fname wav record clip recording-id relative-path",
-            "file audio audio-file recording recording-file rec record wav wav-file sound sound-file clip",
-            "name path file filename filepath"),
-    PATIENT(
-            "patient patient-id patientid subject subject-id participant person pid mrn",
-            "patient subject participant person pt pat subj child volunteer case",
-            "id number no nr num code identifier"),
-    LABEL(
-            "label diagnosis class diagnoses disease condition pathology dx diag labels category target ground-truth",
-            "diagnosis disease class label final primary clinical patient",
-            "name label diagnosis"),
-    SITE("site location position", "chest auscultation recording body", "site location position"),
-    DEVICE("device stethoscope equipment recording-device recording-equipment"),
-    AGE("age age-years age-in-years age-year age-yrs age-y patient-age"),
-    SEX("sex gender patient-sex patient-gender sex-m-f"),
+/** The columns of a label table, each with the headers that it has unless the user names another, in order of preference. */
+public enum Column {
+    FILE("file filename fname audio recording path", "file audio recording wav", "name path file"),
+    PATIENT("patient subject participant mrn", "patient subject participant", "id number no"),
+    LABEL("label diagnosis class disease condition", "label diagnosis class disease", "name label"),
+    SITE("site location position", "chest auscultation recording", "site location position"),
+    DEVICE("device stethoscope recording-device"),
+    AGE("age age-years age-in-years patient-age"),
+    SEX("sex gender patient-sex"),
     SPLIT("split"),
-    FINDINGS("findings finding lung-sounds breath-sounds adventitious-sounds"),
+    FINDINGS("findings finding lung-sounds breath-sounds"),
     TIMED_FINDINGS("timed-findings"),
     POOR_QUALITY("poor-quality"),
     TIMED_SEGMENTS("timed-segments"),
     SYSTOLIC_TIMING("systolic-murmur-timing"),
     DIASTOLIC_TIMING("diastolic-murmur-timing"),
-    MURMUR_GRADE("murmur-grade");
+    MURMUR_GRADE("murmur-grade"),
+    /** Named to keep a header from being read as one of the others. */
+    IGNORE("ignore");
 
     private final String headers;
 
@@ -50,14 +42,6 @@ enum Column {
     /** Slugs between bars, as {@link org.auscult.corpus.text.Header#indexOf} takes them. */
     String headers() {
         return headers;
-    }
-
-    /** The indexes of all headers that could be this column, the preferred first. */
-    List<Integer> candidatesAmong(List<String> slugs) {
-        return Arrays.stream(headers.split("\\|"))
-                .map(slugs::indexOf)
-                .filter(index -> index >= 0)
-                .toList();
     }
 
     private static Stream<String> words(String text) {

@@ -1,6 +1,6 @@
 package org.auscult.corpus.layout;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -14,47 +14,36 @@ import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.Warnings;
-import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.text.MalformedFileException;
-import org.auscult.corpus.vocabulary.ClassNames;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset from a folder or a label table, without decoding any audio. */
 public final class Corpora {
 
     private Corpora() {}
 
-    /** Reads the one dataset in a folder, or a label table whose audio is in the table's own folder or below it. */
     public static Corpus read(Path path) throws UnreadableCorpusException {
-        if (Files.isRegularFile(path)) {
-            return read(path, requireNonNull(path.toAbsolutePath().getParent()));
-        }
+        return read(path, null, NamedColumns.NONE);
+    }
+
+    /**
+     * Reads the one dataset in a folder, or a label table.
+     *
+     * @param audio the folder below which a table's audio is; null for the table's own
+     */
+    public static Corpus read(Path path, @Nullable Path audio, NamedColumns columns) throws UnreadableCorpusException {
         try {
             Warnings warnings = new Warnings();
-            Folder folder = scan(path, warnings);
-            return read(Layouts.of(folder, warnings), folder, warnings);
+            if (audio == null && !Files.isRegularFile(path)) {
+                Folder folder = scan(path, warnings);
+                return read(Layouts.of(folder, columns, warnings), folder, warnings);
+            }
+            Folder folder = scan(requireNonNullElse(audio, path.toAbsolutePath().getParent()), warnings);
+            return read(new TableLayout(path, columns, folder), folder, warnings);
         } catch (IOException e) {
             throw unreadable(path, e);
         }
-    }
-
-    /** Reads a CSV or XLSX table with the columns file, patient and label. Only files below the folder are used. */
-    public static Corpus read(Path table, Path audioFolder) throws UnreadableCorpusException {
-        try {
-            Warnings warnings = new Warnings();
-            return read(new TableLayout(table), scan(audioFolder, warnings), warnings);
-        } catch (IOException e) {
-            throw unreadable(table, e);
-        }
-    }
-
-    public static boolean isTable(Path file) {
-        return FileNames.isTable(file);
-    }
-
-    /** A class as the readers spell it: {@code Heart Failure} is {@code heart-failure}. */
-    public static String className(String text) {
-        return ClassNames.of(text);
     }
 
     private static Corpus read(Layout layout, Folder folder, Warnings warnings)
@@ -85,6 +74,7 @@ public final class Corpora {
 
     private static UnreadableCorpusException unreadable(Path path, IOException cause) {
         String message = switch (cause) {
+            case MalformedFileException table when Files.isRegularFile(path) -> NamedColumns.explain(table);
             case MalformedFileException malformed -> String.valueOf(malformed.getMessage());
             case AccessDeniedException denied -> "You have no permission to read " + denied.getFile();
             default -> path + " cannot be read: " + cause.getMessage();

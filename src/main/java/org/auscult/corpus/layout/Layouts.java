@@ -18,6 +18,7 @@ import org.auscult.corpus.text.MissingColumnException;
 
 /** The known layouts, and the choice among them. */
 final class Layouts {
+    private static final String IGNORED = "Tables that could not be read, and were ignored";
 
     private static final List<PublishedLayout> PUBLISHED =
             ServiceLoader.load(PublishedLayout.class, Layouts.class.getClassLoader()).stream()
@@ -37,43 +38,59 @@ final class Layouts {
         return PUBLISHED.stream().filter(layout -> layout.name().equals(name)).findFirst();
     }
 
-    /** A label table comes first: whoever put one among published recordings means their own labels. */
-    static Layout of(Folder folder, Warnings warnings) throws IOException, UnreadableCorpusException {
-        Map<Path, Layout> tables = new LinkedHashMap<>();
-        List<String> faults = new ArrayList<>();
+    /** A full label table comes first: whoever put one among published recordings means their own labels. */
+    static Layout of(Folder folder, NamedColumns named, Warnings warnings)
+            throws IOException, UnreadableCorpusException {
+        Map<Path, TableLayout> tables = new LinkedHashMap<>();
+        List<MalformedFileException> faults = new ArrayList<>();
         for (Path file : folder.tables()) {
             try {
-                tables.put(file, new TableLayout(file));
+                tables.put(file, new TableLayout(file, named, folder));
             } catch (MalformedFileException e) {
-                faults.add(String.valueOf(e.getMessage()));
+                faults.add(e);
                 if (!(e instanceof MissingColumnException)) {
-                    warnings.add("Tables that could not be read, and were ignored", faults.getLast());
+                    warnings.add(IGNORED, String.valueOf(e.getMessage()));
                 }
             }
+        }
+        List<PublishedLayout> published =
+                PUBLISHED.stream().filter(layout -> layout.recognises(folder)).toList();
+        if (!published.isEmpty() || tables.values().stream().anyMatch(TableLayout::hasFilesAndPatients)) {
+            tables.values().removeIf(table -> !table.hasFilesAndPatients());
         }
         if (tables.size() > 1) {
             String names = tables.keySet().stream().map(folder::nameOf).collect(joining(", "));
             throw new UnreadableCorpusException(
                     folder.root() + " holds several label tables (" + names + "). Give one of them.");
         }
-        return tables.isEmpty()
-                ? published(folder, faults)
-                : tables.values().iterator().next();
+        if (!tables.isEmpty()) {
+            return tables.values().iterator().next();
+        }
+        if (published.size() > 1) {
+            throw new UnreadableCorpusException(
+                    folder.root() + " holds several datasets (" + names(published) + "). Give the folder of one.");
+        }
+        return published.isEmpty() ? classFolders(folder, named, faults, warnings) : published.getFirst();
     }
 
-    private static Layout published(Folder folder, List<String> tableFaults) throws UnreadableCorpusException {
-        List<PublishedLayout> found =
-                PUBLISHED.stream().filter(layout -> layout.recognises(folder)).toList();
-        if (found.isEmpty()) {
+    /** The folders do not stand in for a table that is damaged, or whose columns the user has tried to name. */
+    private static Layout classFolders(
+            Folder folder, NamedColumns named, List<MalformedFileException> faults, Warnings warnings)
+            throws UnreadableCorpusException {
+        var folders = new ClassFolders(folder);
+        boolean tableMeant = faults.stream()
+                .anyMatch(fault -> !(fault instanceof MissingColumnException)
+                        || !named.byHeader().isEmpty());
+        if (tableMeant || !folders.isRecognised()) {
             throw new UnreadableCorpusException(folder.root() + " is in none of the known layouts (" + names(PUBLISHED)
-                    + ") and holds no CSV or XLSX table with the columns file, patient and label."
-                    + tableFaults.stream().findFirst().map(fault -> " " + fault).orElse(""));
+                    + ") and holds neither a folder for each class nor a CSV or XLSX table of labels that can be read."
+                    + faults.stream()
+                            .findFirst()
+                            .map(fault -> " " + NamedColumns.explain(fault))
+                            .orElse(""));
         }
-        if (found.size() > 1) {
-            throw new UnreadableCorpusException(
-                    folder.root() + " holds several datasets (" + names(found) + "). Give the folder of one.");
-        }
-        return found.getFirst();
+        faults.forEach(fault -> warnings.add(IGNORED, NamedColumns.explain(fault)));
+        return folders;
     }
 
     private static String names(List<PublishedLayout> layouts) {

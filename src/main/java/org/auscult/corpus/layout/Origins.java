@@ -1,5 +1,6 @@
 package org.auscult.corpus.layout;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,7 +24,14 @@ public final class Origins {
 
     public static final String TABLE = TableLayout.NAME;
 
-    private static final Pattern OPAQUE = Pattern.compile("(" + CLINIC + "|" + TABLE + ")/[0-9a-f]{16}");
+    public static final String PATIENTS_UNKNOWN =
+            "The patients are unknown, so one person may be on both sides of a split, and a model of these recordings counts as untested on new patients.";
+
+    /** Begins the id that stands in for a patient whom nothing names. */
+    private static final String UNKNOWN = TABLE + "/unknown:";
+
+    private static final Pattern OPAQUE =
+            Pattern.compile("(" + CLINIC + "/|" + TABLE + "/|" + UNKNOWN + ")[0-9a-f]{16}");
 
     private static final Pattern HEART_LABEL = Pattern.compile("murmur|extras(ys)?tole|extrahls|gallop");
 
@@ -90,6 +98,27 @@ public final class Origins {
     /** A subject id from which the random one behind it cannot be found. */
     public static String opaqueId(String origin, UUID id) {
         return origin + "/" + Sha256.of(id.toString()).substring(0, 16);
+    }
+
+    /** A new id for a table's subject, which tells only whether the patient is unknown. */
+    public static String randomAlias(String subjectId) {
+        String alias = opaqueId(TABLE, UUID.randomUUID());
+        return isUnknownPatient(subjectId) ? alias.replace(TABLE + "/", UNKNOWN) : alias;
+    }
+
+    static String unknownPatient(String recording) {
+        return UNKNOWN + Words.fold(recording);
+    }
+
+    /** Whether a split by patient may have put one of these recordings' people on both sides. */
+    public static boolean lacksPatients(Collection<LabelledRecording> recordings) {
+        return recordings.stream()
+                .anyMatch(one -> !one.labels().poorQuality()
+                        && isUnknownPatient(one.subject().id()));
+    }
+
+    private static boolean isUnknownPatient(String subjectId) {
+        return subjectId.startsWith(UNKNOWN);
     }
 
     /** The subject whom a table's id names, if it says where it is from, as those in an export do. */

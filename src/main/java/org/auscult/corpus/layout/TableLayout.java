@@ -1,5 +1,6 @@
 package org.auscult.corpus.layout;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summarizingDouble;
 import static java.util.stream.Collectors.toList;
@@ -24,25 +25,52 @@ import org.auscult.corpus.Warnings;
 import org.auscult.corpus.folder.AudioFinder;
 import org.auscult.corpus.folder.FileNames;
 import org.auscult.corpus.folder.Folder;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.MissingColumnException;
 import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Table;
 
-/** Any audio, described by a table with a row for each recording. */
+/** Any audio, described by a table with a row for each recording, or for each patient or visit with all their recordings. */
 final class TableLayout implements Layout {
 
     static final String NAME = "table";
+
+    private static final String WITHOUT_AUDIO = "Rows left out because their audio was not found";
 
     /** One person's ages may differ by as much between the visits of a study. */
     private static final double LARGEST_AGE_GAP_YEARS = 5;
 
     private final Path file;
+    private final AudioFinder finder;
+    private final NamedColumns named;
     private final Table table;
     private final TableColumns columns;
 
-    TableLayout(Path file) throws IOException {
+    /** Refuses a table that has no labels, or neither files nor patients. */
+    TableLayout(Path file, NamedColumns named, Folder folder) throws IOException {
         this.file = file;
-        this.table = Table.read(file, Column.FILE.headers(), Column.PATIENT.headers(), Column.LABEL.headers());
-        this.columns = new TableColumns(table.header());
+        this.named = named;
+        this.finder = new AudioFinder(folder);
+        this.table = tableIn(file, named);
+        this.columns = new TableColumns(table, named, finder);
+        if (!columns.has(Column.FILE) && !columns.has(Column.PATIENT)) {
+            throw new MissingColumnException(table.header().row().place(), List.of("file", "patient"));
+        }
+    }
+
+    /** The more columns are asked for, the less likely a title is to pass for the header. */
+    private static Table tableIn(Path file, NamedColumns named) throws IOException {
+        try {
+            return Table.read(file, named.required(Column.FILE, Column.PATIENT, Column.LABEL));
+        } catch (MissingColumnException e) {
+            return Table.read(file, named.required(Column.LABEL));
+        }
+    }
+
+    /** By their headers, which the tables that come with published datasets lack. */
+    boolean hasFilesAndPatients() {
+        return Stream.of(Column.FILE, Column.PATIENT)
+                .allMatch(column -> table.header().indexOf(String.join("|", named.headersOf(column))) >= 0);
     }
 
     @Override
@@ -61,35 +89,74 @@ final class TableLayout implements Layout {
             throw table.header().row().fault("there are no rows under the header");
         }
         columns.warnOfChoices(warnings);
-        AudioFinder finder = new AudioFinder(folder);
-        Map<Path, LabelledRecording> recordings = new LinkedHashMap<>();
+        if (!columns.has(Column.PATIENT)) {
+            warnings.add(Origins.PATIENTS_UNKNOWN + " If a column holds the patients, name it.");
+        }
         List<TableRow> rows = table.rows().stream()
                 .map(row -> new TableRow(columns, row, warnings))
                 .toList();
+        Map<Path, LabelledRecording> recordings = new LinkedHashMap<>();
+        if (columns.has(Column.FILE)) {
+            readByFile(rows, folder, recordings);
+        } else {
+            readByPatient(rows, PatientFiles.of(rows, folder, warnings), recordings);
+        }
+        if (columns.has(Column.PATIENT)) {
+            warnOfLookalikes(recordings.values(), warnings);
+            warnOfSharedIds(recordings.values(), warnings);
+        }
+        return List.copyOf(recordings.values());
+    }
+
+    private void readByFile(List<TableRow> rows, Folder folder, Map<Path, LabelledRecording> recordings)
+            throws MalformedFileException {
         for (TableRow row : rows) {
-            Optional<Path> audio = finder.find(row.file(), row.place());
-            if (audio.isEmpty()) {
-                row.warn("Rows left out because their audio was not found", Column.FILE);
-                continue;
-            }
-            LabelledRecording recording = row.recording(audio.get());
-            LabelledRecording earlier = recordings.putIfAbsent(audio.get(), recording);
-            if (recording.equals(earlier)) {
-                row.warn("Rows left out because they repeat an earlier one", Column.FILE);
-            } else if (earlier != null) {
-                throw row.place()
-                        .fault(row.file() + " is in an earlier row too, with conflicting values; keep one of them");
+            // The files of one row are one person's, even if nothing says whose.
+            Path firstOfRow = null;
+            for (int column : row.fileColumns()) {
+                Optional<Path> audio = finder.find(row.cell(column), row.place());
+                if (audio.isEmpty()) {
+                    row.warnOf(WITHOUT_AUDIO, row.cell(column));
+                } else {
+                    firstOfRow = requireNonNullElse(firstOfRow, audio.get());
+                    String patient = columns.has(Column.PATIENT)
+                            ? row.patient()
+                            : Origins.unknownPatient(folder.shortNameOf(firstOfRow));
+                    add(row, row.recording(audio.get(), patient, column), row.cell(column), recordings);
+                }
             }
         }
         if (recordings.isEmpty()) {
             TableRow first = rows.getFirst();
             throw first.place()
-                    .fault("neither " + first.file() + " nor any other file of the table is in " + folder.root()
+                    .fault("neither " + first.cell(columns.indexOf(Column.FILE))
+                            + " nor any other file of the table is in " + folder.root()
                             + "; give the folder that holds the audio");
         }
-        warnOfLookalikes(recordings.values(), warnings);
-        warnOfSharedIds(recordings.values(), warnings);
-        return List.copyOf(recordings.values());
+    }
+
+    private static void readByPatient(List<TableRow> rows, PatientFiles files, Map<Path, LabelledRecording> recordings)
+            throws MalformedFileException {
+        for (TableRow row : rows) {
+            List<Path> own = files.of(row);
+            if (own.isEmpty()) {
+                row.warnOf(WITHOUT_AUDIO, row.typedPatient());
+            }
+            for (Path audio : own) {
+                add(row, row.recording(audio, row.patient(), -1), row.typedPatient(), recordings);
+            }
+        }
+    }
+
+    private static void add(
+            TableRow row, LabelledRecording recording, String name, Map<Path, LabelledRecording> recordings)
+            throws MalformedFileException {
+        LabelledRecording earlier = recordings.putIfAbsent(recording.audio(), recording);
+        if (recording.equals(earlier)) {
+            row.warnOf("Rows left out because they repeat an earlier one", name);
+        } else if (earlier != null) {
+            throw row.place().fault(name + " is in an earlier row too, with conflicting values; keep one of them");
+        }
     }
 
     private static void warnOfSharedIds(Collection<LabelledRecording> recordings, Warnings warnings) {

@@ -1,5 +1,6 @@
 package org.auscult.corpus.layout;
 
+import static java.util.stream.Collectors.joining;
 import static org.auscult.corpus.layout.Column.AGE;
 import static org.auscult.corpus.layout.Column.DEVICE;
 import static org.auscult.corpus.layout.Column.DIASTOLIC_TIMING;
@@ -17,12 +18,14 @@ import static org.auscult.corpus.layout.Column.TIMED_FINDINGS;
 import static org.auscult.corpus.layout.Column.TIMED_SEGMENTS;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.auscult.base.Slugs;
 import org.auscult.base.Text;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Labels;
@@ -31,6 +34,7 @@ import org.auscult.corpus.Side;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Numbers;
 import org.auscult.corpus.text.Place;
 import org.auscult.corpus.text.Row;
 import org.auscult.corpus.text.Words;
@@ -47,6 +51,7 @@ import org.jspecify.annotations.Nullable;
 final class TableRow {
 
     private static final Pattern NOTHING = Pattern.compile("(?i)|#?n/?a|nan|null|\\?|[-–—]");
+
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
     /** Names as {@link TableWriter} writes them. */
@@ -66,44 +71,69 @@ final class TableRow {
         return row.place();
     }
 
-    String file() throws MalformedFileException {
-        return required(FILE, "the file name is missing");
+    /** Those that name a file in this row. */
+    List<Integer> fileColumns() throws MalformedFileException {
+        List<Integer> filled = new ArrayList<>();
+        for (int index : columns.all(FILE)) {
+            if (!valueAt(index).isEmpty()) {
+                filled.add(index);
+            }
+        }
+        if (filled.isEmpty() && columns.all(FILE).size() == 1) {
+            throw row.fault("the file name is missing");
+        }
+        return filled;
     }
 
-    LabelledRecording recording(Path audio) throws MalformedFileException {
+    String cell(int index) {
+        return row.cell(index);
+    }
+
+    /** @param fileColumn where the row names the audio, or -1; among several, its header may tell the site */
+    LabelledRecording recording(Path audio, String patient, int fileColumn) throws MalformedFileException {
         refuseSplitAge();
         Subject subject = new Subject(
-                patient(),
+                patient,
                 detail(AGE, Demographics::age, "Ages that are not a number of years, left unknown"),
                 detail(SEX, Demographics::sex, "Sexes that are not female or male, left unknown"));
         ChestSite site = detail(
                 SITE,
                 cell -> SiteNames.inCell(cell).orElse(null),
                 "Sites that are not a name such as posterior-left, left unknown");
+        if (site == null && columns.all(FILE).size() > 1) {
+            site = SiteNames.inCell(columns.headerAt(fileColumn)).orElse(null);
+        }
         String device = Words.slug(value(DEVICE));
         return new LabelledRecording(audio, subject, labels(), site, device.isEmpty() ? "unknown" : device, side());
     }
 
-    void warn(String heading, Column column) {
-        warnOf(heading, columns.cell(row, column));
+    private void warn(String heading, Column column) {
+        warnOf(heading, row.cell(columns.indexOf(column)));
     }
 
-    private void warnOf(String heading, String text) {
+    void warnOf(String heading, String text) {
         warnings.add(heading, row.place().lastPart() + ", " + Text.quoted(text));
     }
 
-    private String patient() throws MalformedFileException {
-        String id =
-                required(PATIENT, "the patient is missing; without one, a split cannot keep each person on one side");
+    String typedPatient() throws MalformedFileException {
+        String id = valueAt(columns.indexOf(PATIENT));
+        if (id.isEmpty()) {
+            throw row.fault("the patient is missing; without one, a split cannot keep each person on one side");
+        }
         if (SCIENTIFIC.matcher(id).matches()) {
             throw row.fault("a spreadsheet has rounded the patient id to " + id
                     + "; format the column as text and save it again");
         }
-        return Origins.qualified(id).orElse(Origins.TABLE + "/" + Words.fold(id).replaceFirst("^(\\d+)[.,]0$", "$1"));
+        return id.replaceFirst("^(\\d+)[.,]0$", "$1");
+    }
+
+    String patient() throws MalformedFileException {
+        String id = typedPatient();
+        return Origins.qualified(id).orElse(Origins.TABLE + "/" + Words.fold(id));
     }
 
     private Labels labels() throws MalformedFileException {
-        refuseFormulaError(FINDINGS);
+        String heardAnywhere = valueAt(columns.indexOf(FINDINGS));
         Labels labels = new Labels(
                 label(),
                 null,
@@ -116,9 +146,9 @@ final class TableRow {
                 .flatMap(region ->
                         findings(region.label()).map(heard -> TimedLabel.ofFindings(region.span(), heard)).stream())
                 .toList();
-        Optional<Set<String>> overall = value(FINDINGS).isEmpty()
+        Optional<Set<String>> overall = heardAnywhere.isEmpty()
                 ? Optional.of(Set.<String>of()).filter(none -> !timed.isEmpty())
-                : findings(value(FINDINGS));
+                : findings(heardAnywhere);
         if (overall.isEmpty() || spans.size() < timed.size()) {
             return labels;
         }
@@ -154,39 +184,65 @@ final class TableRow {
     }
 
     private boolean poorQuality() throws MalformedFileException {
-        return switch (Words.fold(value(POOR_QUALITY))) {
-            case "", "no", "false", "0" -> false;
-            case "yes", "true", "1" -> true;
-            default -> throw row.fault("poor quality must be yes or no, not " + Text.quoted(value(POOR_QUALITY)));
-        };
+        return flag(value(POOR_QUALITY))
+                .orElseThrow(
+                        () -> row.fault("poor quality must be yes or no, not " + Text.quoted(value(POOR_QUALITY))));
     }
 
     private @Nullable String label() throws MalformedFileException {
-        refuseFormulaError(LABEL);
-        String typed = columns.cell(row, LABEL);
-        if (typed.matches("[+-]")) {
-            throw row.fault("the label " + Text.quoted(typed)
-                    + " is ambiguous; write the class as a word, or leave the cell empty");
-        }
-        String label = isExported(value(LABEL)) ? ClassNames.of(value(LABEL)) : ClassNames.ofCell(value(LABEL));
-        if (value(LABEL).contains("?")) {
-            warn("Labels with a question mark, left unlabelled", LABEL);
+        String typed = columns.all(LABEL).size() > 1 ? joinedLabels() : singleLabel();
+        if (typed.contains("?")) {
+            warnOf("Labels with a question mark, left unlabelled", typed);
             return null;
         }
-        return label.isEmpty() || label.matches("unlabell?ed") ? null : label;
+        String label = isExported(typed) ? ClassNames.of(typed) : ClassNames.ofCell(typed);
+        return ClassNames.isNone(label) ? null : label;
+    }
+
+    private String singleLabel() throws MalformedFileException {
+        int index = columns.indexOf(LABEL);
+        if (row.cell(index).matches("[+-]")) {
+            throw row.fault("the label " + Text.quoted(row.cell(index))
+                    + " is ambiguous; write the class as a word, or leave the cell empty");
+        }
+        return valueAt(index);
+    }
+
+    /** Each of several columns holds a diagnosis, or each says whether its header is one. */
+    private String joinedLabels() throws MalformedFileException {
+        boolean flags = columns.all(LABEL).stream()
+                .anyMatch(index -> Numbers.parse(row.cell(index)).isPresent());
+        List<String> names = new ArrayList<>();
+        for (int index : columns.all(LABEL)) {
+            String cell = row.cell(index).equals("?") ? "?" : valueAt(index);
+            Optional<Boolean> flag = flag(cell);
+            if (flag.isEmpty() && flags && !cell.equals("?")) {
+                throw row.fault(Text.quoted(columns.headerAt(index)) + " must be 0 or 1, not " + Text.quoted(cell));
+            }
+            names.add(flag.map(set -> set ? columns.headerAt(index) : "").orElse(cell));
+        }
+        return names.stream().filter(name -> !name.isEmpty()).collect(joining("; "));
+    }
+
+    private static Optional<Boolean> flag(String cell) {
+        return switch (Numbers.parse(cell).map(Numbers::plain).orElse(Words.fold(cell))) {
+            case "1", "yes", "y", "true", "x" -> Optional.of(true);
+            case "0", "no", "n", "false", "" -> Optional.of(false);
+            default -> Optional.empty();
+        };
     }
 
     private @Nullable Side side() throws MalformedFileException {
-        return switch (Words.slug(value(SPLIT))) {
-            case "" -> null;
-            case "train", "training" -> Side.TRAIN;
-            case "test", "testing" -> Side.TEST;
-            case "val", "valid", "validation", "dev" -> {
-                warn("Validation rows, put in the training part, from which validation patients are drawn", SPLIT);
-                yield Side.TRAIN;
-            }
-            default -> throw row.fault("the split must be train or test, not " + Text.quoted(value(SPLIT)));
-        };
+        String name = Words.slug(value(SPLIT));
+        if (name.isEmpty()) {
+            return null;
+        }
+        Side side = Side.called(name)
+                .orElseThrow(() -> row.fault("the split must be train or test, not " + Text.quoted(value(SPLIT))));
+        if (!name.startsWith(Slugs.of(side))) {
+            warn("Validation rows, put in the training part, from which validation patients are drawn", SPLIT);
+        }
+        return side;
     }
 
     /** An unquoted 3,5 pushes the later cells along, which the row's width hides if its last cell is empty. */
@@ -199,12 +255,6 @@ final class TableRow {
         }
     }
 
-    private void refuseFormulaError(Column column) throws MalformedFileException {
-        if (value(column).matches("#[A-Z/0]+[!?]")) {
-            throw row.fault(value(column) + " is the error of a spreadsheet formula, not a value");
-        }
-    }
-
     private <T> @Nullable T detail(Column column, Function<String, @Nullable T> parser, String heading) {
         T detail = parser.apply(value(column));
         if (detail == null && !value(column).matches("(?i)|unknown|other")) {
@@ -213,16 +263,17 @@ final class TableRow {
         return detail;
     }
 
-    private String required(Column column, String fault) throws MalformedFileException {
-        refuseFormulaError(column);
-        if (value(column).isEmpty()) {
-            throw row.fault(fault);
-        }
-        return value(column);
+    private String value(Column column) {
+        String cell = row.cell(columns.indexOf(column));
+        return NOTHING.matcher(cell).matches() ? "" : cell;
     }
 
-    private String value(Column column) {
-        String cell = columns.cell(row, column);
+    /** For the cells on which a label rests. */
+    private String valueAt(int index) throws MalformedFileException {
+        String cell = row.cell(index);
+        if (cell.matches("#[A-Z/0]+[!?]")) {
+            throw row.fault(cell + " is the error of a spreadsheet formula, not a value");
+        }
         return NOTHING.matcher(cell).matches() ? "" : cell;
     }
 }

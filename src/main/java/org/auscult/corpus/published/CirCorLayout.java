@@ -18,8 +18,8 @@ import org.auscult.corpus.layout.PublishedLayout;
 import org.auscult.corpus.text.MalformedFileException;
 import org.auscult.corpus.text.TextFile;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.SiteNames;
 import org.auscult.label.TimedLabel;
-import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
 
 /** CirCor DigiScope: {@code id_site} or {@code id_site_number}, each with a TSV file of the parts of its heartbeats. */
@@ -28,8 +28,6 @@ public final class CirCorLayout implements PublishedLayout {
     static final String NAME = "circor";
 
     private static final Pattern FILE = Pattern.compile("(?i)(\\d{1,9})_(AV|PV|TV|MV|Phc)(_\\d+)?");
-    private static final Map<String, ChestSite> SITES =
-            Map.of("av", ChestSite.AORTIC, "pv", ChestSite.PULMONIC, "tv", ChestSite.TRICUSPID, "mv", ChestSite.MITRAL);
 
     @Override
     public String name() {
@@ -65,8 +63,13 @@ public final class CirCorLayout implements PublishedLayout {
             }
             String location = Words.fold(name.group(2));
             Labels labels = visit.labelsAt(location, segments(folder, name.group(), warnings), warnings);
-            recordings.add(
-                    new LabelledRecording(file.getKey(), visit.subject(), labels, SITES.get(location), NAME, null));
+            recordings.add(new LabelledRecording(
+                    file.getKey(),
+                    visit.subject(),
+                    labels,
+                    SiteNames.inCell(location).orElse(null),
+                    NAME,
+                    null));
         }
         return recordings;
     }
@@ -79,17 +82,12 @@ public final class CirCorLayout implements PublishedLayout {
             return List.of();
         }
         try {
-            return segments(TextFile.read(file.get()));
+            return TimedLabel.inSequence(
+                    AnnotationFiles.readHeartbeats(TextFile.read(file.get())).regions());
         } catch (MalformedFileException e) {
             warnings.add(
                     "Files of heartbeats that could not be read, and were ignored", String.valueOf(e.getMessage()));
             return List.of();
         }
-    }
-
-    private static List<TimedLabel> segments(TextFile file) throws MalformedFileException {
-        return TimedLabel.inSequence(AnnotationFiles.readHeartbeats(file).regions().stream()
-                .map(region -> new TimedLabel(region.span(), region.label()))
-                .toList());
     }
 }

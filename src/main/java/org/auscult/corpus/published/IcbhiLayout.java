@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -16,8 +15,7 @@ import org.auscult.corpus.annotation.AnnotationFormat;
 import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.layout.PublishedLayout;
 import org.auscult.corpus.text.TextFile;
-import org.auscult.corpus.text.Words;
-import org.auscult.sound.ChestSite;
+import org.auscult.corpus.vocabulary.SiteNames;
 
 /** ICBHI 2017, from the challenge or from Kaggle: {@code patient_index_site_mode_device}, each with a file of cycles. */
 public final class IcbhiLayout implements PublishedLayout {
@@ -25,14 +23,6 @@ public final class IcbhiLayout implements PublishedLayout {
     static final String NAME = "icbhi";
 
     private static final Pattern FILE = Pattern.compile("(?i)(\\d+)_\\d+[a-z]\\d+_(Tc|[APL][lr])_[sm]c_([a-z0-9]+)");
-    private static final Map<String, ChestSite> SITES = Map.of(
-            "tc", ChestSite.TRACHEA,
-            "al", ChestSite.ANTERIOR_LEFT,
-            "ar", ChestSite.ANTERIOR_RIGHT,
-            "pl", ChestSite.POSTERIOR_LEFT,
-            "pr", ChestSite.POSTERIOR_RIGHT,
-            "ll", ChestSite.LATERAL_LEFT,
-            "lr", ChestSite.LATERAL_RIGHT);
 
     @Override
     public String name() {
@@ -68,7 +58,7 @@ public final class IcbhiLayout implements PublishedLayout {
                     file.getKey(),
                     lists.subject(name.group(1)),
                     labels,
-                    SITES.get(Words.fold(name.group(2))),
+                    SiteNames.inCell(name.group(2)).orElseThrow(),
                     name.group(3),
                     lists.side(name.group())));
         }

@@ -1,6 +1,7 @@
 package org.auscult.corpus.text;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** A row of column names, which are compared as slugs. */
@@ -24,10 +25,11 @@ public final class Header {
 
     /** The index of a column, or -1. Its other names follow the first after bars, in order of preference. */
     public int indexOf(String column) {
-        return Arrays.stream(column.split("\\|"))
-                .mapToInt(names::indexOf)
-                .filter(index -> index >= 0)
-                .findFirst()
+        String wanted = "|" + column + "|";
+        return names.stream()
+                .filter(name -> !name.isEmpty() && wanted.contains("|" + name + "|"))
+                .min(Comparator.comparingInt(name -> wanted.indexOf("|" + name + "|")))
+                .map(names::indexOf)
                 .orElse(-1);
     }
 

@@ -7,7 +7,7 @@ public final class MissingColumnException extends MalformedFileException {
 
     private static final long serialVersionUID = 1L;
 
-    MissingColumnException(Place header, List<String> columns) {
+    public MissingColumnException(Place header, List<String> columns) {
         super(header.name(), "the header has no column called " + String.join(" or ", columns));
     }
 }

@@ -40,6 +40,31 @@ public record Table(Header header, List<Row> rows) {
                 .findFirst();
     }
 
+    /** What a user who is to name a file's columns can choose from: the first row that is as wide as most. */
+    public static List<String> likelyHeaders(Path file) throws IOException {
+        byte[] bytes = TextFile.bytesOf(file);
+        Stream<Sheet> sheets = Workbooks.isWorkbook(bytes)
+                ? Workbooks.sheets(new Place(file.toString()), bytes).stream()
+                : Delimited.readings(TextFile.of(file.toString(), bytes));
+        return sheets.max(Comparator.comparingInt(Table::usualWidth)).stream()
+                .flatMap(sheet -> candidates(sheet)
+                        .filter(header -> header.row().width() >= usualWidth(sheet))
+                        .limit(1))
+                .flatMap(header -> header.row().cells().stream())
+                .filter(cell -> !Words.slug(cell).isEmpty())
+                .toList();
+    }
+
+    private static int usualWidth(Sheet sheet) {
+        int[] widths = sheet.rows().stream()
+                .filter(row -> !row.isBlank())
+                .limit(LOWEST_HEADER)
+                .mapToInt(Row::width)
+                .sorted()
+                .toArray();
+        return widths.length == 0 ? 0 : widths[widths.length / 2];
+    }
+
     /** Finds the table among rows that are already cut into cells. */
     public static Table among(Place place, List<Row> rows, String... columns) throws MalformedFileException {
         return first(place, List.of(new Sheet(rows, null)), columns);

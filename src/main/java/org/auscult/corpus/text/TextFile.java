@@ -1,26 +1,53 @@
 package org.auscult.corpus.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** A decoded text file whose lines end in line feeds. */
 public record TextFile(Place place, String text) {
 
     private static final int LARGEST_MEGABYTES = 64;
+    private static final Pattern UNDECODED = Pattern.compile("[\\x00-\\x08\\uFFFD]");
 
     public static TextFile read(Path file) throws IOException {
         return of(file.toString(), bytesOf(file));
     }
 
-    /** Refuses bytes that could be read in more than one way. */
+    /** Reads UTF-8, or UTF-16 with its byte-order mark. A file in a code page does not say in which, so it is refused. */
     public static TextFile of(String name, byte[] bytes) throws MalformedFileException {
         Place place = new Place(name);
-        String text = Encodings.decode(place, bytes);
-        return new TextFile(place, text.replace("\r\n", "\n").replace('\r', '\n'));
+        String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        Matcher undecoded = UNDECODED.matcher(text);
+        if (undecoded.find()) {
+            throw place.at("line", text.substring(0, undecoded.end()).lines().count())
+                    .fault(
+                            "this is not text, or its encoding is unknown; save it as UTF-8 (in Excel, as \"CSV UTF-8\" or XLSX)");
+        }
+        return new TextFile(place, text);
+    }
+
+    private static String decode(byte[] bytes) {
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setByteArray(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            return IOUtils.toString(in, Charset.forName(requireNonNullElse(in.getBOMCharsetName(), "UTF-8")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static byte[] bytesOf(Path file) throws IOException {

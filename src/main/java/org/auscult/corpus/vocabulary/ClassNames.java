@@ -56,4 +56,8 @@ public final class ClassNames {
                 .sorted(ORDER)
                 .collect(joining("+"));
     }
+
+    public static boolean isNone(String name) {
+        return name.matches("|unlabell?ed");
+    }
 }

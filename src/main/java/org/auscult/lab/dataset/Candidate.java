@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the import that brought it, or the clinic
  * @param annotated whether the specialists' agreed result is in its labels
+ * @param reportId of the released report that labelled it, if one did
  * @param leftOut why it is not in the dataset; null if it is
  */
 record Candidate(
@@ -22,6 +23,7 @@ record Candidate(
         LabelledRecording recording,
         AudioFacts audio,
         boolean annotated,
+        @Nullable UUID reportId,
         @Nullable String leftOut) {
 
     static final String UNKNOWN = "unknown";
@@ -39,20 +41,31 @@ record Candidate(
     }
 
     Candidate with(Labels labels) {
-        return new Candidate(recordingId, origin, recording.with(labels), audio, annotated, leftOut);
+        return new Candidate(recordingId, origin, recording.with(labels), audio, annotated, reportId, leftOut);
     }
 
     Candidate annotatedAs(Labels agreed) {
         return new Candidate(
-                recordingId, origin, recording.with(recording.labels().correctedBy(agreed)), audio, true, leftOut);
+                recordingId,
+                origin,
+                recording.with(recording.labels().correctedBy(agreed)),
+                audio,
+                true,
+                reportId,
+                leftOut);
+    }
+
+    Candidate reportedIn(UUID report) {
+        return new Candidate(recordingId, origin, recording, audio, annotated, report, leftOut);
     }
 
     Candidate on(@Nullable Side side) {
-        return new Candidate(recordingId, origin, recording.on(side), audio, annotated, leftOut);
+        return new Candidate(recordingId, origin, recording.on(side), audio, annotated, reportId, leftOut);
     }
 
     /** An earlier cause is kept. */
     Candidate leftOutFor(String cause) {
-        return new Candidate(recordingId, origin, recording, audio, annotated, requireNonNullElse(leftOut, cause));
+        return new Candidate(
+                recordingId, origin, recording, audio, annotated, reportId, requireNonNullElse(leftOut, cause));
     }
 }

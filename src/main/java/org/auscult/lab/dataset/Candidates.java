@@ -46,16 +46,16 @@ public class Candidates {
                     recording.getId(), (id, sound) -> sound.withDevice(Redaction.of(sound.device(), recording)));
         }
         Map<UUID, List<Candidate>> offered = imported(curation.imports(), sounds);
-        Map<UUID, Labels> reviewed = curation.reviews() ? reviewed() : Map.of();
+        if (curation.reviews()) {
+            offered.putAll(reviewed(sounds));
+        }
         Map<UUID, Labels> agreed = curation.annotations() ? annotations.of(sounds.keySet()) : Map.of();
         Set<UUID> withheld = blinding.withheld();
 
         List<Candidate> all = new ArrayList<>();
         sounds.forEach((id, sound) -> {
-            Labels review = reviewed.get(id);
             Labels annotation = agreed.get(id);
-            List<Candidate> told =
-                    review == null ? offered.getOrDefault(id, List.of()) : List.of(sound.labelled(review));
+            List<Candidate> told = offered.getOrDefault(id, List.of());
             if (annotation == null) {
                 all.addAll(told);
             } else if (withheld.contains(id)) {
@@ -87,12 +87,19 @@ public class Candidates {
         return offered;
     }
 
-    private Map<UUID, Labels> reviewed() {
-        Map<UUID, Labels> labels = new HashMap<>();
+    private Map<UUID, List<Candidate>> reviewed(Map<UUID, StoredSound> sounds) {
+        Map<UUID, List<Candidate>> reviewed = new HashMap<>();
         for (ReportContent report : content.releasedReports()) {
-
-            report.recordings().forEach(entry -> labels.put(entry.id(), ReviewLabels.of(report, entry)));
+            for (ReportContent.Entry entry : report.recordings()) {
+                StoredSound sound = sounds.get(entry.id());
+                if (sound != null) {
+                    reviewed.put(
+                            entry.id(),
+                            List.of(sound.labelled(ReviewLabels.of(report, entry))
+                                    .reportedIn(report.id())));
+                }
+            }
         }
-        return labels;
+        return reviewed;
     }
 }

@@ -9,8 +9,8 @@ import java.util.UUID;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
-import org.auscult.corpus.layout.Corpora;
 import org.auscult.corpus.text.Words;
+import org.auscult.corpus.vocabulary.ClassNames;
 import org.auscult.label.ClassMapping;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.validator.constraints.Range;
@@ -47,7 +47,7 @@ public record Curation(
 
         imports = imports.stream().distinct().toList();
         Map<String, String> tidy = new TreeMap<>();
-        classes.forEach((label, name) -> tidy.put(Corpora.className(label), className(name)));
+        classes.forEach((label, name) -> tidy.put(ClassNames.of(label), className(name)));
         tidy.entrySet().removeIf(name -> name.getValue().equals(usualClassOf(name.getKey())));
         classes = tidy;
     }
@@ -78,7 +78,7 @@ public record Curation(
         if (!text.isEmpty() && Words.slug(text).isEmpty()) {
             throw RefusedException.invalid("The class name " + Text.quoted(text) + " has no letter or digit.");
         }
-        return Corpora.className(text);
+        return ClassNames.of(text);
     }
 
     @Immutable

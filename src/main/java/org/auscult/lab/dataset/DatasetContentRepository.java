@@ -18,12 +18,16 @@ class DatasetContentRepository extends Repository {
             where r.voidedAt is null and (e.id is null or (e.status <> VOIDED and p.consentRecordedAt is not null))
             """;
 
-    /** A version that was frozen before a retraction may hold the retracted report's labels. */
-    private static final String USABLE_MEMBERS = " from VersionMember m, " + USABLE + """
-             and m.recordingId = r.id and m.versionId = ?1 and not exists (
-                from Retraction x, TrainingRelease t, DatasetVersion v
-                where x.report.exam = e and t.report = x.report and v.id = ?1 and v.frozenAt < x.retractedAt)
+    /** A release lapses when its report is retracted or its exam is reopened. An amendment needs a release of its own. */
+    private static final String RELEASES = """
+             from TrainingRelease t join t.report s
+            where s.exam.status = SIGNED and not exists (from Retraction x where x.report = s)
+            and s.number = (select max(o.number) from SignedReport o where o.exam = s.exam)
             """;
+
+    private static final String USABLE_MEMBERS = " from VersionMember m, " + USABLE
+            + " and m.recordingId = r.id and m.versionId = ?1 and (m.reportId is null or exists (select 1" + RELEASES
+            + " and s.id = m.reportId))";
 
     /** The names of the clinic's own files can hold a patient's, so they are never read. */
     List<StoredSound> usable(SoundKind kind) {
@@ -56,13 +60,10 @@ class DatasetContentRepository extends Repository {
                         """, importIds).list();
     }
 
-    /** A release lapses when its exam is reopened, until the amendment is released in turn. */
     List<ReportContent> releasedReports() {
-        return forAllPatients().jpql(ReportContent.class, """
-                        select r.content from TrainingRelease t join t.report r
-                        where r.exam.status = SIGNED
-                            and r.number = (select max(o.number) from SignedReport o where o.exam = r.exam)
-                        """).list();
+        return forAllPatients()
+                .jpql(ReportContent.class, "select s.content" + RELEASES)
+                .list();
     }
 
     List<Exclusion> exclusionsOf(UUID datasetId) {

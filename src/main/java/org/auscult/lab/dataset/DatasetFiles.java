@@ -22,7 +22,7 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.layout.Origins;
 
 /**
- * A version's recordings as files. Those that were voided or lost their patient's consent since it was frozen are
+ * A version's recordings as files. Those that were voided, or lost their report or their patient's consent, are
  * withheld. It checks no roles and needs no transaction: only services and batch jobs may use it.
  */
 @ApplicationScoped

@@ -77,7 +77,7 @@ public class DatasetVersions {
         return queries.get(DatasetVersion.class, id, "dataset version");
     }
 
-    /** The recordings that were voided, or whose patients withdrew consent, after the version was frozen. */
+    /** The recordings that have lost their report or their patient's consent, or were voided, since the version was frozen. */
     public long withheldFrom(DatasetVersion version) {
         return version.getRecordings() - content.countUsableMembersOf(version.getId());
     }

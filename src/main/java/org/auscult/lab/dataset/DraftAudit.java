@@ -16,6 +16,7 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.Side;
 import org.auscult.corpus.Warnings;
 import org.auscult.corpus.audit.Audit;
+import org.auscult.corpus.layout.Origins;
 
 /** The corpus audits, applied to the classes that a model would learn. */
 record DraftAudit(LabelMapping labelMapping) {
@@ -29,6 +30,9 @@ record DraftAudit(LabelMapping labelMapping) {
         List<String> warnings = new ArrayList<>(Audit.ofLabels(List.copyOf(origins.keySet()), origins::get));
         warnings.addAll(
                 Audit.ofFacts(view(chosen.stream().map(one -> one.on(null)).toList(), Candidate::audio)));
+        if (Origins.lacksPatients(origins.keySet())) {
+            warnings.add(Origins.PATIENTS_UNKNOWN);
+        }
         if (labelMapping.curation().publishedSplit()) {
             warnings.addAll(movedPatients(chosen, included));
         }

@@ -79,6 +79,7 @@ public record StoredSound(
                         told.side()),
                 new AudioFacts(fingerprint, rate, seconds),
                 false,
+                null,
                 quality == Quality.SILENT ? "Silent" : null);
     }
 

@@ -13,6 +13,7 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.Side;
 import org.auscult.lab.imports.LabelledJson;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** One recording of a version, with its labels and side as they were frozen. */
 @Entity
@@ -25,6 +26,7 @@ public class VersionMember extends StoredEntity {
     private UUID versionId;
     private int number;
     private UUID recordingId;
+    private @Nullable UUID reportId;
     private String patient;
     private String fingerprint;
 
@@ -41,6 +43,7 @@ public class VersionMember extends StoredEntity {
         this.versionId = version.getId();
         this.number = number;
         this.recordingId = candidate.recordingId();
+        this.reportId = candidate.reportId();
         this.patient = candidate.patient();
         this.fingerprint = candidate.audio().fingerprint();
         this.side = requireNonNull(candidate.recording().side());

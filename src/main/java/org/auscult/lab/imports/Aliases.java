@@ -6,7 +6,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.auscult.base.Queries;
 import org.auscult.corpus.layout.Origins;
 
@@ -30,7 +29,7 @@ public class Aliases {
             queries.executeSql(
                     "insert into subject_alias values (?1, ?2) on conflict (code) do nothing",
                     id,
-                    Origins.opaqueId(Origins.TABLE, UUID.randomUUID()));
+                    Origins.randomAlias(id));
         }
         return code.orElse(id);
     }

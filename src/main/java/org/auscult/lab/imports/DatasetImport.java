@@ -1,16 +1,19 @@
 package org.auscult.lab.imports;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Predicate;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
 import org.auscult.base.StoredEntity;
+import org.auscult.corpus.layout.NamedColumns;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,13 @@ public class DatasetImport extends StoredEntity {
 
     @Enumerated(EnumType.STRING)
     private @Nullable SoundKind kind;
+
+    @Column(columnDefinition = "text[]")
+    private String[] namedColumns = {};
+
+    /** Of its label table, for as long as it can be read again with other columns. */
+    @Column(columnDefinition = "text[]")
+    private String[] headers = {};
 
     private int added;
     private int known;
@@ -98,9 +108,37 @@ public class DatasetImport extends StoredEntity {
         preview = preview == null ? null : preview.without(erased);
     }
 
-    void read() {
-        requireReceiving();
+    void read(NamedColumns columns) {
+        if (!isReadableAgain()) {
+            requireReceiving();
+        }
         state = ImportState.READING;
+        namedColumns = columns.texts().toArray(String[]::new);
+        preview = null;
+        problem = null;
+    }
+
+    void offerHeaders(List<String> found) {
+        headers = found.toArray(String[]::new);
+    }
+
+    /** When the table that was sent is deleted or replaced. */
+    void forgetTable() {
+        headers = new String[0];
+        namedColumns = new String[0];
+    }
+
+    /** Whether the user can still say which column is which. */
+    public boolean isReadableAgain() {
+        return headers.length > 0 && (state == ImportState.PREVIEWED || state == ImportState.REFUSED);
+    }
+
+    public List<String> getHeaders() {
+        return List.of(headers);
+    }
+
+    public NamedColumns getColumns() {
+        return NamedColumns.parse(List.of(namedColumns));
     }
 
     void previewed(Preview found, String hash, SoundKind likelyKind) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.auscult.base.RefusedException;
 import org.auscult.base.Sha256;
 import org.auscult.clinic.recording.CaptureSource;
 import org.auscult.clinic.recording.CheckedAudio;
@@ -26,6 +25,7 @@ import org.auscult.corpus.layout.Origins;
 import org.auscult.jobs.Lease;
 import org.auscult.sound.Quality;
 import org.auscult.sound.SoundKind;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Takes erased patients' audio and labels out of the files that were sent for an import. */
 @ApplicationScoped
@@ -42,8 +42,9 @@ class ErasureScreening {
 
     /** Reads the import's files, and replaces them if they hold an erased patient. Returns what is left. */
     Corpus screen(Lease lease, ImportWorkspace workspace) throws IOException, UnreadableCorpusException {
-        int uploads = store.held(lease).getUploads();
-        Corpus corpus = workspace.read(files, lease.work());
+        DatasetImport work = store.held(lease);
+        int uploads = work.getUploads();
+        Corpus corpus = workspace.read(files, work);
         List<LabelledRecording> kept = new ArrayList<>(corpus.recordings());
         Set<String> hashes = erased.hashes();
         if (!hashes.isEmpty()) {
@@ -59,10 +60,11 @@ class ErasureScreening {
         }
         if (kept.isEmpty()) {
             store.replaceFiles(lease, uploads, leftOut, null);
+            workspace.forgetTables();
             throw new UnreadableCorpusException("All its recordings are of patients who have been erased.");
         }
         store.replaceFiles(lease, uploads, leftOut, workspace.pack(store.underAliases(kept)));
-        return workspace.read(files, lease.work());
+        return workspace.read(files, store.held(lease));
     }
 
     /**
@@ -93,10 +95,10 @@ class ErasureScreening {
     private static Optional<String> fingerprintOf(Path audio) {
         try {
             var source = new CaptureSource(SoundKind.LUNG, null, CaptureSource.UNKNOWN_DEVICE);
-            return Optional.of(CheckedAudio.of(audio, null, source))
+            return Optional.of(ImportedAudio.of(audio, source))
                     .filter(checked -> checked.quality() != Quality.SILENT)
                     .map(CheckedAudio::fingerprint);
-        } catch (RefusedException unreadable) {
+        } catch (UnreadableAudioException unreadable) {
             return Optional.empty();
         }
     }

@@ -17,11 +17,10 @@ class ImportItemRepository extends Repository {
         forAllPatients().persist(item);
     }
 
-    boolean has(UUID importId, String path) {
+    List<String> pathsIn(UUID importId) {
         return forAllPatients()
-                .jpql(UUID.class, "select id from ImportItem where importId = ?1 and path = ?2", importId, path)
-                .first()
-                .isPresent();
+                .jpql(String.class, "select path from ImportItem where importId = ?1", importId)
+                .list();
     }
 
     Slice<RefusedFile> refusedBy(UUID importId, Paging paging) {

@@ -6,16 +6,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
-import org.auscult.base.RefusedException;
 import org.auscult.clinic.recording.CaptureSource;
-import org.auscult.clinic.recording.CheckedAudio;
 import org.auscult.corpus.Corpus;
 import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.UnreadableCorpusException;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.jobs.Job;
 import org.auscult.jobs.Lease;
 import org.auscult.sound.ChestSite;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Makes an import's preview or, once that is accepted, files the recordings that are not filed yet. */
 @ApplicationScoped
@@ -49,12 +50,22 @@ class ImportJob implements Job {
         try (var workspace = new ImportWorkspace()) {
             try {
                 if (work.getState() == ImportState.READING) {
-                    store.previewed(lease, workspace.summarise(screening.screen(lease, workspace)));
+                    Corpus corpus = screening.screen(lease, workspace);
+                    store.previewed(
+                            lease,
+                            workspace.summarise(corpus),
+                            Origins.isPublished(corpus.layout()) ? List.of() : workspace.headers());
                 } else {
                     fileAll(lease, workspace);
                 }
             } catch (UnreadableCorpusException e) {
-                store.end(lease, ImportState.REFUSED, workspace.asSent(String.valueOf(e.getMessage())));
+                String cause = workspace.asSent(String.valueOf(e.getMessage()));
+                List<String> headers = work.getState() == ImportState.READING ? workspace.headers() : List.of();
+                if (headers.isEmpty()) {
+                    store.end(lease, ImportState.REFUSED, cause);
+                } else {
+                    store.refuseForNow(lease, cause, headers);
+                }
             }
         }
     }
@@ -82,35 +93,32 @@ class ImportJob implements Job {
             long erasures = erased.count();
             Corpus corpus;
             if (work.isScreenedFor(erasures)) {
-                corpus = workspace.read(files, lease.work());
+                corpus = workspace.read(files, work);
             } else {
                 corpus = screening.screen(lease, workspace);
                 store.screenedAtWork(lease, erasures, workspace.summarise(corpus));
             }
+            Set<String> dealtWith = store.dealtWith(lease);
             for (LabelledRecording recording : corpus.recordings()) {
-                if (erased.count() == erasures) {
-                    file(lease, work, workspace, recording);
+                if (!dealtWith.contains(workspace.asSent(recording).audio().toString())
+                        && !file(lease, work, workspace, recording)) {
+                    break;
                 }
             }
         } while (!store.endIfScreened(lease));
     }
 
-    private void file(Lease lease, DatasetImport work, ImportWorkspace workspace, LabelledRecording recording) {
+    /** Returns false if there has been an erasure. */
+    private boolean file(Lease lease, DatasetImport work, ImportWorkspace workspace, LabelledRecording recording) {
         LabelledRecording sent = workspace.asSent(recording);
-        if (store.has(lease, sent)) {
-            return;
-        }
+
         ChestSite site = recording.site();
         var source = new CaptureSource(
                 site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
         try {
-            store.file(
-                    lease,
-                    sent,
-                    CheckedAudio.of(recording.audio(), sent.audio().toString(), source),
-                    recording.audio());
-        } catch (RefusedException e) {
-            store.refuse(lease, sent, workspace.asSent(e.getMessage()));
+            return store.file(lease, sent, ImportedAudio.of(recording.audio(), source), recording.audio());
+        } catch (UnreadableAudioException e) {
+            return store.refuse(lease, sent, workspace.asSent(String.valueOf(e.getMessage())));
         }
     }
 }

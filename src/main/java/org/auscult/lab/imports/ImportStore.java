@@ -10,6 +10,8 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.auscult.access.account.Stamp;
@@ -68,15 +70,27 @@ public class ImportStore {
         return queries.lock(DatasetImport.class, lease.work(), "import");
     }
 
-    public void previewed(Lease lease, UploadSummary summary) {
-        leases.finish(
-                lease, () -> held(lease).previewed(summary.preview(), summary.contentHash(), summary.likelyKind()));
+    public void previewed(Lease lease, UploadSummary summary, List<String> headers) {
+        leases.finish(lease, () -> {
+            DatasetImport work = held(lease);
+            work.previewed(summary.preview(), summary.contentHash(), summary.likelyKind());
+            work.offerHeaders(headers);
+        });
+    }
+
+    /** Keeps the files, so that they need not be sent again once the user has said which column is which. */
+    public void refuseForNow(Lease lease, String cause, List<String> headers) {
+        leases.finish(lease, () -> {
+            DatasetImport work = held(lease);
+            work.end(ImportState.REFUSED, Text.tidy(cause));
+            work.offerHeaders(headers);
+        });
     }
 
     public List<UUID> unscreened(long erasures, int most) {
         return queries.sql(UUID.class, """
                 select id from dataset_import i
-                where erasures_seen < ?1 and state in ('RECEIVING', 'PREVIEWED', 'INTERRUPTED')
+                where erasures_seen < ?1 and state in ('RECEIVING', 'PREVIEWED', 'INTERRUPTED', 'REFUSED')
                   and exists (select from import_piece where import_id = i.id)
                 order by created_at
                 """, erasures).limit(most).list();
@@ -108,7 +122,7 @@ public class ImportStore {
             throw new CancellationException("Another file has come, so the screening begins again");
         }
         work.countLeftOut(leftOut);
-        files.delete(work.getId());
+        deleteFiles(work);
         if (archive != null) {
             files.put(work.getId(), "screened.zip", archive);
         }
@@ -130,25 +144,27 @@ public class ImportStore {
     /** Files that could not be screened may hold an erased patient. The import may have been discarded meanwhile. */
     public void dropUnscreened(UUID importId, String cause) {
         if (queries.find(DatasetImport.class, importId).isPresent()) {
-            queries.lock(DatasetImport.class, importId, "import")
-                    .end(
-                            ImportState.REFUSED,
-                            "Its files were deleted, since they may hold an erased patient. Upload them again. "
-                                    + cause);
-            files.delete(importId);
+            DatasetImport work = queries.lock(DatasetImport.class, importId, "import");
+            work.end(
+                    ImportState.REFUSED,
+                    "Its files were deleted, since they may hold an erased patient. Upload them again. " + cause);
+            deleteFiles(work);
         }
     }
 
-    public boolean has(Lease lease, LabelledRecording labelled) {
-        return items.has(lease.work(), labelled.audio().toString());
+    /** The paths of the files that have been filed or refused. */
+    public Set<String> dealtWith(Lease lease) {
+        return Set.copyOf(items.pathsIn(lease.work()));
     }
 
-    /** Stores nothing after an erasure, until the files have been screened again. */
-    public void file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
-        if (!isScreened(lease)) {
-            return;
-        }
-        DatasetImport work = held(lease);
+    /** Stores nothing after an erasure, and returns false, until the files have been screened again. */
+    public boolean file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
+        Optional<DatasetImport> screened = heldIfScreened(lease);
+        screened.ifPresent(work -> file(work, labelled, audio, file));
+        return screened.isPresent();
+    }
+
+    private void file(DatasetImport work, LabelledRecording labelled, CheckedAudio audio, Path file) {
         Subject subject =
                 labelled.subject().as(aliases.resolve(labelled.subject().id()));
         Sex sex = Slugs.find(Sex.class, String.valueOf(subject.sex())).orElse(Sex.UNKNOWN);
@@ -162,17 +178,20 @@ public class ImportStore {
         work.countFiled(filed.isNew());
     }
 
-    public void refuse(Lease lease, LabelledRecording labelled, String fault) {
-        if (isScreened(lease)) {
-            held(lease).countRefused();
-            items.persist(new ImportItem(lease.work(), labelled, null, Text.tidy(fault)));
-        }
+    /** Returns false as {@link #file} does. */
+    public boolean refuse(Lease lease, LabelledRecording labelled, String fault) {
+        Optional<DatasetImport> screened = heldIfScreened(lease);
+        screened.ifPresent(work -> {
+            work.countRefused();
+            items.persist(new ImportItem(work.getId(), labelled, null, Text.tidy(fault)));
+        });
+        return screened.isPresent();
     }
 
-    /** It stays so until the transaction ends, since the count holds off any erasure. */
-    private boolean isScreened(Lease lease) {
+    /** It stays screened until the transaction ends, since the count holds off any erasure. */
+    private Optional<DatasetImport> heldIfScreened(Lease lease) {
         long erasures = erased.count();
-        return held(lease).isScreenedFor(erasures);
+        return Optional.of(held(lease)).filter(work -> work.isScreenedFor(erasures));
     }
 
     /** Keeps the uploaded files, so that the import can go on. */
@@ -182,17 +201,23 @@ public class ImportStore {
 
     public void end(Lease lease, ImportState outcome, @Nullable String cause) {
         leases.finish(lease, () -> {
-            held(lease).end(outcome, cause == null ? null : Text.tidy(cause));
-            files.delete(lease.work());
+            DatasetImport work = held(lease);
+            work.end(outcome, cause == null ? null : Text.tidy(cause));
+            deleteFiles(work);
         });
     }
 
     /** Returns false if there has been an erasure since the files were screened. */
     public boolean endIfScreened(Lease lease) {
-        boolean screened = isScreened(lease);
+        boolean screened = heldIfScreened(lease).isPresent();
         if (screened) {
             end(lease, ImportState.DONE, null);
         }
         return screened;
+    }
+
+    private void deleteFiles(DatasetImport work) {
+        files.delete(work.getId());
+        work.forgetTable();
     }
 }

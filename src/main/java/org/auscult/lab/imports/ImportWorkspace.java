@@ -9,9 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -23,38 +24,69 @@ import org.auscult.corpus.LabelledRecording;
 import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.archive.Unpacker;
 import org.auscult.corpus.audit.Inspection;
+import org.auscult.corpus.folder.FileNames;
+import org.auscult.corpus.folder.Folder;
 import org.auscult.corpus.layout.Corpora;
 import org.auscult.corpus.layout.Origins;
 import org.auscult.corpus.layout.TableWriter;
+import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.Table;
 
 /** An import's files, unpacked on the disk for as long as one job runs. */
 final class ImportWorkspace implements AutoCloseable {
 
+    private static final int MOST_TABLES = 5;
+    private static final int MOST_HEADERS = 200;
+
     private final Path root = Files.createTempDirectory("import-");
     private final Path folder = Files.createDirectory(root.resolve("upload"));
+
+    private List<Path> tables = List.of();
 
     ImportWorkspace() throws IOException {}
 
     /** A table that is sent beside an archive labels its audio, whatever other tables are in there. */
-    Corpus read(UploadedFiles sent, UUID importId) throws IOException, UnreadableCorpusException {
+    Corpus read(UploadedFiles sent, DatasetImport work) throws IOException, UnreadableCorpusException {
         PathUtils.cleanDirectory(folder);
-        Map<Boolean, List<String>> names = sent.namesOf(importId).stream().collect(partitioningBy(Unpacker::isArchive));
+        Map<Boolean, List<String>> names =
+                sent.namesOf(work.getId()).stream().collect(partitioningBy(Unpacker::isArchive));
         List<String> archives = names.getOrDefault(true, List.of());
         List<String> others = names.getOrDefault(false, List.of());
         for (String name : others) {
-            sent.copy(importId, name, folder.resolve(name));
+            sent.copy(work.getId(), name, folder.resolve(name));
         }
         for (String name : archives) {
             Path archive = root.resolve(name);
-            sent.copy(importId, name, archive);
+            sent.copy(work.getId(), name, archive);
             Unpacker.unpack(archive, folder);
             Files.delete(archive);
         }
-        List<Path> tables =
-                others.stream().map(folder::resolve).filter(Corpora::isTable).toList();
-        return !archives.isEmpty() && tables.size() == 1
-                ? Corpora.read(tables.getFirst(), folder)
-                : Corpora.read(folder);
+        List<Path> beside =
+                others.stream().map(folder::resolve).filter(FileNames::isTable).toList();
+        if (!archives.isEmpty() && beside.size() == 1) {
+            tables = beside;
+            return Corpora.read(beside.getFirst(), folder, work.getColumns());
+        }
+        tables = new Folder(folder, unopened -> {}).tables();
+        return Corpora.read(folder, null, work.getColumns());
+    }
+
+    /** Of the tables that the last reading met, whether or not it could use them. */
+    List<String> headers() throws IOException {
+        Set<String> headers = new LinkedHashSet<>();
+        for (Path table : tables.size() > MOST_TABLES ? List.<Path>of() : tables) {
+            try {
+                headers.addAll(Table.likelyHeaders(table));
+            } catch (MalformedFileException e) {
+                // The preview names the fault, which no choice of columns would mend.
+            }
+        }
+        return headers.stream().limit(MOST_HEADERS).toList();
+    }
+
+    /** After which no choice of columns can bring the recordings back. */
+    void forgetTables() {
+        tables = List.of();
     }
 
     UploadSummary summarise(Corpus read) throws IOException {

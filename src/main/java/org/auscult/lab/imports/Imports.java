@@ -16,6 +16,7 @@ import org.auscult.base.Queries;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.base.Text;
+import org.auscult.corpus.layout.NamedColumns;
 import org.auscult.jobs.WorkRequested;
 import org.auscult.sound.SoundKind;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +70,14 @@ public class Imports {
         files.put(id, file.name(), file.content().path());
     }
 
-    public DatasetImport preview(UUID id) {
+    /** Reads the files that were sent, or reads them again with other columns. */
+    public DatasetImport preview(UUID id, NamedColumns columns) {
         DatasetImport sent = lock(id);
         if (files.namesOf(id).isEmpty()) {
             sent.requireReceiving();
             throw RefusedException.invalid("No file has been sent for this import.");
         }
-        sent.read();
+        sent.read(columns);
         requested.fire(new WorkRequested(ImportJob.class));
         return sent;
     }

@@ -63,7 +63,7 @@ public class Retrainings {
         return forecast(version, settingsOf(request, version));
     }
 
-    /** Queues it. A node works on one retraining at a time. */
+    /** Queues it; a node works on one at a time. A repeat gets the run that is under way, which would give the same model. */
     @Audited(Act.STARTED_RETRAINING)
     public Retraining start(RetrainingRequest request) {
         DatasetVersion version = versionOf(request);
@@ -71,23 +71,16 @@ public class Retrainings {
             improvements.readiness(version.getId()).require(request.improve());
         }
         RetrainingSettings settings = settingsOf(request, version);
-        requested.fire(new WorkRequested(RetrainingJob.class));
-        return queries.persist(new Retraining(version, settings, forecast(version, settings), caller.stamp()));
-    }
-
-    /** For a button, which is pressed again after a lost answer or in a second tab. The same settings give the same model. */
-    @Audited(Act.STARTED_RETRAINING)
-    public Retraining startUnlessUnderWay(RetrainingRequest request) {
-        DatasetVersion version = versionOf(request);
-        RetrainingSettings settings = settingsOf(request, version);
         queries.lockKey("retraining on " + version.getId());
+        requested.fire(new WorkRequested(RetrainingJob.class));
         return queries
                 .jpql(Retraining.class, "from Retraining where datasetVersion = ?1 and endedAt is null", version)
                 .list()
                 .stream()
                 .filter(run -> run.getSettings().equals(settings))
                 .findFirst()
-                .orElseGet(() -> start(request));
+                .orElseGet(() -> queries.persist(
+                        new Retraining(version, settings, forecast(version, settings), caller.stamp())));
     }
 
     @Audited(Act.CANCELLED_RETRAINING)

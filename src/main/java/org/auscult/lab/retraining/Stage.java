@@ -2,7 +2,7 @@ package org.auscult.lab.retraining;
 
 /** Where a retraining is. */
 public enum Stage {
-    QUEUED("Waiting for its turn"),
+    QUEUED("Waiting to start"),
     FEATURES("Computing features"),
     SEARCH("Searching"),
     TRAINING("Training, calibrating and testing"),

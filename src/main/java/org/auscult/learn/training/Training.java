@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.auscult.corpus.Source;
+import org.auscult.corpus.layout.Origins;
 import org.auscult.learn.Parallel;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Dataset;
@@ -185,6 +186,9 @@ public final class Training {
                 fitted.guesser());
         Map<String, String> versions = new TreeMap<>(Torch.versions());
         versions.put("java", Runtime.version().toString());
+        boolean shared = options.protocol() instanceof Protocol.SharedPatients
+                || Origins.lacksPatients(
+                        dataset.examples().stream().map(Example::recording).toList());
         String today = LocalDate.now(ZoneOffset.UTC).toString();
         return ModelBundle.of(
                 fitted.model(),
@@ -200,7 +204,7 @@ public final class Training {
                         new ModelCard.Lineage(
                                 parent.map(ModelBundle::id).orElse(null),
                                 options.refit(),
-                                options.protocol() instanceof Protocol.SharedPatients ? Boolean.TRUE : null),
+                                shared ? Boolean.TRUE : null),
                         null,
                         null));
     }

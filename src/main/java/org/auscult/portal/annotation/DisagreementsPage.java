@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.UUID;
 import org.auscult.annotation.Worksheets;
 import org.auscult.annotation.queue.Disagreement;
-import org.auscult.annotation.queue.Disagreements;
+import org.auscult.annotation.queue.Queues;
 import org.auscult.portal.PagedTable;
 import org.auscult.portal.Pages;
 
@@ -17,12 +17,12 @@ public class DisagreementsPage implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Inject
-    private Disagreements disagreements;
+    private Queues queues;
 
     @Inject
     private Worksheets worksheets;
 
-    private final PagedTable<Disagreement> entries = new PagedTable<>(paging -> disagreements.waiting(paging));
+    private final PagedTable<Disagreement> entries = new PagedTable<>(paging -> queues.disagreements(paging));
 
     public void adjudicate() {
         UUID id = Pages.id();

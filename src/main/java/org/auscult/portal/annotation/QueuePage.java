@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.auscult.annotation.queue.PastEntry;
-import org.auscult.annotation.queue.PastWork;
 import org.auscult.annotation.queue.QueueEntry;
 import org.auscult.annotation.queue.Queues;
 import org.auscult.annotation.queue.Reason;
@@ -20,11 +19,8 @@ public class QueuePage implements Serializable {
     @Inject
     private Queues queues;
 
-    @Inject
-    private PastWork pastWork;
-
     private final PagedTable<QueueEntry> entries = new PagedTable<>(paging -> queues.peek(paging));
-    private final PagedTable<PastEntry> past = new PagedTable<>(paging -> pastWork.mine(paging));
+    private final PagedTable<PastEntry> past = new PagedTable<>(paging -> queues.past(paging));
     /** Asked at the click, since colleagues go on working while this page is open. */
     public void takeNext() {
         Pages.redirect(queues.next().map(id -> "/specialist/recording?id=" + id).orElse("/specialist/queue"));

@@ -8,7 +8,6 @@ import org.auscult.annotation.RecordingFacts;
 import org.auscult.annotation.Worksheets;
 import org.auscult.annotation.label.Diagnoses;
 import org.auscult.clinic.question.OpenQuestion;
-import org.auscult.clinic.question.Questions;
 import org.auscult.portal.Pages;
 import org.auscult.portal.ViewAction;
 
@@ -18,9 +17,6 @@ import org.auscult.portal.ViewAction;
 public class WorkbenchPage {
     @Inject
     private Worksheets worksheets;
-
-    @Inject
-    private Questions questions;
 
     private RecordingFacts recording;
     private boolean adjudicating;
@@ -32,7 +28,7 @@ public class WorkbenchPage {
         recording = worksheets.facts(Pages.id());
         adjudicating = worksheets.get(recording.id()).isAdjudicating();
         otherAdjudicators = adjudicating ? worksheets.otherAdjudicators(recording.id()) : List.of();
-        open = questions.openAbout(recording.id());
+        open = worksheets.questionsOn(recording.id());
     }
 
     public RecordingFacts getRecording() {

@@ -89,7 +89,7 @@ public class ImprovementPage implements Serializable {
 
     public String getStep() {
         return switch (run.getStage()) {
-            case QUEUED -> "Waiting for another retraining to end";
+            case QUEUED -> run.getStage().getDescription();
             case DONE -> "Comparing the new model with the current one";
             default -> run.getPercentDone() == 0 ? "Reading the recordings" : run.getActivity();
         };

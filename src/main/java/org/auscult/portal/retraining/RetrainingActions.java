@@ -19,7 +19,7 @@ public class RetrainingActions {
 
     /** Returns false if it was refused, which making the request can be too. */
     boolean start(Supplier<RetrainingRequest> request) {
-        return Pages.attempt(() -> show(retrainings.startUnlessUnderWay(request.get())));
+        return Pages.attempt(() -> show(retrainings.start(request.get())));
     }
 
     public void cancel(Retraining run) {

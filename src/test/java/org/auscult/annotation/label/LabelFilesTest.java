@@ -106,6 +106,6 @@ class LabelFilesTest {
     }
 
     private Labelling read(String text) throws IOException {
-        return files.read(TextFile.of("a.txt", text.getBytes(UTF_16)), 10, warnings::add);
+        return files.read(TextFile.of("a.txt", text.getBytes(UTF_16)), null, 10, warnings::add);
     }
 }

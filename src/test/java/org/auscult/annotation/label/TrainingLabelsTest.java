@@ -63,8 +63,17 @@ class TrainingLabelsTest {
     }
 
     @Test
-    void nothingHeardIsNotTheSameAsTooPoorToTell() {
-        assertThat(TrainingLabels.of(good(), SoundKind.LUNG)).isEqualTo(new Labels(null, Set.of(), List.of(), false));
+    void nothingHeardIsNeitherNothingMarkedNorTooPoorToTell() {
+        assertThat(TrainingLabels.of(new Labelling(List.of(), Grade.GOOD, "healthy", ""), SoundKind.LUNG)
+                        .findings())
+                .isEmpty();
+        assertThat(TrainingLabels.of(good(region("breath-cycle", 0, 2)), SoundKind.LUNG)
+                        .findings())
+                .isEmpty();
+        assertThat(TrainingLabels.of(good(region("artefact", 0, 2)), SoundKind.LUNG)
+                        .findings())
+                .isNull();
+        assertThat(TrainingLabels.of(good(), SoundKind.LUNG)).isEqualTo(Labels.ofDiagnosis(null));
         assertThat(TrainingLabels.of(new Labelling(List.of(), Grade.POOR, null, ""), SoundKind.LUNG))
                 .isEqualTo(new Labels(null, null, List.of(), true));
     }

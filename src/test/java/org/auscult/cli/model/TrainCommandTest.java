@@ -217,6 +217,54 @@ class TrainCommandTest {
     }
 
     @Test
+    void countsATestOnUnknownPatientsAsNoTest() throws Exception {
+        StringBuilder rows = new StringBuilder("file,Dx\n");
+        try (Stream<Path> files = Files.list(corpus)) {
+            files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".wav"))
+                    .forEach(name -> rows.append(name).append(name.charAt(2) % 2 == 0 ? ",copd\n" : ",healthy\n"));
+        }
+        Path table = Files.writeString(folder.resolve("unknown.csv"), rows);
+        Path model = folder.resolve("unknown");
+
+        Run run = Run.of(
+                "train",
+                table,
+                "--audio",
+                corpus,
+                "--column",
+                "label=Dx",
+                "--out",
+                model,
+                "--recipe",
+                "findings",
+                "--width",
+                "0.1",
+                "--epochs",
+                "1",
+                "--epoch-size",
+                "8",
+                "--batch",
+                "4");
+
+        assertThat(run.err()).contains("The patients are unknown");
+        assertThat(Bundles.read(model).reliability()).isEqualTo(Reliability.UNTESTED);
+        assertThat(Run.of(
+                                "evaluate",
+                                table,
+                                "--audio",
+                                corpus,
+                                "--column",
+                                "label=Dx",
+                                "--add-to-card",
+                                "x",
+                                "--out",
+                                model)
+                        .err())
+                .contains("cannot go on a card");
+    }
+
+    @Test
     void splitsAsAPaperDidButCountsThatAsNoTest() {
         Run run = train(
                 "segments",

@@ -1,6 +1,5 @@
 package org.auscult.corpus.annotation;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -64,8 +63,7 @@ class AnnotationReadingTest {
 
     @Test
     void textGridsLongShortAndInUtf16() throws Exception {
-        for (byte[] grid :
-                List.of(LONG_GRID.getBytes(UTF_16), SHORT_GRID.getBytes(UTF_8), LONG_GRID.getBytes(ISO_8859_1))) {
+        for (byte[] grid : List.of(LONG_GRID.getBytes(UTF_16), SHORT_GRID.getBytes(UTF_8))) {
             assertThat(read(grid).regions())
                     .containsExactly(region(0.5, 0.5, "S1"), region(1.5, 3, "râle \"2\" = loud!"));
         }
@@ -159,6 +157,6 @@ class AnnotationReadingTest {
     }
 
     static Annotation read(byte[] bytes) throws MalformedFileException {
-        return AnnotationFiles.read(TextFile.of("labels", bytes));
+        return AnnotationFiles.read(TextFile.of("labels", bytes), null);
     }
 }

@@ -1,5 +1,6 @@
 package org.auscult.corpus.annotation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.auscult.corpus.annotation.AnnotationReadingTest.read;
@@ -7,6 +8,7 @@ import static org.auscult.corpus.annotation.AnnotationReadingTest.region;
 
 import java.util.stream.Stream;
 import org.auscult.corpus.text.MalformedFileException;
+import org.auscult.corpus.text.TextFile;
 import org.auscult.label.TimedLabel;
 import org.auscult.sound.TimeSpan;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,20 @@ class OtherProgramsTest {
                 "sep=;\n# ward 3\n０．５;1,75;wheeze\n2,25;2,65;crackle\n",
                 "0,5 1,75 wheeze\n2,25 2,65 crackle\n",
                 "wheeze,0.5,1.75\ncrackle,2.25,2.65\n",
+                "visit7.wav,wheeze,0.5,1.75\nvisit7.wav,crackle,2.25,2.65\n",
+                "101_1b;wheeze;0,5;1,75;\n101_1b;crackle;2,25;2,65;\n",
+                "visit7,wheeze,0.5,1.75,1.25\nvisit7,crackle,2.25,2.65,0.4\n",
+                "audio/7.flac\t0.5\t1.75\twheeze\naudio/7.flac\t2.25\t2.65\tcrackle\n",
+                "7.wav wheeze 0.5 1.75\n7.wav crackle 2.25 2.65\n",
+                "Datei;Start;End;Befund\na.wav;0,5;1,75;wheeze\na.wav;2,25;2,65;crackle\n",
+                "wheeze 00:00:00.500 00:00:01.750\nD 00:00:02.250 00:00:02.650\n",
+                "wheeze\tP1\t0.5\t1.75\t\ncrackle\tP1\t2.25\t2.65\t\n",
+                """
+ annotator,audio,how,id,sounds
+ 1,a.wav,"[{""start"":0.5,""end"":1.75,""choices"":[""loud""]}]",1,"[{""start"":0.5,""end"":1.75,""labels"":[""wheeze""]}]"
+ 2,a.wav,,1,"[{""start"":2.25,""end"":2.65,""labels"":[""crackle""]}]"
+ 1,b.wav,,2,
+ """,
                 "0.500000000\t1\t1.250000000\twheeze\n2.250000000\t2\t0.400000000\tcrackle\n",
                 "0.500000000,440.5,1.250000000,0.8,wheeze\n2.250000000,60,0.400000000,1,crackle\n",
                 "0.5,1,1.25,wheeze\n2.25,2,0.4,crackle\n",
@@ -128,6 +144,34 @@ class OtherProgramsTest {
         assertThat(read(text).regions()).containsExactly(region(0.5, 0.5, "S1"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "take1.wav,in,2000,7000",
+                "lung\t\t2000\t7000\t5000\tin",
+                "2000\t7000\tin",
+                "2000.0,7000.0,in",
+                "start,end,label\n2000,7000,in",
+                "start_sample,end_sample,label\n2000,7000,in"
+            })
+    void timesWithoutAUnitAreNeverGuessed(String text) throws Exception {
+        assertThatThrownBy(() -> read(text)).hasMessageContaining(AnnotationFiles.UNIT_IN_DOUBT);
+        assertThat(AnnotationFiles.read(TextFile.of("labels", text.getBytes(UTF_8)), 4000.0)
+                        .regions())
+                .containsExactly(region(0.5, 1.75, "in"));
+    }
+
+    @Test
+    void hfLungsCodesAreNamedOnlyAmongItsOwnLabels() throws Exception {
+        assertThat(read("I 00:00:00.800 00:00:01.750\nE 00:00:01.900 00:00:03.020\nRhonchi 00:00:02.100 00:00:02.900")
+                        .regions())
+                .containsExactly(
+                        region(0.8, 1.75, "inspiration"), region(1.9, 3.02, "expiration"), region(2.1, 2.9, "Rhonchi"));
+        assertThat(read("S 0.1 0.4\nD 0.5 0.9\nsplit S2 1 1.1").regions())
+                .extracting(TimedLabel::label)
+                .containsExactly("S", "D", "split S2");
+    }
+
     @Test
     void sonicVisualisersBoxesKeepTheirFrequencies() throws Exception {
         TimedLabel box = new TimedLabel(new TimeSpan(0.5, 1.75), "wheeze", new TimedLabel.Band(100, 400));
@@ -167,6 +211,19 @@ class OtherProgramsTest {
         return Stream.of(
                 new String[] {"start,label\n1,a", "row 1: the header names a start, but no column called end"},
                 new String[] {"file,start,end,label\na,1,2,x\nb,1,2,x", "row 3: this selection is in a second recording"
+                },
+                new String[] {"a.wav,x,1,2\nb.wav,x,1,2", "row 2: this selection is in a second recording"},
+                new String[] {"Datei,start,end\na.wav,1,2\nb.wav,1,2", "row 3: this selection is in a second recording"
+                },
+                new String[] {"start_ms;end_ms;label\n500;1.750;a", "row 2: it ends at"},
+                new String[] {
+                    "start_ms;end_ms;label\n1.500;1.750;a", "row 2: the start time 1.500 seems to have a thousands"
+                },
+                new String[] {"a.wav,1,0.5,1.75", "row 1: nothing tells what these three numbers are"},
+                new String[] {"a.wav,wheeze,0.5,1.75,loud", "row 1: the label could be"},
+                new String[] {
+                    "id,label\n1,\"[{'start':1,'end':2}]\"\n2,\"[{'start':1,'end':2}]\"",
+                    "row 3: this labels a second recording"
                 },
                 new String[] {"#REF!,2,a\n2,3,b", "row 1: the start time \"#REF!\" is not a number"},
                 new String[] {"lung,,soon,2,a\nlung,,2,3,b", "row 1: the start time \"soon\" is not a number"},

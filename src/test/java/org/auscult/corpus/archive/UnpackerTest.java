@@ -93,10 +93,10 @@ class UnpackerTest {
     }
 
     @Test
-    void namesInTheCodePageOfWindowsAreRead() throws Exception {
-        byte[] archive = Zips.of(Map.of("../Müller.wav", CONTENT), Charset.forName("IBM437"));
+    void aNameInACodePageIsRefusedNotGarbled() throws Exception {
+        byte[] archive = Zips.of(Map.of("Łódź.wav", CONTENT), Charset.forName("IBM852"));
 
-        assertThatThrownBy(() -> unpack(archive)).hasMessageContaining("Müller.wav");
+        assertThatThrownBy(() -> unpack(archive)).hasMessageContaining("??d?.wav, whose name is not in UTF-8");
     }
 
     @Test

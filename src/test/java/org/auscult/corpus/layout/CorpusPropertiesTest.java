@@ -75,6 +75,8 @@ class CorpusPropertiesTest {
                                 "labels.csv",
                                 "file,patient,label,site,age,sex,split\na.wav,1,copd,trachea,3.5,f,train\n"),
                         new Case("a.wav", "labels.xlsx", workbook()),
+                        new Case("H1_L1.wav", "labels.csv", "Patient ID,Diagnosis\nH1,COPD4\n"),
+                        new Case("a.wav", "labels.csv", "label,take_1,take_2\ncopd,a,\n"),
                         new Case(icbhi + ".wav", "patient_diagnosis.csv", "1,COPD\n2,URTI\n"),
                         new Case(icbhi + ".wav", "demographic_info.txt", "1 3 F NA 19 99\n"),
                         new Case(icbhi + ".wav", "ICBHI_challenge_train_test.txt", icbhi + "\ttest\n"),

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -51,8 +50,7 @@ class LabelTableTest {
                 CLEAN.getBytes(UTF_8),
                 ("\uFEFF" + CLEAN).getBytes(UTF_8),
                 CLEAN.getBytes(UTF_16),
-                CLEAN.replace(',', '\t').getBytes(UTF_16LE),
-                CLEAN.getBytes(Charset.forName("windows-1252")),
+                ("\uFEFF" + CLEAN).replace(',', '\t').getBytes(UTF_16LE),
                 ("sep=;\r\n" + SEMICOLONS.replace("\n", "\r\n")).getBytes(UTF_8),
                 CLEAN.replace("3.5", "\"3,5\"").replace('\n', '\r').getBytes(UTF_8),
                 CLEAN.toUpperCase(Locale.ROOT).getBytes(UTF_8),
@@ -89,7 +87,7 @@ class LabelTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '\'', textBlock = """
-            file,label/a,copd                            # row 1: the header has no column called patient
+            file,patient/a,1                             # row 1: the header has no column called label
             file,patient,label,Label/a,1,x,y             # row 1: two columns are called label
             file,patient,label                           # row 1: there are no rows under the header
             file,patient,label//a,,copd                  # row 3: the patient is missing
@@ -229,7 +227,7 @@ class LabelTableTest {
         folder.audio("outside.wav").text("labels.csv", "file,patient,label\n../outside.wav,1,copd\nb.wav,2,copd");
 
         Corpus corpus =
-                Corpora.read(folder.root().resolve("labels.csv"), folder.root().resolve("sounds"));
+                Corpora.read(folder.root().resolve("labels.csv"), folder.root().resolve("sounds"), NamedColumns.NONE);
 
         assertThat(corpus.recordings()).extracting("subject.id").containsExactly("table/2");
     }

@@ -11,20 +11,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextFileTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE"})
-    void unicodeIsReadWithOrWithoutAMark(String encoding) throws Exception {
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void unicodeIsReadByItsMark(String encoding) throws Exception {
         String text = "file;label\na;Größe, créée, sibilação, Łódź, 男 – 5 €\n";
 
-        assertThat(TextFile.of("t", text.getBytes(Charset.forName(encoding))).text())
-                .isEqualTo(text);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"windows-1250", "windows-1252", "windows-1254"})
-    void lettersThatEveryLatinCodePageSharesAreRead(String encoding) throws Exception {
-        String text = "file;label\na;Größe, créée, José – 5 €\n";
-
-        assertThat(TextFile.of("t", text.getBytes(Charset.forName(encoding))).text())
+        assertThat(TextFile.of("t", ("\uFEFF" + text).getBytes(Charset.forName(encoding)))
+                        .text())
                 .isEqualTo(text);
     }
 
@@ -35,17 +27,18 @@ class TextFileTest {
         "windows-1254,Şahin",
         "GBK,男",
         "windows-1251,ж",
-        "windows-1252,sibilação",
+        "windows-1252,Größe",
+        "windows-1251,б",
         "windows-1251,хрипы",
         "GBK,哮喘",
         "Shift_JIS,ゼンソク",
         "EUC-KR,천식",
         "ISO-8859-1,rÃ¢le é"
     })
-    void otherCodePagesAndMixturesAreRefusedNotGarbled(String encoding, String word) {
+    void codePagesAndMixturesAreRefusedNotGarbled(String encoding, String word) {
         byte[] bytes = ("label\n" + word).getBytes(Charset.forName(encoding));
 
         assertThatThrownBy(() -> TextFile.of("t", bytes))
-                .hasMessageStartingWith("t, line 2: the text is in an unknown encoding");
+                .hasMessageStartingWith("t, line 2: this is not text, or its encoding is unknown; save it as UTF-8");
     }
 }

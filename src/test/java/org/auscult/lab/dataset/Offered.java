@@ -23,7 +23,8 @@ final class Offered {
     Offered add(String patient, String sound, Labels labels, String device, Double age, Side side) {
         var recording = new LabelledRecording(
                 Path.of(patient + "-" + sound), new Subject(patient, age, null), labels, null, device, side);
-        all.add(new Candidate(UUID.randomUUID(), "test", recording, new AudioFacts(sound, 4000, 10), false, null));
+        all.add(new Candidate(
+                UUID.randomUUID(), "test", recording, new AudioFacts(sound, 4000, 10), false, null, null));
         return this;
     }
 

@@ -12,6 +12,7 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.audit.Audit;
 import org.auscult.corpus.audit.Inspection;
+import org.auscult.corpus.layout.NamedColumns;
 import org.auscult.corpus.layout.Origins;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
@@ -25,7 +26,7 @@ class DatasetImportTest {
     @Test
     void takesFilesUntilItIsRead() {
         work.requireReceiving();
-        work.read();
+        work.read(NamedColumns.NONE);
 
         assertThat(work.getState()).isEqualTo(ImportState.READING);
         assertThatThrownBy(work::requireReceiving).hasMessageContaining("has all its files");
@@ -34,7 +35,7 @@ class DatasetImportTest {
     @Test
     void startsOnlyAfterItsPreview() {
         assertThatThrownBy(work::start).hasMessageContaining("previewed before");
-        work.read();
+        work.read(NamedColumns.NONE);
         assertThatThrownBy(work::start).hasMessageContaining("previewed before");
 
         preview();
@@ -44,7 +45,7 @@ class DatasetImportTest {
 
     @Test
     void resumesWhereItWasInterrupted() {
-        work.read();
+        work.read(NamedColumns.NONE);
         work.end(ImportState.INTERRUPTED, "Disk full.");
         work.start();
         assertThat(work.getState()).isEqualTo(ImportState.READING);

@@ -4,6 +4,10 @@
                 version="4.1">
   <namespace>urn:auscult</namespace>
   <tag>
+    <tag-name>alerts</tag-name>
+    <source>alerts.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>assessment</tag-name>
     <source>assessment.xhtml</source>
   </tag>

@@ -16,7 +16,12 @@ async function restore({ filters, page }) {
   if (page === 0 && JSON.stringify(filters) === JSON.stringify(values())) {
     return;
   }
-  fields.forEach((field, index) => (field[property(field)] = filters[index]));
+  for (const [index, field] of fields.entries()) {
+    if (field[property(field)] !== filters[index]) {
+      field[property(field)] = filters[index];
+      field.closest("details")?.setAttribute("open", "");
+    }
+  }
   form.setAttribute("aria-busy", "true");
   await window.applyFilters();
   form.removeAttribute("aria-busy");

@@ -25,6 +25,7 @@
     <class>org.auscult.clinic.report.ReportFile</class>
     <class>org.auscult.clinic.report.TrainingRelease</class>
     <class>org.auscult.clinic.review.Review</class>
+    <class>org.auscult.exchange.outbox.Delivery</class>
     <class>org.auscult.lab.comparison.ModelCheck</class>
     <class>org.auscult.lab.comparison.ModelComparison</class>
     <class>org.auscult.lab.dataset.CuratedDataset</class>

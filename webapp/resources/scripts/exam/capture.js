@@ -7,6 +7,8 @@ const REMEMBERED_DEVICE = "auscult.device";
 /** Time to move the chest piece to the next position. */
 const COUNTDOWN_SECONDS = 5;
 
+const DOUBLE_TAP_MILLISECONDS = 500;
+
 const part = (id) => document.getElementById(id);
 
 /** The "Record or upload" panel. It records one position, or steps through those of a protocol. */
@@ -25,6 +27,7 @@ export class Capture {
   #steps = [];
   #starting = false;
   #shown;
+  #settling;
 
   /** @param page has `onFiled(recording)`, `onNotFiled()`, `onAimed(site)` and `recordedSites()` */
   constructor(panel, page) {
@@ -54,6 +57,10 @@ export class Capture {
     part("skip").onclick = () => this.#advance(this.#take.state === "counting");
     panel.firstElementChild.onclick = (event) => this.#busy && panel.open && event.preventDefault();
     panel.open = page.recordedSites().length === 0;
+    // On a phone, opening it puts the map and this panel above the player.
+    panel.firstElementChild.addEventListener("click", () =>
+      setTimeout(() => panel.scrollIntoView({ block: "nearest" })),
+    );
   }
 
   get unsaved() {
@@ -160,6 +167,7 @@ export class Capture {
     this.#say("capture-problem", warning);
     if (state !== (this.#shown ?? "idle")) {
       this.#shown = state;
+      this.#ignoreSecondTap();
       if (state !== "checking") {
         this.#say("capture-reminder", "");
       }
@@ -170,6 +178,14 @@ export class Capture {
         .querySelectorAll(".chest-window, .capture-actions")
         .forEach((it) => it.scrollIntoView({ block: "nearest" }));
     }
+  }
+
+  /** Another button has taken the place of the one that was tapped. */
+  #ignoreSecondTap() {
+    const buttons = this.#panel.querySelector(".capture-actions");
+    buttons.classList.add("settling");
+    clearTimeout(this.#settling);
+    this.#settling = setTimeout(() => buttons.classList.remove("settling"), DOUBLE_TAP_MILLISECONDS);
   }
 
   #say(id, textContent) {

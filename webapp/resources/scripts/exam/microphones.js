@@ -1,3 +1,5 @@
+import { declareAudio } from "../audio-session.js";
+
 const REMEMBERED = "auscult.microphone";
 
 /** Made for speech, it erases lung sounds. */
@@ -89,10 +91,18 @@ export function processingWarning(track) {
   return names && `The browser left its ${names} on, which can erase lung and heart sounds. Try another browser.`;
 }
 
+/** Browsers do not say how a microphone is connected, so this goes by its name. */
+export function headsetWarning({ label }) {
+  return /bluetooth|hands-?free|airpods|buds\b/i.test(label)
+    ? "This looks like a Bluetooth headset, whose speech codec can erase lung and heart sounds. Use a wired microphone."
+    : "";
+}
+
 async function openStream(deviceId) {
   if (!navigator.mediaDevices) {
     throw new Error("Browsers allow recording only over HTTPS or on this computer's own address.");
   }
+  declareAudio("auto");
   const audio = Object.fromEntries(Object.keys(PROCESSING).map((name) => [name, false]));
   return navigator.mediaDevices
     .getUserMedia({ audio: deviceId ? { ...audio, deviceId: { exact: deviceId } } : audio })

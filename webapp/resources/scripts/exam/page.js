@@ -44,6 +44,12 @@ window.syncExam = () => {
   recount();
 };
 
+/** On a phone, the buttons are far from the review's messages. */
+window.showRefusal = () => document.getElementById("review:state").scrollIntoView({ block: "center" });
+
+document.getElementById("details").onclick = ({ target }) =>
+  (target.ariaExpanded = String(target.ariaExpanded !== "true"));
+
 let previewTimer;
 document.addEventListener("input", ({ target }) => {
   if (target.closest("#prompt")?.querySelector(".preview")) {

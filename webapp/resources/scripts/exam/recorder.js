@@ -1,7 +1,8 @@
-import { processingWarning } from "./microphones.js";
+import { headsetWarning, processingWarning } from "./microphones.js";
 import { WAV_HEADER_BYTES, wavFile } from "./wav.js";
 
 const MUTED = "The microphone was muted during this take, by its own switch or by the system.";
+const INTERRUPTED = "This take was cut short, because the screen was locked or another app took over.";
 const UNPLUGGED = "The microphone was disconnected during this take.";
 
 /** Records one take as plain samples, since a browser's codecs would erase lung sounds. It keeps time by the samples. */
@@ -9,6 +10,9 @@ export class Recorder {
   #stream;
   #context;
   #blocks = [];
+  #listening = new AbortController();
+  /** Keeps the screen on. It is refused when the battery is low. */
+  #wakeLock = navigator.wakeLock?.request().catch(() => null);
   #warnings = new Set();
 
   /**
@@ -51,11 +55,15 @@ export class Recorder {
         onEnd();
       }
     };
-    track.onended = () => {
-      this.#warnings.add(UNPLUGGED);
+    const { signal } = this.#listening;
+    const end = (warning) => {
+      this.#warnings.add(warning);
       onEnd();
     };
-    this.#warnings.add(processingWarning(track));
+    track.addEventListener("ended", () => end(UNPLUGGED), { signal });
+    document.addEventListener("visibilitychange", () => document.hidden && end(INTERRUPTED), { signal });
+    context.addEventListener("statechange", () => context.state === "interrupted" && end(INTERRUPTED), { signal });
+    this.#warnings.add(processingWarning(track)).add(headsetWarning(track));
     context.createMediaStreamSource(stream).connect(tap);
   }
 
@@ -65,11 +73,13 @@ export class Recorder {
 
   /** What may have spoilt the take so far, in words; or an empty text. */
   get warning() {
-    return [...this.#warnings].join(" ").trim();
+    return [...this.#warnings].filter(Boolean).join(" ");
   }
 
   /** Returns what was recorded, as a WAV file. */
   stop() {
+    this.#listening.abort();
+    this.#wakeLock?.then((lock) => lock?.release());
     this.#stream.getTracks().forEach((track) => track.stop());
     this.#context.close();
     return wavFile(this.#blocks, this.#context.sampleRate);

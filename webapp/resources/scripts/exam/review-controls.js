@@ -2,15 +2,15 @@ import { enter } from "../fields.js";
 
 /** What the review's buttons and boxes do without the server. */
 export function enableReviewControls(form, viewer) {
+  const played = notePlays(form.elements["review:played"], viewer);
   form.addEventListener("input", ({ target }) => untickContradictions(target));
   form.addEventListener("click", ({ target }) => {
     if (target.dataset.accept) {
-      acceptSuggestions(form);
+      acceptSuggestions(form, played);
     } else if (target.dataset.more) {
       unfold(target.closest(".chips"));
     }
   });
-  notePlays(form.elements["review:played"], viewer);
 }
 
 /** "Normal" and "Not interpretable" go with no other finding. */
@@ -23,11 +23,14 @@ function untickContradictions(box) {
   }
 }
 
-/** Leaves the lines on which the physician has chosen something. */
-function acceptSuggestions(form) {
-  for (const box of form.querySelectorAll(".findings:not(:has(input:checked)) [data-suggested=true]")) {
-    enter(box, true);
-  }
+/** Leaves the lines on which the physician has chosen something. Not detected is not normal, so that takes listening. */
+function acceptSuggestions(form, played) {
+  const boxes = [...form.querySelectorAll(".findings:not(:has(input:checked)) [data-suggested=true]")];
+  const accepted = boxes.filter(
+    (box) => !box.dataset.field.endsWith(" NORMAL") || played.has(box.closest(".findings").dataset.recording),
+  );
+  accepted.forEach((box) => enter(box, true));
+  document.getElementById("unheard").hidden = accepted.length === boxes.length;
 }
 
 function unfold(chips) {
@@ -42,4 +45,5 @@ function notePlays(field, viewer) {
     const { id } = JSON.parse(viewer.getAttribute("source"));
     viewer.timeline.wave.on("play", () => (field.value = [...played.add(id)].join(" ")));
   });
+  return played;
 }

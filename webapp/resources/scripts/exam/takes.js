@@ -6,13 +6,21 @@ export class Takes {
   #onChosen;
   #expected;
   #playingAll = false;
+  #playWhenReady = false;
+  #next = document.getElementById("next");
 
   /** `onChosen` is told the position of each recording that the user turns to. */
   constructor(viewer, onChosen) {
     this.#viewer = viewer;
     this.#onChosen = onChosen;
     this.#playAll.onclick = () => (this.#playingAll ? this.#stop() : this.#start());
-    viewer.addEventListener("ready", () => this.#playingAll && viewer.playFromStart());
+    this.#next?.addEventListener("click", () => this.#step());
+    viewer.addEventListener("ready", () => {
+      if (this.#playingAll || this.#playWhenReady) {
+        viewer.playFromStart();
+      }
+      this.#playWhenReady = false;
+    });
     viewer.addEventListener("ended", () => this.#playingAll && this.#playNext());
     document.addEventListener("keydown", (event) => {
       // Elsewhere the arrows scroll the page, as usual.
@@ -31,6 +39,7 @@ export class Takes {
 
   choose(id) {
     this.#setPlayingAll(false);
+    this.#playWhenReady = false;
     this.#turnTo(id);
     document.getElementById("take-title").scrollIntoView({ block: "nearest" });
     this.#viewer.focus();
@@ -67,6 +76,12 @@ export class Takes {
       button.setAttribute("aria-current", String(current));
     }
     this.#playAll.hidden = all.length < 2;
+    if (this.#next) {
+      Object.assign(this.#next, {
+        hidden: all.length < 2,
+        textContent: `Next (${all.indexOf(chosen) + 1} of ${all.length})`,
+      });
+    }
     this.#viewer.hidden = !chosen;
     if (this.#viewer.getAttribute("source") !== source) {
       this.#viewer.setAttribute("source", source);
@@ -79,6 +94,14 @@ export class Takes {
     if (this.#viewer.ready) {
       this.#viewer.playFromStart();
     }
+  }
+
+  /** Plays the next recording, and after the last the first. */
+  #step() {
+    const ids = this.#all().map((take) => take.dataset.id);
+    this.choose(ids[(ids.indexOf(this.#chosen) + 1) % ids.length]);
+    this.#playWhenReady = true;
+    document.getElementById("listening").scrollIntoView();
   }
 
   #playNext() {

@@ -4,7 +4,7 @@ import { clock } from "./time.js";
 const MARGIN_SECONDS = 0.15;
 
 /** Each kind has a lane along an edge of the waveform, which leaves the rest free for seeking and selecting. */
-const LANES = { Wheeze: { top: "0", color: "#a8321f" }, Crackles: { top: "calc(100% - 16px)", color: "#8a5a00" } };
+const LANES = { Wheeze: { top: "0", color: "#5d4f8c" }, Crackles: { top: "calc(100% - 16px)", color: "#7a4a78" } };
 const OTHER_LANE = { top: "16px", color: "#5b3f94" };
 
 /** The sounds that a model detected, on the waveform and as a list of buttons. Either plays the sound. */

@@ -1,3 +1,5 @@
+import { declareAudio } from "../audio-session.js";
+
 /** Pass bands in hertz, after the modes of electronic stethoscopes. */
 const BANDS = { bell: [20, 200], diaphragm: [100, 1000] };
 
@@ -23,18 +25,23 @@ export class ListeningChain {
     this.#input.disconnect();
     this.#input.connect(band ? this.#highPass : this.#gain);
     this.#gain.gain.value = 10 ** (decibels / 20);
+  }
+
+  /** Before each play. An iPhone's silent switch mutes Web Audio unless the page declares playback. */
+  resume() {
+    declareAudio("playback");
     this.#context.resume();
   }
 
   /** Plays a stretch of decoded sound to the sample, where an audio element stops a frame or two late. */
   playExactly(buffer, { start, end }) {
-    this.#excerpt?.stop();
+    this.stopExcerpt();
     this.#excerpt = new AudioBufferSourceNode(this.#context, { buffer });
     this.#excerpt.connect(this.#input);
     this.#excerpt.start(0, start, end - start);
   }
 
-  close() {
-    this.#context.close();
+  stopExcerpt() {
+    this.#excerpt?.stop();
   }
 }

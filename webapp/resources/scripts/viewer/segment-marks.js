@@ -2,7 +2,7 @@
 const MARKS = {
   s1: { text: "S1", color: "#0b5566", row: 1 },
   s2: { text: "S2", color: "#8a5a00", row: 1 },
-  murmur: { text: "M", color: "#a8321f", row: 2 },
+  murmur: { text: "M", color: "#5d4f8c", row: 2 },
   breath: { text: "Breath", color: "#3f6474", row: 1 },
 };
 const ROW_HEIGHT = 15;

@@ -26,7 +26,8 @@ class SoundViewer extends HTMLElement {
 
   timeline;
   #source;
-  #audio;
+  /** One for all recordings: Safari lets an element play without a tap only after it has played with one. */
+  #audio = new Audio();
   #loading;
   #chain;
   #spectrogram;
@@ -148,7 +149,6 @@ class SoundViewer extends HTMLElement {
     const { id, rate } = source;
     this.#part(".clock").textContent = "Loading…";
     this.#display = new Display(this.#part(".viewer-display"), source);
-    this.#audio = new Audio();
     const timeline = (this.timeline = new Timeline(this.#part(".waveform"), this.#audio, rate));
     this.#showDisplay();
     this.#spectrogram = new Spectrogram(this.#part(".spectrogram canvas"), id, (error) => this.#fail(error));
@@ -209,14 +209,14 @@ class SoundViewer extends HTMLElement {
 
   #close() {
     // Stops it, and ends its loading before wavesurfer.js withdraws the sound's address.
-    this.#audio?.removeAttribute("src");
-    this.#audio?.load();
+    this.#audio.removeAttribute("src");
+    this.#audio.load();
     this.#loading?.abort();
     this.#spectrogram?.close();
     this.#waveform?.close();
-    this.#chain?.close();
+    this.#chain?.stopExcerpt();
     this.timeline?.wave.destroy();
-    this.timeline = this.#source = this.#chain = this.#marks = this.#spectrogram = this.#waveform = undefined;
+    this.timeline = this.#source = this.#marks = this.#spectrogram = this.#waveform = undefined;
     this.#drawWaveforms();
     this.#part(".viewer-events").replaceChildren();
     this.#part(".segments").hidden = true;
@@ -234,6 +234,7 @@ class SoundViewer extends HTMLElement {
   /** Browsers allow sound only after a click or a key, so the chain is made at the first play. */
   #listen() {
     this.#chain ??= new ListeningChain(this.#audio);
+    this.#chain.resume();
     this.#applySettings();
     return this.timeline;
   }

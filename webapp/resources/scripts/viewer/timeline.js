@@ -18,7 +18,6 @@ export class Timeline {
   constructor(container, audio, rate) {
     this.wave = WaveSurfer.create({
       container,
-      media: audio,
       sampleRate: rate,
 
       // `Waveform` draws the stretch in view, at a scale that suits it.
@@ -27,6 +26,8 @@ export class Timeline {
       cursorColor: "#17252e",
       plugins: [this.regions],
     });
+    // Given as an option, an element that has played before would have its last sound loaded again.
+    this.wave.setMediaElement(audio);
     this.wave.on("interaction", () => (this.#stretch = undefined));
     this.wave.on("timeupdate", (time) => this.wave.isPlaying() && time >= this.#stretch?.end && this.#reachEnd());
     this.wave.on("finish", () => this.#reachEnd());

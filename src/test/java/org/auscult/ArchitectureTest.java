@@ -43,6 +43,7 @@ class ArchitectureTest {
             "api",
             "lab",
             "annotation",
+            "exchange",
             "clinic",
             "registry",
             "jobs",

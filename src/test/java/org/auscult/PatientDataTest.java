@@ -151,6 +151,7 @@ class PatientDataTest {
                         "AudioRepository",
                         "CampaignRepository",
                         "DatasetContentRepository",
+                        "DeliveryRepository",
                         "ErasedItemRepository",
                         "ErasedPatientRepository",
                         "ErasureRepository",
@@ -163,6 +164,7 @@ class PatientDataTest {
                         "MonitoringRepository",
                         "OutcomeRepository",
                         "QueueRepository",
+                        "RecipientRepository",
                         "RecordingRepository",
                         "RefilingRepository");
     }

@@ -42,6 +42,7 @@ public final class PatientTables {
             new Table("audit_event", "patient_id", "patient", "erasure"),
             new Table("inbox_file", "clinic_id", "clinic"),
             new Table("exam", "patient_id", "patient"),
+            new Table("delivery", "exam_id", "exam"),
             new Table("review", "exam_id", "exam"),
             new Table("report", "exam_id", "exam"),
             new Table("report_file", "id", "report"),

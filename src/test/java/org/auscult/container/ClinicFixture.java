@@ -19,6 +19,7 @@ import org.auscult.access.account.Clinic;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.PatientService;
 import org.auscult.clinic.recording.CaptureSource;
@@ -79,6 +80,7 @@ class ClinicFixture {
     Exam newExam() {
         return exams.open(patients.register(
                         PatientDetails.of("TEST-" + UUID.randomUUID(), "Tester", "", LocalDate.of(1960, 3, 4), null),
+                        Contact.NONE,
                         null)
                 .getId());
     }

@@ -3,6 +3,7 @@ package org.auscult.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +64,7 @@ class CaptureIT {
         tab.press("Sign report…");
         tab.sees("A recording is not in the exam yet.");
         tab.press("Stop");
-        tab.page.waitForFunction("document.getElementById('take-audio').duration >= 3");
+        tab.page.waitForFunction("() => document.getElementById('take-audio').duration >= 3");
         tab.expect(".take").hasCount(0);
         tab.page.locator("#keep").click();
         tab.expect("#uploads").containsText("Saved.");
@@ -101,7 +102,7 @@ class CaptureIT {
         tab.press("Keep anyway");
 
         tab.sees("Tricuspid area (3 of 4)");
-        tab.expect(".take-list .mark").hasText(new String[] {"Pulmonic area (after exercise)"});
+        tab.expect(".findings [data-choose]").hasText(new String[] {"Pulmonic area (after exercise)"});
     }
 
     @Test
@@ -172,7 +173,7 @@ class CaptureIT {
 
         tab.expect("#uploads p").containsText(new String[] {"Saved.", "Saved.", "silent", "text, not audio", "empty"});
         tab.forgive("422");
-        tab.expect(".take-list .mark").hasText(new String[] {"Trachea", "Left posterior", "Mitral area"});
+        tab.expect(".findings [data-choose]").hasText(new String[] {"Trachea", "Left posterior", "Mitral area"});
         tab.expect("#takes.pending").hasCount(0);
         tab.page.locator("[data-site=trachea]").click();
         tab.expect(".take:visible").containsText("The recording is silent");
@@ -207,11 +208,12 @@ class CaptureIT {
         tab.expect(".take").hasCount(1);
         tab.expect("#takes.pending").hasCount(0);
 
+        tab.page.getByText("Correct or void").click();
         tab.press("Correct position");
         tab.page.locator("#prompt select").selectOption("Right posterior");
         tab.press("Correct the position");
 
-        tab.expect(".take-list .mark").hasText(new String[] {"Right posterior"});
+        tab.expect(".findings [data-choose]").hasText(new String[] {"Right posterior"});
         tab.sees("1 voided recording");
     }
 
@@ -245,5 +247,27 @@ class CaptureIT {
 
     private static FilePayload wav(String name, byte[] content) {
         return new FilePayload(name, "audio/wav", content);
+    }
+
+    @Test
+    void aLockedScreenEndsTheTakeAndADoubleTapOnDiscardSkipsNothing() {
+        tab.page.setViewportSize(390, 720);
+        tab.page.evaluate("void Object.defineProperty(MediaStreamTrack.prototype, 'label', { value: 'AirPods' })");
+        tab.field("Protocol").selectOption("Heart (4 positions)");
+        tab.press("Record");
+        tab.sees("This looks like a Bluetooth headset");
+        tab.page.evaluate("""
+                Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+                document.dispatchEvent(new Event('visibilitychange'));
+                delete document.hidden;
+                """);
+        tab.sees("This take was cut short");
+        tab.expect("#take-verdict").not().containsText("Checking");
+        tab.expect("#discard").isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
+
+        tab.button("Discard").dblclick();
+        tab.expect("#record").isVisible();
+        tab.expect("#capture-site").hasValue("aortic");
+        tab.forgive("422");
     }
 }

@@ -45,6 +45,8 @@ class ConsultationIT {
         tab.isAccessible();
 
         tab.follow("Nörmal");
+        tab.press("Accept suggestions");
+        tab.sees("Normal is filled in only for a recording that you have played.");
         tab.press("Play all positions");
         tab.expect("#take-title").hasText("Right posterior");
         tab.button("Play all positions").waitFor();

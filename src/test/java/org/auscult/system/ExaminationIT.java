@@ -104,7 +104,7 @@ class ExaminationIT {
         tab.expect(".rounds tbody th").hasText(new String[] {"Trachea", "Left lateral"});
         tab.expect(".rounds tbody:first-of-type tr:last-child").containsText("Not recorded");
         tab.expect(".rounds tbody:last-of-type [data-label]:not([data-label^=Models])")
-                .hasText(new String[] {"31%", "44 breaths/min", "0%", "28 breaths/min"});
+                .hasText(new String[] {"31%", "44 breaths/min", "28 breaths/min"});
         tab.expect("compared-sound[data-scale]").hasCount(3);
         List<?> scales =
                 (List<?>) tab.page.locator("compared-sound").evaluateAll("all => all.map(one => one.dataset.scale)");

@@ -145,7 +145,7 @@ class HandOverPagesIT extends InOwnClinic {
                 .put("patients/" + patient, Map.of("mrn", "NEW-2", "familyName", "Renamed", "birthDate", "1960-03-04"));
         poll(tab);
         tab.expect(".banner").containsText("Renamed");
-        tab.page.getByText("SpO2 86%").click();
+        tab.page.locator("#presentation summary:has-text('SpO2 86%')").click();
         tab.expect("#presentation [inputmode] >> nth=0").hasValue("86");
 
         tab.fill("Complaint", "Half typed");

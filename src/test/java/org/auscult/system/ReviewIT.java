@@ -120,6 +120,7 @@ class ReviewIT {
         tab.field("Its certainty").selectOption("Confirmed");
         tab.expect("#review:not(.unsaved) .saved").isVisible();
 
+        tab.page.getByText("Correct or void").click();
         tab.press("Correct position");
         tab.page.locator("#prompt select").selectOption("Right posterior lower");
         tab.press("Correct the position");

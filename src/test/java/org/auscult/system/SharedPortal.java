@@ -14,7 +14,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** One demo portal for all the tests that can share it, since a start takes half a minute. */
-record SharedPortal(Portal portal, Client physician, Client specialist, Client admin) implements AutoCloseable {
+record SharedPortal(Portal portal, Client physician, Client specialist, Client admin, Receivers receivers)
+        implements AutoCloseable {
 
     static final String FIRST_CLINIC = "Main clinic";
     static final String OTHER_CLINIC = "Other clinic";
@@ -46,7 +47,8 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
 
     private static SharedPortal start() {
         try {
-            Portal portal = Portal.serve(Portal.newFolder(), Portal.freePort(), "--demo");
+            var receivers = new Receivers();
+            Portal portal = Portal.serve(receivers.settings(), Portal.newFolder(), Portal.freePort(), "--demo");
             Runtime.getRuntime().addShutdownHook(new Thread(portal::close));
             quickenLogins(portal);
             // With a second clinic, every test's queries are limited to its user's own.
@@ -57,7 +59,8 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
                     portal,
                     portal.addUser("test-physician", "physician"),
                     portal.addUser("test-specialist", "specialist"),
-                    portal.addUser("test-admin", "admin"));
+                    portal.addUser("test-admin", "admin"),
+                    receivers);
         } catch (IOException | InterruptedException | SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -102,5 +105,6 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
     @Override
     public void close() {
         portal.close();
+        receivers.close();
     }
 }

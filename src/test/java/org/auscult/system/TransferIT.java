@@ -60,7 +60,8 @@ class TransferIT {
         tab.expect(".banner").containsText(Pattern.compile("Intended.*6 May 2024, aged 64 years", Pattern.DOTALL));
         tab.sees("Fever");
         tab.sees("Moved here from another patient's record");
-        tab.expect(".take-list button").hasText(Pattern.compile("Right posterior lower \\(before\\)\\s*Crackles"));
+        assertThat(tab.finding("Right posterior lower (before)", "Crackles").isChecked())
+                .isTrue();
         tab.sees("Has [patient] crackles?");
         Client.Reply old = physician.get("exams/" + exam);
         assertThat(old.string("status")).isEqualTo("voided");

@@ -23,6 +23,8 @@ import org.auscult.sound.synthetic.Synthesizer;
 final class TravelledPatient {
 
     private static final String NAME = "Forgotten";
+    private static final String PHONE = "+44 7700 900461";
+    private static final String GUARDIAN = "Unremembered";
 
     final String id;
     final String mrn;
@@ -43,7 +45,25 @@ final class TravelledPatient {
         id = physician.addPatient(NAME);
         mrn = physician.put("patients/" + id + "/consent", Map.of()).string("mrn");
         subject = Origins.opaqueId(Origins.CLINIC, UUID.fromString(id));
-        traces.addAll(List.of(NAME, mrn, subject));
+        assertThat(physician
+                        .put(
+                                "patients/" + id,
+                                Map.of(
+                                        "mrn",
+                                        mrn,
+                                        "familyName",
+                                        NAME,
+                                        "givenName",
+                                        "Test",
+                                        "birthDate",
+                                        "1960-03-04",
+                                        "phone",
+                                        PHONE,
+                                        "guardian",
+                                        GUARDIAN))
+                        .string("phone"))
+                .isEqualTo(PHONE);
+        traces.addAll(List.of(NAME, mrn, subject, PHONE, GUARDIAN));
     }
 
     void isExaminedAndReported() throws IOException, SQLException {
@@ -70,6 +90,9 @@ final class TravelledPatient {
                                 findings))
                 .string("id");
         physician.put("reports/" + report + "/release", Map.of());
+        Rows.of(shared.portal())
+                .execute("insert into delivery values (gen_random_uuid(), '" + filed.string("examId")
+                        + "', 'mail', null, '', '', '" + mrn + "', 'DELIVERED', 1, '', now(), now())");
     }
 
     void hasVoidedRecordings() {

@@ -51,6 +51,9 @@ public class Account extends StoredEntity {
     @Size(max = 200, message = "The full name is longer than {max} characters.")
     private String fullName;
 
+    /** Where notifications go; empty for nowhere. */
+    private String email = "";
+
     /** Null until the owner chooses a password. Tokens work without one. */
     private @Nullable String passwordHash;
 
@@ -118,6 +121,7 @@ public class Account extends StoredEntity {
     void change(AccountChange change, List<Clinic> chosen) {
         RefusedException.requireUnchanged(change.revisionSeen(), revision, "this account");
         fullName = nameOr(change.fullName(), username);
+        email = EmailAddresses.checked(change.email());
         roles.retainAll(change.roles());
         roles.addAll(change.roles());
         clinics.retainAll(chosen);
@@ -227,6 +231,10 @@ public class Account extends StoredEntity {
 
     public String getFullName() {
         return fullName;
+    }
+
+    public String getEmail() {
+        return email;
     }
 
     public Set<Role> getRoles() {

@@ -10,4 +10,9 @@ import org.auscult.access.Role;
  * @param revisionSeen of the account that it was edited from
  */
 public record AccountChange(
-        String fullName, Set<Role> roles, Set<UUID> clinics, boolean secondFactorRequired, int revisionSeen) {}
+        String fullName,
+        String email,
+        Set<Role> roles,
+        Set<UUID> clinics,
+        boolean secondFactorRequired,
+        int revisionSeen) {}

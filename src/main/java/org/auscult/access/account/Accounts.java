@@ -14,6 +14,7 @@ import org.auscult.access.Role;
 import org.auscult.access.Roles;
 import org.auscult.access.audit.Act;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Text;
 
 /** What administrators do with accounts. */
 @Stateless
@@ -67,6 +68,7 @@ public class Accounts {
         keepingAnAdministrator(id, account -> {
             String rights = account.describeRights();
             String name = account.getFullName();
+            String email = account.getEmail();
             Set<Role> roles = account.getRoles();
             List<Clinic> clinics = account.getClinics();
             account.change(
@@ -80,6 +82,7 @@ public class Accounts {
             store().endLoginsThatLackASecondFactor(account);
             recordChange(account, "", rights, account.describeRights());
             recordChange(account, "full name ", name, account.getFullName());
+            recordChange(account, "e-mail address ", Text.quoted(email), Text.quoted(account.getEmail()));
         });
     }
 

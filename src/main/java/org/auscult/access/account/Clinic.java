@@ -37,6 +37,9 @@ public class Clinic extends StoredEntity {
     private boolean nameChosen;
 
     private @Nullable String mrnSystem;
+    /** Who is told of an urgent exam that no physician claims; empty for nobody. */
+    private String fallbackEmail = "";
+
     private UUID namespace;
     private Instant createdAt;
 
@@ -54,11 +57,12 @@ public class Clinic extends StoredEntity {
     }
 
     /** @param typedSystem empty for the default */
-    void change(String typedName, String typedSystem, int revisionSeen) {
+    void change(String typedName, String typedSystem, String typedFallback, int revisionSeen) {
         RefusedException.requireUnchanged(revisionSeen, revision, "this clinic");
         String checked = checkedName(typedName);
         String system = Text.optional(typedSystem, "record number system", 200);
         mrnSystem = system.isEmpty() ? null : absolute(system);
+        fallbackEmail = EmailAddresses.checked(typedFallback);
         nameChosen |= !checked.equals(name);
         name = checked;
         revision++;
@@ -111,6 +115,10 @@ public class Clinic extends StoredEntity {
     /** A namespace for its record numbers that no other clinic has, in any installation. */
     public URI defaultMrnSystem() {
         return URI.create("urn:uuid:" + namespace);
+    }
+
+    public String getFallbackEmail() {
+        return fallbackEmail;
     }
 
     public int getRevision() {

@@ -51,11 +51,11 @@ public final class ClinicStore {
         return clinic;
     }
 
-    void change(UUID id, String name, String mrnSystem, int revisionSeen) {
+    void change(UUID id, String name, String mrnSystem, String fallbackEmail, int revisionSeen) {
         List<Clinic> all = all();
         Clinic clinic = find(id);
         String before = describe(clinic);
-        clinic.change(name, mrnSystem, revisionSeen);
+        clinic.change(name, mrnSystem, fallbackEmail, revisionSeen);
         requireDistinct(clinic, all);
         if (!describe(clinic).equals(before)) {
             record(Act.CHANGED_CLINIC, clinic, "from " + before + " to " + describe(clinic));
@@ -110,7 +110,8 @@ public final class ClinicStore {
 
     private static String describe(Clinic clinic) {
         return clinic.getName()
-                + clinic.mrnSystem().map(system -> " (" + system + ")").orElse("");
+                + clinic.mrnSystem().map(system -> " (" + system + ")").orElse("")
+                + (clinic.getFallbackEmail().isEmpty() ? "" : " with the fallback " + clinic.getFallbackEmail());
     }
 
     private void record(Act act, Clinic clinic, String detail) {

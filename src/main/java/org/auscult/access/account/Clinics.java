@@ -38,8 +38,8 @@ public class Clinics {
     }
 
     /** An empty system stands for the default. */
-    public void change(UUID id, String name, String mrnSystem, int revisionSeen) {
-        locked().change(id, name, mrnSystem, revisionSeen);
+    public void change(UUID id, String name, String mrnSystem, String fallbackEmail, int revisionSeen) {
+        locked().change(id, name, mrnSystem, fallbackEmail, revisionSeen);
     }
 
     /** For one that was added by mistake. */

@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.auscult.api.patient.PatientJson;
 import org.auscult.clinic.analysis.ExamOpinion;
+import org.auscult.clinic.exam.Alert;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.exam.Presentation;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exam at a glance.
  *
+ * @param alerts the danger signs, and the vital signs that are abnormal for the age
  * @param warnings a question about each vital sign that is implausible at the patient's age
  * @param replacedById the right patient's exam, if this one was moved
  * @param moved whether it came from another patient's record, by {@code openedBy} at {@code openedAt}
@@ -30,6 +32,7 @@ public record ExamJson(
         String openedBy,
         LocalDate recordedOn,
         Presentation presentation,
+        List<Alert> alerts,
         List<String> warnings,
         int version,
         ExamStatus status,
@@ -45,7 +48,8 @@ public record ExamJson(
         long answers,
         long unreadAnswers,
         HandOverJson handOver,
-        @Nullable String conclusion) {
+        @Nullable String conclusion,
+        @Nullable PlanJson signedPlan) {
 
     public static ExamJson of(WorklistEntry entry) {
         Exam exam = entry.exam();
@@ -56,6 +60,7 @@ public record ExamJson(
                 exam.getOpenedBy().getFullName(),
                 exam.getRecordedOn(),
                 exam.getPresentation(),
+                exam.getAlerts(),
                 exam.getPresentation().doubts(exam.getPatient().getDetails(), exam.getRecordedOn()),
                 exam.getVersion(),
                 exam.getStatus(),
@@ -72,6 +77,7 @@ public record ExamJson(
                 entry.answers(),
                 entry.unreadAnswers(),
                 HandOverJson.of(exam.getHandOver()),
-                entry.conclusion());
+                entry.conclusion(),
+                exam.getSignedPlan() == null ? null : PlanJson.of(exam.getSignedPlan()));
     }
 }

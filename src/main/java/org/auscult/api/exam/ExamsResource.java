@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -26,6 +27,7 @@ import org.auscult.api.question.QuestionJson;
 import org.auscult.base.Slice;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.exam.Urgency;
 import org.auscult.clinic.handover.HandOvers;
 import org.auscult.clinic.question.OpenQuestion;
@@ -105,7 +107,8 @@ public class ExamsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Note the complaint, the vital signs and the day; 409 if `version` is not the current one")
     public ExamJson describe(@PathParam("id") UUID id, PresentationInput input) {
-        return view(exams.describe(id, input.presentation(), input.recordedOn(), input.version()));
+        Presentation noted = input.replacing(exams.lock(id).getPresentation());
+        return view(exams.describe(id, noted, input.recordedOn(), input.version()));
     }
 
     @POST
@@ -146,6 +149,23 @@ public class ExamsResource {
     public ExamJson returnFor(
             @PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version, RetakeInput input) {
         return view(handOvers.returnFor(id, input.site(), input.reason(), version));
+    }
+
+    @PUT
+    @Path("{id}/acknowledgement")
+    @Operation(
+            summary =
+                    "Acknowledge the signed plan; for a review, that takes the patient off the list of those who are due")
+    public ExamJson acknowledge(@PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version) {
+        return view(handOvers.acknowledgePlan(id, true, version));
+    }
+
+    @DELETE
+    @Path("{id}/acknowledgement")
+    @Operation(summary = "Take an acknowledgement back")
+    public ExamJson withdrawAcknowledgement(
+            @PathParam("id") UUID id, @QueryParam("version") @Nullable Integer version) {
+        return view(handOvers.acknowledgePlan(id, false, version));
     }
 
     @POST

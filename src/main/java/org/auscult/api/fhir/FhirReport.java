@@ -17,6 +17,7 @@ import org.auscult.label.Finding;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.Attachment;
 import org.hl7.fhir.r4.model.Bundle;
+import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.DiagnosticReport;
 import org.hl7.fhir.r4.model.DiagnosticReport.DiagnosticReportStatus;
 import org.hl7.fhir.r4.model.Media;
@@ -162,10 +163,10 @@ public final class FhirReport {
             }
         }
         Stream.concat(
-                        FhirResources.presentation(content.presentation()),
-                        Stream.ofNullable(content.plan()).map(FhirResources::plan))
+                        FhirResources.presentation(content.presentation(), content.alerts()),
+                        Stream.ofNullable(content.plan()).map(plan -> FhirResources.plan(plan, content.reviewOn())))
                 .forEach(observation -> byName.put(
-                        observation.getCode().getCodingFirstRep().getCode(),
+                        nameOf(observation.getCode()),
                         observation.setEffective(FhirValues.dateTime(content.examinedAt()))));
         Map<UUID, Observation> byId = new LinkedHashMap<>();
         byName.forEach((name, observation) -> {
@@ -173,6 +174,11 @@ public final class FhirReport {
             byId.put(id, observation.addIdentifier(FhirValues.identifier(id)).setSubject(summary.getSubject()));
         });
         return byId;
+    }
+
+    /** A danger sign has only words, which therefore must not change. */
+    private static String nameOf(CodeableConcept code) {
+        return code.hasCoding() ? code.getCodingFirstRep().getCode() : code.getText();
     }
 
     private Reference add(UUID id, Resource resource) {

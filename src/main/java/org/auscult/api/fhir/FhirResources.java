@@ -2,9 +2,12 @@ package org.auscult.api.fhir;
 
 import java.math.BigDecimal;
 import java.net.URI;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.auscult.base.Slugs;
+import org.auscult.clinic.exam.Alert;
+import org.auscult.clinic.exam.DangerSign;
 import org.auscult.clinic.exam.Presentation;
 import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.PatientDetails;
@@ -16,6 +19,7 @@ import org.auscult.label.Terms;
 import org.auscult.sound.SoundKind;
 import org.hl7.fhir.r4.model.Annotation;
 import org.hl7.fhir.r4.model.Attachment;
+import org.hl7.fhir.r4.model.BooleanType;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.DateType;
 import org.hl7.fhir.r4.model.Enumerations.AdministrativeGender;
@@ -27,6 +31,7 @@ import org.hl7.fhir.r4.model.Patient;
 import org.hl7.fhir.r4.model.Practitioner;
 import org.hl7.fhir.r4.model.Quantity;
 import org.hl7.fhir.r4.model.StringType;
+import org.jspecify.annotations.Nullable;
 
 final class FhirResources {
 
@@ -85,20 +90,41 @@ final class FhirResources {
                 .addInterpretation(FhirValues.hl7("v3-ObservationInterpretation", finding.isAbnormal() ? "A" : "N"));
     }
 
-    static Stream<Observation> presentation(Presentation presentation) {
-        return Stream.concat(
-                Stream.of(presentation.complaintWithDuration())
-                        .filter(complaint -> !complaint.isEmpty())
-                        .map(complaint -> narrative(FhirValues.loinc("Chief complaint", CHIEF_COMPLAINT), complaint)),
-                presentation.vitalSigns().readings().stream().map(FhirResources::vitalSign));
+    static Stream<Observation> presentation(Presentation presentation, List<Alert> alerts) {
+        return Stream.of(
+                        Stream.of(presentation.complaintWithDuration())
+                                .filter(complaint -> !complaint.isEmpty())
+                                .map(complaint ->
+                                        narrative(FhirValues.loinc("Chief complaint", CHIEF_COMPLAINT), complaint)),
+                        presentation.vitalSigns().readings().stream()
+                                .map(reading -> interpreted(vitalSign(reading), reading.sign(), alerts)),
+                        presentation.dangerSigns().stream().map(sign -> interpreted(dangerSign(sign), sign, alerts)))
+                .flatMap(observations -> observations);
+    }
+
+    private static Observation dangerSign(DangerSign sign) {
+        return new Observation()
+                .addCategory(FhirValues.hl7("observation-category", "exam"))
+                .setCode(FhirValues.text(sign.label()))
+                .setValue(new BooleanType(true));
+    }
+
+    private static Observation interpreted(Observation observation, Enum<?> sign, List<Alert> alerts) {
+        alerts.stream()
+                .filter(alert -> alert.sign().equals(Slugs.of(sign)))
+                .forEach(alert -> observation.addInterpretation(
+                        FhirValues.hl7("v3-ObservationInterpretation", alert.isDangerous() ? "AA" : "A")));
+        return observation;
     }
 
     static boolean isPresentation(Observation observation) {
-        return observation.hasValueQuantity() || observation.getCode().hasCoding(FhirValues.LOINC, CHIEF_COMPLAINT);
+        return observation.hasValueQuantity()
+                || observation.hasValueBooleanType()
+                || observation.getCode().hasCoding(FhirValues.LOINC, CHIEF_COMPLAINT);
     }
 
-    static Observation plan(CarePlan plan) {
-        return narrative(FhirValues.loinc("Plan", "18776-5"), plan.label());
+    static Observation plan(CarePlan plan, @Nullable LocalDate reviewOn) {
+        return narrative(FhirValues.loinc("Plan", "18776-5"), plan.text(reviewOn));
     }
 
     private static Observation narrative(CodeableConcept code, String text) {

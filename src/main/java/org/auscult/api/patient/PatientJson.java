@@ -21,6 +21,8 @@ public record PatientJson(
         String givenName,
         LocalDate birthDate,
         Sex sex,
+        String phone,
+        String guardian,
         boolean trainingConsent,
         List<UUID> likelyDuplicates) {
 
@@ -39,6 +41,8 @@ public record PatientJson(
                 details.givenName(),
                 details.birthDate(),
                 details.sex(),
+                patient.getContact().phone(),
+                patient.getContact().guardian(),
                 patient.hasConsented(),
                 likelyDuplicates.stream().map(Patient::getId).toList());
     }

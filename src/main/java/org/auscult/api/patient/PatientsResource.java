@@ -19,6 +19,7 @@ import org.auscult.api.http.Created;
 import org.auscult.api.http.PagingParameters;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
+import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientSearch;
 import org.auscult.clinic.patient.PatientService;
@@ -47,7 +48,7 @@ public class PatientsResource {
     @Operation(summary = "Register a patient")
     @APIResponseSchema(responseCode = "201", value = PatientJson.class)
     public Response register(PatientInput input) {
-        Patient patient = patients.register(input.details(), input.clinic());
+        Patient patient = patients.register(input.details(), input.contactOr(Contact.NONE), input.clinic());
         return Created.at("patients/" + patient.getId(), view(patient));
     }
 
@@ -68,7 +69,8 @@ public class PatientsResource {
             throw RefusedException.invalid(
                     "A patient's clinic cannot be changed. Register the patient in the other clinic, and move the exams.");
         }
-        return view(patients.correct(id, input.details(), input.version()));
+        return view(patients.correct(
+                id, input.details(), input.contactOr(patients.lock(id).getContact()), input.version()));
     }
 
     @PUT

@@ -2,6 +2,7 @@ package org.auscult.api.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param diagnoses the confirmed ones
  * @param otherDiagnosis in free text
  * @param otherCertainty of that text; null if it is not stated
+ * @param reviewOn with the plan {@code review}, the day on which the patient is due
  */
 public record ReviewJson(
         int revision,
@@ -38,6 +40,7 @@ public record ReviewJson(
         @Nullable String otherDiagnosis,
         @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
+        @Nullable LocalDate reviewOn,
         @Nullable String note) {
 
     public static ReviewJson of(Review review) {
@@ -51,20 +54,22 @@ public record ReviewJson(
                 assessment.otherDiagnosis(),
                 assessment.otherCertainty(),
                 assessment.plan(),
+                assessment.reviewOn(),
                 assessment.note());
     }
 
     public Assessment assessment() {
         return Assessment.of(
-                withKeys(findings, ReviewJson::recordingId),
-                withKeys(details, ReviewJson::recordingId),
-                new Diagnoses(
-                        requireNonNullElse(diagnoses, Set.of()),
-                        requireNonNullElse(suspectedDiagnoses, Set.of()),
-                        requireNonNullElse(otherDiagnosis, ""),
-                        otherCertainty),
-                plan,
-                note);
+                        withKeys(findings, ReviewJson::recordingId),
+                        withKeys(details, ReviewJson::recordingId),
+                        new Diagnoses(
+                                requireNonNullElse(diagnoses, Set.of()),
+                                requireNonNullElse(suspectedDiagnoses, Set.of()),
+                                requireNonNullElse(otherDiagnosis, ""),
+                                otherCertainty),
+                        plan,
+                        note)
+                .withReviewOn(reviewOn);
     }
 
     private static <A, B, V> Map<B, V> withKeys(@Nullable Map<A, V> map, Function<A, B> key) {

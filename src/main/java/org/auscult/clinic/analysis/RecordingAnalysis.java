@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A recording with what the models made of it. All that it suggests, marks and measures comes from the models that advise. */
 public final class RecordingAnalysis implements Serializable {
+    public static final String NO_OPINION = "No opinion";
+
     private static final long serialVersionUID = 1L;
 
     private final Recording recording;
@@ -140,7 +142,7 @@ public final class RecordingAnalysis implements Serializable {
     /** What the advising models heard, in a few words. */
     public String getHeard() {
         return soundOpinions().isEmpty()
-                ? "No opinion"
+                ? NO_OPINION
                 : soundOpinions().stream().map(TaskResult::headline).collect(joining(". "));
     }
 

@@ -9,8 +9,11 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.auscult.access.Role;
 import org.auscult.access.account.Account;
 import org.auscult.access.account.Stamp;
 import org.auscult.base.RefusedException;
@@ -18,6 +21,7 @@ import org.auscult.base.StoredEntity;
 import org.auscult.base.Text;
 import org.auscult.base.Times;
 import org.auscult.clinic.patient.Patient;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +63,12 @@ public class Exam extends StoredEntity {
     @Embedded
     private HandOver handOver;
 
+    @Embedded
+    private @Nullable SignedPlan signedPlan;
+
+    /** Follows from the alerts, and is stored for the order of the worklist. Null in an earlier release's exam, until it is judged. */
+    private @Nullable Boolean dangerous;
+
     /** That of its most abnormal recording. Triggers keep it, for the order of the worklist. */
     @Column(insertable = false, updatable = false)
     @SuppressWarnings("UnusedVariable")
@@ -73,6 +83,7 @@ public class Exam extends StoredEntity {
         this.recordedAt = stamp.at();
         this.presentation = Presentation.NONE;
         this.handOver = new HandOver(stamp.by());
+        this.dangerous = false;
         become(ExamStatus.OPEN, null, stamp);
     }
 
@@ -99,6 +110,34 @@ public class Exam extends StoredEntity {
             recordedAt = recordedOn.equals(Times.dayOf(openedAt)) ? openedAt : Times.startOf(recordedOn);
         }
         version++;
+        judge();
+    }
+
+    /** After the presentation or the age has changed. A new danger is announced even if the exam was urgent already. */
+    void judge() {
+        boolean before = Boolean.TRUE.equals(dangerous);
+        dangerous = isDangerous();
+        if (dangerous && !before) {
+            handOver.announceAnew();
+        }
+    }
+
+    /** The dangerous ones first. */
+    public List<Alert> getAlerts() {
+        return presentation.alertsAt(ageThen());
+    }
+
+    public boolean isDangerous() {
+        return getAlerts().stream().anyMatch(Alert::isDangerous);
+    }
+
+    /** By a person's choice or by a dangerous sign. */
+    public boolean isUrgent() {
+        return handOver.getUrgency() == Urgency.URGENT || isDangerous();
+    }
+
+    public Period ageThen() {
+        return Period.between(patient.getDetails().birthDate(), getRecordedOn());
     }
 
     private static void requireBornBy(Patient patient, LocalDate day) {
@@ -157,6 +196,7 @@ public class Exam extends StoredEntity {
         if (!patient.getClinic().equals(misfiled.patient.getClinic())) {
             handOver.releaseClaim();
         }
+        judge();
     }
 
     public void sign(Stamp stamp) {
@@ -165,10 +205,29 @@ public class Exam extends StoredEntity {
         handOver.close();
     }
 
+    /** Each version of the report is acknowledged anew, since its note may ask for something else. */
+    public void adopt(@Nullable CarePlan plan, @Nullable LocalDate reviewOn) {
+        if (reviewOn != null && reviewOn.isBefore(getRecordedOn())) {
+            throw RefusedException.invalid("The date of the next review is before the exam.");
+        }
+        signedPlan = plan == null ? null : new SignedPlan(plan, reviewOn);
+    }
+
+    /** Emergency care and a referral are for whoever has the patient, so a remote physician cannot take them off the nurses' list. */
+    public boolean isPlanFor(Account account) {
+        return signedPlan != null
+                && (signedPlan.getPlan() == CarePlan.REVIEW
+                        || account.getRoles().contains(Role.NURSE)
+                        || account.equals(openedBy)
+                        || account.equals(handOver.getSentBy()));
+    }
+
     /** After its last standing report was retracted. */
     public void reopen(Stamp stamp) {
         become(ExamStatus.OPEN, null, stamp);
         handOver.reopen(stamp.by());
+        signedPlan = null;
+        judge();
     }
 
     void amend(@Nullable String reason, Stamp stamp) {
@@ -244,6 +303,10 @@ public class Exam extends StoredEntity {
 
     public HandOver getHandOver() {
         return handOver;
+    }
+
+    public @Nullable SignedPlan getSignedPlan() {
+        return signedPlan;
     }
 
     public int getVersion() {

@@ -62,4 +62,23 @@ class ExamRepository extends Repository {
                         order by e.id for no key update of e
                         """).list();
     }
+
+    List<Exam> lockOpenOf(Patient patient) {
+        return forCaller()
+                .jpql(UUID.class, "select id from Exam where patient = ?1 and status = OPEN order by id", patient)
+                .list()
+                .stream()
+                .map(this::lock)
+                .toList();
+    }
+
+    /** In every clinic. One that is being changed is left for the next time, as are many after an upgrade. */
+    List<Exam> lockUrgentOrUnjudged() {
+        return forAllPatients().sql(Exam.class, """
+                select * from exam where status = 'OPEN' and (dangerous is null
+                    or stage in ('SENT', 'CLAIMED', 'RETURNED') and (dangerous or urgency = 'URGENT')
+                        and (announced_at is null or stage = 'SENT'))
+                order by dangerous nulls last limit 500 for no key update skip locked
+                """).list();
+    }
 }

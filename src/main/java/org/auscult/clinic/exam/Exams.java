@@ -45,6 +45,9 @@ public class Exams {
     @Inject
     private AuditTrail trail;
 
+    @Inject
+    private UrgentExams urgentExams;
+
     @Resource
     private SessionContext context;
 
@@ -111,6 +114,7 @@ public class Exams {
     public Exam describe(UUID id, Presentation presentation, @Nullable LocalDate recordedOn, int versionSeen) {
         Exam exam = lockForChange(id);
         exam.describe(presentation, requireNonNullElse(recordedOn, exam.getRecordedOn()), versionSeen, clock.instant());
+        urgentExams.announce(exam);
         return exam;
     }
 

@@ -14,9 +14,11 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.io.Serializable;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.auscult.access.Role;
@@ -34,6 +36,9 @@ public class HandOver implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private static final int LONGEST_TEXT = 500;
+    private static final Duration REMINDER_AFTER = Duration.ofMinutes(10);
+    private static final List<Notice.Event> ANNOUNCEMENTS =
+            List.of(Notice.Event.URGENT_EXAM, Notice.Event.UNCLAIMED_EXAM, Notice.Event.ESCALATED_EXAM);
 
     @Enumerated(EnumType.STRING)
     private HandOverStage stage = DIRECT;
@@ -55,6 +60,11 @@ public class HandOver implements Serializable {
 
     @Column(name = "hand_over_version")
     private int version;
+
+    /** How often it has been announced as urgent since it last began to wait. */
+    private int announcements;
+
+    private @Nullable Instant announcedAt;
 
     protected HandOver() {}
 
@@ -167,6 +177,29 @@ public class HandOver implements Serializable {
         }
     }
 
+    /** What is to be announced now, if anything. It counts as done. */
+    Optional<Notice.Event> announce(boolean urgent, Instant now) {
+        if (!urgent) {
+            announceAnew();
+            return Optional.empty();
+        }
+        boolean due = announcedAt == null
+                ? isUnderWay()
+                : stage == SENT
+                        && announcements < ANNOUNCEMENTS.size()
+                        && !now.isBefore(announcedAt.plus(REMINDER_AFTER));
+        if (!due) {
+            return Optional.empty();
+        }
+        announcedAt = now;
+        return Optional.of(ANNOUNCEMENTS.get(announcements++));
+    }
+
+    void announceAnew() {
+        announcements = 0;
+        announcedAt = null;
+    }
+
     void close() {
         become(CLOSED, null);
     }
@@ -185,6 +218,9 @@ public class HandOver implements Serializable {
     private void become(HandOverStage next, @Nullable Account holder) {
         stage = next;
         heldBy = holder;
+        if (next == SENT) {
+            announceAnew();
+        }
         if (next != RETURNED) {
             retakes = retakes.stream().map(Retake::settled).toList();
         }

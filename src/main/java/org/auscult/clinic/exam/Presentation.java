@@ -2,15 +2,24 @@ package org.auscult.clinic.exam;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonObject;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.Period;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
+import org.auscult.base.Slugs;
 import org.auscult.base.Text;
 import org.auscult.clinic.patient.PatientDetails;
 import org.hibernate.annotations.Immutable;
@@ -21,9 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param duration how long the complaint has lasted, in the physician's words
  */
-public record Presentation(String complaint, String duration, VitalSigns vitalSigns) implements Serializable {
+public record Presentation(String complaint, String duration, VitalSigns vitalSigns, Set<DangerSign> dangerSigns)
+        implements Serializable {
 
-    public static final Presentation NONE = new Presentation("", "", VitalSigns.NONE);
+    public static final Presentation NONE = new Presentation("", "", VitalSigns.NONE, Set.of());
 
     /** Tidies what was typed or sent, and refuses what no living patient has. */
     public static Presentation of(
@@ -34,11 +44,19 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
             throw RefusedException.invalid(errors);
         }
         return new Presentation(
-                Text.optional(complaint, "complaint", 200), Text.optional(duration, "duration", 60), signs);
+                Text.optional(complaint, "complaint", 200), Text.optional(duration, "duration", 60), signs, Set.of());
     }
 
-    Presentation reworded(UnaryOperator<String> text) {
-        return new Presentation(text.apply(complaint), text.apply(duration), vitalSigns);
+    public Presentation with(Collection<DangerSign> ticked) {
+        return new Presentation(
+                complaint,
+                duration,
+                vitalSigns,
+                ticked.stream().filter(Objects::nonNull).collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    public Presentation reworded(UnaryOperator<String> text) {
+        return new Presentation(text.apply(complaint), text.apply(duration), vitalSigns, dangerSigns);
     }
 
     /** As in "Cough and fever (3 days)"; empty if neither was given. */
@@ -57,7 +75,9 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
 
     /** All of it on one line of a page; empty if nothing was noted. */
     public String summary() {
-        return Stream.of(complaintLine(), vitalSigns.summary())
+        return Stream.concat(
+                        Stream.of(complaintLine(), vitalSigns.summary()),
+                        dangerSigns.stream().map(DangerSign::label))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
@@ -67,6 +87,21 @@ public record Presentation(String complaint, String duration, VitalSigns vitalSi
         return vitalSigns.doubtsAt(Period.between(patient.birthDate(), day).getYears());
     }
 
+    /** The dangerous ones first. */
+    List<Alert> alertsAt(Period age) {
+        return Stream.concat(
+                        dangerSigns.stream()
+                                .map(sign -> new Alert(Slugs.of(sign), Alert.Level.DANGEROUS, sign.label())),
+                        vitalSigns.readings().stream().flatMap(reading -> VitalLimits.judge(reading, age).stream()))
+                .sorted(Comparator.comparing(Alert::level))
+                .toList();
+    }
+
     @Immutable
-    public static class Converter extends JsonConverter<Presentation> {}
+    public static class Converter extends JsonConverter<Presentation> {
+        @Override
+        public void upgrade(JsonObject stored) {
+            JsonCodec.fillIn(stored, Map.of("dangerSigns", Set.of()));
+        }
+    }
 }

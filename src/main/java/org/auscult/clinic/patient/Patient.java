@@ -42,6 +42,12 @@ public class Patient extends StoredEntity {
     @Convert(converter = PatientDetails.ListConverter.class)
     private List<PatientDetails> formerDetails = List.of();
 
+    private String phone = "";
+    private String guardian = "";
+
+    @Convert(converter = Contact.ListConverter.class)
+    private List<Contact> formerContacts = List.of();
+
     @ManyToOne
     private @Nullable Account consentRecordedBy;
 
@@ -74,6 +80,13 @@ public class Patient extends StoredEntity {
         foldedMrn = Folding.fold(mrn);
     }
 
+    /** A part of a registration or a correction. */
+    void reachAt(Contact contact) {
+        formerContacts = allContacts();
+        phone = contact.phone();
+        guardian = contact.guardian();
+    }
+
     void recordConsent(Stamp stamp) {
         consentRecordedBy = stamp.by();
         consentRecordedAt = stamp.at();
@@ -100,6 +113,18 @@ public class Patient extends StoredEntity {
     /** The current details and those before each correction, any of which may have been typed into a text. */
     public List<PatientDetails> allDetails() {
         return Stream.concat(formerDetails.stream(), Stream.of(getDetails()))
+                .distinct()
+                .toList();
+    }
+
+    public Contact getContact() {
+        return new Contact(phone, guardian);
+    }
+
+    /** As {@link #allDetails}, without the empty one. */
+    public List<Contact> allContacts() {
+        return Stream.concat(formerContacts.stream(), Stream.of(getContact()))
+                .filter(contact -> !contact.equals(Contact.NONE))
                 .distinct()
                 .toList();
     }

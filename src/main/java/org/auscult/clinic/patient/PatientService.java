@@ -37,19 +37,22 @@ public class PatientService {
 
     /** In the caller's clinic of that name or, without one, in the oldest of them. */
     @Audited(Act.REGISTERED_PATIENT)
-    public Patient register(PatientDetails details, @Nullable String clinic) {
-        Patient patient = repository.persist(new Patient(caller.account().clinicCalled(clinic), details));
+    public Patient register(PatientDetails details, Contact contact, @Nullable String clinic) {
+        var patient = new Patient(caller.account().clinicCalled(clinic), details);
+        patient.reachAt(contact);
+        repository.persist(patient);
         saved.fire(new PatientSaved(patient));
         return patient;
     }
 
     @Audited(Act.CORRECTED_PATIENT)
-    public Patient correct(UUID id, PatientDetails details, int versionSeen) {
+    public Patient correct(UUID id, PatientDetails details, Contact contact, int versionSeen) {
         Patient patient = lock(id);
         if (details.birthDate().isAfter(patient.getDetails().birthDate())) {
             requireNoExamBefore(details.birthDate(), patient);
         }
         patient.correct(details, versionSeen);
+        patient.reachAt(contact);
         saved.fire(new PatientSaved(repository.flush(patient)));
         return patient;
     }

@@ -16,9 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.auscult.clinic.patient.Folding;
-import org.auscult.clinic.patient.PatientDetails;
 
-/** Finds a patient's names in a text, however they are spelt, and tells them from ordinary words. In doubt, a word is a name. */
+/** Finds a person's names in a text, however they are spelt, and tells them from ordinary words. In doubt, a word is a name. */
 final class Names {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}&&[^" + Redaction.UNSPACED + "]]+");
@@ -37,17 +36,23 @@ final class Names {
     private final List<String> unspaced = new ArrayList<>();
     private final List<NameForms> forms;
 
-    Names(List<PatientDetails> identities) {
-        for (PatientDetails patient : identities) {
-            String family = patient.familyName();
-            String given = patient.givenName();
+    private final String mask;
+
+    record Name(String family, String given) {}
+
+    Names(List<Name> names, String mask) {
+        this.mask = mask;
+        for (Name person : names) {
+            String family = person.family;
+            String given = person.given;
+            String whole = family + " " + given;
             Stream.concat(
-                            partsOf(patient.name(), WORD),
+                            partsOf(whole, WORD),
                             Stream.of(family + given, given + family, family, given)
                                     .map(Names::joined))
                     .filter(word -> word.length() > 1)
                     .forEach(word -> spellings.addAll(spellingsOf(word)));
-            Stream.of(family + given, patient.name())
+            Stream.of(family + given, whole)
                     .flatMap(name -> partsOf(name, UNSPACED_WORD))
                     .forEach(unspaced::add);
         }
@@ -58,14 +63,13 @@ final class Names {
         String text = typed;
         for (String name : unspaced) {
             // A single character is also a word, unless a form of address follows.
-            text = text.replaceAll(
-                    name + (name.length() > 1 ? "" : "(?=先生|女士|小姐|太太|さん|様|ちゃん|くん|씨|님)"), Redaction.PATIENT);
+            text = text.replaceAll(name + (name.length() > 1 ? "" : "(?=先生|女士|小姐|太太|さん|様|ちゃん|くん|씨|님)"), mask);
         }
         List<MatchResult> words = WORD_OR_MASK.matcher(text).results().toList();
         var masked = new StringBuilder(text);
         for (int i = words.size() - 1; i >= 0; i--) {
             if (isName(text, words, i)) {
-                masked.replace(words.get(i).start(), words.get(i).end(), Redaction.PATIENT);
+                masked.replace(words.get(i).start(), words.get(i).end(), mask);
             }
         }
         return masked.toString();

@@ -58,10 +58,7 @@ public record OpenQuestion(
                 patient.sex(),
                 Redaction.of(recording.getDevice(), recording),
                 Redaction.of(recording.getTag(), recording),
-                new Presentation(
-                        Redaction.of(noted.complaint(), recording),
-                        Redaction.of(noted.duration(), recording),
-                        noted.vitalSigns()),
+                noted.reworded(text -> Redaction.of(text, recording)),
                 question.isWholeExam(),
                 recordings.stream().map(Take::of).toList());
     }

@@ -2,6 +2,7 @@ package org.auscult.clinic.question;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.UUID;
@@ -14,6 +15,7 @@ import org.auscult.base.RefusedException;
 import org.auscult.base.Slice;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
+import org.auscult.clinic.exam.Notice;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.Recordings;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ public class Questions {
 
     @Inject
     private Exams exams;
+
+    @Inject
+    private Event<Notice> notices;
 
     @Audited(Act.ASKED_QUESTION)
     public Question ask(UUID recordingId, @Nullable String text) {
@@ -99,7 +104,10 @@ public class Questions {
     @RolesAllowed(Roles.SPECIALIST)
     @Audited(Act.ANSWERED_QUESTION)
     public void answer(UUID id, @Nullable String text) {
-        repository.lock(id).answer(text, caller.stamp());
+        Question question = repository.lock(id);
+        question.answer(text, caller.stamp());
+        notices.fire(new Notice(
+                Notice.Event.QUESTION_ANSWERED, question.getRecording().getExam()));
     }
 
     private OpenQuestion forSpecialists(Question question) {

@@ -8,18 +8,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.auscult.clinic.patient.Contact;
+import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Recording;
 
-/** Takes a patient's names, record number and birth date, and any phone number or e-mail address, out of what was typed, before a specialist reads it. */
+/** Takes a patient's names, record number, birth date and guardian, and any phone number or e-mail address, out of what was typed, before a specialist reads it. */
 public final class Redaction {
 
     static final String PATIENT = "[patient]";
+    private static final String GUARDIAN = "[guardian]";
     private static final String BIRTH_DATE = "[birth date]";
     private static final String NUMBER = "[number]";
     private static final String E_MAIL = "[e-mail]";
-    static final String ANY_MASK =
-            Stream.of(PATIENT, BIRTH_DATE, NUMBER, E_MAIL).map(Pattern::quote).collect(Collectors.joining("|"));
+    static final String ANY_MASK = Stream.of(PATIENT, GUARDIAN, BIRTH_DATE, NUMBER, E_MAIL)
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|"));
 
     private static final Pattern E_MAIL_ADDRESS =
             Pattern.compile("[\\p{L}\\p{N}._%+-]{1,64}@[\\p{L}\\p{N}-]{1,63}(?:\\.\\p{L}[\\p{L}\\p{N}-]{1,62}){1,8}");
@@ -39,9 +43,11 @@ public final class Redaction {
 
     /** The details from before a correction are masked too. Masking a second time changes nothing. */
     public static String of(String text, Recording recording) {
-        return recording.isResearch()
-                ? text
-                : of(text, recording.getExam().getPatient().allDetails());
+        if (recording.isResearch()) {
+            return text;
+        }
+        Patient patient = recording.getExam().getPatient();
+        return withoutContacts(of(text, patient.allDetails()), patient.allContacts());
     }
 
     static String of(String text, List<PatientDetails> identities) {
@@ -51,7 +57,33 @@ public final class Redaction {
             masked = mask(masked, born.pattern(), born::hasTheMonth, BIRTH_DATE);
             masked = mask(masked, Pattern.compile(number(withPlainDigits(patient.mrn()))), any -> true, PATIENT);
         }
-        return new Names(identities).maskIn(mask(masked, PhoneNumbers.PATTERN, PhoneNumbers::isOne, NUMBER));
+        var names = new Names(
+                identities.stream()
+                        .map(patient -> new Names.Name(patient.familyName(), patient.givenName()))
+                        .toList(),
+                PATIENT);
+        return names.maskIn(mask(masked, PhoneNumbers.PATTERN, PhoneNumbers::isOne, NUMBER));
+    }
+
+    /** The patient's own number is masked however short it is. */
+    static String withoutContacts(String text, List<Contact> contacts) {
+        String masked = text;
+        for (Contact contact : contacts) {
+            String digits = withPlainDigits(contact.phone()).replaceAll("\\D", "");
+            if (!digits.isEmpty()) {
+                masked = mask(
+                        masked,
+                        Pattern.compile("(?<!\\d)\\+?" + digits.replaceAll("\\B", GAP) + "(?!\\d)"),
+                        any -> true,
+                        NUMBER);
+            }
+        }
+        return new Names(
+                        contacts.stream()
+                                .map(contact -> new Names.Name(contact.guardian(), ""))
+                                .toList(),
+                        GUARDIAN)
+                .maskIn(masked);
     }
 
     /** The pattern reads the digits of any script as 0 to 9. */

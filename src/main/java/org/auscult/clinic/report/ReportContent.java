@@ -3,6 +3,7 @@ package org.auscult.clinic.report;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.LungReading;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.analysis.RespiratoryRate;
+import org.auscult.clinic.exam.Alert;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.ExamStatus;
 import org.auscult.clinic.exam.Presentation;
@@ -59,6 +61,7 @@ public record ReportContent(
         UUID examId,
         Instant examinedAt,
         Presentation presentation,
+        List<Alert> alerts,
         List<Entry> recordings,
         List<ExamOpinion> opinions,
         @Nullable Double respiratoryRate,
@@ -67,6 +70,7 @@ public record ReportContent(
         String otherDiagnosis,
         @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
+        @Nullable LocalDate reviewOn,
         String note,
         UUID signerId,
         String signedBy,
@@ -156,6 +160,7 @@ public record ReportContent(
                 examId,
                 examinedAt,
                 presentation,
+                alerts,
                 recordings.stream().map(Entry::withoutModels).toList(),
                 List.of(),
                 null,
@@ -164,6 +169,7 @@ public record ReportContent(
                 otherDiagnosis,
                 otherCertainty,
                 plan,
+                reviewOn,
                 note,
                 signerId,
                 signedBy,
@@ -186,11 +192,12 @@ public record ReportContent(
     /** The review that was signed. */
     public Assessment assessment() {
         return Assessment.of(
-                recordings.stream().collect(Collectors.toMap(Entry::id, Entry::findings)),
-                recordings.stream().collect(Collectors.toMap(Entry::id, Entry::details)),
-                allDiagnoses(),
-                plan,
-                note);
+                        recordings.stream().collect(Collectors.toMap(Entry::id, Entry::findings)),
+                        recordings.stream().collect(Collectors.toMap(Entry::id, Entry::details)),
+                        allDiagnoses(),
+                        plan,
+                        note)
+                .withReviewOn(reviewOn);
     }
 
     /** One line for a patient's history. */
@@ -233,6 +240,7 @@ public record ReportContent(
                 exam.getId(),
                 exam.getRecordedAt(),
                 exam.getPresentation(),
+                exam.getAlerts(),
                 analyses.stream()
                         .map(analysis -> Entry.of(analysis, assessment))
                         .toList(),
@@ -243,6 +251,7 @@ public record ReportContent(
                 assessment.otherDiagnosis(),
                 assessment.otherCertainty(),
                 assessment.plan(),
+                assessment.reviewOn(),
                 assessment.note(),
                 signature.by().getId(),
                 signature.by().getFullName(),
@@ -263,7 +272,10 @@ public record ReportContent(
                             "suspectedDiagnoses",
                             Set.of(),
                             "otherDiagnosis",
-                            ""));
+                            "",
+                            "alerts",
+                            List.of()));
+            new Presentation.Converter().upgrade(stored.getAsJsonObject("presentation"));
             for (JsonElement entry : stored.getAsJsonArray("recordings")) {
                 JsonCodec.fillIn(entry, Map.of("tag", "", "details", Set.of()));
             }

@@ -19,6 +19,7 @@ import org.auscult.base.Times;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.HeartReading;
 import org.auscult.clinic.analysis.RespiratoryRate;
+import org.auscult.clinic.exam.Alert;
 import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.recording.Playback;
@@ -61,6 +62,8 @@ final class ReportPage {
                 Map.entry("complaint", report.presentation().complaint()),
                 Map.entry("duration", report.presentation().duration()),
                 Map.entry("vitalSigns", vitalSigns(report.presentation().vitalSigns())),
+                Map.entry("dangerous", alerts(report, Alert.Level.DANGEROUS)),
+                Map.entry("abnormalSigns", alerts(report, Alert.Level.ABNORMAL)),
                 Map.entry("chest", dataUri(ChestPicture.png())),
                 Map.entry(
                         "spots",
@@ -83,7 +86,7 @@ final class ReportPage {
                                         "qualifier", stated.qualifier(),
                                         "code", Objects.toString(stated.snomed(), "")))
                                 .toList()),
-                Map.entry("plan", report.plan() == null ? "" : report.plan().label()),
+                Map.entry("plan", report.plan() == null ? "" : report.plan().text(report.reviewOn())),
                 Map.entry("emergency", report.plan() == CarePlan.EMERGENCY),
                 Map.entry("noted", !report.note().isEmpty()),
                 Map.entry(
@@ -96,7 +99,13 @@ final class ReportPage {
                 Map.entry("advised", !report.opinions().isEmpty()),
                 Map.entry(
                         "opinions",
-                        report.opinions().stream().map(ReportPage::opinion).toList()),
+                        ModelLines.of(report).stream()
+                                .map(line -> Map.of(
+                                        "text", line.text(), "where", line.where(), "overruled", line.overruled()))
+                                .toList()),
+                Map.entry(
+                        "modelNames",
+                        report.opinions().stream().map(ExamOpinion::model).collect(Collectors.joining(", "))),
                 Map.entry("signedBy", report.signedBy()),
                 Map.entry("signedAt", WITH_ZONE.format(report.signedAt().atZone(ZoneId.systemDefault()))));
     }
@@ -108,6 +117,13 @@ final class ReportPage {
         return name.length() <= LONGEST_NAME_IN_HEADER
                 ? name
                 : name.substring(0, letters.preceding(LONGEST_NAME_IN_HEADER)) + "…";
+    }
+
+    private static String alerts(ReportContent report, Alert.Level level) {
+        return report.alerts().stream()
+                .filter(alert -> alert.level() == level)
+                .map(Alert::text)
+                .collect(Collectors.joining(" · "));
     }
 
     private static String vitalSigns(VitalSigns signs) {
@@ -155,8 +171,6 @@ final class ReportPage {
                         .collect(Collectors.joining(", ")),
                 "abnormal",
                 entry.isAbnormal(),
-                "suggestion",
-                Objects.toString(entry.heard(), ""),
                 "checks",
                 String.join(" ", checks),
                 "heart",
@@ -202,20 +216,6 @@ final class ReportPage {
 
     private static String percent(double seconds, TimeSpan of) {
         return String.format(Locale.ROOT, "%.2f%%", 100 * seconds / of.seconds());
-    }
-
-    private static Map<String, Object> opinion(ExamOpinion opinion) {
-        return Map.of(
-                "task",
-                Terms.slug(opinion.task()),
-                "headline",
-                opinion.headline(),
-                "basis",
-                opinion.basis(),
-                "trust",
-                (opinion.trust() + " " + Objects.toString(opinion.weakestTest(), "")).strip(),
-                "model",
-                opinion.model());
     }
 
     private static String dataUri(byte[] png) {

@@ -4,6 +4,7 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,11 @@ import org.auscult.access.audit.Audited;
 import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.Analyses;
 import org.auscult.clinic.exam.Exam;
+import org.auscult.clinic.exam.Notice;
 import org.auscult.clinic.recording.Playbacks;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.clinic.review.Reviews;
+import org.auscult.clinic.term.CarePlan;
 
 /** A nurse reads reports without the models' results, in every format. */
 @Stateless
@@ -40,6 +43,9 @@ public class Reports {
     @Inject
     private Caller caller;
 
+    @Inject
+    private Event<Notice> notices;
+
     @Resource
     private SessionContext context;
 
@@ -56,6 +62,12 @@ public class Reports {
                 signature,
                 exam.getPatient().getClinic().getNameOnReports());
         exam.sign(signature);
+        exam.adopt(assessment.plan(), assessment.reviewOn());
+        if (assessment.plan() == CarePlan.EMERGENCY) {
+            notices.fire(new Notice(Notice.Event.EMERGENCY_PLAN, exam));
+        } else if (assessment.plan() == CarePlan.REFER) {
+            notices.fire(new Notice(Notice.Event.REFERRAL_PLAN, exam));
+        }
         return repository.persist(
                 new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));
     }

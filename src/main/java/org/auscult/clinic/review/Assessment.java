@@ -2,6 +2,7 @@ package org.auscult.clinic.review;
 
 import com.google.gson.JsonObject;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.auscult.base.JsonConverter;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
 import org.auscult.base.Text;
+import org.auscult.base.Times;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.term.CarePlan;
 import org.auscult.clinic.term.Certainty;
@@ -44,6 +46,7 @@ public record Assessment(
         String otherDiagnosis,
         @Nullable Certainty otherCertainty,
         @Nullable CarePlan plan,
+        @Nullable LocalDate reviewOn,
         String note)
         implements Serializable {
 
@@ -77,7 +80,25 @@ public record Assessment(
                 other,
                 other.isEmpty() ? null : diagnoses.otherCertainty(),
                 plan,
+                null,
                 Text.optional(note, "note", 20_000));
+    }
+
+    /** The day is kept only with the plan to review again. */
+    public Assessment withReviewOn(@Nullable LocalDate day) {
+        if (day != null) {
+            Times.requireFourDigitYear(day);
+        }
+        return new Assessment(
+                findings,
+                details,
+                diagnoses,
+                suspectedDiagnoses,
+                otherDiagnosis,
+                otherCertainty,
+                plan,
+                plan == CarePlan.REVIEW ? day : null,
+                note);
     }
 
     private static <E extends Enum<E>> Map<UUID, Set<E>> sortedByRecording(
@@ -128,7 +149,7 @@ public record Assessment(
             heard.put(refiled.getId(), findingsIn(voided));
             said.put(refiled.getId(), detailsIn(voided));
         }
-        return of(heard, said, allDiagnoses(), plan, note);
+        return of(heard, said, allDiagnoses(), plan, note).withReviewOn(reviewOn);
     }
 
     /** Adds what was heard in a recording that has come from another exam. */
@@ -137,7 +158,7 @@ public record Assessment(
         Map<UUID, Set<FindingDetail>> said = new LinkedHashMap<>(details);
         heard.put(recording.getId(), itsFindings);
         said.put(recording.getId(), itsDetails);
-        return of(heard, said, allDiagnoses(), plan, note);
+        return of(heard, said, allDiagnoses(), plan, note).withReviewOn(reviewOn);
     }
 
     public Assessment reworded(UnaryOperator<String> text) {
@@ -149,6 +170,7 @@ public record Assessment(
                 text.apply(otherDiagnosis),
                 otherCertainty,
                 plan,
+                reviewOn,
                 text.apply(note));
     }
 

@@ -66,17 +66,30 @@ public record Round(Exam exam, String tag, List<RecordingAnalysis> takes) implem
                 && after.replaceFirst("").equals(before.replaceFirst(""));
     }
 
-    /** Every position that either round has. */
+    /** Every position that either round has. A side without a zone needs no line of its own if it is compared with the other round's zones. */
     public List<ChestSite> sitesWith(Round other) {
-        return Stream.concat(takes.stream(), other.takes.stream())
-                .map(take -> take.getRecording().getSite())
+        return Stream.concat(sitesBeside(other), other.sitesBeside(this))
                 .distinct()
                 .sorted(ChestSite.ANATOMICAL_ORDER)
                 .toList();
     }
 
-    /** Of several takes the last usable one, since a position is recorded again to do better. */
+    private Stream<ChestSite> sitesBeside(Round other) {
+        return sites().filter(site ->
+                other.sites().noneMatch(zone -> zone.withoutZone() == site && sites().noneMatch(zone::equals)));
+    }
+
+    private Stream<ChestSite> sites() {
+        return takes.stream().map(take -> take.getRecording().getSite());
+    }
+
+    /** For a zone that was not recorded, the take of its side that names no zone. */
     public Optional<RecordingAnalysis> takeAt(ChestSite site) {
+        return takeExactlyAt(site).or(() -> takeExactlyAt(site.withoutZone()));
+    }
+
+    /** Of several takes the last usable one, since a position is recorded again to do better. */
+    private Optional<RecordingAnalysis> takeExactlyAt(ChestSite site) {
         return takes.stream()
                 .filter(take -> take.getRecording().getSite() == site)
                 .max(comparing((RecordingAnalysis take) -> take.getQuality() == Quality.OK)

@@ -1,8 +1,11 @@
 package org.auscult.clinic.term;
 
+import java.time.LocalDate;
+import org.auscult.base.Times;
 import org.auscult.label.Term;
+import org.jspecify.annotations.Nullable;
 
-/** What is to happen next. The note says when, and to whom. */
+/** What is to happen next. The note says to whom. */
 public enum CarePlan implements Term {
     REASSURE("Reassure"),
     REVIEW("Review again"),
@@ -18,5 +21,10 @@ public enum CarePlan implements Term {
     @Override
     public String label() {
         return label;
+    }
+
+    /** As in "Review again on 9 Jan 2027". */
+    public String text(@Nullable LocalDate reviewOn) {
+        return reviewOn == null ? label : label + " on " + Times.format(reviewOn);
     }
 }

@@ -7,6 +7,8 @@ import org.auscult.label.Finding;
 public enum Mark {
     EMPTY,
     UNJUDGED,
+    /** A model has detected something, and the physician has chosen nothing yet. */
+    DETECTED,
     NORMAL,
     ABNORMAL;
 

@@ -101,8 +101,12 @@ public class Transfers {
     }
 
     private static UnaryOperator<String> unnaming(Exam wrong, Exam right) {
-        return new WrongIdentity(
-                wrong.getPatient().allDetails(), right.getPatient().getDetails())::removeFrom;
+        var identity = new WrongIdentity(
+                wrong.getPatient().allDetails(), right.getPatient().getDetails());
+        return text -> WrongIdentity.removeContacts(
+                identity.removeFrom(text),
+                wrong.getPatient().allContacts(),
+                right.getPatient().getContact());
     }
 
     /** A draft moves with its recordings, so once there is one, only a physician may move them. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.Folding;
 import org.auscult.clinic.patient.PatientDetails;
 
@@ -40,5 +41,24 @@ record WrongIdentity(List<PatientDetails> wrong, PatientDetails right) {
                 .filter(name -> !Folding.words(right.name()).contains(name))
                 .collect(toSet());
         return WORD.matcher(text).replaceAll(word -> names.contains(Folding.fold(word.group())) ? MASK : "$0");
+    }
+
+    /** Siblings share a guardian and a phone, which then stay. */
+    static String removeContacts(String typed, List<Contact> wrong, Contact right) {
+        String text = typed;
+        for (Contact contact : wrong) {
+            text = without(
+                    without(text, contact.phone(), right.phone(), "[number]"),
+                    contact.guardian(),
+                    right.guardian(),
+                    "[guardian]");
+        }
+        return text;
+    }
+
+    private static String without(String text, String wrong, String right, String mask) {
+        return wrong.isEmpty() || wrong.equals(right)
+                ? text
+                : text.replaceAll("(?<![\\p{L}\\p{N}])" + Pattern.quote(wrong) + "(?![\\p{L}\\p{N}])", mask);
     }
 }

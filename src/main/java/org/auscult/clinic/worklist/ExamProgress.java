@@ -29,6 +29,7 @@ public final class ExamProgress {
                         exam.getHandOver().getVersion(),
                         answers,
                         exam.getVersion(),
+                        exam.getSignedPlan() != null && exam.getSignedPlan().getAcknowledgedAt() != null,
                         exam.getPatient().getVersion(),
                         Sha256.of(takes))
                 .map(String::valueOf)

@@ -7,6 +7,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.auscult.clinic.question.Question;
 import org.auscult.clinic.question.Questions;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.report.SignedReport;
+import org.auscult.clinic.term.CarePlan;
 
 @Stateless
 @RolesAllowed({Roles.NURSE, Roles.PHYSICIAN})
@@ -53,6 +55,9 @@ public class Worklist {
     @Inject
     private Caller caller;
 
+    @Inject
+    private Clock clock;
+
     @Resource
     private SessionContext context;
 
@@ -60,13 +65,13 @@ public class Worklist {
     public Slice<WorklistEntry> find(WorklistFilter filter, Paging paging) {
         Stamp now = caller.stamp();
         if (context.isCallerInRole(Roles.PHYSICIAN)) {
-            return entriesOf(repository.forPhysician(filter, now.by(), questions.examsOfUnreadAnswers(), paging));
+            return entriesOf(repository.forPhysician(filter, now, questions.examsOfUnreadAnswers(), paging));
         }
         if (filter.isForPhysiciansOnly()) {
             throw RefusedException.invalid(
                     "Only physicians can filter by the models' flags or by questions to specialists.");
         }
-        return entriesOf(repository.forNurse(filter, now.by(), now.at().minus(NEWLY_SIGNED), paging));
+        return entriesOf(repository.forNurse(filter, now, now.at().minus(NEWLY_SIGNED), paging));
     }
 
     /** Pages poll this, and it names no patient, so it is not audited. */
@@ -86,7 +91,17 @@ public class Worklist {
                 returned,
                 context.isCallerInRole(Roles.SPECIALIST) ? questions.countOpen() : 0,
                 physician ? questions.examsOfUnreadAnswers().size() : 0,
-                physician || nurse ? inbox.countOld() : 0);
+                physician || nurse ? inbox.countOld() : 0,
+                countUnacknowledged(CarePlan.EMERGENCY),
+                countUnacknowledged(CarePlan.REFER),
+                physician || nurse ? repository.countDue(clock.instant()) : 0);
+    }
+
+    private long countUnacknowledged(CarePlan plan) {
+        if (context.isCallerInRole(Roles.NURSE)) {
+            return repository.countUnacknowledged(plan);
+        }
+        return context.isCallerInRole(Roles.PHYSICIAN) ? repository.countUnacknowledged(plan, caller.account()) : 0;
     }
 
     /** Pages poll this too, and it tells only that something has changed. */

@@ -1,6 +1,8 @@
 package org.auscult.clinic.worklist;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.auscult.clinic.analysis.AnalysisState;
 import org.auscult.clinic.analysis.ExamOpinion;
 import org.auscult.clinic.analysis.RecordingAnalysis;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param pending the recordings that wait for analysis
  * @param poor the recordings that may be worth making again, or whose analysis failed
  * @param conclusion what the latest report says, if there is one
+ * @param wheezeShare the highest of any recording; null unless an advising model measured it
  */
 public record WorklistEntry(
         Exam exam,
@@ -32,12 +35,14 @@ public record WorklistEntry(
         long answers,
         long unreadAnswers,
         @Nullable String conclusion,
-        @Nullable CarePlan plan) {
+        @Nullable CarePlan plan,
+        @Nullable Double wheezeShare) {
 
     static WorklistEntry of(
             Exam exam, List<RecordingAnalysis> analyses, List<Question> questions, List<SignedReport> reports) {
         if (exam.getStatus() == ExamStatus.VOIDED) {
-            return new WorklistEntry(exam, analyses.size(), 0, 0, List.of(), List.of(), null, 0, 0, 0, null, null);
+            return new WorklistEntry(
+                    exam, analyses.size(), 0, 0, List.of(), List.of(), null, 0, 0, 0, null, null, null);
         }
         long answers = questions.stream()
                 .filter(question -> question.getAnswer() != null)
@@ -60,6 +65,11 @@ public record WorklistEntry(
                 answers,
                 questions.stream().filter(Question::isUnread).count(),
                 report == null ? null : report.conclusion(),
-                report == null ? null : report.plan());
+                report == null ? null : report.plan(),
+                analyses.stream()
+                        .flatMap(analysis ->
+                                Stream.ofNullable(analysis.getMeasurements().wheezeShare()))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 }

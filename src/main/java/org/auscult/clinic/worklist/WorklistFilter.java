@@ -27,7 +27,7 @@ public record WorklistFilter(
     }
 
     public enum Stage {
-        /** The unreviewed exams. For a physician also those with an unread answer, and for a nurse those signed within a day. */
+        /** The unreviewed exams and the plans to acknowledge. For a physician also unread answers, and for a nurse what was signed within a day. */
         TO_DO,
         UNREVIEWED,
         SENT,
@@ -36,6 +36,8 @@ public record WorklistFilter(
         AWAITING_SPECIALIST,
         ANSWERED,
         SIGNED,
+        /** Patients whose day of review has come. */
+        DUE,
         ALL;
 
         /** Such a list has the most pressing first, and any other the newest. */

@@ -77,6 +77,7 @@ class ErasureRepository extends Repository {
             "retraction where report_id in (table reports)",
             "report_file where id in (table reports)",
             "report where id in (table reports)",
+            "delivery where exam_id in (table exams)",
             "review where exam_id in (table exams)",
             "exam where id in (table exams)");
 

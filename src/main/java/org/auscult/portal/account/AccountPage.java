@@ -42,6 +42,7 @@ public class AccountPage implements Serializable {
     private AccountStatus status;
     private List<Clinic> allClinics;
     private String fullName = "";
+    private String email = "";
     private boolean secondFactorRequired;
     private @Nullable URI link;
 
@@ -54,12 +55,14 @@ public class AccountPage implements Serializable {
         allClinics.forEach(clinic ->
                 memberships.put(clinic.getId(), status.account().getClinics().contains(clinic)));
         fullName = status.account().getFullName();
+        email = status.account().getEmail();
         secondFactorRequired = status.account().isSecondFactorRequired();
     }
 
     public void save() {
         var change = new AccountChange(
                 fullName,
+                email,
                 ticked(roles),
                 ticked(memberships),
                 secondFactorRequired,
@@ -155,5 +158,13 @@ public class AccountPage implements Serializable {
 
     public void setFullName(String fullName) {
         this.fullName = fullName;
+    }
+
+    public String getEmail() {
+        return email;
+    }
+
+    public void setEmail(String email) {
+        this.email = email;
     }
 }

@@ -25,17 +25,21 @@ public class ClinicPage implements Serializable {
     private List<Account> members;
     private String name = "";
     private String mrnSystem = "";
+    private String fallbackEmail = "";
 
     @ViewAction
     public void open() {
         clinic = clinics.get(Pages.id());
         members = clinics.membersOf(clinic);
         name = clinic.getName();
+        fallbackEmail = clinic.getFallbackEmail();
         mrnSystem = clinic.mrnSystem().map(URI::toString).orElse("");
     }
 
     public void save() {
-        finish(() -> clinics.change(clinic.getId(), name, mrnSystem, clinic.getRevision()), "The clinic is saved.");
+        finish(
+                () -> clinics.change(clinic.getId(), name, mrnSystem, fallbackEmail, clinic.getRevision()),
+                "The clinic is saved.");
     }
 
     public void remove() {
@@ -71,5 +75,13 @@ public class ClinicPage implements Serializable {
 
     public void setMrnSystem(String mrnSystem) {
         this.mrnSystem = mrnSystem;
+    }
+
+    public String getFallbackEmail() {
+        return fallbackEmail;
+    }
+
+    public void setFallbackEmail(String fallbackEmail) {
+        this.fallbackEmail = fallbackEmail;
     }
 }

@@ -24,6 +24,10 @@ public class CurrentUser {
         account = caller.account();
     }
 
+    public Account account() {
+        return account;
+    }
+
     public String getName() {
         return account.getFullName();
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.clinic.term.ChestMap;
 import org.auscult.clinic.term.Mark;
+import org.auscult.label.Finding;
 import org.auscult.label.Terms;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.SoundKind;
@@ -38,12 +39,16 @@ public class ChestView {
         return ChestMap.spotsFor(recorded).stream().map(this::position).toList();
     }
 
+    /** No model listens to breath or speech, so they are shown only once they are recorded. */
     public List<Position> getVoice() {
-        return VOICE.stream().map(this::position).toList();
+        return VOICE.stream()
+                .map(this::position)
+                .filter(position -> position.spot.site() == ChestSite.COUGH || position.mark != Mark.EMPTY)
+                .toList();
     }
 
     public Mark markOf(FindingsRow row) {
-        return Mark.of(row.getChosen(), true);
+        return markOfAll(List.of(row));
     }
 
     /** For the button of a view, so that what the other view holds is not overlooked. */
@@ -52,7 +57,13 @@ public class ChestView {
     }
 
     private static Mark markOfAll(List<FindingsRow> rows) {
-        return Mark.of(rows.stream().flatMap(row -> row.getChosen().stream()).toList(), !rows.isEmpty());
+        Mark chosen =
+                Mark.of(rows.stream().flatMap(row -> row.getChosen().stream()).toList(), !rows.isEmpty());
+        boolean detected = rows.stream()
+                .filter(row -> row.getChosen().isEmpty())
+                .flatMap(row -> row.getAnalysis().getSuggestedFindings().stream())
+                .anyMatch(Finding::isAbnormal);
+        return detected && chosen != Mark.ABNORMAL ? Mark.DETECTED : chosen;
     }
 
     private List<FindingsRow> rowsAt(Predicate<ChestSite> sites) {

@@ -102,7 +102,7 @@ public class ExamPrompt implements Serializable {
         this.text = "";
         HandOver handOver = page.getCurrent().getHandOver();
         versionSeen = handOver.getVersion();
-        urgency = handOver.getUrgency();
+        urgency = exams.get(page.getExam().getId()).isUrgent() ? Urgency.URGENT : Urgency.ROUTINE;
         wholeExam = false;
         preview = null;
         switch (purpose) {

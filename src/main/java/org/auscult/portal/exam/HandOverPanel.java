@@ -42,6 +42,13 @@ public class HandOverPanel {
         take(handOvers::giveBack);
     }
 
+    public void acknowledgePlan(boolean acknowledged) {
+        Pages.attempt(() -> handOvers.acknowledgePlan(
+                page.getExam().getId(),
+                acknowledged,
+                page.getExam().getHandOver().getVersion()));
+    }
+
     /** A refusal is shown outside the panel, which is drawn anew right after it. */
     private void take(BiConsumer<UUID, Integer> step) {
         Pages.attempt(() -> step.accept(page.getExam().getId(), getShown().getVersion()));
@@ -60,6 +67,10 @@ public class HandOverPanel {
     public boolean isMine() {
         Account holder = getShown().getHeldBy();
         return holder != null && holder.getUsername().equals(user.getUsername());
+    }
+
+    public boolean isPlanMine() {
+        return page.getCurrent().isPlanFor(user.account());
     }
 
     public boolean isAnothers() {

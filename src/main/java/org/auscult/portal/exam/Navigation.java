@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.auscult.access.Role;
 import org.auscult.clinic.worklist.WaitingCounts;
 import org.auscult.clinic.worklist.Worklist;
+import org.auscult.exchange.outbox.Deliveries;
 import org.auscult.portal.account.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public class Navigation {
     @Inject
     private CurrentUser user;
 
+    @Inject
+    private Deliveries deliveries;
+
     private @Nullable WaitingCounts counts;
 
     public boolean isCounting() {
@@ -32,5 +36,9 @@ public class Navigation {
             counts = worklist.counts();
         }
         return counts;
+    }
+
+    public long getFailingDeliveries() {
+        return user.is(Role.ADMIN) ? deliveries.countFailing() : 0;
     }
 }

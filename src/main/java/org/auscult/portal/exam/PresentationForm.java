@@ -6,13 +6,17 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
+import org.auscult.clinic.exam.DangerSign;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.exam.Presentation;
+import org.auscult.clinic.exam.VitalLimits;
 import org.auscult.clinic.exam.VitalSign;
 import org.auscult.clinic.exam.VitalSigns;
 import org.auscult.portal.Pages;
@@ -34,6 +38,7 @@ public class PresentationForm implements Serializable {
     private ExamPage page;
 
     private final Map<VitalSign, String> signs = new EnumMap<>(VitalSign.class);
+    private final Map<DangerSign, Boolean> dangerSigns = new EnumMap<>(DangerSign.class);
 
     /** The version that the physician has seen, and that a save replaces. */
     private Exam exam;
@@ -59,6 +64,8 @@ public class PresentationForm implements Serializable {
         duration = noted.duration();
         recordedOn = stored.getRecordedOn();
         signs.clear();
+        dangerSigns.clear();
+        noted.dangerSigns().forEach(sign -> dangerSigns.put(sign, true));
         noted.vitalSigns()
                 .readings()
                 .forEach(reading -> signs.put(
@@ -80,7 +87,10 @@ public class PresentationForm implements Serializable {
         if (recordedOn == null) {
             throw RefusedException.invalid("The date of the exam is missing.");
         }
-        var noted = Presentation.of(complaint, duration, VitalSigns.of(sign -> sign.parse(signs.get(sign))));
+        var noted = Presentation.of(complaint, duration, VitalSigns.of(sign -> sign.parse(signs.get(sign))))
+                .with(dangerSigns.keySet().stream()
+                        .filter(sign -> dangerSigns.getOrDefault(sign, false))
+                        .toList());
         List<String> raised = noted.doubts(exam.getPatient().getDetails(), recordedOn);
         if (doubts.containsAll(raised)) {
             show(exams.describe(exam.getId(), noted, recordedOn, exam.getVersion()));
@@ -105,6 +115,26 @@ public class PresentationForm implements Serializable {
 
     public Exam getNewest() {
         return page.getCurrent().getVersion() > exam.getVersion() ? page.getCurrent() : exam;
+    }
+
+    public List<DangerSign> getAllDangerSigns() {
+        return List.of(DangerSign.values());
+    }
+
+    /** One that was ticked stays on the form if the age is corrected. */
+    public boolean isAsked(DangerSign sign) {
+        return sign.isAskedAt(page.getCurrent().ageThen()) || dangerSigns.getOrDefault(sign, false);
+    }
+
+    /** As JSON, so that the page judges a value while it is typed, and without the network. */
+    public String getLimits() {
+        return JsonCodec.GSON.toJson(VitalLimits.at(Period.between(
+                page.getCurrent().getPatient().getDetails().birthDate(),
+                getNewest().getRecordedOn())));
+    }
+
+    public Map<DangerSign, Boolean> getDangerSigns() {
+        return dangerSigns;
     }
 
     public List<String> getDoubts() {

@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,7 @@ public class ReviewForm implements Serializable {
     private String otherDiagnosis;
     private @Nullable Certainty otherCertainty;
     private @Nullable CarePlan plan;
+    private @Nullable LocalDate reviewOn;
     private String note;
 
     /** Someone else's version, saved after this one was opened. */
@@ -84,6 +86,7 @@ public class ReviewForm implements Serializable {
         otherDiagnosis = assessment.otherDiagnosis();
         otherCertainty = assessment.otherCertainty();
         plan = assessment.plan();
+        reviewOn = assessment.reviewOn();
         note = assessment.note();
         rows = rowsFor(assessment);
     }
@@ -165,11 +168,12 @@ public class ReviewForm implements Serializable {
 
     private Assessment assessment(List<FindingsRow> included) {
         return Assessment.of(
-                included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::getChosen)),
-                included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::details)),
-                new Diagnoses(ticked(false), ticked(true), otherDiagnosis, otherCertainty),
-                plan,
-                note);
+                        included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::getChosen)),
+                        included.stream().collect(Collectors.toMap(FindingsRow::recordingId, FindingsRow::details)),
+                        new Diagnoses(ticked(false), ticked(true), otherDiagnosis, otherCertainty),
+                        plan,
+                        note)
+                .withReviewOn(reviewOn);
     }
 
     private Set<Diagnosis> ticked(boolean asSuspected) {
@@ -244,5 +248,13 @@ public class ReviewForm implements Serializable {
 
     public void setNote(String note) {
         this.note = note;
+    }
+
+    public @Nullable LocalDate getReviewOn() {
+        return reviewOn;
+    }
+
+    public void setReviewOn(@Nullable LocalDate reviewOn) {
+        this.reviewOn = reviewOn;
     }
 }

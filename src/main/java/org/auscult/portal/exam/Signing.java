@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.auscult.base.RefusedException;
 import org.auscult.clinic.analysis.RecordingAnalysis;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.exam.Exams;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.review.Assessment;
+import org.auscult.clinic.term.CarePlan;
 import org.auscult.label.Finding;
 import org.auscult.portal.Pages;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,9 @@ public class Signing implements Serializable {
             exam = exams.get(page.getExam().getId());
             shown = form.complete();
             shown.requireComplete(page.getRecordings());
+            if (shown.plan() == CarePlan.REVIEW && shown.reviewOn() == null) {
+                throw RefusedException.invalid("Choose the date of the next review.");
+            }
         });
     }
 

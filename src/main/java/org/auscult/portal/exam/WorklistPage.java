@@ -4,10 +4,14 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.auscult.base.Paging;
 import org.auscult.base.Slice;
 import org.auscult.base.Slugs;
+import org.auscult.base.Text;
 import org.auscult.clinic.worklist.Worklist;
 import org.auscult.clinic.worklist.WorklistEntry;
 import org.auscult.clinic.worklist.WorklistFilter;
@@ -24,6 +28,9 @@ public class WorklistPage implements Serializable {
 
     @Inject
     private Worklist worklist;
+
+    @Inject
+    private Clock clock;
 
     private final PagedTable<WorklistEntry> entries = new PagedTable<>(this::fetch);
     private WorklistFilter.Stage stage = WorklistFilter.Stage.TO_DO;
@@ -46,6 +53,13 @@ public class WorklistPage implements Serializable {
 
     public void filter() {
         Pages.showFirstPage("worklist:entries");
+    }
+
+    public String howDue(WorklistEntry entry) {
+        LocalDate day = Objects.requireNonNull(
+                Objects.requireNonNull(entry.exam().getSignedPlan()).getReviewOn());
+        long days = ChronoUnit.DAYS.between(day, LocalDate.now(clock));
+        return days == 0 ? "Due today" : Text.count(days, "day") + " overdue";
     }
 
     public boolean isFiltered() {

@@ -8,6 +8,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.PatientService;
@@ -40,6 +41,8 @@ public class PatientForm implements Serializable {
     private String givenName = "";
     private @Nullable LocalDate birthDate;
     private Sex sex = Sex.UNKNOWN;
+    private String phone = "";
+    private String guardian = "";
 
     @ViewAction
     public void open() {
@@ -51,6 +54,8 @@ public class PatientForm implements Serializable {
             givenName = details.givenName();
             birthDate = details.birthDate();
             sex = details.sex();
+            phone = patient.getContact().phone();
+            guardian = patient.getContact().guardian();
         }
     }
 
@@ -69,9 +74,10 @@ public class PatientForm implements Serializable {
     }
 
     private void store() {
+        var contact = Contact.of(phone, guardian);
         Patient saved = patient == null
-                ? patients.register(details(), chosenClinic())
-                : patients.correct(patient.getId(), details(), patient.getVersion());
+                ? patients.register(details(), contact, chosenClinic())
+                : patients.correct(patient.getId(), details(), contact, patient.getVersion());
         Pages.redirect("/physician/patient?id=" + saved.getId());
     }
 
@@ -138,5 +144,21 @@ public class PatientForm implements Serializable {
 
     public void setSex(Sex sex) {
         this.sex = sex;
+    }
+
+    public String getPhone() {
+        return phone;
+    }
+
+    public void setPhone(String phone) {
+        this.phone = phone;
+    }
+
+    public String getGuardian() {
+        return guardian;
+    }
+
+    public void setGuardian(String guardian) {
+        this.guardian = guardian;
     }
 }

@@ -49,7 +49,7 @@ public class PatientPage implements Serializable {
         patient = patients.setConsent(patient.getId(), given);
     }
 
-    private Slice<WorklistEntry> fetch(Paging paging) {
+    Slice<WorklistEntry> fetch(Paging paging) {
         return worklist.entriesOf(exams.of(patient.getId(), paging));
     }
 

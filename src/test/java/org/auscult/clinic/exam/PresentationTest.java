@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.ibm.icu.text.Bidi;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Set;
 import org.auscult.base.Times;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.patient.PatientDetails;
@@ -105,7 +106,8 @@ class PresentationTest {
     @ParameterizedTest
     @ValueSource(strings = {"Cough\u202E", "\u2069\u202ECough", "Cough\u2067", "سعال", "שיעול\u200F"})
     void noComplaintReordersWhatFollowsIt(String stored) {
-        String line = new Presentation(stored, "3 days", new VitalSigns(89.0, null, null, null, null)).summary();
+        String line =
+                new Presentation(stored, "3 days", new VitalSigns(89.0, null, null, null, null), Set.of()).summary();
 
         assertThat(new Bidi(line, Bidi.LTR).writeReordered(Bidi.REMOVE_BIDI_CONTROLS))
                 .endsWith(" (3 days) · SpO2 89%");

@@ -7,6 +7,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
+import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.junit.jupiter.api.Test;
@@ -156,5 +157,13 @@ class RedactionTest {
 
     private static PatientDetails patient(String mrn, String familyName) {
         return PatientDetails.of(mrn, familyName, "Ingrid", BORN, Sex.FEMALE);
+    }
+
+    @Test
+    void theGuardianAndEvenAShortPhoneNumberAreMasked() {
+        List<Contact> contacts = List.of(Contact.of("44 71", "Amara Okafor"), Contact.of("", ""));
+
+        assertThat(Redaction.withoutContacts("Mrs Okafor (ring 4471) says SpO2 was 91 after 44710 steps", contacts))
+                .isEqualTo("Mrs [guardian] (ring [number]) says SpO2 was 91 after 44710 steps");
     }
 }

@@ -43,12 +43,24 @@ public class ReportPdfTest {
         assertThat(print("Tester", "Sats <92% & <b>tired</b>"))
                 .contains(
                         "Left posterior Wheeze 56018004",
-                        "Mitral area Murmur 88610006 No systolic murmur",
+                        "Mitral area Murmur 88610006",
                         "Asthma SNOMED CT 195967001",
-                        "Model test-findings",
+                        "test-findings",
                         "by Test Physician",
                         "Sats <92% & <b>tired</b>",
                         "not a certified medical device");
+    }
+
+    @Test
+    void theModelsStandOnlyInTheAppendixWithTheOverruledOnesMarked() throws IOException {
+        String text = print("Tester", "").replaceAll("\\s+", " ");
+
+        assertThat(StringUtils.substringBefore(text, "Page 1 of"))
+                .contains("Signed electronically")
+                .doesNotContainIgnoringCase("model");
+        assertThat(StringUtils.substringAfter(text, "Appendix"))
+                .contains("Wheeze detected Left posterior", "Mitral area Overruled")
+                .doesNotContain("Left posterior Overruled", "Right posterior Overruled", "A made-up result");
     }
 
     @Test
@@ -98,6 +110,8 @@ public class ReportPdfTest {
                         "3 Mar 2026 ",
                         "Complaint Cough and fever",
                         "Duration 3 days",
+                        "Danger signs Respiratory rate 40/min (very high)",
+                        "Abnormal for the age SpO2 93% (low)",
                         "SpO2 93% · Respiratory rate 40/min",
                         "Pneumonia SNOMED CT 233604007 Viral wheeze Pertussis (suspected) Septal defect (suspected)",
                         "Plan Refer",

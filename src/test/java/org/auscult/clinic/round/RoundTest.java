@@ -66,6 +66,21 @@ class RoundTest {
         assertThat(rounds.get(1).takes()).hasSize(2);
     }
 
+    @Test
+    void aSideWithoutAZoneIsComparedWithEachZoneOfThatSide() {
+        List<Round> rounds = Round.allOf(List.of(
+                take(exam, ChestSite.POSTERIOR_LEFT, "before", Quality.OK),
+                take(exam, ChestSite.POSTERIOR_RIGHT, "before", Quality.OK),
+                take(exam, ChestSite.POSTERIOR_LEFT_UPPER, "after", Quality.OK),
+                take(exam, POSTERIOR_LEFT_LOWER, "after", Quality.OK)));
+        Round before = rounds.getFirst();
+
+        assertThat(before.sitesWith(rounds.getLast()))
+                .containsExactly(ChestSite.POSTERIOR_LEFT_UPPER, POSTERIOR_LEFT_LOWER, ChestSite.POSTERIOR_RIGHT)
+                .isEqualTo(rounds.getLast().sitesWith(before));
+        assertThat(before.takeAt(POSTERIOR_LEFT_LOWER)).isPresent().isEqualTo(before.takeAt(ChestSite.POSTERIOR_LEFT));
+    }
+
     private RecordingAnalysis take(Exam in, ChestSite site, String tag, Quality quality) {
         var audio = new CheckedAudio(
                 CaptureSource.at(site, null).tagged(tag), "test.wav", "0", "0", 1, 5, 8000, quality, List.of());

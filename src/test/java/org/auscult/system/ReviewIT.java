@@ -9,6 +9,7 @@ import com.microsoft.playwright.Dialog;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.report.ReportPdfTest;
@@ -171,6 +172,17 @@ class ReviewIT {
         api.post(second + "/retract", Map.of("reason", "Again")).isProblem(409, "already");
         assertThat(api.post(exam + "/void", Map.of("reason", "Wrong patient")).string("status"))
                 .isEqualTo("voided");
+    }
+
+    @Test
+    void aDraftTakesNoFindingsForARecordingThatDoesNotExist() throws Exception {
+        file("posterior-left", Examples.lungs(0.9, 0.1), 67);
+        String unknown = UUID.randomUUID().toString();
+
+        api.put(exam + "/review", Map.of("revision", 0, "findings", Map.of(unknown, List.of("wheeze"))))
+                .isProblem(409, "does not exist");
+
+        assertThat(api.get(exam + "/review").text()).doesNotContain(unknown);
     }
 
     @Test

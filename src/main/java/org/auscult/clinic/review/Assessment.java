@@ -1,5 +1,6 @@
 package org.auscult.clinic.review;
 
+import com.google.common.collect.Sets;
 import com.google.gson.JsonObject;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -115,6 +116,10 @@ public record Assessment(
                 .flatMap(Collection::stream)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Set<UUID> recordingIds() {
+        return Sets.union(findings.keySet(), details.keySet());
     }
 
     public Set<Finding> findingsIn(Recording recording) {

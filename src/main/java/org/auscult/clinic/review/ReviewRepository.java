@@ -3,6 +3,7 @@ package org.auscult.clinic.review;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.auscult.access.Repository;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.clinic.recording.Recording;
@@ -18,6 +19,10 @@ class ReviewRepository extends Repository {
         return forCaller()
                 .jpql(Review.class, "from Review where exam = ?1", exam)
                 .first();
+    }
+
+    boolean isRecording(UUID id) {
+        return forCaller().find(Recording.class, id).isPresent();
     }
 
     /** The last voided first. */

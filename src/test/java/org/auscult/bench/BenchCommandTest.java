@@ -44,7 +44,7 @@ class BenchCommandTest {
         Run run = besideAPeerThatAnswers(mfcc, peerSeconds);
 
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("largest difference 0.00000", "(target: at least 2.000, " + verdict + ")");
+        assertThat(run.out()).contains("largest difference 0.00000", "(target: at least 3.000, " + verdict + ")");
     }
 
     @Test

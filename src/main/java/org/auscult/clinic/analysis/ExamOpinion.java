@@ -13,12 +13,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.auscult.base.Slugs;
+import org.auscult.label.DiseaseGroup;
 import org.auscult.label.Meaning;
 import org.auscult.label.Terms;
 import org.auscult.learn.analysis.ClassProbability;
 import org.auscult.learn.analysis.TaskResult;
 import org.auscult.learn.evaluation.ExamFindings;
 import org.auscult.learn.evaluation.Reliability;
+import org.auscult.learn.model.Task;
 import org.auscult.registry.Thresholds;
 import org.auscult.sound.ChestSite;
 import org.jspecify.annotations.Nullable;
@@ -179,6 +183,20 @@ public record ExamOpinion(
                                 .collect(Collectors.joining(", "))
                                 .toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(". "));
+    }
+
+    /** Of a model of lung diseases, such as "Obstructive 60%, healthy 40%"; otherwise empty. */
+    public String groups() {
+        if (!task.equals(Task.LUNG_DISEASE.slug())) {
+            return "";
+        }
+        Map<String, Double> byClass =
+                chances.stream().collect(Collectors.toMap(ClassProbability::name, ClassProbability::probability));
+        return StringUtils.capitalize(DiseaseGroup.probabilities(byClass, meanings).entrySet().stream()
+                .filter(group -> group.getValue() > 0)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(group -> Slugs.of(group.getKey()) + " " + Terms.percent(group.getValue()))
+                .collect(Collectors.joining(", ")));
     }
 
     public String basis() {

@@ -39,6 +39,7 @@ class ExamOpinionTest {
                 at(TRACHEA, abstention())));
 
         assertThat(opinions).extracting(ExamOpinion::headline).containsExactly("Wheeze: left posterior", "COPD 60%");
+        assertThat(opinions).extracting(ExamOpinion::groups).containsExactly("", "Obstructive 60%, healthy 40%");
         assertThat(opinions.getLast().basis()).isEqualTo("Mean of 3 recordings; the model abstained on 1 more.");
     }
 

@@ -113,6 +113,10 @@ class SignOnIT {
         tab.logOut();
         tab.page.navigate("/login?code=planted&state=planted");
         tab.sees("not started in this browser");
+        provider.kind = MockProvider.Kind.GOOGLE;
+        tab.press("Use Hospital login");
+        tab.sees("so your account needs a second factor");
+        provider.kind = MockProvider.Kind.ENTRA_ID;
         tab.page.navigate("/account/security");
         tab.press("Use Hospital login");
         tab.sees("Your account is connected to Hospital login");
@@ -162,6 +166,10 @@ class SignOnIT {
         physician.press("Use Hospital login");
         physician.tryCode(Authenticator.scan(physician).code());
         physician.sees("Nothing is waiting for review");
+        physician.logOut();
+        provider.kind = MockProvider.Kind.GOOGLE;
+        physician.press("Use Hospital login");
+        physician.field("Code").waitFor();
 
         admin.page.navigate(AccountRows.of(portal).pageOf("doctor"));
         admin.press("New link");

@@ -58,6 +58,17 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
     private static final int MOST_KEY_BYTES = 1 << 20;
     private static final Duration CLOCK_SKEW = Duration.ofSeconds(30);
 
+    /** Any max_age asks for auth_time. It is not 0, since Entra ID also ends the token's life after it. */
+    private static final int MAX_AGE_SECONDS = 300;
+
+    /**
+     * Whom the provider vouches for.
+     *
+     * @param key issuer and subject, the only claims that a user can neither choose nor inherit
+     * @param fresh false if the provider does not say when the user logged in, so that anyone may be at the browser by now
+     */
+    public record Identity(String key, boolean fresh) {}
+
     public static Optional<IdentityProvider> from(Map<String, String> environment) {
         List<String> values = Stream.of(
                         Setting.AUSCULT_OIDC_ISSUER, Setting.AUSCULT_OIDC_CLIENT_ID, Setting.AUSCULT_OIDC_CLIENT_SECRET)
@@ -86,8 +97,8 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
         try {
             return new AuthenticationRequest.Builder(ResponseType.CODE, new Scope("openid"), client, attempt.callback())
                     .endpointURI(describe().getAuthorizationEndpointURI())
-                    .prompt(new Prompt(Prompt.Type.LOGIN))
-                    .maxAge(0)
+                    .prompt(prompt())
+                    .maxAge(MAX_AGE_SECONDS)
                     .state(attempt.state())
                     .nonce(attempt.nonce())
                     .codeChallenge(attempt.verifier(), CodeChallengeMethod.S256)
@@ -98,12 +109,16 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
         }
     }
 
-    /**
-     * Returns issuer and subject, the only claims that a user can neither choose nor inherit.
-     *
-     * @param query of the address to which the provider sent the browser back
-     */
-    public String identify(SignOnAttempt attempt, String query) throws SignOnException {
+    /** Google cannot be told to ask for a login, and "login" is not among its prompts. */
+    Prompt prompt() {
+        return new Prompt(
+                issuer.getValue().equals("https://accounts.google.com")
+                        ? Prompt.Type.SELECT_ACCOUNT
+                        : Prompt.Type.LOGIN);
+    }
+
+    /** Takes the query of the address to which the provider sent the browser back. */
+    public Identity identify(SignOnAttempt attempt, String query) throws SignOnException {
         try {
             AuthorizationCode code = codeIn(query, attempt);
             OIDCProviderMetadata provider = describe();
@@ -113,8 +128,8 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
             var validator = new IDTokenValidator(
                     issuer, client, new JWSVerificationKeySelector<>(SIGNATURES, new ImmutableJWKSet<>(keys)), null);
             IDTokenClaimsSet claims = validator.validate(token, attempt.nonce());
-            requireFreshLogin(claims, attempt);
-            return issuer + " " + claims.getSubject();
+            refuseStaleLogin(claims, attempt);
+            return new Identity(issuer + " " + claims.getSubject(), claims.getAuthenticationTime() != null);
         } catch (GeneralException
                 | IOException
                 | ParseException
@@ -126,13 +141,11 @@ public record IdentityProvider(String name, Issuer issuer, ClientID client, Secr
     }
 
     /** The request passes through the browser, where its demand for a new login can be taken out. */
-    private static void requireFreshLogin(IDTokenClaimsSet claims, SignOnAttempt attempt) throws SignOnException {
-        if (claims.getAuthenticationTime() == null) {
-            throw new SignOnException("The ID token has no auth_time, which max_age requires.");
-        }
-        if (claims.getAuthenticationTime()
-                .toInstant()
-                .isBefore(attempt.begunAt().minus(CLOCK_SKEW))) {
+    private static void refuseStaleLogin(IDTokenClaimsSet claims, SignOnAttempt attempt) throws SignOnException {
+        if (claims.getAuthenticationTime() != null
+                && claims.getAuthenticationTime()
+                        .toInstant()
+                        .isBefore(attempt.begunAt().minus(CLOCK_SKEW))) {
             throw new SignOnException("The provider did not ask the user to log in again: auth_time is too old.");
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jwt.PlainJWT;
+import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import java.io.IOException;
 import java.net.URI;
@@ -33,7 +34,8 @@ class IdentityProviderTest {
     void anAnswerNamesIssuerAndSubjectOnce() throws Exception {
         String answer = answer();
 
-        assertThat(provider.identify(attempt, answer)).isEqualTo(provider.issuer() + " someone");
+        assertThat(provider.identify(attempt, answer))
+                .isEqualTo(new IdentityProvider.Identity(provider.issuer() + " someone", true));
         isRefused(attempt, answer, "refused the code");
     }
 
@@ -66,11 +68,29 @@ class IdentityProviderTest {
         long begun = attempt.begunAt().getEpochSecond();
         mock.tokens = claims -> mock.signed(claims.claim("auth_time", begun - 31));
         isRefused(attempt, answer(), "did not ask the user to log in again");
-        mock.tokens = claims -> mock.signed(claims.claim("auth_time", null));
-        isRefused(attempt, answer(), "no auth_time");
 
         mock.tokens = claims -> mock.signed(claims.claim("auth_time", begun - 29));
-        assertThat(provider.identify(attempt, answer())).endsWith(" someone");
+        assertThat(provider.identify(attempt, answer()).fresh()).isTrue();
+    }
+
+    @Test
+    void aTokenOfEntraIdOutlastsASlowLogin() throws Exception {
+        mock.kind = MockProvider.Kind.ENTRA_ID;
+        mock.tokens = claims ->
+                mock.signed(claims.claim("exp", (long) claims.getClaims().get("exp") - 120));
+
+        assertThat(provider.identify(attempt, answer()).fresh()).isTrue();
+    }
+
+    @Test
+    void googleVouchesForAnIdentityButNotForAFreshLogin() throws Exception {
+        mock.kind = MockProvider.Kind.GOOGLE;
+        var google = new IdentityProvider(
+                "Google", new Issuer("https://accounts.google.com"), provider.client(), provider.secret());
+
+        assertThat(provider.identify(attempt, answer()))
+                .isEqualTo(new IdentityProvider.Identity(provider.issuer() + " someone", false));
+        assertThat(google.prompt()).hasToString("select_account");
     }
 
     @Test

@@ -47,6 +47,16 @@ public final class MockProvider implements AutoCloseable {
     private final RSAKey key = newKey();
     private final Map<String, Map<String, String>> grants = new ConcurrentHashMap<>();
 
+    public enum Kind {
+        STANDARD,
+        /** Ends the token's life after max_age. */
+        ENTRA_ID,
+        /** Sends no auth_time. */
+        GOOGLE
+    }
+
+    public volatile Kind kind = Kind.STANDARD;
+
     /** Who is logged in at the provider. */
     public volatile String subject = "someone";
 
@@ -105,7 +115,6 @@ public final class MockProvider implements AutoCloseable {
                 "response_type", "code",
                 "scope", "openid",
                 "prompt", "login",
-                "max_age", "0",
                 "code_challenge_method", "S256");
         if (!asked.entrySet().containsAll(expected.entrySet())) {
             answer(call, 400, "{\"error\": \"invalid_request\"}");
@@ -138,8 +147,10 @@ public final class MockProvider implements AutoCloseable {
                 .subject(subject)
                 .audience(CLIENT)
                 .claim("iat", now.getEpochSecond())
-                .claim("auth_time", now.getEpochSecond())
-                .claim("exp", now.plusSeconds(600).getEpochSecond())
+                .claim("auth_time", kind == Kind.GOOGLE || !asked.containsKey("max_age") ? null : now.getEpochSecond())
+                .claim(
+                        "exp",
+                        now.getEpochSecond() + (kind == Kind.ENTRA_ID ? Long.parseLong(asked.get("max_age")) : 600))
                 .claim("nonce", asked.get("nonce")));
         answer(
                 call,

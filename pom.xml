@@ -354,6 +354,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>ca.uhn.hapi.fhir</groupId>
+      <artifactId>hapi-fhir-client</artifactId>
+      <version>${hapi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>${openhtmltopdf.version}</version>
@@ -838,6 +849,25 @@
           <groupId>com.deque.html.axe-core</groupId>
           <artifactId>playwright</artifactId>
           <version>4.11.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>ca.uhn.hapi.fhir</groupId>
+          <artifactId>hapi-fhir-server</artifactId>
+          <version>${hapi.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- It brings a second implementation of Jakarta Mail. -->
+            <exclusion>
+              <groupId>org.simplejavamail</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.jetty.ee11</groupId>
+          <artifactId>jetty-ee11-servlet</artifactId>
+          <version>12.1.15</version>
           <scope>test</scope>
         </dependency>
         <dependency>

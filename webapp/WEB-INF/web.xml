@@ -140,6 +140,10 @@
       <url-pattern>/physician/worklist.xhtml</url-pattern>
       <url-pattern>/physician/patients</url-pattern>
       <url-pattern>/physician/patients.xhtml</url-pattern>
+      <url-pattern>/physician/patients-import</url-pattern>
+      <url-pattern>/physician/patients-import.xhtml</url-pattern>
+      <url-pattern>/physician/patients-lookup</url-pattern>
+      <url-pattern>/physician/patients-lookup.xhtml</url-pattern>
       <url-pattern>/physician/patient</url-pattern>
       <url-pattern>/physician/patient.xhtml</url-pattern>
       <url-pattern>/physician/patient-form</url-pattern>

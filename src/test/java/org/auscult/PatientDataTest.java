@@ -163,6 +163,7 @@ class PatientDataTest {
                         "LiveRecordingRepository",
                         "MonitoringRepository",
                         "OutcomeRepository",
+                        "OutgoingReportRepository",
                         "QueueRepository",
                         "RecipientRepository",
                         "RecordingRepository",

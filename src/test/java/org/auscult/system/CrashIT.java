@@ -9,17 +9,25 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.auscult.exchange.fhir.HospitalServer;
 import org.auscult.sound.synthetic.Synthesizer;
+import org.hl7.fhir.r4.model.DiagnosticReport;
+import org.hl7.fhir.r4.model.Patient;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class CrashIT {
 
+    @AutoClose
+    private final HospitalServer hospital = new HospitalServer();
+
     @Test
-    void anAnalysisAndARetrainingCutOffByACrashGoOnByThemselves() throws Exception {
+    void anAnalysisARetrainingAndADeliveryCutOffByACrashGoOnByThemselves() throws Exception {
         Path data = Portal.newFolder();
         int port = Portal.freePort();
         Client physician;
@@ -27,7 +35,9 @@ class CrashIT {
         String recording;
         String run;
         List<JsonElement> trials;
-        try (Portal portal = Portal.serve(data, port);
+        Map<String, String> settings = Map.of("AUSCULT_FHIR_URL", hospital.address());
+        Patient patient = hospital.add("CR-1", "Signed", "1960-03-04");
+        try (Portal portal = Portal.serve(settings, data, port);
                 Connection connection = DriverManager.getConnection(portal.databaseUrl());
                 Statement sql = connection.createStatement()) {
             physician = portal.addUser("tester", "physician");
@@ -52,6 +62,18 @@ class CrashIT {
                     .until(() -> RetrainingIT.finishedTrials(admin, run).size() == 8);
             trials = RetrainingIT.finishedTrials(admin, run);
 
+            // Holds the delivery after the signature. Each attempt is held, however long the rest takes.
+            hospital.transactionFaults.addAll(Collections.nCopies(10, hospital.hang()));
+            Client.Reply filed = physician.upload(
+                    physician.post("patients/fetch", Map.of("mrn", "CR-1")).string("id"),
+                    "trachea",
+                    Synthesizer.breathing(3, 2));
+            physician.awaitAnalysis(filed.string("id"));
+            physician.post(
+                    "exams/" + filed.string("examId") + "/reports",
+                    Map.of("findings", Map.of(filed.string("id"), List.of("normal"))));
+            await().atMost(Portal.PATIENCE).until(() -> hospital.transactionFaults.size() < 10);
+
             // Holds the analysis half way, where it loads its models.
             connection.setAutoCommit(false);
             sql.execute("lock table model_file");
@@ -74,7 +96,11 @@ class CrashIT {
             server.destroyForcibly();
             await().atMost(Portal.PATIENCE).until(() -> server.info().command().isEmpty());
         }
-        try (Portal portal = Portal.serve(data, port)) {
+        assertThat(hospital.statuses).isEmpty();
+        hospital.transactionFaults.clear();
+        try (Portal portal = Portal.serve(settings, data, port)) {
+            await().atMost(Portal.PATIENCE).until(() -> !hospital.statuses.isEmpty());
+            assertThat(hospital.heldFor(patient, DiagnosticReport.class)).hasSize(1);
             assertThat(physician.awaitAnalysis(recording).get("seconds").getAsDouble())
                     .isEqualTo(5);
             await().atMost(Portal.PATIENCE)

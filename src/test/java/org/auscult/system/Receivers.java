@@ -13,16 +13,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.auscult.exchange.fhir.HospitalServer;
 
-/** A mail server and a webhook on 127.0.0.1. */
+/** A mail server, a webhook and a record system on 127.0.0.1. */
 final class Receivers implements AutoCloseable {
 
     static final String SECRET = "the tests' own secret";
+
+    /** The id of the one clinic that has the record system. */
+    static final String CONNECTED_CLINIC = "00000000-0000-0000-0000-00000000f41a";
 
     record Post(String json, String signature) {}
 
     /** What the webhook answers. */
     volatile int status = 204;
+
+    final HospitalServer hospital = new HospitalServer();
 
     private final GreenMail mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp").dynamicPort());
     private final HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -56,7 +62,11 @@ final class Receivers implements AutoCloseable {
                 "AUSCULT_WEBHOOK_URL",
                 "http://127.0.0.1:" + webhook.getAddress().getPort() + "/",
                 "AUSCULT_WEBHOOK_SECRET",
-                SECRET);
+                SECRET,
+                "AUSCULT_FHIR_URL_WARD",
+                hospital.address(),
+                "AUSCULT_FHIR_CLINICS_WARD",
+                CONNECTED_CLINIC);
     }
 
     List<Post> postsAbout(String examId) {
@@ -78,5 +88,6 @@ final class Receivers implements AutoCloseable {
     public void close() {
         webhook.stop(0);
         mail.stop();
+        hospital.close();
     }
 }

@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.BufferedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
-import org.auscult.api.fhir.FhirReport;
 import org.auscult.api.http.Download;
 import org.auscult.api.http.ReasonInput;
 import org.auscult.base.JsonCodec;
@@ -31,6 +30,7 @@ import org.auscult.clinic.report.ReportSettings;
 import org.auscult.clinic.report.Reports;
 import org.auscult.clinic.report.SignedReport;
 import org.auscult.clinic.report.TrainingReleases;
+import org.auscult.exchange.fhir.FhirReport;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -85,12 +85,13 @@ public class ReportsResource {
     @Operation(summary = "The report as a FHIR R4 bundle")
     public Response fhir(@PathParam("id") UUID id, @Context UriInfo uri) {
         SignedReport report = reports.get(id);
-        var bundle = new FhirReport(
+        String bundle = FhirReport.json(
                 reports.version(id),
+                reports.pdf(id),
                 uri.getBaseUri(),
                 ReportSettings.current()
                         .mrnSystemOf(report.getExam().getPatient().getClinic()));
-        return Response.ok(bundle.json(reports.pdf(id)).getBytes(StandardCharsets.UTF_8))
+        return Response.ok(bundle.getBytes(StandardCharsets.UTF_8))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         Download.attachment(report.getContent().fileName() + ".fhir.json"))

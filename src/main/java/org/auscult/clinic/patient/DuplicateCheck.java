@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Whether two sets of details are likely to be one person, entered twice. */
-final class DuplicateCheck {
+public final class DuplicateCheck {
 
     private static final LevenshteinDistance TYPING_ERRORS = new LevenshteinDistance(2);
 
     private DuplicateCheck() {}
 
-    static boolean isLikely(PatientDetails a, PatientDetails b) {
+    public static boolean isLikely(PatientDetails a, PatientDetails b) {
         if (Folding.number(a).equals(Folding.number(b))) {
             return true;
         }

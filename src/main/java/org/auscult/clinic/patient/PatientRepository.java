@@ -38,6 +38,25 @@ class PatientRepository extends Repository {
         return forCaller().lock(Patient.class, id, "patient");
     }
 
+    void lockNumbersOf(Clinic clinic) {
+        forCaller().lockKey("record numbers of " + clinic.getId());
+    }
+
+    Optional<Patient> withNumber(Clinic clinic, String mrn) {
+        return forCaller()
+                .jpql(Patient.class, "from Patient where lower(mrn) = lower(?1) and clinic = ?2", mrn, clinic)
+                .first();
+    }
+
+    List<PatientDetails> detailsIn(Clinic clinic) {
+        return forCaller()
+                .jpql(
+                        PatientDetails.class,
+                        "select mrn, familyName, givenName, birthDate, sex from Patient where clinic = ?1",
+                        clinic)
+                .list();
+    }
+
     Slice<Patient> search(PatientSearch search, Paging paging) {
         String order = " order by lower(p.familyName), lower(p.givenName), p.id";
         return forCaller()

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.auscult.access.Roles;
 import org.auscult.access.account.Caller;
@@ -90,6 +91,21 @@ public class PatientService {
     /** Makes others who would change the patient wait until the current transaction ends. */
     public Patient lock(UUID id) {
         return repository.lock(id);
+    }
+
+    /** For a registration that depends on whether the record number is taken. Others of that kind wait until the transaction ends. */
+    public void lock(Clinic clinic) {
+        repository.lockNumbersOf(clinic);
+    }
+
+    /** The clinic is named as in {@link #register}. */
+    public Optional<Patient> withNumber(String mrn, @Nullable String clinic) {
+        return repository.withNumber(caller.account().clinicCalled(clinic), mrn);
+    }
+
+    @Audited(Act.SEARCHED_PATIENTS)
+    public List<PatientDetails> detailsIn(@Nullable String clinic) {
+        return repository.detailsIn(caller.account().clinicCalled(clinic));
     }
 
     @Audited(Act.SEARCHED_PATIENTS)

@@ -50,7 +50,7 @@ public final class Redaction {
         return withoutContacts(of(text, patient.allDetails()), patient.allContacts());
     }
 
-    static String of(String text, List<PatientDetails> identities) {
+    public static String of(String text, List<PatientDetails> identities) {
         String masked = E_MAIL_ADDRESS.matcher(text).replaceAll(E_MAIL);
         for (PatientDetails patient : identities) {
             var born = new BirthDates(patient.birthDate());

@@ -2,6 +2,7 @@ package org.auscult.clinic.report;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,9 @@ public class Corrections {
     @Inject
     private Caller caller;
 
+    @Inject
+    private Event<ReportChanged> changes;
+
     /**
      * Retracts the report and the versions that it replaced. If none stands after that, the exam is open again, so that it can be
      * corrected, moved or voided.
@@ -63,6 +67,7 @@ public class Corrections {
                 .toList();
         if (retractions.size() == standing.size()) {
             exam.reopen(stamp);
+            changes.fire(new ReportChanged(report, true));
         }
         return retractions.getFirst();
     }

@@ -3,6 +3,7 @@ package org.auscult.clinic.report;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
+import java.util.Optional;
 import org.auscult.access.account.Clinic;
 import org.auscult.base.Setting;
 import org.auscult.base.Text;
@@ -35,8 +36,12 @@ public record ReportSettings(String clinic, @Nullable URI mrnSystem) {
 
     /** The setting is the first clinic's. Another's record numbers need a namespace of their own, since they can be the same. */
     public URI mrnSystemOf(Clinic patients) {
-        return patients.mrnSystem()
-                .orElse(patients.isFirst() && mrnSystem != null ? mrnSystem : patients.defaultMrnSystem());
+        return chosenMrnSystemOf(patients).orElse(patients.defaultMrnSystem());
+    }
+
+    /** Empty unless the operator or an administrator has named one. */
+    public Optional<URI> chosenMrnSystemOf(Clinic patients) {
+        return patients.mrnSystem().or(() -> Optional.ofNullable(mrnSystem).filter(setting -> patients.isFirst()));
     }
 
     private static URI absoluteUri(String text) {

@@ -46,6 +46,9 @@ public class Reports {
     @Inject
     private Event<Notice> notices;
 
+    @Inject
+    private Event<ReportChanged> changes;
+
     @Resource
     private SessionContext context;
 
@@ -68,8 +71,10 @@ public class Reports {
         } else if (assessment.plan() == CarePlan.REFER) {
             notices.fire(new Notice(Notice.Event.REFERRAL_PLAN, exam));
         }
-        return repository.persist(
+        SignedReport report = repository.persist(
                 new SignedReport(exam, signature.by(), content), ReportPdf.of(content, playbacks::playback));
+        changes.fire(new ReportChanged(report, false));
+        return report;
     }
 
     /** Signs only if the patient's details and the exam's presentation are still those that the signer was shown. */

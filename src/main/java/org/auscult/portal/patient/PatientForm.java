@@ -8,6 +8,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import org.auscult.base.Text;
 import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
@@ -46,6 +47,7 @@ public class PatientForm implements Serializable {
 
     @ViewAction
     public void open() {
+        mrn = Text.identifier(Pages.parameter("mrn").orElse(""));
         if (Pages.parameter("id").isPresent()) {
             patient = patients.get(Pages.id());
             PatientDetails details = patient.getDetails();

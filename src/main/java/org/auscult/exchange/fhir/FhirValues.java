@@ -1,4 +1,4 @@
-package org.auscult.api.fhir;
+package org.auscult.exchange.fhir;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -14,6 +14,7 @@ import org.hl7.fhir.r4.model.InstantType;
 
 final class FhirValues {
 
+    static final String URI_SYSTEM = "urn:ietf:rfc:3986";
     static final String LOINC = "http://loinc.org";
 
     private static final String BREATH_SOUNDS_BY_AUSCULTATION = "80319-7";
@@ -53,7 +54,7 @@ final class FhirValues {
     }
 
     static Identifier identifier(UUID id) {
-        return new Identifier().setSystem("urn:ietf:rfc:3986").setValue("urn:uuid:" + id);
+        return new Identifier().setSystem(URI_SYSTEM).setValue("urn:uuid:" + id);
     }
 
     /** The start of a day stands for that day, at an unknown time. */

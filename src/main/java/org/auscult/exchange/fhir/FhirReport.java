@@ -1,4 +1,4 @@
-package org.auscult.api.fhir;
+package org.auscult.exchange.fhir;
 
 import ca.uhn.fhir.context.FhirContext;
 import java.net.URI;
@@ -20,6 +20,8 @@ import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.DiagnosticReport;
 import org.hl7.fhir.r4.model.DiagnosticReport.DiagnosticReportStatus;
+import org.hl7.fhir.r4.model.DocumentReference;
+import org.hl7.fhir.r4.model.Enumerations.DocumentReferenceStatus;
 import org.hl7.fhir.r4.model.Media;
 import org.hl7.fhir.r4.model.Media.MediaStatus;
 import org.hl7.fhir.r4.model.Observation;
@@ -36,36 +38,81 @@ import org.hl7.fhir.r4.model.Resource;
  */
 public final class FhirReport {
 
-    private static final FhirContext FHIR = FhirContext.forR4Cached();
     private static final String AUSCULTATION = "37931006";
 
-    private final Bundle bundle = new Bundle().setType(Bundle.BundleType.COLLECTION);
+    private final Bundle bundle = new Bundle();
     private final DiagnosticReport summary = new DiagnosticReport();
     private final ReportVersion version;
     private final ReportContent report;
-    private final URI api;
-    private final URI mrnSystem;
+
+    private FhirReport(ReportVersion version, byte[] pdf) {
+        this.version = version;
+        this.report = version.content();
+        add(report.examId(), summary);
+        summarise(pdf);
+    }
 
     /**
-     * Prepares one bundle.
+     * A bundle that stands alone, with the patient, the signer and the recordings.
      *
      * @param api the root of the API, under which the recordings can be heard
      */
-    public FhirReport(ReportVersion version, URI api, URI mrnSystem) {
-        this.version = version;
-        this.report = version.content();
-        this.api = api;
-        this.mrnSystem = mrnSystem;
+    public static String json(ReportVersion version, byte[] pdf, URI api, URI mrnSystem) {
+        return FhirContext.forR4Cached()
+                .newJsonParser()
+                .setPrettyPrint(true)
+                .encodeResourceToString(new FhirReport(version, pdf).collection(api, mrnSystem));
     }
 
-    public String json(byte[] pdf) {
-        bundle.setIdentifier(FhirValues.identifier(report.id()))
-                .setTimestampElement(FhirValues.instant(report.signedAt()));
-        add(report.examId(), summary);
-        summarise(pdf);
-        addRecordings();
+    /** Conditional updates for a record system's own patient. People and recordings are only named, since it keeps its own. */
+    static Bundle transaction(ReportVersion version, byte[] pdf, String patientId) {
+        return new FhirReport(version, pdf).transactionFor(patientId);
+    }
+
+    private Bundle collection(URI api, URI mrnSystem) {
+        summary.setSubject(add(report.patientId(), FhirResources.patient(report.patient(), mrnSystem)))
+                .addResultsInterpreter(add(
+                        report.signerId(),
+                        FhirResources.practitioner(report.signedBy())
+                                .addIdentifier(FhirValues.identifier(report.signerId()))));
+        addRecordings(api);
         addObservations();
-        return FHIR.newJsonParser().setPrettyPrint(true).encodeResourceToString(bundle);
+        return bundle.setType(Bundle.BundleType.COLLECTION)
+                .setIdentifier(FhirValues.identifier(report.id()))
+                .setTimestampElement(FhirValues.instant(report.signedAt()));
+    }
+
+    private Bundle transactionFor(String patientId) {
+        summary.setSubject(new Reference("Patient/" + patientId))
+                .addResultsInterpreter(new Reference().setType("Practitioner").setDisplay(report.signedBy()));
+        addObservations();
+        addDocument();
+        for (Bundle.BundleEntryComponent entry : bundle.getEntry()) {
+            entry.getRequest()
+                    .setMethod(Bundle.HTTPVerb.PUT)
+                    .setUrl(entry.getResource().fhirType() + "?identifier=" + FhirValues.URI_SYSTEM + "|"
+                            + entry.getFullUrl());
+            if (entry.getResource() instanceof Observation observation) {
+                observation.getDerivedFrom().clear();
+            }
+        }
+        return bundle.setType(Bundle.BundleType.TRANSACTION);
+    }
+
+    private void addDocument() {
+        UUID id = idOf("document");
+        var document = new DocumentReference()
+                .addIdentifier(FhirValues.identifier(id))
+                .setStatus(version.stands() ? DocumentReferenceStatus.CURRENT : DocumentReferenceStatus.ENTEREDINERROR)
+                .setDocStatus(DocumentReference.ReferredDocumentStatus.fromCode(status().toCode()))
+                .setType(summary.getCode())
+                .setSubject(summary.getSubject())
+                .setAuthor(summary.getResultsInterpreter())
+                .setDateElement(summary.getIssuedElement())
+                .setDescription("Auscultation report, version " + report.number());
+        document.addContent().setAttachment(summary.getPresentedFormFirstRep());
+        document.getContext().addRelated(referenceTo(report.examId()));
+        add(id, document);
     }
 
     private void summarise(byte[] pdf) {
@@ -78,11 +125,6 @@ public final class FhirReport {
                         lungsOnly
                                 ? FhirValues.auscultationOf(SoundKind.LUNG)
                                 : FhirValues.snomed(AUSCULTATION, "Auscultation report"))
-                .setSubject(add(report.patientId(), FhirResources.patient(report.patient(), mrnSystem)))
-                .addResultsInterpreter(add(
-                        report.signerId(),
-                        FhirResources.practitioner(report.signedBy())
-                                .addIdentifier(FhirValues.identifier(report.signerId()))))
                 .setEffective(FhirValues.dateTime(report.examinedAt()))
                 .setIssuedElement(FhirValues.instant(report.signedAt()))
                 .setConclusion(conclusion())
@@ -115,7 +157,7 @@ public final class FhirReport {
                 .strip();
     }
 
-    private void addRecordings() {
+    private void addRecordings(URI api) {
         Map<UUID, ReportContent.Entry> ever = new LinkedHashMap<>();
         Stream.concat(version.earlier().stream(), Stream.of(report))
                 .flatMap(each -> each.recordings().stream())
@@ -170,10 +212,14 @@ public final class FhirReport {
                         observation.setEffective(FhirValues.dateTime(content.examinedAt()))));
         Map<UUID, Observation> byId = new LinkedHashMap<>();
         byName.forEach((name, observation) -> {
-            UUID id = UUID.nameUUIDFromBytes((content.examId() + "/" + name).getBytes(StandardCharsets.UTF_8));
+            UUID id = idOf(name);
             byId.put(id, observation.addIdentifier(FhirValues.identifier(id)).setSubject(summary.getSubject()));
         });
         return byId;
+    }
+
+    private UUID idOf(String name) {
+        return UUID.nameUUIDFromBytes((report.examId() + "/" + name).getBytes(StandardCharsets.UTF_8));
     }
 
     /** A danger sign has only words, which therefore must not change. */

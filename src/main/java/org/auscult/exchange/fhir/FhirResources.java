@@ -1,4 +1,4 @@
-package org.auscult.api.fhir;
+package org.auscult.exchange.fhir;
 
 import java.math.BigDecimal;
 import java.net.URI;

@@ -1,9 +1,8 @@
-package org.auscult.api.fhir;
+package org.auscult.exchange.fhir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ca.uhn.fhir.context.FhirContext;
-import ca.uhn.fhir.context.support.DefaultProfileValidationSupport;
 import ca.uhn.fhir.validation.FhirValidator;
 import ca.uhn.fhir.validation.ResultSeverityEnum;
 import ca.uhn.fhir.validation.SingleValidationMessage;
@@ -28,10 +27,6 @@ import org.auscult.clinic.report.ReportVersion;
 import org.auscult.clinic.review.Assessment;
 import org.auscult.label.Finding;
 import org.auscult.sound.ChestSite;
-import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
-import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
-import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
-import org.hl7.fhir.common.hapi.validation.validator.FhirInstanceValidator;
 import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.DiagnosticReport;
@@ -61,14 +56,15 @@ class FhirReportTest {
 
     @Test
     void theValidatorAcceptsIt() {
-        FhirValidator validator = FHIR.newValidator()
-                .registerValidatorModule(new FhirInstanceValidator(new ValidationSupportChain(
-                        new DefaultProfileValidationSupport(FHIR),
-                        new InMemoryTerminologyServerValidationSupport(FHIR),
-                        new CommonCodeSystemsTerminologyService(FHIR))));
+        FhirValidator validator = HospitalServer.Validator.INSTANCE;
 
         assertThat(List.of(json, referral, retracted, jsonOfVersion(3)))
                 .flatMap(bundle -> errors(validator, bundle))
+                .isEmpty();
+        assertThat(List.of(true, false))
+                .map(stands -> FhirReport.transaction(
+                        new ReportVersion(Examples.referral(), List.of(), stands), new byte[] {1}, "p1"))
+                .flatMap(bundle -> errors(validator, FHIR.newJsonParser().encodeResourceToString(bundle)))
                 .isEmpty();
         assertThat(errors(validator, json.replace("\"final\"", "\"finished\""))).isNotEmpty();
     }
@@ -223,7 +219,7 @@ class FhirReportTest {
     }
 
     private static String json(ReportVersion version) {
-        return new FhirReport(version, API, MRN_SYSTEM).json(new byte[] {1});
+        return FhirReport.json(version, new byte[] {1}, API, MRN_SYSTEM);
     }
 
     private static Bundle parse(String json) {

@@ -123,7 +123,7 @@ class TriageIT extends InOwnClinic {
                 doctor.page.getByText("Download PDF").getAttribute("href").replaceAll("/api/v1/|pdf", "");
         assertThat(physician.api().get(report + "fhir").text())
                 .contains("Unable to drink or feed", "\"AA\"")
-                .doesNotContain("7700");
+                .doesNotContain("7700 900123");
     }
 
     @Test

@@ -175,6 +175,17 @@ class RecordSystemIT {
         assertThat(tab.field("Record number").inputValue()).isEqualTo("RS-5");
     }
 
+    @Test
+    void aLinkFromTheRecordSystemKeepsItsNumberThroughTheLogin() throws Exception {
+        hospital.add("26/1.7", "Linked", "1980-01-02");
+        Tab tab = CHROMIUM.open(shared.portal().address());
+
+        tab.page.navigate("/physician/patients-lookup?mrn=26%2F1.7");
+        tab.tryPassword(physician.username(), SharedPortal.passwordOf(shared.portal(), "specialist"));
+
+        tab.sees("Linked");
+    }
+
     private Client.Reply fetch(String mrn) {
         return physician.api().post("patients/fetch", Map.of("mrn", mrn));
     }

@@ -47,8 +47,13 @@ public class Logins {
         return begin(account.orElseThrow(), "password", address);
     }
 
-    /** For an identity that the provider has just vouched for. */
-    public LoginStep bySingleSignOn(String identity, String address) {
+    /**
+     * For an identity that the provider has just vouched for.
+     *
+     * @param fresh whether the owner is known to be at the browser. Otherwise only a second factor that is set up already can show
+     *     it, since anyone could set up a new one
+     */
+    public LoginStep bySingleSignOn(String identity, boolean fresh, String address) {
 
         Optional<Account> account = store.connectedTo(identity)
                 .map(found -> store.locked(found.getId()))
@@ -57,6 +62,12 @@ public class Logins {
             recordFailedSingleSignOn(address);
             throw new LoginRefusedException(
                     "No account in use is connected to that identity. Ask an administrator for a link.");
+        }
+        if (!fresh && !account.get().hasSecondFactor()) {
+            recordFailedSingleSignOn(address);
+            throw new LoginRefusedException(
+                    "The provider does not say when you last logged in, so your account needs a second factor."
+                            + " Log in with your password or a new link from an administrator, and set one up under My account.");
         }
         return begin(account.get(), "single sign-on", address);
     }

@@ -11,6 +11,7 @@ import org.auscult.access.web.PublicOrigin;
 import org.auscult.api.health.RequestLimits;
 import org.auscult.base.Setting;
 import org.auscult.clinic.report.ReportSettings;
+import org.auscult.exchange.fhir.FhirServers;
 import org.auscult.exchange.notification.NotificationSettings;
 import org.auscult.lab.erasure.ErasureList;
 import org.auscult.sound.decode.Decoder;
@@ -39,6 +40,7 @@ public final class Server implements AutoCloseable {
         // Refuses a wrong one now, and not at the first signature.
         ReportSettings reports = ReportSettings.from(Setting.environment());
         NotificationSettings.from(Setting.environment());
+        FhirServers.check(Setting.environment());
         PublicOrigin site = PublicOrigin.from(Setting.environment());
         Optional<Database> external = Database.external();
         DataFolder folder = own(() -> DataFolder.hold(data));

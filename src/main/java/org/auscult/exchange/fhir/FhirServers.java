@@ -19,7 +19,7 @@ import org.auscult.base.Setting;
  * them, so no account can turn the credentials to another address.
  */
 @ApplicationScoped
-class FhirServers {
+public class FhirServers {
 
     private static final Pattern ADDRESS = Pattern.compile(Setting.AUSCULT_FHIR_URL + "(|_[A-Z0-9]+)");
 
@@ -47,15 +47,24 @@ class FhirServers {
         });
     }
 
+    /** Refuses a wrong variable of any server. */
+    public static void check(Map<String, String> environment) {
+        var all = new FhirServers(environment);
+        all.variables.keySet().forEach(all::withSuffix);
+    }
+
     /** A wrong variable is not noticed here, so that it fails no signature. */
     boolean serves(UUID clinic) {
         return suffixOf(clinic).isPresent();
     }
 
     FhirServer of(UUID clinic) {
-        String suffix = suffixOf(clinic)
+        return withSuffix(suffixOf(clinic)
                 .orElseThrow(
-                        () -> RefusedException.notFoundBecause("This clinic is not connected to a record system."));
+                        () -> RefusedException.notFoundBecause("This clinic is not connected to a record system.")));
+    }
+
+    private FhirServer withSuffix(String suffix) {
         try {
             return servers.computeIfAbsent(suffix, key -> FhirServer.from(variables.getOrDefault(key, Map.of())));
         } catch (RefusedException wrong) {

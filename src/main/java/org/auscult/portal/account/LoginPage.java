@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class LoginPage {
 
     /** Only a page of this portal, so that a crafted link cannot lead elsewhere after the login. */
-    private static final Pattern OWN_PAGE = Pattern.compile("/[a-z]+(/[a-z-]+)++(\\?[\\w=&-]*)?");
+    private static final Pattern OWN_PAGE = Pattern.compile("/[a-z]+(/[a-z-]+)++(\\?[\\w=&%.+-]*)?");
 
     @Inject
     private SecurityContext security;

@@ -73,29 +73,12 @@ public class SingleSignOn implements Serializable {
             if (ended.invitation() != null) {
                 invitations.connectSingleSignOn(ended.invitation(), identity.key());
             }
-            LoginStep step = logins.bySingleSignOn(identity.key(), LoginForms.client());
-            if (!identity.fresh() && ended.invitation() == null) {
-                requireCode(step);
-            }
-            return new Arrival(step, ended.next());
+            boolean fresh = identity.fresh() || ended.invitation() != null;
+            return new Arrival(logins.bySingleSignOn(identity.key(), fresh, LoginForms.client()), ended.next());
         } catch (SignOnException e) {
             logins.recordFailedSingleSignOn(LoginForms.client());
             throw failed(e);
         }
-    }
-
-    /** Only a second factor that is set up already can show that the owner is at the browser. Anyone could set up a new one. */
-    private void requireCode(LoginStep step) {
-        if (step instanceof LoginStep.NeedsCode) {
-            return;
-        }
-        if (step instanceof LoginStep.Admitted admitted) {
-            logins.supersede(admitted);
-        }
-        logins.recordFailedSingleSignOn(LoginForms.client());
-        throw RefusedException.invalid(
-                "The provider does not say when you last logged in, so your account needs a second factor."
-                        + " Log in with your password or a new link from an administrator, and set one up under My account.");
     }
 
     private static IdentityProvider provider() {

@@ -179,7 +179,7 @@ class FhirConnectionTest {
                 Map.of("AUSCULT_FHIR_CLINICS", "none", "AUSCULT_FHIR_URL_NORTH", "http://user:secret@north.example"));
         assertThat(new FhirServers(settings).serves(Clinic.FIRST)).isFalse();
         assertThat(new FhirServers(Map.of()).serves(Clinic.FIRST)).isFalse();
-        assertThatThrownBy(() -> new FhirServers(settings).of(north))
+        assertThatThrownBy(() -> FhirServers.check(settings))
                 .hasMessageStartingWith("AUSCULT_FHIR_URL_NORTH must be")
                 .hasMessageNotContaining("secret");
         assertThat(List.of("http://north.example", "http://127.0.0.1.example", "https://a.example?b"))

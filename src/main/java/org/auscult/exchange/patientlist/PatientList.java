@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.Arrays;
@@ -38,9 +39,13 @@ final class PatientList {
     private static final String GIVEN_NAME = "given-name|givenname|first-name";
     private static final String BIRTH_DATE = "birth-date|birthdate|date-of-birth|dob";
 
-    /** Without slashes, which do not tell the day from the month. */
-    private static final DateTimeFormatter DAY =
-            DateTimeFormatter.ofPattern("[uuuu-MM-dd][d.M.uuuu]").withResolverStyle(ResolverStyle.STRICT);
+    /** Slashes only after the year, since otherwise they do not tell the day from the month. */
+    private static final DateTimeFormatter DAY = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[uuuu-MM-dd][uuuu/M/d][d.M.uuuu][d-MMM-uuuu][d MMM uuuu][d MMMM uuuu]")
+            .appendPattern("[MMM d, uuuu][MMMM d, uuuu]")
+            .toFormatter(Locale.ENGLISH)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     /** Under each thing that a likely duplicate shares with them. */
     private final ListMultimap<Object, PatientDetails> known = ArrayListMultimap.create();

@@ -18,6 +18,8 @@ import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.Sex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PatientListTest {
 
@@ -116,6 +118,14 @@ class PatientListTest {
         assertThat(read(HEADER + rows))
                 .hasSize(300)
                 .allMatch(row -> row.details() != null || !row.remark().isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1960/03/04", "04-MAR-1960", "4 Mar 1960", "4 March 1960", "Mar 4, 1960", "March 4, 1960"})
+    void readsADateThatCanMeanOnlyOneDay(String day) throws IOException {
+        assertThat(read(HEADER + "Z-9;Dated;Test;" + day + ";f\n"))
+                .map(listed -> listed.details().birthDate())
+                .containsExactly(LocalDate.of(1960, 3, 4));
     }
 
     private List<ListedPatient> read(String text) throws IOException {

@@ -72,6 +72,9 @@ public record ScoreTable(String caption, List<Row> rows) {
             case BEAT_F1 -> "S1 and S2 F1";
             case FINDINGS_REPORTED -> "Findings reported";
             case FALSE_ALARMS -> "False alarms";
+            case FALSE_ALARMS_IN_ILL -> "False alarms in the ill";
+            case SPRSOUND_3_CLASSES -> "SPRSound, 3 classes";
+            case SPRSOUND_5_CLASSES -> "SPRSound, 5 classes";
             case BREATH_RATE_GIVEN -> "Respiratory rate given";
             case BREATH_RATE_ACCURACY -> "Respiratory rate within 3";
             case RATE_GIVEN -> "Heart rate given";

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -15,17 +14,11 @@ import org.auscult.corpus.Labels;
 import org.auscult.corpus.Murmur;
 import org.auscult.corpus.Subject;
 import org.auscult.corpus.text.Numbers;
+import org.auscult.corpus.text.SpreadsheetText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the label table that {@link Corpora} reads back as the same recordings. */
 public final class TableWriter {
-    /** Without it, Excel takes the text for Windows-1252. */
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-    /** What a spreadsheet would take for a formula, a number, a truth value or a date. */
-    private static final Pattern NOT_KEPT_AS_TEXT = Pattern.compile(
-            "(?is)\\P{L}.*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- /]?\\d[-\\d /]*");
-
     static final List<String> COLUMNS = List.of(
             "file",
             "patient",
@@ -47,7 +40,7 @@ public final class TableWriter {
 
     /** The recordings' paths are written as they are, and so should start from the table's folder. */
     public static String csv(List<LabelledRecording> recordings) throws IOException {
-        var text = new StringBuilder().append(BYTE_ORDER_MARK);
+        var text = new StringBuilder().append(SpreadsheetText.BYTE_ORDER_MARK);
         try (var csv = new CSVPrinter(text, CSVFormat.DEFAULT)) {
             boolean heartbeats = recordings.stream()
                     .map(LabelledRecording::labels)
@@ -93,9 +86,6 @@ public final class TableWriter {
 
     /** The apostrophe is lost again when a name is read as a slug. */
     private static String text(@Nullable String value) {
-        if (value == null) {
-            return "";
-        }
-        return NOT_KEPT_AS_TEXT.matcher(value).matches() ? "'" + value : value;
+        return value == null ? "" : SpreadsheetText.cell(value);
     }
 }

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.auscult.access.account.Clinic;
 import org.auscult.base.Text;
 import org.auscult.clinic.patient.PatientDetails;
+import org.auscult.clinic.report.ReportSettings;
 import org.auscult.exchange.outbox.DeliveryException;
 import org.hl7.fhir.instance.model.api.IIdType;
 import org.hl7.fhir.r4.model.Bundle;
@@ -29,6 +31,10 @@ record PatientFinder(FhirConnection connection, Optional<URI> system) {
 
     /** HL7's types of medical record numbers and patient identifiers. */
     private static final Set<String> RECORD_NUMBERS = Set.of("MR", "MRT", "PI", "PT");
+
+    static PatientFinder of(Clinic clinic, FhirConnection connection) {
+        return new PatientFinder(connection, ReportSettings.current().chosenMrnSystemOf(clinic));
+    }
 
     /** A merged record stands for the one that replaced it, and an inactive one counts only if no other does. */
     List<HospitalPatient> find(String mrn) throws DeliveryException {

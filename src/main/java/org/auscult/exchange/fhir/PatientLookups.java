@@ -21,7 +21,6 @@ import org.auscult.clinic.patient.Contact;
 import org.auscult.clinic.patient.Patient;
 import org.auscult.clinic.patient.PatientDetails;
 import org.auscult.clinic.patient.PatientService;
-import org.auscult.clinic.report.ReportSettings;
 import org.auscult.exchange.outbox.DeliveryException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +55,7 @@ public class PatientLookups {
         String number = Text.required(Text.identifier(mrn), "record number (mrn)", 64);
         trail.record(Act.SEARCHED_PATIENTS, null, "in the record system");
         try (var connection = new FhirConnection(server, PATIENCE, clock)) {
-            var finder = new PatientFinder(connection, ReportSettings.current().chosenMrnSystemOf(clinic));
+            var finder = PatientFinder.of(clinic, connection);
             List<HospitalPatient> found = finder.find(number);
             if (found.isEmpty()) {
                 throw RefusedException.notFoundBecause(finder.noMatch());

@@ -84,8 +84,7 @@ public class RecordSystems {
     public void test(String clinicName) {
         Clinic clinic = caller.account().clinicCalled(clinicName);
         try (var connection = new FhirConnection(servers.of(clinic.getId()), PatientLookups.PATIENCE, clock)) {
-            ConnectionCheck.run(
-                    new PatientFinder(connection, ReportSettings.current().chosenMrnSystemOf(clinic)));
+            ConnectionCheck.run(PatientFinder.of(clinic, connection));
         } catch (DeliveryException e) {
             throw RefusedException.conflict(String.valueOf(e.getMessage()));
         }

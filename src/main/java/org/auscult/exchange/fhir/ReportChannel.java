@@ -15,7 +15,6 @@ import org.auscult.clinic.question.Redaction;
 import org.auscult.clinic.report.OutgoingReportRepository;
 import org.auscult.clinic.report.OutgoingReportRepository.OutgoingReport;
 import org.auscult.clinic.report.ReportChanged;
-import org.auscult.clinic.report.ReportSettings;
 import org.auscult.clinic.report.SignedReport;
 import org.auscult.exchange.outbox.Channel;
 import org.auscult.exchange.outbox.Delivery;
@@ -86,7 +85,7 @@ class ReportChannel extends Channel {
         try (var connection = new FhirConnection(servers.of(clinic.getId()), PATIENCE, clock)) {
             connection.maskErrorsBy(
                     errors -> Redaction.of(errors, report.patient().allDetails()));
-            var finder = new PatientFinder(connection, ReportSettings.current().chosenMrnSystemOf(clinic));
+            var finder = PatientFinder.of(clinic, connection);
             connection.transact(FhirReport.transaction(
                     report.version(), report.pdf(), recipientOf(report, finder).id()));
         }

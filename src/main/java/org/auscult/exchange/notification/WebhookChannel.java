@@ -1,5 +1,6 @@
 package org.auscult.exchange.notification;
 
+import com.google.common.hash.Hashing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -8,14 +9,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.UUID;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.Setting;
 import org.auscult.exchange.notification.NotificationSettings.Webhook;
@@ -28,7 +25,6 @@ import org.auscult.exchange.outbox.DeliveryException;
 class WebhookChannel extends Channel {
 
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    private static final String HMAC = "HmacSHA256";
 
     private record Body(UUID id, String event, String text, UUID examId, String link, Instant at) {}
 
@@ -83,12 +79,8 @@ class WebhookChannel extends Channel {
     }
 
     private static String signatureOf(byte[] json, String secret) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), HMAC));
-            return HexFormat.of().formatHex(mac.doFinal(json));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return Hashing.hmacSha256(secret.getBytes(StandardCharsets.UTF_8))
+                .hashBytes(json)
+                .toString();
     }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.auscult.access.Roles;
 import org.auscult.base.Times;
+import org.auscult.corpus.text.SpreadsheetText;
 import org.jspecify.annotations.Nullable;
 
 /** How the caller's clinics work, by month. It names no patient. */
@@ -32,9 +33,8 @@ public class ServiceFigures {
         return repository.since(Times.startOf(today.withDayOfMonth(1).minusMonths(MONTHS - 1)), Times.startOf(today));
     }
 
-    /** The byte order mark makes Excel read UTF-8, and an apostrophe keeps it from taking a name for a formula. */
     public String csv() throws IOException {
-        var text = new StringBuilder("\uFEFF");
+        var text = new StringBuilder().append(SpreadsheetText.BYTE_ORDER_MARK);
         try (var csv = new CSVPrinter(text, CSVFormat.DEFAULT)) {
             csv.printRecord(
                     "clinic",
@@ -52,7 +52,7 @@ public class ServiceFigures {
                     "failed_deliveries");
             for (ServiceMonth row : all()) {
                 csv.printRecord(
-                        row.clinic().replaceFirst("^\\P{L}", "'$0"),
+                        SpreadsheetText.cell(row.clinic()),
                         row.month(),
                         row.exams(),
                         row.routineSigned(),

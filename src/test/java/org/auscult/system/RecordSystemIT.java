@@ -186,6 +186,26 @@ class RecordSystemIT {
         tab.sees("Linked");
     }
 
+    @Test
+    void aConfirmationOutlastsASecondTabAndAnEndedLogin() throws Exception {
+        hospital.add("RS-8", "Twice", "1980-01-02");
+        Tab first = physician.open(CHROMIUM);
+        Tab second = physician.open(CHROMIUM);
+        first.page.navigate("/physician/patients-lookup?mrn=RS-8");
+        second.page.navigate("/physician/patients-lookup?mrn=RS-8");
+
+        first.page.context().clearCookies();
+        first.button("Register this patient").click();
+        first.sees("Your login had ended");
+        first.tryPassword(physician.username(), SharedPortal.passwordOf(shared.portal(), "specialist"));
+        first.button("Register this patient").click();
+        first.page.waitForURL("**/patient?id=*");
+        second.button("Register this patient").click();
+        second.page.waitForURL("**/patient?id=*");
+
+        assertThat(second.page.url()).isEqualTo(first.page.url());
+    }
+
     private Client.Reply fetch(String mrn) {
         return physician.api().post("patients/fetch", Map.of("mrn", mrn));
     }

@@ -59,6 +59,12 @@ class TriageIT extends InOwnClinic {
         post.sees("The server did not answer");
         post.page.context().setOffline(false);
         post.forgive("ERR_INTERNET_DISCONNECTED");
+        post.page.context().clearCookies();
+        post.press("Save");
+        post.sees("what you had entered is put back");
+        post.tryPassword(
+                nurse.username(), SharedPortal.passwordOf(nurse.shared().portal(), "specialist"));
+        post.sees("This patient has a danger sign.");
         post.press("Save");
         post.expect(".banner .danger").hasText(new String[] {
             "Unable to drink or feed", "SpO2 86% (very low)", "Respiratory rate 68/min (very high)"
@@ -319,6 +325,12 @@ class TriageIT extends InOwnClinic {
         doctor.press("Accept suggestions");
         doctor.field("Asthma").check();
         doctor.field("Plan").selectOption("Review again");
+        // Signing while the draft is being saved can leave the page without the message.
+        String draft = "exams/" + doctor.page.url().replaceFirst(".*id=", "") + "/review";
+        await().atMost(Portal.PATIENCE)
+                .untilAsserted(
+                        () -> assertThat(physician.api().get(draft).text()).containsPattern("\"plan\":\\s*\"review\""));
+        doctor.sees("Draft saved");
         doctor.press("Sign report…");
         doctor.sees("Choose the date of the next review.");
         doctor.fill("Review on", today.toString());

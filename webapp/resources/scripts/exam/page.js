@@ -45,7 +45,7 @@ window.syncExam = () => {
 };
 
 /** On a phone, the buttons are far from the review's messages. */
-window.showRefusal = () => document.getElementById("review:state").scrollIntoView({ block: "center" });
+window.showRefusal = () => document.getElementById("review:refusal").scrollIntoView({ block: "center" });
 
 document.getElementById("details").onclick = ({ target }) =>
   (target.ariaExpanded = String(target.ariaExpanded !== "true"));

@@ -18,6 +18,7 @@ export class ReviewSync {
   #savedEdits = 0;
   #pollPause = FIRST_POLL;
   #missedAnswer = false;
+  #loggedOut = false;
 
   constructor(form, presentation, onSynced) {
     this.#form = form;
@@ -27,6 +28,8 @@ export class ReviewSync {
     form.addEventListener("input", ({ target }) => {
       this.#lastEdits.set(keyOf(target), { edit: ++this.#edits, value: valueOf(target) });
       form.classList.add("unsaved");
+      document.getElementById("review:refusal").replaceChildren();
+      this.#loggedOut = false;
       this.#later(target.type === "checkbox" ? 0 : TYPING_PAUSE);
     });
     form.addEventListener("click", ({ target }) => {
@@ -36,6 +39,10 @@ export class ReviewSync {
         // Or the signature could overtake the last draft, which would then count as lost.
         this.now();
       }
+    });
+    window.jQuery(document).on("pfAjaxSuccess", (event, { responseXML }) => {
+      this.#loggedOut = Boolean(responseXML?.querySelector("redirect[url^='/login']"));
+      document.getElementById("logged-out").hidden = !this.#loggedOut;
     });
     // PrimeFaces gets its nonce when the document is ready, and the server refuses a request without it.
     window.jQuery(() => this.#pollIfPending());
@@ -47,17 +54,18 @@ export class ReviewSync {
 
   async now() {
     clearTimeout(this.#timer);
+    if (this.#loggedOut) {
+      // The browser is on its way to the login, and a second redirect would ask again whether to leave.
+      return;
+    }
     const edits = this.#edits;
     const offline = document.getElementById("offline");
     try {
       const flags = [this.#missedAnswer && "redraw", this.#presentation.editing && "editing"].filter(Boolean);
       const { jqXHR } = await window.syncReview(flags.map((name) => ({ name, value: "true" })));
       this.#missedAnswer = false;
-      // After a login has ended, the answer is a redirect, which says nothing of a save.
-      const saved = jqXHR.pfArgs?.saved;
       offline.hidden = true;
-      document.getElementById("logged-out").hidden = saved !== undefined;
-      if (saved) {
+      if (jqXHR.pfArgs?.saved) {
         this.#markSaved(edits);
       }
       this.#redoEditsAfter(edits);

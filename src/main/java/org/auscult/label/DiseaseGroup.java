@@ -1,7 +1,6 @@
 package org.auscult.label;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.averagingDouble;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -34,22 +33,16 @@ public enum DiseaseGroup implements Term {
     }
 
     /**
-     * The groups' probabilities, which sum to 1. Each takes the mean of its classes, or the group with the most classes would
-     * lead for everyone. Empty if no class has a group.
+     * The groups' probabilities, which sum to 1. Each takes its likeliest class: by their sum the group with the most classes
+     * would lead for everyone, and by their mean health would. Empty if no class has a group.
      */
     public static Map<DiseaseGroup, Double> probabilities(Map<String, Double> byClass, Map<String, Meaning> meanings) {
-        Map<DiseaseGroup, Double> means = new EnumMap<>(DiseaseGroup.class);
-        for (DiseaseGroup group : values()) {
-            means.put(
-                    group,
-                    byClass.entrySet().stream()
-                            .filter(one -> of(requireNonNull(meanings.get(one.getKey())))
-                                    .equals(Optional.of(group)))
-                            .collect(averagingDouble(Map.Entry::getValue)));
-        }
-        double sum = means.values().stream().mapToDouble(Double::doubleValue).sum();
-        means.replaceAll((group, mean) -> mean / sum);
-        return sum > 0 ? means : Map.of();
+        Map<DiseaseGroup, Double> highest = new EnumMap<>(Map.of(HEALTHY, 0.0, OBSTRUCTIVE, 0.0, PARENCHYMAL, 0.0));
+        byClass.forEach((name, probability) -> of(requireNonNull(meanings.get(name)))
+                .ifPresent(group -> highest.merge(group, probability, Math::max)));
+        double sum = highest.values().stream().mapToDouble(Double::doubleValue).sum();
+        highest.replaceAll((group, probability) -> probability / sum);
+        return sum > 0 ? highest : Map.of();
     }
 
     @Override

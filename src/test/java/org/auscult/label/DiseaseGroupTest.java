@@ -25,6 +25,13 @@ class DiseaseGroupTest {
     }
 
     @Test
+    void aGroupLosesNothingByItsRareClasses() {
+        assertThat(groups(Map.of("healthy", 0.3, "asthma", 0.6, "bronchiectasis", 0.05, "bronchiolitis", 0.05))
+                        .get(DiseaseGroup.OBSTRUCTIVE))
+                .isCloseTo(2 / 3.0, within(1e-9));
+    }
+
+    @Test
     void aClassOfNoGroupOrOfTwoCountsForNone() {
         assertThat(groups(Map.of("healthy", 0.1, "asthma+copd", 0.3, "urti", 0.4, "asthma+pneumonia", 0.2)))
                 .hasEntrySatisfying(

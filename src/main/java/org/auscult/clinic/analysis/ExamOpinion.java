@@ -144,13 +144,15 @@ public record ExamOpinion(
         return at.opinion().probabilities().getOrDefault(name, 0.0);
     }
 
-    /** Whether the model detected a sound or ranks a disease first. */
+    /** Whether the model detected a sound, or leads with a disease or a group of them. */
     public boolean isAbnormal() {
-        return aboutDisease
-                ? !chances.isEmpty()
-                        && requireNonNull(meanings.get(chances.getFirst().name()))
-                                .isAbnormal()
-                : !heardAt.keySet().stream().allMatch(this::isDoubtful);
+        if (!aboutDisease) {
+            return !heardAt.keySet().stream().allMatch(this::isDoubtful);
+        }
+        List<ClassProbability> groups = groups();
+        return groups.isEmpty()
+                ? !chances.isEmpty() && meaningOfFirst().isAbnormal()
+                : !groups.getFirst().name().equals(Slugs.of(DiseaseGroup.HEALTHY));
     }
 
     private boolean isDoubtful(String name) {
@@ -165,6 +167,12 @@ public record ExamOpinion(
     public String headline() {
         if (chances.isEmpty()) {
             return "No opinion";
+        }
+        List<ClassProbability> groups = groups();
+        if (!groups.isEmpty()) {
+            return StringUtils.capitalize(groups.stream()
+                    .map(group -> group.name() + " " + Terms.percent(group.probability()))
+                    .collect(Collectors.joining(", ")));
         }
         if (aboutDisease) {
             return Terms.slug(chances.getFirst().name()) + " "
@@ -185,18 +193,38 @@ public record ExamOpinion(
                 .collect(Collectors.joining(". "));
     }
 
-    /** Of a model of lung diseases, such as "Obstructive 60%, healthy 40%"; otherwise empty. */
-    public String groups() {
-        if (!task.equals(Task.LUNG_DISEASE.slug())) {
-            return "";
+    /**
+     * The groups of lung diseases, the likeliest first. Empty for another task, and where they would mislead: if the model
+     * knows one group only, or ranks a class first that is of none.
+     */
+    private List<ClassProbability> groups() {
+        if (!task.equals(Task.LUNG_DISEASE.slug())
+                || chances.isEmpty()
+                || DiseaseGroup.of(meaningOfFirst()).isEmpty()) {
+            return List.of();
         }
         Map<String, Double> byClass =
                 chances.stream().collect(Collectors.toMap(ClassProbability::name, ClassProbability::probability));
-        return StringUtils.capitalize(DiseaseGroup.probabilities(byClass, meanings).entrySet().stream()
-                .filter(group -> group.getValue() > 0)
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(group -> Slugs.of(group.getKey()) + " " + Terms.percent(group.getValue()))
-                .collect(Collectors.joining(", ")));
+        Map<String, Double> byGroup = new LinkedHashMap<>();
+        DiseaseGroup.probabilities(byClass, meanings)
+                .forEach((group, probability) -> byGroup.put(Slugs.of(group), probability));
+        byGroup.values().removeIf(probability -> probability == 0);
+        return byGroup.size() < 2 ? List.of() : ClassProbability.ranked(byGroup);
+    }
+
+    private Meaning meaningOfFirst() {
+        return requireNonNull(meanings.get(chances.getFirst().name()));
+    }
+
+    /** Whether the disease that the headline leads with, or one of its group, is among these. */
+    public boolean suggestsOneOf(List<String> diagnoses) {
+        List<ClassProbability> groups = groups();
+        return groups.isEmpty()
+                ? diagnoses.contains(chances.getFirst().name())
+                : diagnoses.stream()
+                        .flatMap(name -> DiseaseGroup.of(Meaning.of(name, Meaning.Kind.DIAGNOSIS)).stream())
+                        .map(Slugs::of)
+                        .anyMatch(groups.getFirst().name()::equals);
     }
 
     public String basis() {

@@ -59,7 +59,7 @@ final class ModelLines {
                 .map(Slugs::of)
                 .toList();
         return opinion.isAbnormal()
-                ? !made.contains(opinion.chances().getFirst().name())
+                ? !opinion.suggestsOneOf(made)
                 : !report.diagnosesOf(SoundKind.LUNG).isEmpty();
     }
 }

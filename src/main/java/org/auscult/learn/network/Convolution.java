@@ -69,7 +69,8 @@ final class Convolution extends AbstractBlock {
             kernels = filled(x, kernels, 1);
         }
         int groups = bias == null ? (int) x.size(1) : 1;
-        NDArray y = Conv2d.conv2d(x, kernels, biases, stride, padding, dilation(), groups)
+        NDArray y = Conv2d.conv2d(
+                        kernel.get(0) > 1 ? channelsLast(x) : x, kernels, biases, stride, padding, dilation(), groups)
                 .singletonOrThrow();
         return new NDList(y.size(1) == filters ? y : y.get(":, :{}", filters));
     }
@@ -77,6 +78,12 @@ final class Convolution extends AbstractBlock {
     @Override
     public Shape[] getOutputShapes(Shape[] inputs) {
         return new Shape[] {new Shape(inputs[0].get(0), filters, outputs(inputs[0], 0), outputs(inputs[0], 1))};
+    }
+
+    /** The same values with each pixel's channels side by side in memory, where libtorch convolves and pools faster. */
+    private static NDArray channelsLast(NDArray image) {
+        NDArray byPixel = image.transpose(0, 2, 3, 1);
+        return byPixel.flatten().reshape(byPixel.getShape()).transpose(0, 3, 1, 2);
     }
 
     /** Dilating a 1 x 1 kernel changes nothing, but keeps libtorch from trying NNPACK, which warns at every call. */

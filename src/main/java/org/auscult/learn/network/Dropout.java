@@ -27,21 +27,26 @@ final class Dropout extends AbstractBlock {
             return inputs;
         }
         NDArray x = inputs.singletonOrThrow();
-        long[] axes = x.getShape().getShape().clone();
-        if (wholeChannels) {
-            Arrays.fill(axes, 2, axes.length, 1);
+        if (wholeChannels || x.getShape().dimension() < 4) {
+            long[] axes = x.getShape().getShape().clone();
+            if (wholeChannels) {
+                Arrays.fill(axes, 2, axes.length, 1);
+            }
+            return new NDList(x.mul(mask(x, new Shape(axes), store)));
         }
-        Shape shape = new Shape(axes);
-        return new NDList(x.mul(x.getManager().create(mask((int) shape.size(), SeededStore.randomOf(store)), shape)));
+        // An image's mask has the layout that a convolution leaves.
+        return new NDList(x.mul(mask(x, new Shape(x.size(0), x.size(2), x.size(3), x.size(1)), store)
+                .transpose(0, 3, 1, 2)));
     }
 
-    private float[] mask(int size, RandomGenerator random) {
+    private NDArray mask(NDArray x, Shape shape, ParameterStore store) {
+        RandomGenerator random = SeededStore.randomOf(store);
         float kept = (float) (1 / (1 - rate));
-        float[] mask = new float[size];
-        for (int i = 0; i < size; i++) {
+        float[] mask = new float[(int) shape.size()];
+        for (int i = 0; i < mask.length; i++) {
             mask[i] = random.nextFloat() < rate ? 0 : kept;
         }
-        return mask;
+        return x.getManager().create(mask, shape);
     }
 
     @Override

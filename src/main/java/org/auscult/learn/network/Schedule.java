@@ -58,6 +58,10 @@ public record Schedule(
         return new Schedule(Method.CONSTANT_ADAM, learningRate, batch, epochs, epochs);
     }
 
+    public boolean stopsEarly() {
+        return patience < epochs;
+    }
+
     public Schedule withPatience(int newPatience) {
         return new Schedule(method, learningRate, batch, epochs, newPatience, weightDecay);
     }

@@ -3,12 +3,16 @@ package org.auscult.learn.output;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
+import com.google.common.primitives.Floats;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.label.DiseaseGroup;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.data.Split;
@@ -38,9 +42,16 @@ final class WithinDeviceOutput implements Output {
     private final Map<String, double[]> patientsByDevice = new HashMap<>();
     private final double[] patients;
 
+    /** For each group that has classes, 1 for those and 0 for the others. */
+    private final float[][] groups;
+
     WithinDeviceOutput(ClassOutput plain, List<Example> training) {
         this.plain = plain;
         this.patients = new double[plain.classes().size()];
+        this.groups = Arrays.stream(DiseaseGroup.values())
+                .map(group -> membersOf(group, plain.classes()))
+                .filter(members -> Floats.max(members) > 0)
+                .toArray(float[][]::new);
         Set<String> counted = new HashSet<>();
         for (Example example : Split.usable(training)) {
             int index = classes().outcomeOf(example.labels());
@@ -103,8 +114,32 @@ final class WithinDeviceOutput implements Output {
                     .div(recorded.sum(overClasses, true).maximum(1));
             NDArray unlevel =
                     evidence.sub(level).mul(recorded.neg().add(1)).square().mean();
-            return entropy.add(unlevel.mul(scope.create(LEVELLING_WEIGHT)));
+            NDArray loss = entropy.add(unlevel.mul(scope.create(LEVELLING_WEIGHT)));
+            return groups.length < 2
+                    ? loss
+                    : loss.add(ofGroups(logits.mean(new int[] {1}), parts.get(0), parts.get(1)));
         };
+    }
+
+    /** The same loss among the {@link DiseaseGroup}s, so that a rare disease learns from the others of its group. */
+    private NDArray ofGroups(NDArray logits, NDArray targets, NDArray logShares) {
+        NDArray members = logits.getManager().create(groups);
+        NDArray likeliest = logits.softmax(1).expandDims(1).mul(members).max(new int[] {2});
+        NDArray shares = logShares.exp().matMul(members.transpose());
+        return likeliest
+                .mul(shares)
+                .log()
+                .logSoftmax(1)
+                .mul(targets.matMul(members.transpose()))
+                .sum(new int[] {1})
+                .neg()
+                .mean();
+    }
+
+    private static float[] membersOf(DiseaseGroup group, Classes classes) {
+        return classes.answerFor(classes.names().stream()
+                .filter(name -> DiseaseGroup.of(classes.meaningOf(name)).equals(Optional.of(group)))
+                .collect(Collectors.toSet()));
     }
 
     @Override

@@ -36,8 +36,11 @@ public enum Paper {
                         icbhi ? WallDataset.D1.select(all) : all,
                         Metric.ICBHI_SCORE,
                         0.9766,
-                        new Origin.Scratch("wall-ensemble", "paper", 0.25, 1, 4000, null),
-                        new Experiment.Shortened(Schedule.adam(2e-3, 32, 15), 2048));
+                        new Experiment.Shortened(
+                                new Origin.Scratch("wall-ensemble", "paper-4khz", 0.5, 1, null, null),
+                                any -> adam(1.5e-3, 32, 15),
+                                2048,
+                                512));
             case TARIQ -> {
                 boolean hearts = corpus.layout().equals("pascal");
                 yield new Experiment(
@@ -48,8 +51,11 @@ public enum Paper {
                         hearts ? TariqDataset.HEART.select(all) : icbhi ? TariqDataset.LUNG.select(all) : all,
                         Metric.ACCURACY,
                         hearts ? 0.97 : 0.991,
-                        new Origin.Scratch("fdc-fusion", "paper-spectrogram", 0.5, 1, null, null),
-                        new Experiment.Shortened(Schedule.adam(1e-3, 32, 12), 2048));
+                        new Experiment.Shortened(
+                                new Origin.Scratch("fdc-fusion", fullVariant(), 0.5, 1, null, null),
+                                Paper::ofTariq,
+                                hearts ? 8192 : 3072,
+                                640));
             }
             case CHOI ->
                 new Experiment(
@@ -60,8 +66,11 @@ public enum Paper {
                         icbhi ? WallDataset.D1.select(all) : all,
                         Metric.ACCURACY,
                         0.923,
-                        new Origin.Scratch("choi-light", "paper", 0.25, 1, null, null),
-                        new Experiment.Shortened(Schedule.adam(3e-3, 16, 15), 1024));
+                        new Experiment.Shortened(
+                                new Origin.Scratch("choi-light", fullVariant(), 0.25, 1, null, null),
+                                any -> adam(3e-3, 16, 15),
+                                2048,
+                                512));
             case LELLA ->
                 new Experiment(
                         this,
@@ -71,9 +80,34 @@ public enum Paper {
                         List.of(ofOneChannel(corpus)),
                         Metric.ACCURACY,
                         0.9545,
-                        new Origin.Scratch("lella-dcnn", "paper", 1, 1, null, null),
-                        new Experiment.Shortened(new Schedule(Schedule.Method.SGD, 0.01, 32, 12, 12), 1024));
+                        new Experiment.Shortened(
+                                new Origin.Scratch("lella-dcnn", fullVariant(), 1, 1, null, null),
+                                any -> new Schedule(Schedule.Method.SGD, 0.01, 32, 12, 12),
+                                1024,
+                                1024));
         };
+    }
+
+    String fullVariant() {
+        return this == TARIQ ? "paper-spectrogram" : "paper";
+    }
+
+    /** Whether the tested networks learn from the validation part too. Tariq et al. keep theirs apart. */
+    boolean learnsFromValidation() {
+        return this != TARIQ;
+    }
+
+    /** Only fdc-3 has batch norm, which bears a higher rate. The fusion starts from trained branches. */
+    private static Schedule ofTariq(String network) {
+        return switch (network) {
+            case "fdc-3" -> adam(3e-3, 32, 6);
+            case "fdc-fs" -> adam(1e-3, 32, 3);
+            default -> adam(1e-3, 32, 6);
+        };
+    }
+
+    private static Schedule adam(double learningRate, int batch, int epochs) {
+        return Schedule.adam(learningRate, batch, epochs).withPatience(epochs);
     }
 
     private static Corpus ofOneChannel(Corpus corpus) {

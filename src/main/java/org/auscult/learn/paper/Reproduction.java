@@ -1,10 +1,9 @@
 package org.auscult.learn.paper;
 
-import java.util.Map;
+import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.auscult.learn.data.SplitUnit;
-import org.auscult.learn.evaluation.Baseline;
 import org.auscult.learn.evaluation.Estimate;
 import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Scores;
@@ -15,17 +14,14 @@ import org.auscult.learn.evaluation.Scores;
  * @param byNetwork in the order of their training; the last is the vote or the fusion, if there is one
  */
 public record Reproduction(
-        Experiment experiment,
-        SplitUnit split,
-        SequencedMap<String, Scores> byNetwork,
-        Map<Baseline, Scores> withoutAudio) {
+        Experiment experiment, SplitUnit split, SequencedMap<String, Scores> byNetwork, List<Scores> withoutAudio) {
     public Scores ofSystem() {
         return byNetwork.lastEntry().getValue();
     }
 
     /** The best guess without the audio. */
     public double toBeat(Metric metric) {
-        return withoutAudio.values().stream()
+        return withoutAudio.stream()
                 .flatMap(scores -> Stream.ofNullable(scores.overall().get(metric)))
                 .mapToDouble(Estimate::value)
                 .max()

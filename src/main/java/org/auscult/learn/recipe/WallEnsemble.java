@@ -36,6 +36,8 @@ public final class WallEnsemble implements Recipe {
 
     private static final FrontEnd MFCC = new FrontEnd(Feature.MFCC, new FeatureSettings(4000, 256, 128, 48, 24), 5, 0);
 
+    private static final String PAPER = "paper";
+    private static final String PAPER_4_KHZ = "paper-4khz";
     private static final String WITHIN_DEVICE = "within-device";
     private static final String WITH_FINDINGS = "with-findings";
 
@@ -45,6 +47,10 @@ public final class WallEnsemble implements Recipe {
     /** A disease has a few dozen patients, so the decay is strong. */
     private static final Schedule FEW_PATIENTS =
             adam(3e-3, 32, 10).withPatience(10).withWeightDecay(1.2);
+
+    /** A third of the frames, for a reproduction in minutes. */
+    private static final FrontEnd PAPER_MFCC_4_KHZ =
+            new FrontEnd(Feature.MFCC, new FeatureSettings(4000, 512, 256, 128, 40), 3, 0).keepingLevel();
 
     /** The paper takes librosa's FFT and hop, so the rate and the bands are librosa's too. */
     private static final FrontEnd PAPER_MFCC =
@@ -57,27 +63,21 @@ public final class WallEnsemble implements Recipe {
 
     @Override
     public List<String> variants() {
-        return List.of("standard", "d1", "d2", "d3", "d4", "d5", "paper", WITHIN_DEVICE, WITH_FINDINGS);
+        return List.of("standard", "d1", "d2", "d3", "d4", "d5", PAPER, PAPER_4_KHZ, WITHIN_DEVICE, WITH_FINDINGS);
     }
 
     @Override
     public Plan plan(String variant) {
         FrontEnd frontEnd = switch (variant) {
-            case "paper" -> PAPER_MFCC;
+            case PAPER -> PAPER_MFCC;
+            case PAPER_4_KHZ -> PAPER_MFCC_4_KHZ;
             case WITHIN_DEVICE, WITH_FINDINGS -> MFCC_WITH_SUMMARY;
             default -> MFCC;
         };
-        // Noise and a shifted pitch would change the very statistics that the summary holds.
-        Augmentation augmentation = frontEnd.equals(MFCC_WITH_SUMMARY)
-                ? timeShift(0.5)
-                : pitchShift(-2, -1, 1, 2)
-                        .withChance(0.3)
-                        .then(timeShift(0.5).withChance(0.3))
-                        .then(noise(0.0003, 0.01).withChance(0.3));
         List<Schedule> schedules = schedules(variant);
         var plan = new Plan(
                 frontEnd,
-                augmentation,
+                augmentation(variant),
                 List.of(
                         new Network("a-crnn", WallEnsemble::aCrnn, schedules.get(0)),
                         new Network("a-bilstm", WallEnsemble::aBiLstm, schedules.get(1)),
@@ -90,12 +90,26 @@ public final class WallEnsemble implements Recipe {
         };
     }
 
+    private static Augmentation augmentation(String variant) {
+        Augmentation changes = pitchShift(-2, -1, 1, 2)
+                .withChance(0.3)
+                .then(timeShift(0.5).withChance(0.3))
+                .then(noise(0.0003, 0.01).withChance(0.3));
+        return switch (variant) {
+            // Noise and a shifted pitch would change the very statistics that the summary holds.
+            case WITHIN_DEVICE, WITH_FINDINGS -> timeShift(0.5);
+            // The paper keeps every original beside its changed copies.
+            case PAPER, PAPER_4_KHZ -> changes.withChance(0.3);
+            default -> changes;
+        };
+    }
+
     /** Tables 9 to 13. */
     private static List<Schedule> schedules(String variant) {
         return switch (variant) {
             case "d1" ->
                 List.of(adam(159e-5, 128, 37), adam(95e-5, 128, 105), adam(193e-5, 128, 45), adam(19e-5, 128, 53));
-            case "paper" ->
+            case PAPER, PAPER_4_KHZ ->
                 schedules("d1").stream()
                         .map(d1 -> Schedule.constantAdam(d1.learningRate(), d1.batch(), d1.epochs())
                                 .withPatience(d1.patience()))

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
 import org.auscult.corpus.Murmur;
 import org.auscult.learn.Parallel;
@@ -14,9 +13,11 @@ import org.auscult.learn.Probabilities;
 import org.auscult.learn.data.Classes;
 import org.auscult.learn.data.Example;
 import org.auscult.learn.evaluation.BeatScores;
+import org.auscult.learn.evaluation.ClassWeights;
 import org.auscult.learn.evaluation.EventMatch;
 import org.auscult.learn.evaluation.ExamFindings;
 import org.auscult.learn.evaluation.FindingScores;
+import org.auscult.learn.evaluation.Metric;
 import org.auscult.learn.evaluation.Prediction;
 import org.auscult.learn.model.Calibration;
 import org.auscult.learn.model.Design;
@@ -56,7 +57,10 @@ record Calibrator(Classes classes, List<Example> examples, List<Logits> allLogit
                 ? eachClass()
                 : new ClassCalibrator(classes, examples, allLogits).temperature();
         if (metrics.contains(MetricGroup.ICBHI_SCORE) && classes.normal().isPresent()) {
-            return forIcbhiScore(recordings, classes.normal().getAsInt());
+            // Without these biases a weak model scores under always saying normal.
+            double[] biases =
+                    ClassWeights.of(Metric.ICBHI_SCORE, classes, examples).biases();
+            return new Calibration(recordings.scales(), biases, new double[0], new double[0]);
         }
 
         if (metrics.contains(MetricGroup.EVENTS)) {
@@ -73,20 +77,6 @@ record Calibrator(Classes classes, List<Example> examples, List<Logits> allLogit
         return with(
                 findings ? eachClass() : new ClassCalibrator(classes, examples, allLogits).temperatureAndBiases(),
                 before.eventThresholds());
-    }
-
-    /**
-     * The networks take all classes as equally likely, while the score gives half of its weight to the normal class and
-     * shares the other half by frequency. Without these biases a weak model scores under always saying normal.
-     */
-    private Calibration forIcbhiScore(Calibration tempered, int normal) {
-        double[] counts = filled(1);
-        examples.forEach(example -> counts[classes.outcomeOf(example.labels())]++);
-        double abnormal = StatUtils.sum(counts) - counts[normal];
-        double[] biases = IntStream.range(0, counts.length)
-                .mapToDouble(index -> index == normal ? 0 : Math.log(counts[index] / abnormal))
-                .toArray();
-        return new Calibration(tempered.scales(), biases, new double[0], new double[0]);
     }
 
     /** Platt scaling for each finding, and then the lowest threshold at which few normal recordings and exams are flagged. */

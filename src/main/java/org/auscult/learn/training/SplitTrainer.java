@@ -1,7 +1,7 @@
 package org.auscult.learn.training;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +25,7 @@ import org.auscult.learn.model.ModelCard;
 import org.auscult.learn.model.Scaling;
 import org.auscult.learn.network.Denoiser;
 import org.auscult.learn.network.Sample;
+import org.auscult.learn.network.Schedule;
 import org.auscult.learn.network.Torch;
 import org.auscult.learn.network.Weights;
 import org.auscult.learn.output.Output;
@@ -87,7 +88,7 @@ final class SplitTrainer {
                 .trainedOn(new SamplingWeights(design.output().sampling(), training)
                         .spread(DRAWS_PER_EXAMPLE * training.size()));
         samples = trainingSamplesOf(split.training());
-        epochSize = requireNonNullElse(options.overrides().segmentsPerEpoch(), samples.epochSize());
+        epochSize = requireNonNullElseGet(options.overrides().segmentsPerEpoch(), samples::epochSize);
     }
 
     static int validationSamples(List<Example> validation) {
@@ -110,6 +111,10 @@ final class SplitTrainer {
         return runs;
     }
 
+    Schedule scheduleOf(Member member) {
+        return options.overrides().scheduleOf(design.network(member.network()));
+    }
+
     /** The networks that {@link #initialMembers} trained by themselves. */
     List<Member> branches() {
         return branches;
@@ -129,9 +134,7 @@ final class SplitTrainer {
         List<Sample> held = samplesOf(validation).plain(validationSamples(validation));
         try (EpochRunner runner = runner(initial, samples)) {
             int epochs = initial.stream()
-                    .mapToInt(member -> options.overrides()
-                            .scheduleOf(design.network(member.network()))
-                            .epochs())
+                    .mapToInt(member -> scheduleOf(member).epochs())
                     .max()
                     .orElseThrow();
             for (int epoch = 1; runner.trainers().stream().anyMatch(MemberTrainer::isTraining); epoch++) {
@@ -151,13 +154,18 @@ final class SplitTrainer {
     List<Member> refit(List<Member> initial, List<Example> examples, Map<String, ModelCard.Run> before) {
         return trainFor(
                 initial,
-                trainingSamplesOf(examples),
+                examples,
                 member -> requireNonNull(before.get(member.name())).bestEpoch());
     }
 
     /** Trains each network for a number of epochs that was chosen before, without validation. */
     List<Member> trainFor(List<Member> initial, ToIntFunction<Member> epochs) {
         return trainFor(initial, samples, epochs);
+    }
+
+    /** The same on other examples than the split's. */
+    List<Member> trainFor(List<Member> initial, List<Example> examples, ToIntFunction<Member> epochs) {
+        return trainFor(initial, trainingSamplesOf(examples), epochs);
     }
 
     private List<Member> trainFor(List<Member> initial, SampleSource source, ToIntFunction<Member> epochs) {
@@ -168,7 +176,7 @@ final class SplitTrainer {
                 runner.epoch(runner.trainers().stream()
                         .filter(trainer -> epoch <= byName.getOrDefault(trainer.name(), 0))
                         .toList());
-                progress.accept("Refitting with the validation patients: epoch " + epoch + "/" + last);
+                progress.accept("Training with the validation patients: epoch " + epoch + "/" + last);
                 progress.reached(new Milestone(Milestone.Phase.REFITTING, epoch, last));
             }
             return runner.trainers().stream().map(MemberTrainer::latest).toList();

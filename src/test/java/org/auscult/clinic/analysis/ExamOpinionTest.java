@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.auscult.clinic.Examples;
 import org.auscult.clinic.exam.Exam;
 import org.auscult.label.Finding;
+import org.auscult.label.Terms;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.ClassProbability;
 import org.auscult.learn.evaluation.Reliability;
@@ -38,8 +39,11 @@ class ExamOpinionTest {
                 at(POSTERIOR_RIGHT, lungs(0.1, 0.4)),
                 at(TRACHEA, abstention())));
 
-        assertThat(opinions).extracting(ExamOpinion::headline).containsExactly("Wheeze: left posterior", "COPD 60%");
-        assertThat(opinions).extracting(ExamOpinion::groups).containsExactly("", "Obstructive 60%, healthy 40%");
+        assertThat(opinions)
+                .extracting(ExamOpinion::headline)
+                .containsExactly("Wheeze: left posterior", "Obstructive 60%, healthy 40%");
+        assertThat(opinions.getLast().suggestsOneOf(List.of("asthma"))).isTrue();
+        assertThat(opinions.getLast().suggestsOneOf(List.of("pneumonia"))).isFalse();
         assertThat(opinions.getLast().basis()).isEqualTo("Mean of 3 recordings; the model abstained on 1 more.");
     }
 
@@ -71,6 +75,17 @@ class ExamOpinionTest {
                         .chances())
                 .extracting(ClassProbability::name)
                 .containsExactly("asthma");
+    }
+
+    @Test
+    void aDiseaseOfNoGroupIsNotShownAsHealth() {
+        Analysis result = Examples.sureOf(Task.LUNG_DISEASE, Reliability.BETTER_THAN_GUESSING, "urti", "healthy");
+
+        ExamOpinion opinion =
+                ExamOpinion.of(List.of(at(POSTERIOR_LEFT, result))).getFirst();
+
+        assertThat(opinion.headline()).startsWithIgnoringCase(Terms.slug("urti"));
+        assertThat(opinion.isAbnormal()).isTrue();
     }
 
     @Test

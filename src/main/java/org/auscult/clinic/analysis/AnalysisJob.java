@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.auscult.clinic.recording.AudioRepository;
+import org.auscult.clinic.recording.JustDecoded;
 import org.auscult.clinic.recording.Recording;
 import org.auscult.clinic.recording.ScratchFile;
 import org.auscult.jobs.Job;
@@ -72,8 +73,11 @@ abstract class AnalysisJob implements Job {
     public void run(Lease lease) throws UnreadableAudioException {
         Recording recording = repository.recordingOf(lease.work());
         try (ScratchFile file = audio.fileOf(recording)) {
-            Analysis result =
-                    Analyzer.analyze(file.path(), recording.getFileName(), recording.getKind(), modelsFor(recording));
+            Analysis result = Analyzer.analyze(
+                    JustDecoded.of(recording, file.path()),
+                    recording.getFileName(),
+                    recording.getKind(),
+                    modelsFor(recording));
             leases.finish(lease, () -> end(lease, analysis -> analysis.complete(result, modelStore.policy())));
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Text;
+import org.auscult.learn.analysis.DecodedFile;
 import org.auscult.learn.analysis.QualityCheck;
 import org.auscult.learn.data.Decoding;
 import org.auscult.sound.Quality;
@@ -60,7 +61,8 @@ public record CheckedAudio(
                 FingerprintedAudio decoded =
                         Decoder.decodeWithFingerprint(file, decoding.rate(), decoding.preprocessing());
                 DecodedAudio audio = decoded.audio();
-                return new CheckedAudio(
+                var known = new DecodedFile(file, decoding, audio);
+                var checked = new CheckedAudio(
                         new CaptureSource(kind, null, ""),
                         "",
                         subject.audio().sha256(),
@@ -68,8 +70,10 @@ public record CheckedAudio(
                         subject.audio().bytes(),
                         audio.sound().seconds(),
                         audio.originalRate(),
-                        QualityCheck.of(audio, kind),
+                        QualityCheck.of(known, kind),
                         audio.warningsFor(kind));
+                JustDecoded.keep(checked, known);
+                return checked;
             });
         } catch (UnreadableAudioException e) {
             throw RefusedException.invalid(Objects.requireNonNull(e.getMessage()));

@@ -2,6 +2,7 @@ package org.auscult.lab.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -15,12 +16,19 @@ import org.auscult.corpus.UnreadableCorpusException;
 import org.auscult.corpus.layout.Origins;
 import org.auscult.jobs.Job;
 import org.auscult.jobs.Lease;
+import org.auscult.jobs.TwoThreads;
 import org.auscult.sound.ChestSite;
 import org.auscult.sound.decode.UnreadableAudioException;
 
 /** Makes an import's preview or, once that is accepted, files the recordings that are not filed yet. */
 @ApplicationScoped
 class ImportJob implements Job {
+
+    private static final int MOST_FILES_AT_ONCE = 16;
+    private static final long MOST_BYTES_AT_ONCE = 32 << 20;
+
+    @Inject
+    private TwoThreads threads;
 
     @Inject
     private ImportStore store;
@@ -99,26 +107,35 @@ class ImportJob implements Job {
                 store.screenedAtWork(lease, erasures, workspace.summarise(corpus));
             }
             Set<String> dealtWith = store.dealtWith(lease);
-            for (LabelledRecording recording : corpus.recordings()) {
-                if (!dealtWith.contains(workspace.asSent(recording).audio().toString())
-                        && !file(lease, work, workspace, recording)) {
+            List<LabelledRecording> left = corpus.recordings().stream()
+                    .filter(recording -> !dealtWith.contains(
+                            workspace.asSent(recording).audio().toString()))
+                    .toList();
+            for (List<LabelledRecording> group : Lists.partition(left, filesAtOnce(left))) {
+                if (!store.file(lease, threads.map(group, recording -> read(recording, work, workspace)))) {
                     break;
                 }
             }
         } while (!store.endIfScreened(lease));
     }
 
-    /** Returns false if there has been an erasure. */
-    private boolean file(Lease lease, DatasetImport work, ImportWorkspace workspace, LabelledRecording recording) {
-        LabelledRecording sent = workspace.asSent(recording);
+    /** A transaction costs as much as decoding a short file, and one of many long files would hold off an erasure. */
+    private static int filesAtOnce(List<LabelledRecording> recordings) {
+        long largest = recordings.stream()
+                .mapToLong(one -> one.audio().toFile().length())
+                .reduce(1, Math::max);
+        return Math.clamp(MOST_BYTES_AT_ONCE / largest, 1, MOST_FILES_AT_ONCE);
+    }
 
+    private static ReadFile read(LabelledRecording recording, DatasetImport work, ImportWorkspace workspace) {
+        LabelledRecording sent = workspace.asSent(recording);
         ChestSite site = recording.site();
         var source = new CaptureSource(
                 site == null ? requireNonNull(work.getKind()) : site.kind(), site, recording.device());
         try {
-            return store.file(lease, sent, ImportedAudio.of(recording.audio(), source), recording.audio());
+            return new ReadFile.Audible(sent, ImportedAudio.of(recording.audio(), source), recording.audio());
         } catch (UnreadableAudioException e) {
-            return store.refuse(lease, sent, workspace.asSent(String.valueOf(e.getMessage())));
+            return new ReadFile.Refused(sent, workspace.asSent(String.valueOf(e.getMessage())));
         }
     }
 }

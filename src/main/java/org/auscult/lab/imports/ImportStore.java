@@ -28,7 +28,7 @@ import org.auscult.jobs.Lease;
 import org.auscult.jobs.Leases;
 import org.jspecify.annotations.Nullable;
 
-/** Stores an import's progress, each file in a transaction of its own, so that a crash loses one file's work at most. */
+/** Stores an import's progress, a few files in each transaction, so that a crash loses little work. */
 @ApplicationScoped
 @Transactional
 public class ImportStore {
@@ -158,9 +158,20 @@ public class ImportStore {
     }
 
     /** Stores nothing after an erasure, and returns false, until the files have been screened again. */
-    public boolean file(Lease lease, LabelledRecording labelled, CheckedAudio audio, Path file) {
+    public boolean file(Lease lease, List<ReadFile> group) {
         Optional<DatasetImport> screened = heldIfScreened(lease);
-        screened.ifPresent(work -> file(work, labelled, audio, file));
+        // Two imports of the same sounds in another order would otherwise deadlock.
+        queries.lockKey("imports");
+        screened.ifPresent(work -> group.forEach(read -> {
+            switch (read) {
+                case ReadFile.Audible(LabelledRecording sent, CheckedAudio audio, Path path) ->
+                    file(work, sent, audio, path);
+                case ReadFile.Refused(LabelledRecording sent, String fault) -> {
+                    work.countRefused();
+                    items.persist(new ImportItem(work.getId(), sent, null, Text.tidy(fault)));
+                }
+            }
+        }));
         return screened.isPresent();
     }
 
@@ -176,16 +187,6 @@ public class ImportStore {
         items.persist(new ImportItem(
                 work.getId(), labelled.with(subject), filed.recording().getId(), null));
         work.countFiled(filed.isNew());
-    }
-
-    /** Returns false as {@link #file} does. */
-    public boolean refuse(Lease lease, LabelledRecording labelled, String fault) {
-        Optional<DatasetImport> screened = heldIfScreened(lease);
-        screened.ifPresent(work -> {
-            work.countRefused();
-            items.persist(new ImportItem(work.getId(), labelled, null, Text.tidy(fault)));
-        });
-        return screened.isPresent();
     }
 
     /** It stays screened until the transaction ends, since the count holds off any erasure. */

@@ -22,7 +22,8 @@ public final class Analyzer {
 
     /** For at least one model. */
     public static Analysis analyze(Path file, String name, List<Ensemble> models) throws UnreadableAudioException {
-        return analyze(file, name, models.getFirst().bundle().task().kind(), models);
+        return analyze(
+                new DecodedFile(file), name, models.getFirst().bundle().task().kind(), models);
     }
 
     /**
@@ -30,12 +31,12 @@ public final class Analyzer {
      *
      * @param models of that kind of sound, in the order of their tasks, and at most one for each
      */
-    public static Analysis analyze(Path file, String name, SoundKind kind, List<Ensemble> models)
+    public static Analysis analyze(DecodedFile decoded, String name, SoundKind kind, List<Ensemble> models)
             throws UnreadableAudioException {
-        var decoded = new DecodedFile(file);
+
         List<TaskAnswer> answers = ask(models, decoded, kind);
         DecodedAudio audio = decoded.as(QualityCheck.decoding(kind));
-        Quality quality = QualityCheck.of(audio, kind, answers);
+        Quality quality = QualityCheck.of(decoded, kind);
         double seconds = audio.sound().seconds();
         Map<String, TaskResult> results = new LinkedHashMap<>();
         answers.forEach(answer -> results.put(answer.bundle().task().slug(), answer.result(quality, seconds)));
@@ -61,7 +62,7 @@ public final class Analyzer {
         for (Ensemble model : models.reversed()) {
             var decoding =
                     new Decoding(kind, rate, model.bundle().model().design().preprocessing());
-            TaskAnswer answer = TaskAnswer.of(model, file.as(decoding).sound(), answers);
+            TaskAnswer answer = file.answerOf(model, decoding, answers);
             boolean hum = model.bundle().task() == Task.LUNG_FINDINGS && file.keepsHum(decoding);
             answers.add(hum ? answer.with(Doubt.MAINS_HUM) : answer);
         }

@@ -13,6 +13,7 @@ import org.auscult.sound.Sound;
 import org.auscult.sound.SoundKind;
 import org.auscult.sound.decode.DecodedAudio;
 import org.auscult.sound.decode.SignalCheck;
+import org.auscult.sound.decode.UnreadableAudioException;
 
 /**
  * The one verdict on a recording's quality, at upload and in every analysis. It asks only models that ship with
@@ -37,24 +38,16 @@ public final class QualityCheck {
         return Decoding.latest(kind, rate);
     }
 
-    public static Quality of(DecodedAudio audio, SoundKind kind) {
-        return of(audio, kind, List.of());
-    }
-
-    /** @param answers what models have said of this audio already, so that none is asked twice */
-    static Quality of(DecodedAudio audio, SoundKind kind, List<TaskAnswer> answers) {
+    public static Quality of(DecodedFile file, SoundKind kind) throws UnreadableAudioException {
+        DecodedAudio audio = file.as(decoding(kind));
         Quality signal = SignalCheck.of(audio, kind);
         if (signal.isDeclined() || kind == SoundKind.COUGH) {
             return signal;
         }
         Ensemble model = LOADED.computeIfAbsent(kind, QualityCheck::load);
-        Opinion opinion = answers.stream()
-                .filter(answer -> answer.bundle().id().equals(model.bundle().id())
-                        && answer.recorded().seconds() <= MOST_SECONDS)
-                .map(TaskAnswer::opinion)
-                .findFirst()
-                .orElseGet(() -> model.predict(
-                        middle(decoding(kind).inputOf(audio.sound()).sound()), Map.of()));
+        Opinion opinion = audio.sound().seconds() <= MOST_SECONDS
+                ? file.answerOf(model, decoding(kind), List.of()).opinion()
+                : model.predict(middle(decoding(kind).inputOf(audio.sound()).sound()), Map.of());
         return signal.or(model.bundle().model().screen().qualityOf(opinion.marks()));
     }
 

@@ -53,7 +53,7 @@ class ModelModesTest {
                 .containsExactly("No wheeze or crackles detected");
         assertThat(ExamOpinion.inResearch(List.of(analysis)))
                 .extracting(ExamOpinion::headline)
-                .containsExactly("COPD 99%");
+                .containsExactly("Obstructive 99%, healthy 1%");
     }
 
     @ParameterizedTest

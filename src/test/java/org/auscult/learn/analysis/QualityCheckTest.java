@@ -62,7 +62,8 @@ class QualityCheckTest {
                     .isEqualTo(expected);
             assertThat(Analyzer.analyze(file, "sound.wav", List.of(model)).quality())
                     .isEqualTo(expected.slug());
-            assertThat(Analyzer.analyze(file, "sound.wav", kind, List.of()).quality())
+            assertThat(Analyzer.analyze(new DecodedFile(file), "sound.wav", kind, List.of())
+                            .quality())
                     .isEqualTo(expected.slug());
         }
     }

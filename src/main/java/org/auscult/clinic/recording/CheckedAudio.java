@@ -15,6 +15,7 @@ import org.auscult.sound.SoundKind;
 import org.auscult.sound.decode.DecodedAudio;
 import org.auscult.sound.decode.Decoder;
 import org.auscult.sound.decode.FingerprintedAudio;
+import org.auscult.sound.decode.Preprocessing;
 import org.auscult.sound.decode.UnreadableAudioException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +60,9 @@ public record CheckedAudio(
         try {
             return DecodingQueue.run(file, () -> {
                 FingerprintedAudio decoded =
-                        Decoder.decodeWithFingerprint(file, decoding.rate(), decoding.preprocessing());
-                DecodedAudio audio = decoded.audio();
-                var known = new DecodedFile(file, decoding, audio);
+                        Decoder.decodeWithFingerprint(file, decoding.rate(), Preprocessing.STANDARD);
+                var known = new DecodedFile(file, decoding.with(Preprocessing.STANDARD), decoded.audio());
+                DecodedAudio audio = known.as(decoding);
                 var checked = new CheckedAudio(
                         new CaptureSource(kind, null, ""),
                         "",

@@ -36,7 +36,7 @@ public final class DecodedFile {
         answers.putAll(copy.answers);
     }
 
-    DecodedAudio as(Decoding decoding) throws UnreadableAudioException {
+    public DecodedAudio as(Decoding decoding) throws UnreadableAudioException {
         DecodedAudio audio = decoded.get(decoding);
         if (audio == null) {
             audio = decoding.preprocessing() == Preprocessing.HUM_FREE

@@ -1,6 +1,8 @@
 package org.auscult.sound.channel;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.auscult.sound.Gapless;
 import org.auscult.sound.SampleSink;
@@ -68,14 +70,15 @@ final class OffsetRemover implements SampleSink {
 
     private void passOn(int end) {
         float[] filtered = new float[size];
-        Range range = Range.of(window, size);
+        // Most sounds have no flat run, and need none.
+        Supplier<Range> range = Suppliers.memoize(() -> Range.of(window, size));
         int soundFrom = 0;
         int runFrom = 0;
         for (int i = 1; i <= size; i++) {
             if (i < size && window[i] == window[runFrom]) {
                 continue;
             }
-            if (i - runFrom >= Gapless.SHORTEST_GAP_SECONDS * rate && !isClipping(runFrom, i, range)) {
+            if (i - runFrom >= Gapless.SHORTEST_GAP_SECONDS * rate && !isClipping(runFrom, i, range.get())) {
                 filter(soundFrom, runFrom, filtered);
                 clipping.accept(window, Math.max(soundFrom, passedOn), Math.min(runFrom, end));
                 soundFrom = i;

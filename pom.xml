@@ -664,6 +664,8 @@
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- The two long suites begin at once, so that both JVMs end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <includes>
             <include>**/*Suite.java</include>
           </includes>

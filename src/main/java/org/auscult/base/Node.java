@@ -31,6 +31,11 @@ public final class Node {
         return Optional.ofNullable(System.getProperty("auscult.data")).map(Path::of);
     }
 
+    /** Where in a data folder the launcher writes the portal's address, once it is ready. */
+    public static Path addressFileIn(Path dataFolder) {
+        return dataFolder.resolve("run").resolve("portal-url");
+    }
+
     /** The launcher's, for worker processes, since the portal's own classes are inside a WAR. */
     public static String classPath() throws IOException {
         return Files.readString(Path.of(System.getProperty("auscult.classpath")));

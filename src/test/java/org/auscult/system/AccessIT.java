@@ -2,28 +2,25 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.APIResponse;
-import com.microsoft.playwright.options.FilePayload;
-import com.microsoft.playwright.options.FormData;
-import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.auscult.sound.synthetic.Synthesizer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Walks every address as each role and as nobody, against the table in access-rules.txt. */
 @OnSharedPortal
 class AccessIT {
-    @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+
+    private static final String FILE =
+            "--end\r\nContent-Disposition: form-data; name=\"file\"; filename=\"trachea.wav\"\r\n\r\nno sound\r\n--end--\r\n";
 
     /** @param request what a call needs to get as far as the check of its role: a query, a JSON body, or "file" */
     private record Rule(Route route, String roles, String request) {
@@ -48,11 +45,12 @@ class AccessIT {
     void everyRouteAdmitsItsRolesAndNoOthers(SharedPortal shared) throws IOException {
         fileASignedExam(shared.physician());
         for (String role : List.of("nobody", "nurse", "physician", "specialist", "admin")) {
-            Tab tab = role.equals("nobody") ? CHROMIUM.open(shared.portal().address()) : shared.tabOf(CHROMIUM, role);
+            Visitor visitor =
+                    role.equals("nobody") ? new Visitor(shared.portal().address()) : shared.visitorOf(role);
             for (Rule rule : rules()) {
-                check(tab, role, rule, addressOf(rule));
+                check(visitor, role, rule, addressOf(rule));
                 if (rule.route().isFacelet()) {
-                    check(tab, role, rule, addressOf(rule).replaceFirst("(?=\\?|$)", ".xhtml"));
+                    check(visitor, role, rule, addressOf(rule).replaceFirst("(?=\\?|$)", ".xhtml"));
                 }
             }
             for (String address : List.of(
@@ -61,10 +59,7 @@ class AccessIT {
                     "/api/v1/application.wadl",
                     "/WEB-INF/web.xml",
                     "/admin/../physician/patients;/../../WEB-INF/web.xml")) {
-                softly.assertThat(tab.page
-                                .request()
-                                .get(address, RequestOptions.create().setMaxRedirects(0))
-                                .status())
+                softly.assertThat(visitor.get(address).status())
                         .as("%s as %s", address, role)
                         .isIn(303, 400, 401, 403, 404);
             }
@@ -76,19 +71,18 @@ class AccessIT {
     @Test
     void noRouteShowsAPatientToAUserOfAnotherClinic(SharedPortal shared) throws Exception {
         fileASignedExam(shared.physician());
-        Tab tab = Specialist.join(shared, "outsider", "PHYSICIAN", "ADMIN")
+        Visitor visitor = Specialist.join(shared, "outsider", "PHYSICIAN", "ADMIN")
                 .onlyIn(SharedPortal.OTHER_CLINIC)
-                .open(CHROMIUM);
+                .visit();
         String[] traces =
                 Stream.concat(Stream.of("Unwalked"), ids.values().stream()).toArray(String[]::new);
         for (Rule rule : rules()) {
             boolean read = rule.route().method().equals("GET");
             String id = ids.get(kindOf(rule));
             if (id != null && rule.address().contains("{")) {
-                APIResponse real = tab.page.request().fetch(addressOf(rule, id), optionsOf(rule));
-                APIResponse absent = tab.page
-                        .request()
-                        .fetch(addressOf(rule, UUID.randomUUID().toString()), optionsOf(rule));
+                Client.Reply real = ask(visitor, rule, addressOf(rule, id));
+                Client.Reply absent =
+                        ask(visitor, rule, addressOf(rule, UUID.randomUUID().toString()));
                 softly.assertThat(real.status())
                         .as("%s", rule.route())
                         .isEqualTo(read ? 404 : absent.status())
@@ -97,29 +91,24 @@ class AccessIT {
                     softly.assertThat(real.text()).as("%s", rule.route()).isEqualTo(absent.text());
                 }
             } else if (read) {
-                String text = tab.page
-                        .request()
-                        .fetch(addressOf(rule), optionsOf(rule))
-                        .text();
+                String text = ask(visitor, rule, addressOf(rule)).text();
                 softly.assertThat(text).as("%s", rule.route()).doesNotContain(traces);
             }
         }
         softly.assertAll();
     }
 
-    private void check(Tab tab, String role, Rule rule, String address) {
-        APIResponse response = tab.page.request().fetch(address, optionsOf(rule));
+    private void check(Visitor visitor, String role, Rule rule, String address) {
+        Client.Reply response = ask(visitor, rule, address);
         var status = softly.assertThat(response.status())
                 .as("%s %s as %s", rule.route().method(), address, role);
         if (rule.allows(role)) {
             status.isNotIn(401, 403).isLessThan(500);
             if (!rule.roles().equals("public")) {
-                softly.assertThat(response.headers().getOrDefault("location", ""))
+                softly.assertThat(Objects.toString(response.header("location"), ""))
                         .as(address)
                         .doesNotStartWith("/login");
-                softly.assertThat(response.headers().get("cache-control"))
-                        .as(address)
-                        .contains("no-store");
+                softly.assertThat(response.header("cache-control")).as(address).contains("no-store");
             }
         } else if (role.equals("nobody")) {
             status.isEqualTo(rule.route().isApi() ? 401 : 303);
@@ -131,19 +120,21 @@ class AccessIT {
         }
     }
 
-    private static RequestOptions optionsOf(Rule rule) {
-        RequestOptions options = RequestOptions.create()
-                .setMethod(rule.route().method())
-                .setMaxRedirects(0)
-                .setHeader("X-Requested-With", "test");
-        if (rule.request().equals("file")) {
-            return options.setMultipart(
-                    FormData.create().set("file", new FilePayload("trachea.wav", "audio/wav", new byte[9])));
+    private static Client.Reply ask(Visitor visitor, Rule rule, String address) {
+        String method = rule.route().method();
+        if (!method.matches("POST|PUT")) {
+            return visitor.send(method, address, "", "X-Requested-With", "test");
         }
-        return rule.route().method().matches("POST|PUT")
-                ? options.setHeader("Content-Type", "application/json")
-                        .setData(rule.request().startsWith("{") ? rule.request() : "{}")
-                : options;
+        boolean file = rule.request().equals("file");
+        String body = file ? FILE : rule.request().startsWith("{") ? rule.request() : "{}";
+        return visitor.send(
+                method,
+                address,
+                body,
+                "X-Requested-With",
+                "test",
+                "Content-Type",
+                file ? "multipart/form-data; boundary=end" : "application/json");
     }
 
     /** Reads name a real record, so that there is something to give away. Changes name none, and so change nothing. */

@@ -119,8 +119,7 @@ class AuditIT {
     void recordsRefusalsOfPagesAndCallsWithoutTheirQueries() throws Exception {
         Specialist specialist = Specialist.join(shared, "curious");
         specialist.api().get("patients?search=Secret").isProblem(403, "role");
-        assertThat(specialist.open(CHROMIUM).page.request().get("/admin/audit").status())
-                .isEqualTo(403);
+        assertThat(specialist.visit().get("/admin/audit").status()).isEqualTo(403);
 
         assertThat(events("topic=refusal&actor=" + specialist.username()))
                 .extracting(AuditEvent::detail)

@@ -49,7 +49,7 @@ final class Client {
         }
     }
 
-    private interface Call {
+    interface Call {
         HttpResponse<byte[]> send() throws IOException, InterruptedException;
     }
 
@@ -113,7 +113,7 @@ final class Client {
         return done.json().getAsJsonObject("analysis");
     }
 
-    private static Reply reply(Call call) {
+    static Reply reply(Call call) {
         try {
             HttpResponse<byte[]> response = call.send();
             return new Reply(response.statusCode(), response);

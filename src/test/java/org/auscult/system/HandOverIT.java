@@ -71,9 +71,9 @@ class HandOverIT extends InOwnClinic {
             referral.getNextEntry();
             assertThat(ReportPdfTest.textOf(referral.readAllBytes())).isEqualTo(ReportPdfTest.textOf(copy));
         }
-        Tab tab = nurse.open(CHROMIUM);
+        Visitor visitor = nurse.visit();
         for (String page : List.of("worklist", "exam?id=" + exam, "patient?id=" + abnormal.string("patientId"))) {
-            assertThat(tab.page.request().get("/physician/" + page).text())
+            assertThat(visitor.get("/physician/" + page).text())
                     .as(page)
                     .contains("Heard")
                     .doesNotContainPattern(model);

@@ -2,13 +2,10 @@ package org.auscult.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.SameSiteAttribute;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -105,13 +102,14 @@ class SessionsIT {
 
     @Test
     void aChangeMustComeFromThePortalsOwnPages() throws IOException {
-        Tab tab = shared.tabOf(CHROMIUM, "physician");
+        Visitor visitor = shared.visitorOf("physician");
 
-        assertThat(post(tab, "/api/v1/patients", "X-Requested-With", "fetch").status())
+        assertThat(post(visitor, "/api/v1/patients", "X-Requested-With", "fetch")
+                        .status())
                 .isEqualTo(422);
-        assertThat(post(tab, "/api/v1/patients", "Accept", "*/*").status()).isEqualTo(401);
+        assertThat(post(visitor, "/api/v1/patients", "Accept", "*/*").status()).isEqualTo(401);
         for (String page : List.of("/login", "/logout", "/account/security")) {
-            APIResponse refusal = post(tab, page, "Origin", "http://127.0.0.1:1");
+            Client.Reply refusal = post(visitor, page, "Origin", "http://127.0.0.1:1");
             assertThat(refusal.status()).isEqualTo(403);
             assertThat(refusal.text()).contains("Sent from another site");
         }
@@ -123,10 +121,8 @@ class SessionsIT {
                 .isProblem(403, "not carried out");
     }
 
-    private static APIResponse post(Tab tab, String path, String header, String value) {
-        return tab.page
-                .request()
-                .post(path, RequestOptions.create().setHeader(header, value).setData(Map.of()));
+    private static Client.Reply post(Visitor visitor, String path, String header, String value) {
+        return visitor.send("POST", path, "{}", "Content-Type", "application/json", header, value);
     }
 
     @Test
@@ -147,34 +143,29 @@ class SessionsIT {
 
     @Test
     void everyKindOfAnswerIsGuardedAndTellsNothingOfTheServer() throws IOException {
-        Tab tab = shared.tabOf(CHROMIUM, "physician");
-        Tab nobody = CHROMIUM.open(shared.portal().address());
-        RequestOptions direct = RequestOptions.create().setMaxRedirects(0);
-        RequestOptions expired = RequestOptions.create()
-                .setMaxRedirects(0)
-                .setHeader("Content-Type", "application/x-www-form-urlencoded")
-                .setData("login=login&jakarta.faces.ViewState=1:2");
-        List<APIResponse> answers = List.of(
-                tab.page.request().get("/physician/worklist"),
-                tab.page.request().get("/api/v1/patients"),
-                tab.page.request().get("/admin/accounts"),
-                tab.page.request().get("/nothing"),
-                tab.page.request().get("/physician/nothing.xhtml"),
-                tab.page.request().post("/home"),
-                nobody.page.request().get("/physician/worklist", direct),
-                nobody.page.request().get("/api/v1/patients"),
-                nobody.page.request().post("/login", expired));
+        Visitor physician = shared.visitorOf("physician");
+        var nobody = new Visitor(shared.portal().address());
+        List<Client.Reply> answers = List.of(
+                physician.get("/physician/worklist"),
+                physician.get("/api/v1/patients"),
+                physician.get("/admin/accounts"),
+                physician.get("/nothing"),
+                physician.get("/physician/nothing.xhtml"),
+                physician.send("POST", "/home", ""),
+                nobody.get("/physician/worklist"),
+                nobody.get("/api/v1/patients"),
+                nobody.send("POST", "/login", "login=login&jakarta.faces.ViewState=1:2", "Content-Type", Visitor.FORM));
 
         assertThat(answers)
-                .extracting(APIResponse::status)
+                .extracting(Client.Reply::status)
                 .containsExactly(200, 200, 403, 404, 404, 405, 303, 401, 302);
         assertThat(answers).allSatisfy(answer -> {
-            assertThat(answer.headers())
-                    .as(answer.url())
-                    .containsEntry("cache-control", "no-store")
-                    .containsEntry("x-content-type-options", "nosniff")
+            assertThat(answer.response().headers().map())
+                    .as("%s", answer.response().uri())
+                    .containsEntry("cache-control", List.of("no-store"))
+                    .containsEntry("x-content-type-options", List.of("nosniff"))
                     .doesNotContainKeys("server", "x-powered-by");
-            assertThat(answer.headers().get("content-security-policy"))
+            assertThat(answer.header("content-security-policy"))
                     .contains("default-src 'self'", "frame-ancestors 'none'")
                     .doesNotContainPattern("script-src[^;]*unsafe");
             assertThat(answer.text()).doesNotContain("Payara", ".java:");

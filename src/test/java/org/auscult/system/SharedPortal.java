@@ -94,6 +94,11 @@ record SharedPortal(Portal portal, Client physician, Client specialist, Client a
         return tab;
     }
 
+    /** The same without a browser. */
+    Visitor visitorOf(String role) throws IOException {
+        return new Visitor(portal.address()).loggedIn("demo-" + role, passwordOf(portal, role));
+    }
+
     /** Files a recording of which the models "heard" what is given, and returns its exam's page. */
     String examWith(String patient, String site, Sound sound, Analysis heard) throws IOException, SQLException {
         Client.Reply recording = physician.upload(patient, site, sound);

@@ -75,6 +75,11 @@ record Specialist(String username, Client api, SharedPortal shared) {
         tab.logIn(username, SharedPortal.passwordOf(shared.portal(), "specialist"));
     }
 
+    Visitor visit() throws IOException {
+        return new Visitor(shared.portal().address())
+                .loggedIn(username, SharedPortal.passwordOf(shared.portal(), "specialist"));
+    }
+
     Tab open(Chromium chromium) throws IOException {
         Tab tab = chromium.open(shared.portal().address());
         logIn(tab);

@@ -62,10 +62,6 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("run").resolve("portal.pid");
     }
 
-    static Path portalAddressFile(Path root) {
-        return root.resolve("run").resolve("portal-url");
-    }
-
     /** Ends the processes and deletes the files that a killed launcher left. The portal goes first, since PostgreSQL waits for its clients. */
     private void clearUp() throws IOException {
         Orphans.kill(portalPid(root), scratch());

@@ -38,7 +38,7 @@ final class Payara implements AutoCloseable {
 
     private Payara(DataFolder folder, Database database, ListenAddress listener) throws IOException {
         this.listener = listener;
-        addressFile = DataFolder.portalAddressFile(folder.root());
+        addressFile = Node.addressFileIn(folder.root());
         Files.deleteIfExists(addressFile);
         log = folder.log("portal");
         var builder = new ProcessBuilder(command(folder, listener))

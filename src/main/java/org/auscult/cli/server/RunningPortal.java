@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.auscult.base.JsonCodec;
+import org.auscult.base.Node;
 import org.auscult.base.Problem;
 import org.auscult.base.RefusedException;
 
@@ -43,8 +44,8 @@ public final class RunningPortal implements AutoCloseable {
 
     private static Optional<URI> addressOf(Path root) throws IOException {
         return Orphans.find(DataFolder.portalPid(root), "-Dauscult.classpath=").isPresent()
-                        && Files.exists(DataFolder.portalAddressFile(root))
-                ? Optional.of(URI.create(Files.readString(DataFolder.portalAddressFile(root))))
+                        && Files.exists(Node.addressFileIn(root))
+                ? Optional.of(URI.create(Files.readString(Node.addressFileIn(root))))
                 : Optional.empty();
     }
 

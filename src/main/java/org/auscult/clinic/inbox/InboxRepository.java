@@ -166,11 +166,4 @@ public class InboxRepository extends Repository {
                 """, ids);
         return forAllPatients().executeSql("delete from inbox_file where id = any(?1)", ids);
     }
-
-    /** Comes before {@link #delete}, since whoever files one of them holds its row and then needs the audio's table. */
-    public void lockAll(List<UUID> ids) {
-        forAllPatients()
-                .sql(UUID.class, "select id from inbox_file where id = any(?1) order by id for update", ids)
-                .list();
-    }
 }

@@ -269,10 +269,6 @@ public class Recording extends StoredEntity {
         return Stream.concat(getWarnings().stream(), copy).toList();
     }
 
-    public Account getFiledBy() {
-        return filedBy;
-    }
-
     /** When it was first filed, unless its exam was given another day. */
     public Instant getRecordedAt() {
         return exam != null && exam.isRedated() ? exam.getRecordedAt() : firstFiledAt;

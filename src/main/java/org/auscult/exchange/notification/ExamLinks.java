@@ -17,10 +17,9 @@ final class ExamLinks {
         return (origin == null ? ownAddress() : origin) + "/physician/exam?id=" + examId;
     }
 
-    /** The launcher writes it once the portal is ready. */
     private static String ownAddress() throws DeliveryException {
         try {
-            return Files.readString(Node.dataFolder().orElseThrow().resolve("run/portal-url"));
+            return Files.readString(Node.addressFileIn(Node.dataFolder().orElseThrow()));
         } catch (IOException e) {
             throw DeliveryException.temporary("The portal's address is not known yet.");
         }

@@ -74,7 +74,7 @@ abstract class AnalysisJob implements Job {
         Recording recording = repository.recordingOf(lease.work());
         try (ScratchFile file = audio.fileOf(recording)) {
             Analysis result = Analyzer.analyze(
-                    JustDecoded.of(recording, file.path()),
+                    JustDecoded.of(recording.getSha256(), file.path()),
                     recording.getFileName(),
                     recording.getKind(),
                     modelsFor(recording));

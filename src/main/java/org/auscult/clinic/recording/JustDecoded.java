@@ -28,10 +28,10 @@ public final class JustDecoded {
         }
     }
 
-    /** The recording's file, which lies at the path, with what its check has worked out if that is still kept. */
-    public static DecodedFile of(Recording recording, Path path) {
+    /** The file at the path, whose bytes have this hash, with what its check has worked out if that is still kept. */
+    public static DecodedFile of(String sha256, Path path) {
         var file = new DecodedFile(path);
-        Optional.ofNullable(FILES.asMap().remove(recording.getSha256())).ifPresent(file::learnFrom);
+        Optional.ofNullable(FILES.asMap().remove(sha256)).ifPresent(file::learnFrom);
         return file;
     }
 }

@@ -95,7 +95,7 @@ class ModelBundleTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format":2      | "format":4              | needs a newer Auscult
+            "format":3      | "format":4              | needs a newer Auscult
             "calibration"   | "other"                 | calibration' is missing
             "lung-disease"  | "liver"                 | no known Task
             "wall-ensemble" | "java.lang.Runtime"     | no recipe

@@ -3,6 +3,7 @@ package org.auscult.learn.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ai.djl.ndarray.NDManager;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -45,6 +46,28 @@ class WithinDeviceOutputTest {
 
         assertThat(copd[0]).isGreaterThan(0.9);
         assertThat(copd[1]).isLessThan(0.1);
+    }
+
+    @Test
+    void anotherDiseaseOfTheRightGroupIsASmallerError() {
+        Classes classes = TestClasses.of(Target.DIAGNOSIS, List.of("asthma", "copd", "pneumonia"));
+        List<Example> examples = IntStream.range(0, 90)
+                .mapToObj(i -> Examples.of("p" + i, "a" + i, classes.names().get(i % 3)))
+                .toList();
+        Output output = Output.withinDevice(classes).trainedOn(examples);
+        List<Sample> asthma = List.of(output.sample(examples.getFirst(), sound(true), step -> new double[0]));
+
+        Torch.seed(1);
+        try (NDManager scope = NDManager.newBaseManager()) {
+            float copd = output.loss()
+                    .of(scope.create(new float[] {0, 3, 0}).reshape(1, 1, 3), asthma)
+                    .getFloat();
+            float pneumonia = output.loss()
+                    .of(scope.create(new float[] {0, 0, 3}).reshape(1, 1, 3), asthma)
+                    .getFloat();
+
+            assertThat(pneumonia - copd).isGreaterThan(2);
+        }
     }
 
     /** For a loud and for a quiet sound, from 50 patients on each of two devices. */

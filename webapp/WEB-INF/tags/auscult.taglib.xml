@@ -24,6 +24,10 @@
     <source>examColumns.xhtml</source>
   </tag>
   <tag>
+    <tag-name>examOpinion</tag-name>
+    <source>examOpinion.xhtml</source>
+  </tag>
+  <tag>
     <tag-name>field</tag-name>
     <source>field.xhtml</source>
   </tag>

@@ -112,6 +112,22 @@ class ConsultationIT {
     }
 
     @Test
+    void theStartersGroupsOfDiseasesWaitInTheResearchPanel() {
+        Client.Reply filed = shared.physician()
+                .upload(shared.physician().addPatient("Grouped"), "posterior-left", Synthesizer.wheezing(9, 17));
+        shared.physician().awaitAnalysis(filed.string("id"));
+
+        tab.page.navigate("/physician/exam?id=" + filed.string("examId"));
+
+        tab.expect("#overall .research .headline").isHidden();
+        tab.page.locator("#overall .research > summary").click();
+        tab.expect("#overall .research .headline")
+                .hasText(Pattern.compile("^Obstructive \\d+%, \\w+ \\d+%, \\w+ \\d+%$"));
+        tab.expect("#overall .research .headline").isVisible();
+        tab.expect("#overall .research p:has-text('Asthma')").isHidden();
+    }
+
+    @Test
     void twoEditorsLoseNothingSilently() throws Exception {
         String exam = shared.examWith(
                 shared.physician().addPatient("Rivals"),

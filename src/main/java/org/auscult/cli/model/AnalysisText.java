@@ -95,6 +95,10 @@ final class AnalysisText {
             return;
         }
         lines.add(title + ranked(result.probabilities()));
+        List<ClassProbability> groups = result.rankedGroups();
+        if (!groups.isEmpty()) {
+            lines.add("    groups: " + listed(groups));
+        }
         if (result.members().size() > 1) {
             result.members().forEach((name, probabilities) -> lines.add("    " + name + ": " + ranked(probabilities)));
         }
@@ -111,7 +115,11 @@ final class AnalysisText {
     }
 
     private static String ranked(Map<String, Double> probabilities) {
-        return ClassProbability.ranked(probabilities).stream()
+        return listed(ClassProbability.ranked(probabilities));
+    }
+
+    private static String listed(List<ClassProbability> chances) {
+        return chances.stream()
                 .map(chance -> chance.name() + " " + Terms.percent(chance.probability()))
                 .collect(joining(", "));
     }

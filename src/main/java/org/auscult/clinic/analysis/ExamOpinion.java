@@ -151,7 +151,9 @@ public record ExamOpinion(
         }
         List<ClassProbability> groups = groups();
         return groups.isEmpty()
-                ? !chances.isEmpty() && meaningOfFirst().isAbnormal()
+                ? !chances.isEmpty()
+                        && requireNonNull(meanings.get(chances.getFirst().name()))
+                                .isAbnormal()
                 : !groups.getFirst().name().equals(Slugs.of(DiseaseGroup.HEALTHY));
     }
 
@@ -193,27 +195,8 @@ public record ExamOpinion(
                 .collect(Collectors.joining(". "));
     }
 
-    /**
-     * The groups of lung diseases, the likeliest first. Empty for another task, and where they would mislead: if the model
-     * knows one group only, or ranks a class first that is of none.
-     */
     private List<ClassProbability> groups() {
-        if (!task.equals(Task.LUNG_DISEASE.slug())
-                || chances.isEmpty()
-                || DiseaseGroup.of(meaningOfFirst()).isEmpty()) {
-            return List.of();
-        }
-        Map<String, Double> byClass =
-                chances.stream().collect(Collectors.toMap(ClassProbability::name, ClassProbability::probability));
-        Map<String, Double> byGroup = new LinkedHashMap<>();
-        DiseaseGroup.probabilities(byClass, meanings)
-                .forEach((group, probability) -> byGroup.put(Slugs.of(group), probability));
-        byGroup.values().removeIf(probability -> probability == 0);
-        return byGroup.size() < 2 ? List.of() : ClassProbability.ranked(byGroup);
-    }
-
-    private Meaning meaningOfFirst() {
-        return requireNonNull(meanings.get(chances.getFirst().name()));
+        return task.equals(Task.LUNG_DISEASE.slug()) ? ClassProbability.rankedGroups(chances, meanings) : List.of();
     }
 
     /** Whether the disease that the headline leads with, or one of its group, is among these. */

@@ -35,7 +35,7 @@ public record ResultLine(
                 : Terms.name(verdict);
     }
 
-    /** A line for each sound that the model listens for, or else one for the likeliest class. None if it abstained. */
+    /** A line for each sound that the model listens for, or else one for the likeliest class or group of diseases. None if it abstained. */
     static List<ResultLine> of(TaskResult opinion, Thresholds thresholds) {
         if (opinion.abstained()) {
             return List.of();
@@ -53,9 +53,10 @@ public record ResultLine(
         if (chances.size() == 2 && abnormal.size() == 1 && !opinion.isAboutDisease()) {
             return List.of(sought(opinion, abnormal.getFirst(), EVEN_ODDS));
         }
-        ClassProbability first = chances.getFirst();
-        return List.of(new ResultLine(
-                first.name(), opinion.labelOf(first.name()), first.probability(), null, Verdict.LIKELIEST));
+        List<ClassProbability> groups = opinion.rankedGroups();
+        ClassProbability first = (groups.isEmpty() ? chances : groups).getFirst();
+        String label = groups.isEmpty() ? opinion.labelOf(first.name()) : Terms.slug(first.name());
+        return List.of(new ResultLine(first.name(), label, first.probability(), null, Verdict.LIKELIEST));
     }
 
     private static ResultLine sought(TaskResult opinion, ClassProbability chance, @Nullable Double threshold) {

@@ -118,6 +118,11 @@ public record TaskResult(
         return ClassProbability.ranked(probabilities);
     }
 
+    /** See {@link ClassProbability#rankedGroups}. Empty for another task. */
+    public List<ClassProbability> rankedGroups() {
+        return task == Task.LUNG_DISEASE ? ClassProbability.rankedGroups(chances(), meanings) : List.of();
+    }
+
     /** The classes that the model settled on, apart from normal and neutral ones. Empty when it abstained. */
     public List<String> abnormalClasses() {
         if (abstained) {

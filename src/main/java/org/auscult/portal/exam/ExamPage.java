@@ -167,6 +167,10 @@ public class ExamPage implements Serializable {
         return ExamOpinion.of(analyses());
     }
 
+    public List<ExamOpinion> getResearchOpinions() {
+        return ExamOpinion.inResearch(analyses());
+    }
+
     /** Empty unless it is sure. */
     public String getRespiratoryRate() {
         return RespiratoryRate.text(RespiratoryRate.ofExam(current, analyses()));

@@ -110,7 +110,7 @@ class ModelModesTest {
                 .containsExactly(
                         tuple("Wheeze", 0.9, 0.6, ResultLine.Verdict.DETECTED),
                         tuple("Crackles", 0.1, 0.3, ResultLine.Verdict.NOT_DETECTED),
-                        tuple("COPD", 0.8, null, ResultLine.Verdict.LIKELIEST),
+                        tuple("Obstructive", 0.8, null, ResultLine.Verdict.LIKELIEST),
                         tuple("Murmur", 0.25, 0.5, ResultLine.Verdict.NOT_DETECTED));
     }
 

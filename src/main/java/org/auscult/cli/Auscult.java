@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -44,8 +45,19 @@ import picocli.CommandLine.ScopeType;
         name = "auscult",
         description = "A second opinion on lung, heart and cough recordings.",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Auscult {
+
+    /**
+     * Held here because the logging framework forgets the level of a logger that nobody refers to. The driver's warnings
+     * quote its address, password and all.
+     */
+    private static final List<Logger> QUIETED_LOGGERS = Stream.of(
+                    "org.hibernate", "org.flywaydb", "io.zonky", "org.postgresql")
+            .map(Logger::getLogger)
+            .toList();
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
@@ -61,29 +73,28 @@ import picocli.CommandLine.ScopeType;
             RetrainCommand.class,
             SparkCommand.class,
             DatasetCommand.class,
-            LabelsCommand.class
-        })
-public final class Auscult {
-
-    /**
-     * Held here because the logging framework forgets the level of a logger that nobody refers to. The driver's warnings
-     * quote its address, password and all.
-     */
-    private static final List<Logger> QUIETED_LOGGERS = Stream.of(
-                    "org.hibernate", "org.flywaydb", "io.zonky", "org.postgresql")
-            .map(Logger::getLogger)
-            .toList();
+            LabelsCommand.class);
 
     private Auscult() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(args).execute(args));
     }
 
-    static CommandLine commandLine() {
+    /** With only the command that the arguments name, if they do, since picocli takes a tenth of a second to read them all. */
+    static CommandLine commandLine(String... args) {
         QUIETED_LOGGERS.forEach(logger -> logger.setLevel(Level.SEVERE));
         CommandLine commandLine = new CommandLine(new Auscult());
-        ServiceLoader.load(ExtraCommand.class).forEach(commandLine::addSubcommand);
+        Optional<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst();
+        if (named.isPresent()) {
+            commandLine.addSubcommand(named.get());
+        } else {
+            COMMANDS.forEach(commandLine::addSubcommand);
+            ServiceLoader.load(ExtraCommand.class).forEach(commandLine::addSubcommand);
+        }
         commandLine.setCaseInsensitiveEnumValuesAllowed(true).setExecutionExceptionHandler(Auscult::explain);
         acceptSlugs(commandLine, Feature.class);
         acceptSlugs(commandLine, Task.class);

@@ -10,7 +10,10 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.auscult.base.JsonCodec;
 import org.auscult.base.RefusedException;
 import org.auscult.base.Slugs;
@@ -66,6 +69,7 @@ public final class Json {
             }
             TypeAdapter<T> plain = gson.getDelegateAdapter(this, token);
             TypeAdapter<JsonElement> trees = gson.getAdapter(JsonElement.class);
+            List<String> required = requiredIn(type);
             return new TypeAdapter<T>() {
                 @Override
                 public void write(JsonWriter out, T value) throws IOException {
@@ -75,7 +79,7 @@ public final class Json {
                 @Override
                 public T read(JsonReader in) throws IOException {
                     if (type.isRecord()) {
-                        return plain.fromJsonTree(complete(trees.read(in), type));
+                        return plain.fromJsonTree(complete(trees.read(in), required));
                     }
                     String slug = in.nextString();
                     try {
@@ -87,12 +91,19 @@ public final class Json {
             }.nullSafe();
         }
 
-        private static JsonElement complete(JsonElement json, Class<?> type) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                JsonElement value = json.getAsJsonObject().get(component.getName());
-                if ((value == null || value.isJsonNull())
-                        && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                    throw new IllegalArgumentException("'" + component.getName() + "' is missing");
+        private static List<String> requiredIn(Class<?> type) {
+            return Stream.ofNullable(type.getRecordComponents())
+                    .flatMap(Arrays::stream)
+                    .filter(component -> !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                    .map(RecordComponent::getName)
+                    .toList();
+        }
+
+        private static JsonElement complete(JsonElement json, List<String> required) {
+            for (String name : required) {
+                JsonElement value = json.getAsJsonObject().get(name);
+                if (value == null || value.isJsonNull()) {
+                    throw new IllegalArgumentException("'" + name + "' is missing");
                 }
             }
             return json;

@@ -1,15 +1,16 @@
 package org.auscult.cli.model;
 
+import com.google.common.collect.Lists;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CompletableFuture;
 import org.auscult.base.RefusedException;
 import org.auscult.cli.shared.ExitStatus;
 import org.auscult.learn.Json;
+import org.auscult.learn.Parallel;
 import org.auscult.learn.analysis.Analysis;
 import org.auscult.learn.analysis.Analyzer;
 import org.auscult.learn.model.Ensemble;
@@ -31,7 +32,17 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     private static final int OLDEST = 130;
 
-    private record Refusal(String file, String error) {}
+    /** Each holds a decoded file, which can last half an hour. */
+    private static final int MOST_THREADS = 4;
+
+    /** Results are printed in the files' order, after so many. */
+    private static final int FILES_AT_ONCE = 24;
+
+    private sealed interface Outcome {}
+
+    private record Done(Analysis analysis) implements Outcome {}
+
+    private record Refusal(String file, String error) implements Outcome {}
 
     @Spec
     CommandSpec spec;
@@ -69,13 +80,17 @@ public final class AnalyzeCommand implements Callable<Integer> {
                     spec.commandLine(), "--age must be from 0 to " + OLDEST + " years, not " + age);
         }
         List<Ensemble> ensembles = new ArrayList<>();
-        try (ExecutorService otherCore = Executors.newSingleThreadExecutor()) {
+        try (var cores =
+                new Parallel(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()))) {
             // Loading libtorch takes as long as reading the bundles.
-            otherCore.execute(Torch::versions);
+            CompletableFuture<?> torch = CompletableFuture.runAsync(Torch::versions, Thread::startVirtualThread);
             bundles().forEach(bundle -> ensembles.add(Ensemble.load(bundle)));
+            torch.join();
             int status = 0;
-            for (String file : files) {
-                status |= analyze(file, ensembles);
+            for (List<String> some : Lists.partition(files, FILES_AT_ONCE)) {
+                for (Outcome outcome : cores.map(some, file -> analyze(file, ensembles))) {
+                    status |= print(outcome);
+                }
             }
             return status;
         } finally {
@@ -83,20 +98,31 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
     }
 
-    private int analyze(String file, List<Ensemble> ensembles) {
-        PrintWriter out = spec.commandLine().getOut();
+    private Outcome analyze(String file, List<Ensemble> ensembles) {
         try {
             Analysis whole = Analyzer.analyze(Path.of(file), file, ensembles);
-            Analysis analysis = age == null ? whole : whole.atAge(age);
-            out.println(json ? analysis.toJson() : AnalysisText.of(analysis, details));
-            return 0;
+            return new Done(age == null ? whole : whole.atAge(age));
         } catch (UnreadableAudioException e) {
-            spec.commandLine().getErr().println(file + ": " + e.getMessage());
-            if (json) {
-                out.println(Json.write(new Refusal(file, String.valueOf(e.getMessage()))));
-            }
-            return ExitStatus.REFUSED;
+            return new Refusal(file, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns the exit status. */
+    private int print(Outcome outcome) {
+        PrintWriter out = spec.commandLine().getOut();
+        return switch (outcome) {
+            case Done(Analysis analysis) -> {
+                out.println(json ? analysis.toJson() : AnalysisText.of(analysis, details));
+                yield 0;
+            }
+            case Refusal refusal -> {
+                spec.commandLine().getErr().println(refusal.file() + ": " + refusal.error());
+                if (json) {
+                    out.println(Json.write(refusal));
+                }
+                yield ExitStatus.REFUSED;
+            }
+        };
     }
 
     private List<ModelBundle> bundles() {

@@ -62,7 +62,7 @@ public final class Analyzer {
         for (Ensemble model : models.reversed()) {
             var decoding =
                     new Decoding(kind, rate, model.bundle().model().design().preprocessing());
-            TaskAnswer answer = file.answerOf(model, decoding, answers);
+            TaskAnswer answer = file.answerOf(model.bundle(), () -> model, decoding, answers);
             boolean hum = model.bundle().task() == Task.LUNG_FINDINGS && file.keepsHum(decoding);
             answers.add(hum ? answer.with(Doubt.MAINS_HUM) : answer);
         }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.auscult.learn.data.Decoding;
 import org.auscult.learn.model.Ensemble;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.sound.Sound;
 import org.auscult.sound.decode.DecodedAudio;
 import org.auscult.sound.decode.Decoder;
@@ -47,11 +49,17 @@ public final class DecodedFile {
         return audio;
     }
 
-    /** @param earlier the answers of other models, on which this one may build */
-    TaskAnswer answerOf(Ensemble model, Decoding decoding, List<TaskAnswer> earlier) throws UnreadableAudioException {
+    /**
+     * The model's answer.
+     *
+     * @param model is asked for only if the bundle has not answered yet
+     * @param earlier the answers of other models, on which this one may build
+     */
+    TaskAnswer answerOf(ModelBundle bundle, Supplier<Ensemble> model, Decoding decoding, List<TaskAnswer> earlier)
+            throws UnreadableAudioException {
         Sound sound = as(decoding).sound();
         return answers.computeIfAbsent(
-                new Question(model.bundle().id(), decoding), unasked -> TaskAnswer.of(model, sound, earlier));
+                new Question(bundle.id(), decoding), unasked -> TaskAnswer.of(model.get(), sound, earlier));
     }
 
     /** Whether a model that does not remove hum hears some. */

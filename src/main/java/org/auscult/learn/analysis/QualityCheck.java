@@ -3,8 +3,10 @@ package org.auscult.learn.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.auscult.learn.data.Decoding;
 import org.auscult.learn.model.Ensemble;
+import org.auscult.learn.model.ModelBundle;
 import org.auscult.learn.model.Opinion;
 import org.auscult.learn.model.StarterModels;
 import org.auscult.learn.model.Task;
@@ -24,6 +26,7 @@ public final class QualityCheck {
     /** Of a longer recording the middle is judged, so that an upload is answered soon. */
     private static final int MOST_SECONDS = 120;
 
+    private static final Map<SoundKind, ModelBundle> STARTERS = new ConcurrentHashMap<>();
     private static final Map<SoundKind, Ensemble> LOADED = new ConcurrentHashMap<>();
 
     private QualityCheck() {}
@@ -44,16 +47,18 @@ public final class QualityCheck {
         if (signal.isDeclined() || kind == SoundKind.COUGH) {
             return signal;
         }
-        Ensemble model = LOADED.computeIfAbsent(kind, QualityCheck::load);
+        ModelBundle starter = STARTERS.computeIfAbsent(kind, QualityCheck::starterOf);
+        Supplier<Ensemble> model = () -> LOADED.computeIfAbsent(kind, unloaded -> Ensemble.load(starter));
         Opinion opinion = audio.sound().seconds() <= MOST_SECONDS
-                ? file.answerOf(model, decoding(kind), List.of()).opinion()
-                : model.predict(middle(decoding(kind).inputOf(audio.sound()).sound()), Map.of());
-        return signal.or(model.bundle().model().screen().qualityOf(opinion.marks()));
+                ? file.answerOf(starter, model, decoding(kind), List.of()).opinion()
+                : model.get()
+                        .predict(middle(decoding(kind).inputOf(audio.sound()).sound()), Map.of());
+        return signal.or(starter.model().screen().qualityOf(opinion.marks()));
     }
 
-    private static Ensemble load(SoundKind kind) {
-        return Ensemble.load(StarterModels.of(kind == SoundKind.LUNG ? Task.LUNG_FINDINGS : Task.HEART)
-                .orElseThrow());
+    private static ModelBundle starterOf(SoundKind kind) {
+        return StarterModels.of(kind == SoundKind.LUNG ? Task.LUNG_FINDINGS : Task.HEART)
+                .orElseThrow();
     }
 
     private static Sound middle(Sound sound) {

@@ -79,10 +79,14 @@ public record Design(
     }
 
     public Supplier<Block> layers(String networkName) {
+        return layers(networkName, blank());
+    }
+
+    /** @param input the {@link #blank} one, which takes milliseconds to compute */
+    Supplier<Block> layers(String networkName, FeatureMap input) {
         Plan plan = plan();
         Network network = network(networkName);
         Size size = new Size(width, output().channels());
-        FeatureMap input = blank();
         return () -> plan.layers(network, size, input);
     }
 }

@@ -36,7 +36,7 @@ public final class LoadedNetworks implements AutoCloseable {
         FeatureMap input = design.blank();
         try {
             for (Member member : members) {
-                Net net = Net.forInference(design.layers(member.network()), input);
+                Net net = Net.forInference(design.layers(member.network(), input), input);
                 nets.put(member.name(), net);
                 net.load(member.weights());
                 scalings.put(member.name(), requireNonNullElse(member.scaling(), design.scaling()));

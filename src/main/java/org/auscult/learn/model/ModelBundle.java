@@ -2,6 +2,7 @@ package org.auscult.learn.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.MapMaker;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -26,6 +27,10 @@ public final class ModelBundle {
     private static final String MANIFEST = "model.json";
     private static final String CARD = "card.json";
     private static final String FINDINGS = "findings.auscult";
+
+    /** By the hash of their bytes, for as long as they are in use. A model of findings is also read inside the model that builds on it. */
+    private static final Map<String, ModelBundle> READ =
+            new MapMaker().weakValues().makeMap();
 
     private record Version(int format) {}
 
@@ -71,12 +76,12 @@ public final class ModelBundle {
     private final byte[] bytes;
     private final String id;
 
-    private ModelBundle(Manifest manifest, Model model, ModelCard card, byte[] bytes) {
+    private ModelBundle(Manifest manifest, Model model, ModelCard card, byte[] bytes, String hash) {
         this.manifest = manifest;
         this.model = model;
         this.card = card;
         this.bytes = bytes;
-        this.id = model.task().slug() + "-" + Sha256.of(bytes).substring(0, 12);
+        this.id = model.task().slug() + "-" + hash.substring(0, 12);
     }
 
     public static ModelBundle of(Model model, ModelCard card) {
@@ -102,7 +107,8 @@ public final class ModelBundle {
         if (model.findings() != null) {
             entries.put(FINDINGS, model.findings().bytes);
         }
-        return new ModelBundle(manifest, model, card, Archive.pack(entries));
+        byte[] bytes = Archive.pack(entries);
+        return new ModelBundle(manifest, model, card, bytes, Sha256.of(bytes));
     }
 
     /** Checks the file's structure. {@link Ensemble#verify} also checks that its weights fit its networks. */
@@ -118,6 +124,17 @@ public final class ModelBundle {
     }
 
     private static ModelBundle read(byte[] bytes, boolean nested) throws DamagedBundleException {
+        String hash = Sha256.of(bytes);
+        ModelBundle bundle = READ.get(hash);
+        // Reading it again refuses one that may not be nested.
+        if (bundle == null || (nested && bundle.model.findings() != null)) {
+            bundle = parse(bytes, hash, nested);
+            READ.put(hash, bundle);
+        }
+        return bundle;
+    }
+
+    private static ModelBundle parse(byte[] bytes, String hash, boolean nested) throws DamagedBundleException {
         try {
             Map<String, byte[]> entries = Archive.unpack(bytes);
             if (!entries.containsKey(MANIFEST)) {
@@ -144,7 +161,8 @@ public final class ModelBundle {
                     manifest,
                     format < FORMAT ? OlderBundles.upgrade(model) : model,
                     Json.read(cardJson, ModelCard.class),
-                    bytes.clone());
+                    bytes.clone(),
+                    hash);
         } catch (IOException | RuntimeException e) {
             throw new DamagedBundleException("The model bundle is damaged: " + e.getMessage(), e);
         }

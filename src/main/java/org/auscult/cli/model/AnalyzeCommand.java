@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.auscult.base.RefusedException;
 import org.auscult.cli.shared.ExitStatus;
 import org.auscult.learn.Json;
@@ -80,12 +81,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
                     spec.commandLine(), "--age must be from 0 to " + OLDEST + " years, not " + age);
         }
         List<Ensemble> ensembles = new ArrayList<>();
-        try (var cores =
-                new Parallel(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()))) {
+        try (ExecutorService otherCore = Executors.newSingleThreadExecutor();
+                var cores =
+                        new Parallel(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()))) {
             // Loading libtorch takes as long as reading the bundles.
-            CompletableFuture<?> torch = CompletableFuture.runAsync(Torch::versions, Thread::startVirtualThread);
+            otherCore.execute(Torch::versions);
             bundles().forEach(bundle -> ensembles.add(Ensemble.load(bundle)));
-            torch.join();
+
             int status = 0;
             for (List<String> some : Lists.partition(files, FILES_AT_ONCE)) {
                 for (Outcome outcome : cores.map(some, file -> analyze(file, ensembles))) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import org.auscult.learn.recipe.Network;
 import org.auscult.learn.search.SearchPlan;
 import org.auscult.learn.training.SegmentCost;
+import org.auscult.learn.training.Training;
 
 /**
  * How long a retraining should take on this machine, if it is otherwise idle.
@@ -35,7 +36,9 @@ public record Forecast(int trials, Duration features, Duration search, Duration 
     static Forecast of(RetrainingSettings settings, SegmentCost pace, int recordings, double seconds, int workers) {
         double segments =
                 Math.max(recordings, seconds / settings.design().frontEnd().seconds());
-        int epochSize = requireNonNullElse(settings.segmentsPerEpoch(), SEGMENTS_PER_RECORDING * recordings);
+        int epochSize = requireNonNullElse(settings.segmentsPerEpoch(), (int) Math.max(
+                SEGMENTS_PER_RECORDING * recordings,
+                Math.min(Training.ENOUGH_SEGMENTS, SEGMENTS_PER_RECORDING * segments)));
         Duration epoch = times(pace.training(), epochSize).plus(times(pace.inference(), segments / 4));
         Duration scoring = times(pace.inference().plus(pace.features()), 2 * segments);
         int copies = settings.design().copies();

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts training samples from one part of a split. Each has its own random numbers, so threads may share the work. */
 final class SampleSource {
-    private static final int ENOUGH_SEGMENTS = 1024;
 
     private final Output output;
     private final FrontEnd frontEnd;
@@ -55,13 +54,13 @@ final class SampleSource {
     /** An epoch draws a segment for each recording, and a small set as many as its recordings hold, or it would have too few steps. */
     int epochSize() {
         int size = weights.epochSize();
-        if (size >= ENOUGH_SEGMENTS) {
+        if (size >= Training.ENOUGH_SEGMENTS) {
             return size;
         }
         int held = weights.spread(size).stream()
                 .mapToInt(example -> Math.max(1, example.sound().get().samples().length / frontEnd.segmentLength()))
                 .sum();
-        return Math.min(ENOUGH_SEGMENTS, held);
+        return Math.min(Training.ENOUGH_SEGMENTS, held);
     }
 
     /** Starts the work. Every class is augmented alike, or the marks of augmentation would give the rare ones away. */

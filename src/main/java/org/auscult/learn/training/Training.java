@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Splits a dataset, trains a model, and scores it once on the test patients. */
 public final class Training {
 
+    /** Up to so many, an epoch takes several segments from each recording. */
+    public static final int ENOUGH_SEGMENTS = 1024;
+
     private final Dataset dataset;
 
     private final Options options;

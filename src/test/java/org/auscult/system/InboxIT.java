@@ -18,37 +18,19 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.api.inbox.InboxFileJson;
-import org.auscult.base.JsonCodec;
 import org.auscult.base.Sha256;
 import org.auscult.corpus.Zips;
-import org.auscult.sound.synthetic.Synthesizer;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 @OnSharedPortal
-class InboxIT {
+class InboxIT extends WithAnEmptyInbox {
 
     @RegisterExtension
     static final Chromium CHROMIUM = new Chromium();
 
-    private final SharedPortal shared;
-    private final Client physician;
-    private final Rows rows;
-    private final String patient;
-    private final String mrn;
-
     InboxIT(SharedPortal shared) throws IOException {
-        this.shared = shared;
-        this.physician = shared.physician();
-        this.rows = Rows.of(shared.portal());
-        this.patient = physician.addPatient("Morning");
-        this.mrn = physician.get("patients/" + patient).string("mrn");
-    }
-
-    @BeforeEach
-    void emptyTheInbox() {
-        waiting(physician).forEach(file -> physician.delete("inbox/" + file.id()));
+        super(shared);
     }
 
     @Test
@@ -295,61 +277,9 @@ class InboxIT {
         assertThat(filed.getAsJsonArray("warnings")).isEmpty();
     }
 
-    @Test
-    void anErasureTakesWaitingFilesWithTheirAudio() throws Exception {
-        add(physician, "Late-4711/unassigned.wav", sound(7));
-        add(physician, "same sound.wav", sound(8));
-        String late = physician
-                .post(
-                        "patients",
-                        Map.of(
-                                "mrn",
-                                "LATE-4711",
-                                "familyName",
-                                "Late",
-                                "givenName",
-                                "Lena",
-                                "birthDate",
-                                "1960-03-04"))
-                .string("id");
-        physician.post(
-                "patients",
-                Map.of("mrn", "LATE-4712", "familyName", "Late", "givenName", "Lena", "birthDate", "1985-05-06"));
-        InboxFileJson ofEither = add(physician, "Lena Late/RLL.wav", sound(10));
-        physician.upload(late, "trachea", "a.wav", sound(8));
-        physician.put("inbox/" + add(physician, "assigned.wav", sound(9)).id() + "/patient", Map.of("value", late));
-        InboxFileJson others = add(physician, mrn + ".wav", sound(9));
-
-        Client.Reply erased = shared.admin().post("erasures", Map.of("mrn", "LATE-4711", "birthDate", "1960-03-04"));
-
-        assertThat(erased.text()).contains("\"inboxFiles\":3");
-        assertThat(waiting(physician)).map(InboxFileJson::id).containsExactly(ofEither.id(), others.id());
-        assertThat(rows.texts("select sha256 from audio_chunk"))
-                .contains(Sha256.of(sound(9)))
-                .doesNotContain(Sha256.of(sound(7)), Sha256.of(sound(8)));
-    }
-
     private List<String> guessedPatients() {
         return waiting(physician).stream()
                 .map(file -> Objects.toString(file.patientId(), null))
                 .toList();
-    }
-
-    private static byte[] sound(int seed) {
-        return Synthesizer.breathing(4, 1600 + seed).toWav();
-    }
-
-    private static InboxFileJson add(Client client, String path, byte[] content) {
-        Client.Reply added = client.send(client.api.uploadRequest("inbox", path, content));
-        assertThat(added.status()).as(added.text()).isEqualTo(201);
-        return filesIn(added).getFirst();
-    }
-
-    private static List<InboxFileJson> waiting(Client client) {
-        return filesIn(client.get("inbox"));
-    }
-
-    private static List<InboxFileJson> filesIn(Client.Reply reply) {
-        return List.of(JsonCodec.GSON.fromJson(reply.text(), InboxFileJson[].class));
     }
 }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.options.SameSiteAttribute;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.auscult.bench.portal.LoginForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -154,7 +155,12 @@ class SessionsIT {
                 physician.send("POST", "/home", ""),
                 nobody.get("/physician/worklist"),
                 nobody.get("/api/v1/patients"),
-                nobody.send("POST", "/login", "login=login&jakarta.faces.ViewState=1:2", "Content-Type", Visitor.FORM));
+                nobody.send(
+                        "POST",
+                        "/login",
+                        "login=login&jakarta.faces.ViewState=1:2",
+                        "Content-Type",
+                        LoginForm.CONTENT_TYPE));
 
         assertThat(answers)
                 .extracting(Client.Reply::status)

@@ -1,7 +1,6 @@
 package org.auscult.bench.portal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonObject;
@@ -9,15 +8,12 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.auscult.cli.server.ApiClient;
@@ -26,9 +22,6 @@ import org.auscult.clinic.patient.Sex;
 
 /** One user's browser, without its scripts and drawing. Any answer but the expected one is an error. */
 final class SimulatedUser {
-
-    private static final Pattern FIELD =
-            Pattern.compile("<(?:input|button)[^>]* name=\"([^\"]+)\"(?:[^>]* value=\"([^\"]*)\")?");
 
     private final HttpClient browser = HttpClient.newBuilder()
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -46,29 +39,12 @@ final class SimulatedUser {
     }
 
     void logIn(String password) throws IOException, InterruptedException {
-        String form = FIELD.matcher(load("/login"))
-                .results()
-                .map(field -> encoded(field.group(1)) + "=" + encoded(valueOf(field, password)))
-                .collect(joining("&"));
+        String form = LoginForm.filled(load("/login"), username, password);
         send(
                 HttpRequest.newBuilder(portal.resolve("/login"))
-                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .header("Content-Type", LoginForm.CONTENT_TYPE)
                         .POST(HttpRequest.BodyPublishers.ofString(form)),
                 302);
-    }
-
-    private String valueOf(MatchResult field, String password) {
-        if (field.group(1).contains("username")) {
-            return username;
-        }
-        if (field.group(1).contains("password")) {
-            return password;
-        }
-        return field.group(2) == null ? "" : field.group(2);
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8);
     }
 
     String load(String path) throws IOException, InterruptedException {

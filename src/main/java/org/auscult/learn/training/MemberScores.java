@@ -51,7 +51,7 @@ public final class MemberScores {
     }
 
     /**
-     * On the test parts of all splits, or on their validation parts if the options leave those unopened.
+     * On the test parts of all splits.
      *
      * @param metric the one for which networks that learned the classes as equally likely decide
      */
@@ -83,7 +83,7 @@ public final class MemberScores {
     private void add(Split split, SplitTrainer trainer) {
         List<Member> members = train(trainer, split);
         List<Example> learned = Split.usable(options.refit() ? split.heard() : split.training());
-        List<Example> scored = Split.usable(options.test() ? split.test() : split.validation());
+        List<Example> scored = Split.usable(split.test());
         boolean equal = trainer.design().plan().balance() == Plan.Balance.EQUAL;
         var weights = ClassWeights.of(equal ? metric : Metric.BALANCED_ACCURACY, classes, learned)
                 .squareRoots();
